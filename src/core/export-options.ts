@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { PROFILE_NAMES } from './color/spaces.ts';
+import type { Depth } from './pixels.ts';
+
+export const FORMAT_NAMES = ['jpeg', 'png', 'tiff', 'webp'] as const;
+export type FormatName = (typeof FORMAT_NAMES)[number];
+
+export interface OutputFormat {
+  readonly title: string;
+  /** The first is the one that suggested names use. */
+  readonly extensions: readonly [string, ...string[]];
+  readonly depths: readonly [Depth, ...Depth[]];
+  readonly alpha: boolean;
+  readonly lossy: boolean;
+}
+
+// prettier-ignore
+export const OUTPUT_FORMATS: Readonly<Record<FormatName, OutputFormat>> = {
+  jpeg: { title: 'JPEG', extensions: ['.jpg', '.jpeg'], depths: [8], alpha: false, lossy: true },
+  png: { title: 'PNG', extensions: ['.png'], depths: [8, 16], alpha: true, lossy: false },
+  tiff: { title: 'TIFF', extensions: ['.tif', '.tiff'], depths: [8, 16, 32], alpha: true, lossy: false },
+  webp: { title: 'WebP', extensions: ['.webp'], depths: [8], alpha: true, lossy: true },
+};
+
+export const DEFAULT_QUALITY = 92;
+
+export const exportOptionsSchema = z.strictObject({
+  /** Follows the file's extension by default. */
+  format: z.enum(FORMAT_NAMES).optional(),
+  /** The source's by default, where the format allows. */
+  depth: z.literal([8, 16, 32]).optional(),
+  quality: z.int().min(1).max(100).optional(),
+  /** By default the smallest that holds the source's gamut. */
+  profile: z.enum(PROFILE_NAMES).optional(),
+  /** Shrinks the picture to this many pixels along its long edge; never enlarges it. */
+  longEdge: z.int().min(1).optional(),
+  /** Replaces an existing file. A file that the document reads is never replaced. */
+  force: z.boolean().optional(),
+});
+
+export type ExportOptions = z.infer<typeof exportOptionsSchema>;

@@ -1,0 +1,33 @@
+import type { Parameters } from './parameter.ts';
+
+export const CATEGORIES = {
+  input: 'Input',
+  light: 'Light',
+  color: 'Colour',
+  blur: 'Blur and detail',
+  mask: 'Masks',
+} as const;
+export type Category = keyof typeof CATEGORIES;
+
+export type SocketType = 'image' | 'mask';
+
+export interface Socket {
+  readonly type: SocketType;
+  readonly optional?: boolean;
+}
+
+/** What every filter is held to by the catalogue's tests, unless its descriptor says why not. */
+export type Invariant = 'preview-matches-export' | 'greys-stay-grey';
+
+/** What the editor, the command line and the reference know about a filter: plain JSON. */
+export interface FilterDescriptor {
+  readonly name: string;
+  readonly title: string;
+  readonly category: Category;
+  readonly description: string;
+  /** The first is the main input: it sets the size, and is what a bypassed node passes on. */
+  readonly inputs: Readonly<Record<string, Socket>>;
+  readonly output: SocketType;
+  readonly params: Parameters;
+  readonly exemptions?: Readonly<Partial<Record<Invariant, string>>>;
+}

@@ -1,0 +1,82 @@
+import type { Point } from '../geometry.ts';
+
+export type Range = readonly [min: number, max: number];
+
+/** `px` is a length in pixels of the full-size picture, which presets and previews scale. */
+export type Unit = 'px' | 'ev' | 'degrees' | 'mireds' | 'factor' | 'fraction';
+
+interface Base<Type extends string, Value> {
+  readonly type: Type;
+  readonly label: string;
+  /** What a document means by leaving the parameter out, so it never changes without a migration. */
+  readonly default: Value;
+  /** A node is dropped from the plan when every parameter that has a neutral value is at it. */
+  readonly neutral?: Value;
+  /** Parameters that belong together, such as one band's three. */
+  readonly group?: string;
+}
+
+export interface NumberParameter extends Base<'number', number> {
+  /** The slider's travel. */
+  readonly slider: Range;
+  /** What a document may hold. */
+  readonly range: Range;
+  readonly step: number;
+  readonly unit?: Unit;
+  /** sRGB colours, left to right, for a slider track that shows the effect. */
+  readonly track?: readonly string[];
+}
+
+export interface ChoiceParameter<Choice extends string = string> extends Base<'choice', Choice> {
+  readonly choices: readonly Choice[];
+}
+
+export type BooleanParameter = Base<'boolean', boolean>;
+
+/** Fractions of the node's input, from the top left. */
+export type PointParameter = Base<'point', Point>;
+
+/** A path, which documents store relative to themselves. Empty when there is none. */
+export type FileParameter = Base<'file', string>;
+
+export type Parameter =
+  NumberParameter | ChoiceParameter | BooleanParameter | PointParameter | FileParameter;
+
+export type Parameters = Readonly<Record<string, Parameter>>;
+
+export type ValuesOf<P extends Parameters> = { readonly [Name in keyof P]: P[Name]['default'] };
+
+type NumberSpec = Omit<NumberParameter, 'type' | 'default' | 'slider'> &
+  ({ readonly default: number } | { readonly default?: number; readonly neutral: number }) & {
+    readonly slider?: Range;
+  };
+
+/** The default is the neutral value, and the slider spans the whole range, unless they are given. */
+export function number(spec: NumberSpec): NumberParameter {
+  return {
+    type: 'number',
+    slider: spec.range,
+    ...spec,
+    default: spec.default ?? spec.neutral ?? 0,
+  };
+}
+
+/** The first choice is the default. */
+export function choice<const Choice extends string>(
+  label: string,
+  choices: readonly [Choice, ...Choice[]],
+): ChoiceParameter<Choice> {
+  return { type: 'choice', label, choices, default: choices[0] };
+}
+
+export function boolean(spec: Omit<BooleanParameter, 'type'>): BooleanParameter {
+  return { type: 'boolean', ...spec };
+}
+
+export function point(spec: Omit<PointParameter, 'type'>): PointParameter {
+  return { type: 'point', ...spec };
+}
+
+export function file(label: string): FileParameter {
+  return { type: 'file', label, default: '' };
+}
