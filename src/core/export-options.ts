@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { PROFILE_NAMES } from './color/spaces.ts';
+import { PROFILE_NAMES, type ProfileName } from './color/spaces.ts';
+import type { Size } from './geometry.ts';
 import type { Depth } from './pixels.ts';
 
 export const FORMAT_NAMES = ['jpeg', 'png', 'tiff', 'webp'] as const;
@@ -39,3 +40,11 @@ export const exportOptionsSchema = z.strictObject({
 });
 
 export type ExportOptions = z.infer<typeof exportOptionsSchema>;
+
+export interface ExportResult extends Size {
+  readonly path: string;
+  readonly format: FormatName;
+  readonly depth: Depth;
+  readonly profile: ProfileName;
+  readonly bytes: number;
+}

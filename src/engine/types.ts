@@ -1,35 +1,17 @@
+import type { BackendName, BackendStatus } from '../core/backend-status.ts';
 import type { ProfileName } from '../core/color/spaces.ts';
-import type { ExportOptions, FormatName } from '../core/export-options.ts';
+import type { ExportOptions, ExportResult } from '../core/export-options.ts';
 import type { Rect, Size } from '../core/geometry.ts';
+import type { PictureInfo } from '../core/picture-info.ts';
 import type { Depth, Pixels } from '../core/pixels.ts';
 
-export type BackendName = 'cpu' | 'metal';
+export type { BackendName, BackendStatus, ExportResult, PictureInfo };
 
 export interface EngineOptions {
   /** `auto`, the default, prefers Metal and falls back to the CPU. */
   readonly backend?: BackendName | 'auto';
   /** The memory that results kept between frames may take. */
   readonly cacheBytes?: number;
-}
-
-export interface BackendStatus {
-  readonly name: BackendName;
-  /** The processor or GPU. */
-  readonly device: string;
-  /** Why Metal is not in use, when `auto` chose the CPU. */
-  readonly fallbackReason?: string;
-}
-
-export interface PictureInfo extends Size {
-  readonly format: string;
-  readonly depth: Depth;
-  readonly hasAlpha: boolean;
-  /** The name of the file's own colour space, for people. */
-  readonly colorSpace: string;
-  /** The smallest output profile that holds the file's gamut. */
-  readonly profile: ProfileName;
-  /** Sentences about a file that opened but not perfectly. */
-  readonly warnings: readonly string[];
 }
 
 export interface RenderOptions {
@@ -59,12 +41,4 @@ export interface ExportRequest extends ExportOptions {
   readonly signal?: AbortSignal;
   /** Called with a fraction that rises to 1. */
   readonly onProgress?: (fraction: number) => void;
-}
-
-export interface ExportResult extends Size {
-  readonly path: string;
-  readonly format: FormatName;
-  readonly depth: Depth;
-  readonly profile: ProfileName;
-  readonly bytes: number;
 }

@@ -1,0 +1,36 @@
+import type { z } from 'zod';
+import { appMethods, type AppEvents } from './app.ts';
+import { exportMethods } from './export.ts';
+import { fileMethods, type FileEvents } from './files.ts';
+import { jobMethods, type JobEvents } from './jobs.ts';
+import { previewMethods } from './preview.ts';
+
+/** Everything that the renderer can ask of its host. */
+export const METHODS = {
+  ...appMethods,
+  ...exportMethods,
+  ...fileMethods,
+  ...jobMethods,
+  ...previewMethods,
+};
+
+/** Everything that a host tells the renderer unasked. */
+export type Events = AppEvents & FileEvents & JobEvents;
+
+type Methods = typeof METHODS;
+
+export type MethodName = keyof Methods;
+/** As the caller writes them. */
+export type Args<Name extends MethodName> = z.input<Methods[Name]['args']>;
+/** As the handler gets them: checked, with defaults filled in. */
+export type CheckedArgs<Name extends MethodName> = z.output<Methods[Name]['args']>;
+export type Result<Name extends MethodName> = Required<Methods[Name]>['result'];
+
+export type JobName = {
+  [Name in MethodName]: Args<Name> extends { job: string } ? Name : never;
+}[Exclude<MethodName, 'job.cancel'>];
+
+export type EventName = keyof Events;
+export type ApiEvent = {
+  [Name in EventName]: { readonly name: Name; readonly payload: Events[Name] };
+}[EventName];

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { PROFILE_NAMES } from '../color/spaces.ts';
+import { documentSchema } from '../document/schema.ts';
+import type { Rect, Size } from '../geometry.ts';
+import { takes } from './method.ts';
+
+/** 256 counts a channel, of encoded values in the preview's profile. */
+export interface Histogram {
+  readonly red: readonly number[];
+  readonly green: readonly number[];
+  readonly blue: readonly number[];
+  readonly luma: readonly number[];
+}
+
+export interface Preview {
+  /** RGBA at 8 bits with straight alpha, `region.width` by `region.height`. */
+  readonly pixels: Uint8Array<ArrayBuffer>;
+  /** In pixels of the scaled picture. */
+  readonly region: Rect;
+  /** The whole picture at scale 1. */
+  readonly fullSize: Size;
+  readonly milliseconds: number;
+  /** Of the whole picture, whatever the region. */
+  readonly histogram?: Histogram;
+}
+
+const rectSchema = z.object({
+  x: z.int(),
+  y: z.int(),
+  width: z.int().min(1),
+  height: z.int().min(1),
+});
+
+export const previewMethods = {
+  /** A request that is still waiting when its lane gets a newer one fails as `superseded`. */
+  'preview.render': takes(
+    z.strictObject({
+      document: documentSchema,
+      /** The node to show; the document's output by default. */
+      output: z.string().optional(),
+      scale: z.number().positive().max(1).optional(),
+      /** In pixels of the scaled picture, and clamped to it; all of it by default. */
+      region: rectSchema.optional(),
+      profile: z.enum(PROFILE_NAMES).optional(),
+      histogram: z.boolean().optional(),
+      /** What the frame is for. Requests in different lanes never replace each other. */
+      lane: z.string().max(200).default('canvas'),
+    }),
+  ).returns<Preview>(),
+};

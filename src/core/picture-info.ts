@@ -1,0 +1,15 @@
+import type { ProfileName } from './color/spaces.ts';
+import type { Size } from './geometry.ts';
+import type { Depth } from './pixels.ts';
+
+export interface PictureInfo extends Size {
+  readonly format: string;
+  readonly depth: Depth;
+  readonly hasAlpha: boolean;
+  /** The name of the file's own colour space, for people. */
+  readonly colorSpace: string;
+  /** The smallest output profile that holds the file's gamut. */
+  readonly profile: ProfileName;
+  /** Sentences about a file that opened but not perfectly. */
+  readonly warnings: readonly string[];
+}

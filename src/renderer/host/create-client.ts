@@ -1,0 +1,88 @@
+import { MAX_UPLOAD_BYTES, OPENABLE_EXTENSIONS, type OpenOutcome } from '../../core/api/files.ts';
+import type { Args, JobName, MethodName, Result } from '../../core/api/index.ts';
+import { ApiError, unwrap } from '../../core/api/reply.ts';
+import type { Bridge, Transport } from '../../core/api/transport.ts';
+import { messageOf } from '../../core/errors.ts';
+import { pickFiles } from './pick-files.ts';
+import { routeEvents, type Subscribe } from './route-events.ts';
+
+export interface JobControls {
+  readonly signal?: AbortSignal;
+  /** Called with a fraction that rises to 1. */
+  readonly onProgress?: (fraction: number) => void;
+}
+
+/** Calls fail with an `ApiError`, whose message can be shown as it is. */
+export interface Client {
+  call<Name extends MethodName>(
+    name: Name,
+    ...args: undefined extends Args<Name> ? [] : [args: Args<Name>]
+  ): Promise<Result<Name>>;
+  runJob<Name extends JobName>(
+    name: Name,
+    args: Omit<Args<Name>, 'job'>,
+    controls?: JobControls,
+  ): Promise<Result<Name>>;
+  readonly on: Subscribe;
+  /** Gives one outcome a file, in order. */
+  openDropped(files: readonly File[]): Promise<readonly OpenOutcome[]>;
+  /** Asks the user for files, and gives none if they cancel. */
+  chooseAndOpen(): Promise<readonly OpenOutcome[]>;
+}
+
+export function createClient(transport: Transport | Bridge<File>): Client {
+  const bridge = 'openDropped' in transport ? transport : undefined;
+  const on = routeEvents(transport);
+
+  async function send<Name extends MethodName>(name: Name, args: unknown): Promise<Result<Name>> {
+    return unwrap(await transport.call(name, args as Args<Name>));
+  }
+
+  async function upload(file: File): Promise<OpenOutcome> {
+    if (file.size > MAX_UPLOAD_BYTES) {
+      throw new ApiError('it is over 1 GB, so open it from the command line instead.');
+    }
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    return send('files.upload', { name: file.name, bytes });
+  }
+
+  async function openDropped(files: readonly File[]): Promise<OpenOutcome[]> {
+    const outcomes: OpenOutcome[] = [];
+    // In turn, so that only one file's bytes are held at a time.
+    for (const file of files) {
+      try {
+        outcomes.push((await bridge?.openDropped(file)) ?? (await upload(file)));
+      } catch (error) {
+        outcomes.push({ name: file.name, error: `Cannot open ${file.name}: ${messageOf(error)}` });
+      }
+    }
+    return outcomes;
+  }
+
+  return {
+    on,
+    openDropped,
+    call: (name, ...[args]) => send(name, args),
+
+    async chooseAndOpen() {
+      if (bridge) return send('files.choose', undefined);
+      return openDropped(await pickFiles(OPENABLE_EXTENSIONS));
+    },
+
+    async runJob(name, args, { signal, onProgress } = {}) {
+      if (signal?.aborted) throw new ApiError('Cancelled.', 'cancelled');
+      const job = crypto.randomUUID();
+      const cancel = (): void => void transport.call('job.cancel', { job });
+      const stopFollowing = on('job.progress', (progress) => {
+        if (progress.job === job) onProgress?.(progress.fraction);
+      });
+      signal?.addEventListener('abort', cancel);
+      try {
+        return await send(name, { ...args, job });
+      } finally {
+        signal?.removeEventListener('abort', cancel);
+        stopFollowing();
+      }
+    },
+  };
+}
