@@ -1,0 +1,73 @@
+import type { Sharp } from 'sharp';
+import type { ProfileName } from '../../core/color/spaces.ts';
+import { messageOf } from '../../core/errors.ts';
+import { DEFAULT_QUALITY, OUTPUT_FORMATS } from '../../core/export-options.ts';
+import type { FormatName } from '../../core/export-options.ts';
+import type { Pixels } from '../../core/pixels.ts';
+import { writeAtomically } from '../files/atomic-write.ts';
+import type { WriteOptions } from '../files/atomic-write.ts';
+import { fileError } from '../files/file-error.ts';
+import { embedInJpeg, embedInPng, embedInWebp } from './icc/embed-profile.ts';
+import { writeProfile } from './icc/write-profile.ts';
+import { sharp } from './libvips.ts';
+import { checkFormatHolds } from './target.ts';
+import { encodeTiff } from './tiff-writer.ts';
+
+export interface EncodeOptions extends WriteOptions {
+  readonly format: FormatName;
+  /** The space that the pixels are in: encoded at 8 and 16 bits, linear at 32. */
+  readonly profile: ProfileName;
+  readonly quality?: number | undefined;
+}
+
+/** From here up, halving a JPEG's colour resolution would be its most visible loss. */
+const FULL_CHROMA_QUALITY = 90;
+
+/** Writes RGB or RGBA samples as they are, tagged with their profile. Returns the file's size. */
+export async function writePicture(
+  pixels: Pixels,
+  path: string,
+  options: EncodeOptions,
+): Promise<number> {
+  const { format, signal } = options;
+  checkFormatHolds(path, format, pixels.depth, pixels);
+  signal?.throwIfAborted();
+  const pieces = await encode(pixels, options).catch((error: unknown) => {
+    signal?.throwIfAborted();
+    const reason = `the ${OUTPUT_FORMATS[format].title} encoder failed (${messageOf(error).split('\n')[0]})`;
+    throw fileError('write', path, reason, error);
+  });
+  return writeAtomically(path, pieces, options);
+}
+
+async function encode(
+  pixels: Pixels,
+  { format, profile, quality = DEFAULT_QUALITY, signal }: EncodeOptions,
+): Promise<Buffer[]> {
+  const icc = writeProfile(profile, { linear: pixels.depth === 32 });
+  switch (format) {
+    case 'jpeg': {
+      const chromaSubsampling = quality >= FULL_CHROMA_QUALITY ? '4:4:4' : '4:2:0';
+      // Optimised Huffman tables take a second pass, over a copy of the whole picture.
+      const jpeg = wrap(pixels)
+        .flatten({ background: 'white' })
+        .jpeg({ quality, chromaSubsampling, optimiseCoding: false });
+      return embedInJpeg(await jpeg.toBuffer(), icc);
+    }
+    case 'png':
+      return embedInPng(await wrap(pixels).png({ adaptiveFiltering: true }).toBuffer(), icc);
+    case 'webp': {
+      const webp = wrap(pixels).webp({ quality, smartSubsample: true });
+      return embedInWebp(await webp.toBuffer(), icc, pixels);
+    }
+    case 'tiff':
+      return encodeTiff(pixels, icc, signal);
+  }
+}
+
+/** libvips reads the samples where they lie. */
+function wrap({ width, height, channels, depth, data }: Pixels): Sharp {
+  return sharp(data, { raw: { width, height, channels }, limitInputPixels: false }).toColourspace(
+    depth === 16 ? 'rgb16' : 'srgb',
+  );
+}

@@ -1,0 +1,70 @@
+import { extname } from 'node:path';
+import type { ProfileName } from '../../core/color/spaces.ts';
+import { DEFAULT_QUALITY, FORMAT_NAMES, OUTPUT_FORMATS } from '../../core/export-options.ts';
+import type { ExportOptions, FormatName } from '../../core/export-options.ts';
+import { longEdgeOf } from '../../core/geometry.ts';
+import type { Size } from '../../core/geometry.ts';
+import type { Depth } from '../../core/pixels.ts';
+import { checkNotAnInput, checkWritable } from '../files/access.ts';
+import { fileError } from '../files/file-error.ts';
+import type { PictureInfo } from '../types.ts';
+
+export { FileExistsError } from '../files/file-error.ts';
+
+export interface Target {
+  readonly format: FormatName;
+  readonly depth: Depth;
+  readonly profile: ProfileName;
+  readonly quality: number;
+}
+
+const MAX_SIDES: Readonly<Partial<Record<FormatName, number>>> = { jpeg: 65500, webp: 16383 };
+
+const alternatives = new Intl.ListFormat('en-GB', { type: 'disjunction' });
+
+/** Fills in an export's defaults, and refuses before any rendering what would fail after it. */
+export async function resolveTarget(
+  path: string,
+  options: ExportOptions,
+  source: PictureInfo | undefined,
+  size: Size,
+  inputPaths: readonly string[],
+): Promise<Target> {
+  const format = options.format ?? formatOf(path);
+  const depth = options.depth ?? nearestDepth(format, source?.depth ?? 8);
+  checkFormatHolds(path, format, depth, size);
+  await checkNotAnInput(path, inputPaths);
+  await checkWritable(path, options.force ?? false);
+  return {
+    format,
+    depth,
+    profile: options.profile ?? source?.profile ?? 'srgb',
+    quality: options.quality ?? DEFAULT_QUALITY,
+  };
+}
+
+export function checkFormatHolds(path: string, format: FormatName, depth: Depth, size: Size): void {
+  const { title, depths } = OUTPUT_FORMATS[format];
+  if (!depths.includes(depth)) {
+    const held = alternatives.format(depths.map(String));
+    throw fileError('write', path, `${title} holds ${held} bits a channel, not ${depth}`);
+  }
+  const maxSide = MAX_SIDES[format] ?? Infinity;
+  if (longEdgeOf(size) > maxSide) {
+    const reason = `${title} holds at most ${maxSide} pixels a side, and the picture is ${size.width} × ${size.height}`;
+    throw fileError('write', path, reason);
+  }
+}
+
+function formatOf(path: string): FormatName {
+  const extension = extname(path).toLowerCase();
+  const format = FORMAT_NAMES.find((name) => OUTPUT_FORMATS[name].extensions.includes(extension));
+  if (format) return format;
+  const known = alternatives.format(FORMAT_NAMES.map((name) => OUTPUT_FORMATS[name].extensions[0]));
+  throw fileError('write', path, `its name must end in ${known}`);
+}
+
+function nearestDepth(format: FormatName, wanted: Depth): Depth {
+  const { depths } = OUTPUT_FORMATS[format];
+  return depths.findLast((depth) => depth <= wanted) ?? depths[0];
+}
