@@ -1,5 +1,4 @@
-import { open } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { open, readFile } from 'node:fs/promises';
 import type { Metadata } from 'sharp';
 import { FORMAT_NAMES, OUTPUT_FORMATS } from '../../core/export-options.ts';
 import type { FormatName } from '../../core/export-options.ts';
@@ -11,8 +10,8 @@ import { sharp } from './libvips.ts';
 /** What a file says about itself, before any pixel is decoded. */
 export interface Header {
   readonly path: string;
-  /** The same path, as libvips must be given it. */
-  readonly location: string;
+  /** What to hand to sharp. */
+  readonly input: string | Buffer;
   readonly format: FormatName;
   readonly depth: Depth;
   readonly model: 'grey' | 'rgb' | 'cmyk' | 'lab';
@@ -20,7 +19,7 @@ export interface Header {
 }
 
 /** 16384 × 16384, or 268 megapixels. */
-export const MAX_PIXELS = 2 ** 28;
+const MAX_PIXELS = 2 ** 28;
 
 /** Matched against a file's first bytes in hexadecimal. */
 const SIGNATURES: Readonly<Record<FormatName, RegExp>> = {
@@ -38,9 +37,11 @@ const DEPTHS: Readonly<Record<string, Depth>> = { uchar: 8, ushort: 16, float: 3
 export async function readHeader(path: string): Promise<Header> {
   await checkReadable(path);
   const format = await identify(path);
-  // libvips takes a final [...] for its own options, so such a name gets an empty pair after it.
-  const location = resolve(path) + (path.endsWith(']') ? '[]' : '');
-  const metadata = await sharp(location, {
+  // libvips would take a name's final [...] for options of its own.
+  const input = path.endsWith(']')
+    ? await withFileErrors('open', path, () => readFile(path))
+    : path;
+  const metadata = await sharp(input, {
     failOn: 'none',
     limitInputPixels: false,
     limitInputChannels: false,
@@ -63,7 +64,7 @@ export async function readHeader(path: string): Promise<Header> {
   const model = modelOf(metadata);
   const depth = model === 'lab' ? 16 : DEPTHS[metadata.depth];
   if (!depth) throw fileError('open', path, 'its samples are signed or 32-bit integers');
-  return { path, location, format, depth, model, metadata };
+  return { path, input, format, depth, model, metadata };
 }
 
 async function identify(path: string): Promise<FormatName> {

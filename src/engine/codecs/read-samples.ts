@@ -56,10 +56,10 @@ async function read(
   depth: Depth,
   prepare: (image: Sharp) => Sharp,
 ): Promise<Reading> {
-  const { path, location, format } = header;
-  const attempt = async (input: string | Buffer, failOn: FailOnOptions): Promise<Pixels> => {
+  const { path, input, format } = header;
+  const attempt = async (file: string | Buffer, failOn: FailOnOptions): Promise<Pixels> => {
     const limits = { limitInputPixels: false, limitInputChannels: false };
-    const image = prepare(sharp(input, { ...limits, failOn, autoOrient: true, ignoreIcc: true }));
+    const image = prepare(sharp(file, { ...limits, failOn, autoOrient: true, ignoreIcc: true }));
     if (hasExtraChannels(header)) image.removeAlpha();
     const { data, info } = await image
       .raw({ depth: RAW_DEPTHS[depth] })
@@ -70,11 +70,11 @@ async function read(
 
   try {
     // Other formats' warnings are about tags, but a JPEG's are about its pixels.
-    if (format !== 'jpeg') return { pixels: await attempt(location, 'error'), damaged: false };
-    const clean = await attempt(location, 'warning').catch(() => undefined);
+    if (format !== 'jpeg') return { pixels: await attempt(input, 'error'), damaged: false };
+    const clean = await attempt(input, 'warning').catch(() => undefined);
     if (clean) return { pixels: clean, damaged: false };
     // A file that lacks only its end marker is whole; with more missing, the decoder still objects.
-    const pixels = await attempt(location, 'error').catch(async () =>
+    const pixels = await attempt(input, 'error').catch(async () =>
       attempt(Buffer.concat([await readFile(path), END_OF_JPEG]), 'warning'),
     );
     return { pixels, damaged: true };
