@@ -1,0 +1,75 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { _electron, type Page } from '@playwright/test';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+export interface Folders {
+  readonly dataFolder: string;
+  /** Where exports land. In Electron, the save dialog is answered with it. */
+  readonly exportFolder: string;
+}
+
+export interface RunningHost {
+  readonly page: Page;
+  kill(): Promise<void>;
+}
+
+export async function startWeb(
+  page: Page,
+  folders: Folders,
+  files: readonly string[],
+): Promise<RunningHost> {
+  // A restart keeps its port, and with it what the browser has stored.
+  const { port } = new URL(page.url());
+  const backend = process.env['TINTYPE_BACKEND'] ?? 'auto';
+  const flags = ['--web', '--no-open', '--backend', backend, '--port', port || '0'];
+  const child = spawn(process.execPath, [join(ROOT, 'bin/tintype.js'), ...flags, '--', ...files], {
+    env: environment(folders),
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+
+  try {
+    for await (const address of createInterface(child.stdout)) {
+      await page.goto(address);
+      return { page, kill: () => kill(child) };
+    }
+    throw new Error('The web host stopped before it printed its address.');
+  } catch (error) {
+    await kill(child);
+    throw error;
+  }
+}
+
+export async function startElectron(
+  prepare: (page: Page) => Page,
+  folders: Folders,
+  files: readonly string[],
+  deviceScaleFactor = 1,
+): Promise<RunningHost> {
+  const electron = await _electron.launch({
+    args: [ROOT, `--force-device-scale-factor=${deviceScaleFactor}`, '--', ...files],
+    env: environment(folders),
+  });
+  const child = electron.process();
+  const page = prepare(await electron.firstWindow());
+  await electron.evaluate(({ dialog }, folder) => {
+    dialog.showSaveDialog = async (...args: unknown[]) => {
+      const { defaultPath } = args.at(-1) as { defaultPath: string };
+      return { canceled: false, filePath: `${folder}/${defaultPath.split('/').at(-1)}` };
+    };
+  }, folders.exportFolder);
+  await page.waitForLoadState();
+  return { page, kill: () => kill(child) };
+}
+
+function environment({ dataFolder, exportFolder }: Folders): Record<string, string> {
+  return { ...process.env, TINTYPE_DATA_DIR: dataFolder, TINTYPE_EXPORT_DIR: exportFolder };
+}
+
+async function kill(child: ChildProcess): Promise<void> {
+  if (child.kill('SIGKILL')) await once(child, 'exit');
+}
