@@ -1,0 +1,48 @@
+import type { Point } from '../geometry.ts';
+import { invert, multiply } from './matrix.ts';
+import type { Matrix3 } from './matrix.ts';
+import { adaptation, COLOR_SPACES, D65, toXyz, xyzOf } from './spaces.ts';
+
+const D65_MIREDS = 1e6 / 6504;
+const DUV_PER_TINT = 0.03 / 100;
+
+/** The Planckian locus in CIE 1960 uv, by the rational fit of Krystek (1985). */
+function planckian(mireds: number): Point {
+  const t = 1e6 / mireds;
+  return [
+    (0.860117757 + 1.54118254e-4 * t + 1.28641212e-7 * t * t) /
+      (1 + 8.42420235e-4 * t + 7.08145163e-7 * t * t),
+    (0.317398726 + 4.22806245e-5 * t + 4.20481691e-8 * t * t) /
+      (1 - 2.89741816e-5 * t + 1.61456053e-7 * t * t),
+  ];
+}
+
+function toUv([x, y]: Point): Point {
+  const scale = 12 * y - 2 * x + 3;
+  return [(4 * x) / scale, (6 * y) / scale];
+}
+
+function toXy([u, v]: Point): Point {
+  const scale = 2 * u - 8 * v + 4;
+  return [(3 * u) / scale, (2 * v) / scale];
+}
+
+/**
+ * The light, in xy, that these settings correct for: a bluer one for a warmer picture, and a greener
+ * one for a more magenta picture. The locus is shifted to pass through D65, which lies just off it.
+ */
+function illuminant(temperature: number, tint: number): Point {
+  const mireds = D65_MIREDS - temperature;
+  const [u, v] = planckian(mireds);
+  const [nextU, nextV] = planckian(mireds + 0.01);
+  const duv = (tint * DUV_PER_TINT) / Math.hypot(nextU - u, nextV - v);
+  const [whiteU, whiteV] = toUv(D65);
+  const [locusU, locusV] = planckian(D65_MIREDS);
+  return toXy([u + whiteU - locusU - duv * (nextV - v), v + whiteV - locusV + duv * (nextU - u)]);
+}
+
+/** The Bradford adaptation, on working pixels, for a shift in mireds and a tint. */
+export function whiteBalanceMatrix(temperature: number, tint: number): Matrix3 {
+  const xyz = toXyz(COLOR_SPACES.srgb);
+  return multiply(invert(xyz), adaptation(xyzOf(illuminant(temperature, tint)), xyzOf(D65)), xyz);
+}

@@ -1,0 +1,57 @@
+import { findFilter } from '../filters/catalogue.ts';
+import type { GraphNode, TintypeDocument } from './schema.ts';
+
+/** What people call a node: their own label, or else its filter's title. */
+export function labelOf(node: GraphNode): string {
+  return node.label || (findFilter(node.type)?.title ?? node.type);
+}
+
+export function nodesById(document: TintypeDocument): Map<string, GraphNode> {
+  return new Map(document.nodes.map((node) => [node.id, node]));
+}
+
+/** The ids that a node's sockets are wired to. */
+export function upstreamOf(node: GraphNode): string[] {
+  return Object.values(node.inputs ?? {}).flat();
+}
+
+/** The ids of `output` and of every node that it is made from. */
+export function ancestryOf(document: TintypeDocument, output: string): Set<string> {
+  const nodes = nodesById(document);
+  const found = new Set([output]);
+  for (const id of found) {
+    const node = nodes.get(id);
+    for (const upstream of node ? upstreamOf(node) : []) found.add(upstream);
+  }
+  return found;
+}
+
+/** The ids of the nodes that are made from themselves. */
+export function nodesOnCycles(document: TintypeDocument): Set<string> {
+  const nodes = nodesById(document);
+  const wires = [...nodes.values()].flatMap((node) =>
+    upstreamOf(node).flatMap((from) => (nodes.has(from) ? [[from, node.id] as const] : [])),
+  );
+  const behindCycle = unsortable(wires);
+  const beforeCycle = unsortable(wires.map(([from, to]) => [to, from]));
+  return new Set([...behindCycle].filter((id) => beforeCycle.has(id)));
+}
+
+/** What Kahn's topological sort leaves over: the cycles, and all that they lead to. */
+function unsortable(wires: readonly (readonly [from: string, to: string])[]): Set<string> {
+  const waiting = new Map<string, number>();
+  const targets = new Map<string, string[]>();
+  for (const [from, to] of wires) {
+    waiting.set(to, (waiting.get(to) ?? 0) + 1);
+    targets.set(from, [...(targets.get(from) ?? []), to]);
+  }
+  const ready = [...targets.keys()].filter((id) => !waiting.has(id));
+  for (const id of ready) {
+    for (const to of targets.get(id) ?? []) {
+      const left = (waiting.get(to) ?? 1) - 1;
+      waiting.set(to, left);
+      if (left === 0) ready.push(to);
+    }
+  }
+  return new Set([...waiting].filter(([, left]) => left > 0).map(([id]) => id));
+}

@@ -1,0 +1,66 @@
+import { findFilter } from '../filters/catalogue.ts';
+import type { FilterDescriptor } from '../filters/descriptor.ts';
+import { unmetExpectation } from '../filters/values.ts';
+import { nodesById, nodesOnCycles } from './graph.ts';
+import type { GraphNode, TintypeDocument } from './schema.ts';
+
+export interface Problem {
+  /** The node's id. */
+  readonly node: string;
+  /** A sentence that names the node and the cause. */
+  readonly message: string;
+}
+
+/** All that is wrong with what a well-formed document says. */
+export function findProblems(document: TintypeDocument): Problem[] {
+  const nodes = nodesById(document);
+  const cyclic = nodesOnCycles(document);
+  const problems = document.nodes.flatMap((node) => {
+    const filter = findFilter(node.type);
+    const causes = filter
+      ? [...parameterCauses(node, filter), ...inputCauses(node, filter, nodes)]
+      : [`uses the filter "${node.type}", which Tintype does not have`];
+    if (nodes.get(node.id) !== node) causes.push('shares its id with another node');
+    if (cyclic.has(node.id)) causes.push('is part of a cycle');
+    return causes.map((cause) => ({ node: node.id, message: `The node "${node.id}" ${cause}.` }));
+  });
+  if (!nodes.has(document.output)) {
+    const message = `The output is "${document.output}", but there is no such node.`;
+    problems.push({ node: document.output, message });
+  }
+  return problems;
+}
+
+function parameterCauses(node: GraphNode, filter: FilterDescriptor): string[] {
+  return Object.entries(node.params ?? {}).flatMap(([name, value]) => {
+    const parameter = Object.hasOwn(filter.params, name) ? filter.params[name] : undefined;
+    if (!parameter) return [`has a parameter "${name}", which ${filter.name} does not take`];
+    const expectation = unmetExpectation(parameter, value);
+    return expectation
+      ? [`has "${name}" set to ${brief(value)}, but it must be ${expectation}`]
+      : [];
+  });
+}
+
+function inputCauses(
+  node: GraphNode,
+  filter: FilterDescriptor,
+  nodes: ReadonlyMap<string, GraphNode>,
+): string[] {
+  const wrong = Object.entries(node.inputs ?? {}).flatMap(([socket, from]) => {
+    if (!Object.hasOwn(filter.inputs, socket)) {
+      return [`has an input "${socket}", which ${filter.name} does not take`];
+    }
+    if (typeof from !== 'string') return [`has a list for "${socket}", which takes one node`];
+    return nodes.has(from) ? [] : [`takes "${socket}" from "${from}", but there is no such node`];
+  });
+  const missing = Object.entries(filter.inputs)
+    .filter(([socket, { optional }]) => !optional && node.inputs?.[socket] === undefined)
+    .map(([socket]) => `has nothing wired to its "${socket}" input`);
+  return [...wrong, ...missing];
+}
+
+function brief(value: unknown): string {
+  const text = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? 'nothing');
+  return text.length > 40 ? `${text.slice(0, 39)}…` : text;
+}

@@ -1,0 +1,21 @@
+import { BLUR_FILTERS } from './blur/index.ts';
+import { COLOR_FILTERS } from './color/index.ts';
+import type { Filter } from './define.ts';
+import { source } from './input/source.ts';
+import { LIGHT_FILTERS } from './light/index.ts';
+import { MASK_FILTERS } from './mask/index.ts';
+
+/** Every filter, in the order that lists show them. */
+export const FILTERS: readonly Filter[] = [
+  source,
+  ...LIGHT_FILTERS,
+  ...COLOR_FILTERS,
+  ...BLUR_FILTERS,
+  ...MASK_FILTERS,
+];
+
+const byName = new Map(FILTERS.map((filter) => [filter.name, filter]));
+
+export function findFilter(name: string): Filter | undefined {
+  return byName.get(name);
+}

@@ -1,0 +1,93 @@
+import { defineKernel } from '../kernels/kernel.ts';
+import type { Uniform, UniformValues } from '../kernels/uniforms.ts';
+import { crossFade } from '../operations/cross-fade.ts';
+import { mapPicture } from '../operations/picture.ts';
+import type { Picture } from '../operations/picture.ts';
+import type { Source } from '../operations/source.ts';
+import type { FilterDescriptor, Socket } from './descriptor.ts';
+import { number } from './parameter.ts';
+import type { Parameter, Parameters, ValuesOf } from './parameter.ts';
+
+export interface BuildContext {
+  /** The scale that the result is wanted at. The inputs are at that scale too. */
+  readonly scale: number;
+  /** The picture that a `file` parameter names. */
+  readonly source: (path: string) => Source;
+}
+
+type Sockets = Readonly<Record<string, Socket>>;
+
+type Pictures<S extends Sockets> = {
+  readonly [Name in keyof S]: S[Name]['optional'] extends true ? Picture | undefined : Picture;
+};
+
+/** A descriptor, and the function that turns a node's inputs and parameters into kernel calls. */
+export interface Filter<
+  S extends Sockets = Sockets,
+  P extends Parameters = Parameters,
+> extends FilterDescriptor {
+  readonly inputs: S;
+  readonly params: P;
+  /** Inputs arrive as their socket's type, and masks on the grid of the main input. */
+  build(inputs: Pictures<S>, values: ValuesOf<P>, context: BuildContext): Picture;
+}
+
+export function defineFilter<const S extends Sockets, P extends Parameters>(
+  filter: Filter<S, P>,
+): Filter {
+  return filter;
+}
+
+export const OPACITY = number({
+  label: 'Opacity',
+  default: 1,
+  range: [0, 1],
+  step: 0.01,
+  unit: 'fraction',
+});
+
+interface Adjustment<P extends Parameters> extends Omit<FilterDescriptor, 'inputs' | 'output'> {
+  readonly params: P;
+  adjust(image: Picture, values: ValuesOf<P>, context: BuildContext): Picture;
+}
+
+/** A filter from an image to one of the same geometry. It gains a `mask` and an `opacity`. */
+export function defineAdjustment<P extends Parameters>(adjustment: Adjustment<P>): Filter {
+  const { adjust, params, ...descriptor } = adjustment;
+  return defineFilter({
+    ...descriptor,
+    inputs: { image: { type: 'image' }, mask: { type: 'mask', optional: true } },
+    output: 'image',
+    params: { ...params, opacity: OPACITY },
+    build: ({ image, mask }, values, context) =>
+      crossFade(image, adjust(image, values, context), mask, Number(values.opacity)),
+  });
+}
+
+type ScalarParameters = Readonly<Record<string, Parameter & Uniform>>;
+
+interface ColorFilter<P extends ScalarParameters> extends Omit<Adjustment<P>, 'adjust'> {
+  /** The form of the straight colour that the kernel takes and returns. */
+  readonly actsOn: 'linear' | 'encoded';
+}
+
+/**
+ * An adjustment that is one function of a colour and its parameters. The filter `hue-rotate` in the
+ * category `color` is `float3 hue_rotate(float3, constant HueRotateParams&)` in
+ * `shaders/color/hue-rotate.metal`.
+ */
+export function defineColorFilter<P extends ScalarParameters>(filter: ColorFilter<P>): Filter {
+  const { actsOn, ...descriptor } = filter;
+  const kernel = defineKernel({
+    name: filter.name.replaceAll('-', '_'),
+    shader: `${filter.category}/${filter.name}.metal`,
+    inputs: { color: 'float3' },
+    uniforms: filter.params,
+    returns: 'float3',
+  });
+  return defineAdjustment({
+    ...descriptor,
+    adjust: (image, values) =>
+      mapPicture(image, actsOn, (color) => kernel({ color }, values as UniformValues<P>)),
+  });
+}

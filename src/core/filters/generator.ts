@@ -1,0 +1,40 @@
+import { flatMask } from '../operations/fill.ts';
+import type { Picture } from '../operations/picture.ts';
+import { defineFilter } from './define.ts';
+import type { BuildContext, Filter } from './define.ts';
+import type { FilterDescriptor } from './descriptor.ts';
+import { number } from './parameter.ts';
+import type { Parameters, ValuesOf } from './parameter.ts';
+
+/** The group of the parameters that matter only while a generator has no `image` input. */
+export const CANVAS_GROUP = 'canvas';
+
+const side = { range: [1, 32768], slider: [1, 8192], step: 1, unit: 'px' } as const;
+
+const CANVAS = {
+  width: number({ ...side, label: 'Width', default: 1920, group: CANVAS_GROUP }),
+  height: number({ ...side, label: 'Height', default: 1080, group: CANVAS_GROUP }),
+};
+
+interface Generator<P extends Parameters> extends Omit<FilterDescriptor, 'inputs'> {
+  readonly params: P;
+  /** Only the size and the grid of `canvas` are of use; its pixels are never computed. */
+  generate(canvas: Picture, values: ValuesOf<P>, context: BuildContext): Picture;
+}
+
+/** A filter that draws from position alone, at the size of its `image` or of `width` and `height`. */
+export function defineGenerator<P extends Parameters>(generator: Generator<P>): Filter {
+  const { generate, params, ...descriptor } = generator;
+  return defineFilter({
+    ...descriptor,
+    inputs: { image: { type: 'image', optional: true } },
+    params: { ...params, ...CANVAS },
+    build({ image }, values, context) {
+      const size = {
+        width: Math.round(Number(values.width)),
+        height: Math.round(Number(values.height)),
+      };
+      return generate(image ?? flatMask(size, context.scale, 0), values, context);
+    },
+  });
+}

@@ -1,0 +1,64 @@
+import type { FilterDescriptor } from './descriptor.ts';
+import type { Parameter, Parameters, ValuesOf } from './parameter.ts';
+
+export type ParameterValue = Parameter['default'];
+
+/** What a parameter must be, to end a sentence, or undefined if `value` is that. */
+export function unmetExpectation(parameter: Parameter, value: unknown): string | undefined {
+  const [met, expectation] = check(parameter, value);
+  return met ? undefined : expectation;
+}
+
+/** Beyond the picture is fine, as for a mask centred off its edge, but not absurdly far. */
+const MAX_COORDINATE = 100;
+
+function isPoint(value: unknown): boolean {
+  const inRange = (each: unknown): boolean =>
+    typeof each === 'number' && Math.abs(each) <= MAX_COORDINATE;
+  return Array.isArray(value) && value.length === 2 && value.every(inRange);
+}
+
+function check(parameter: Parameter, value: unknown): [met: boolean, expectation: string] {
+  switch (parameter.type) {
+    case 'number': {
+      const [min, max] = parameter.range;
+      const met = typeof value === 'number' && value >= min && value <= max;
+      return [met, `a number from ${min} to ${max}`];
+    }
+    case 'choice': {
+      const met = typeof value === 'string' && parameter.choices.includes(value);
+      return [met, `one of ${parameter.choices.join(', ')}`];
+    }
+    case 'boolean':
+      return [typeof value === 'boolean', 'true or false'];
+    case 'point':
+      return [isPoint(value), 'a point: x and y, as fractions of the picture'];
+    case 'file':
+      return [typeof value === 'string', 'a path'];
+  }
+}
+
+/** A node's parameters, with the default in place of any that is missing or not valid. */
+export function valuesOf(
+  { params }: FilterDescriptor,
+  given: Readonly<Record<string, unknown>> = {},
+): ValuesOf<Parameters> {
+  return Object.fromEntries(
+    Object.entries(params).map(([name, parameter]) => {
+      const valid = unmetExpectation(parameter, given[name]) === undefined;
+      return [name, valid ? (given[name] as ParameterValue) : parameter.default];
+    }),
+  );
+}
+
+/** Whether a node with these values leaves its main input as it is. */
+export function isNeutral({ params }: FilterDescriptor, values: ValuesOf<Parameters>): boolean {
+  if (values['opacity'] === 0) return true;
+  const withNeutral = Object.entries(params).filter(([, { neutral }]) => neutral !== undefined);
+  return (
+    withNeutral.length > 0 &&
+    withNeutral.every(
+      ([name, { neutral }]) => JSON.stringify(values[name]) === JSON.stringify(neutral),
+    )
+  );
+}

@@ -1,0 +1,101 @@
+import type { Rect } from '../geometry.ts';
+import type { Channels } from '../pixels.ts';
+import { contentKey } from './content-key.ts';
+import type { Data } from './data.ts';
+import { packUniforms } from './uniforms.ts';
+import type { Uniforms, UniformValues } from './uniforms.ts';
+import { contentOf } from './value.ts';
+import type { Argument, Sampled, Value } from './value.ts';
+
+/** A `float3` is a colour: the alpha of the kernel's first argument, if it has one, rides along. */
+export type ValueType = 'float' | 'float2' | 'float3' | 'float4';
+
+/** `pixel` is the `int2` being computed. The capitalised types are in `lib/buffers.metal`. */
+export type InputType = ValueType | 'pixel' | 'Image' | 'Table' | 'Pixels';
+
+type Inputs = Readonly<Record<string, InputType>>;
+
+/** The signature of a function in `shaders/`, from which its entry points are generated. */
+export interface Kernel<I extends Inputs = Inputs, U extends Uniforms = Uniforms> {
+  /** The function's name. Its last parameter is `constant <Name>Params&`, if it has uniforms. */
+  readonly name: string;
+  /** The file, relative to `shaders/`. */
+  readonly shader: string;
+  readonly inputs: I;
+  readonly uniforms: U;
+  /**
+   * A line kernel, `rows` or `columns`, is `void f(int line, inputs..., Target target, params)`. It
+   * writes that whole row or column of its target, and never fuses.
+   */
+  readonly returns: ValueType | 'rows' | 'columns';
+  /** Ends its pass, so that the result can be kept between frames. */
+  readonly costly?: boolean;
+  /** The CPU runs the version in `native/cpu/tuned/`, which a test holds equal to the shader. */
+  readonly tuned?: boolean;
+}
+
+type Arguments<I extends Inputs> = {
+  readonly [Name in keyof I as I[Name] extends 'pixel' ? never : Name]: I[Name] extends ValueType
+    ? Value
+    : I[Name] extends 'Image'
+      ? Sampled
+      : Data;
+};
+
+/** Both default to those of the first argument; a `float` or `float2` kernel sets the channels. */
+export interface Shape {
+  readonly extent?: Rect;
+  readonly channels?: Channels;
+}
+
+export type KernelCall<I extends Inputs, U extends Uniforms> = (
+  args: Arguments<I>,
+  uniforms: UniformValues<U>,
+  shape?: Shape,
+) => Value;
+
+const declared = new Map<string, Kernel>();
+
+/** Declares a shader function, and returns the call that makes values from it. */
+export function defineKernel<const I extends Inputs, U extends Uniforms>(
+  kernel: Kernel<I, U>,
+): KernelCall<I, U> {
+  if (declared.has(kernel.name)) throw new Error(`Two kernels are named ${kernel.name}.`);
+  declared.set(kernel.name, kernel);
+  return (named, values, shape = {}) => {
+    const byName: Readonly<Record<string, Argument>> = named;
+    const args = argumentsOf(kernel).flatMap(([name]) => byName[name] ?? []);
+    const contents = args.map(contentOf);
+    const first = contents.find((content) => content.kind === 'value');
+    const extent = shape.extent ?? first?.extent;
+    if (!extent) throw new Error(`${kernel.name} has no argument to take its extent from.`);
+    const channels = shape.channels ?? channelsOf(kernel, first);
+    const uniforms = packUniforms(kernel.uniforms, values);
+    const identity = [kernel.name, channels, extent.x, extent.y, extent.width, extent.height];
+    const key = contentKey([...identity, ...contents.map((each) => each.key)].join(), uniforms);
+    return { kind: 'value', key, kernel, args, uniforms, channels, extent };
+  };
+}
+
+/** Every kernel of the modules imported so far, by name. */
+export function declaredKernels(): Kernel[] {
+  return [...declared.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** The inputs that a call supplies. */
+export function argumentsOf(kernel: Kernel): [name: string, type: Exclude<InputType, 'pixel'>][] {
+  return Object.entries(kernel.inputs).flatMap(([name, type]) =>
+    type === 'pixel' ? [] : [[name, type] as const],
+  );
+}
+
+export function isLineKernel({ returns }: Kernel): boolean {
+  return returns === 'rows' || returns === 'columns';
+}
+
+function channelsOf({ returns }: Kernel, first: Value | undefined): Channels {
+  if (returns === 'float') return 1;
+  if (returns === 'float2') return 2;
+  if (returns === 'float3') return first?.channels === 4 ? 4 : 3;
+  return first?.channels ?? 4;
+}

@@ -1,0 +1,62 @@
+import { invert } from '../color/matrix.ts';
+import { COLOR_SPACES, decodeTransfer, toWorking } from '../color/spaces.ts';
+import type { ProfileName } from '../color/spaces.ts';
+import { defineKernel } from '../kernels/kernel.ts';
+import { uniform } from '../kernels/uniforms.ts';
+import type { Value } from '../kernels/value.ts';
+import type { Depth } from '../pixels.ts';
+import { transformColor } from './color-matrix.ts';
+import { asSocket, encoded, isOpaque, linear, mapPicture } from './picture.ts';
+import type { Picture } from './picture.ts';
+
+/** The samples that a canvas or a file wants. */
+export interface Encoding {
+  readonly profile: ProfileName;
+  /** 8 and 16 go through the profile's curve and clip; 32 stays linear and unbounded. */
+  readonly depth: Depth;
+  /**
+   * - `always`: four channels.
+   * - `if-needed`: three where the picture is opaque.
+   * - `flatten`: three, over white.
+   */
+  readonly alpha: 'always' | 'if-needed' | 'flatten';
+}
+
+const shader = 'core/output.metal';
+
+const flatten = defineKernel({
+  name: 'flatten_on_white',
+  shader,
+  inputs: { color: 'float4' },
+  uniforms: {},
+  returns: 'float4',
+});
+
+const transfer = defineKernel({
+  name: 'output_transfer',
+  shader,
+  inputs: { color: 'float3' },
+  uniforms: {
+    exponent: uniform.float,
+    offset: uniform.float,
+    slope: uniform.float,
+    knee: uniform.float,
+  },
+  returns: 'float3',
+});
+
+/** The picture in the output's colours, with straight alpha, ready to be stored as samples. */
+export function encodeForOutput(picture: Picture, { profile, depth, alpha }: Encoding): Value {
+  let image = asSocket(picture, 'image');
+  if (alpha === 'flatten' && !isOpaque(image)) {
+    // On encoded values, which is how browsers show the same picture on a white page.
+    image = mapPicture(image, 'encoded', (color) => flatten({ color }, {}, { channels: 3 }));
+  }
+  const space = COLOR_SPACES[profile];
+  if (profile === 'srgb' && depth !== 32 && image.form === 'encoded') return encoded(image);
+  const color = transformColor(linear(image), invert(toWorking(space)));
+  if (depth === 32) return color;
+  const { gamma, offset, slope, knee } = space.curve;
+  const linearKnee = decodeTransfer(knee, space.curve);
+  return transfer({ color }, { exponent: 1 / gamma, offset, slope, knee: linearKnee });
+}

@@ -1,0 +1,52 @@
+import { grow, scaleRect } from '../geometry.ts';
+import type { Rect } from '../geometry.ts';
+import { defineKernel } from '../kernels/kernel.ts';
+import { uniform } from '../kernels/uniforms.ts';
+import { sampled } from '../kernels/value.ts';
+import type { Sampled, Value } from '../kernels/value.ts';
+
+export const MAX_OCTAVE = 12;
+
+const reduce = defineKernel({
+  name: 'pyramid_reduce',
+  shader: 'core/pyramid.metal',
+  inputs: { pixel: 'pixel', image: 'Image' },
+  uniforms: {},
+  returns: 'float4',
+  tuned: true,
+});
+
+const expand = defineKernel({
+  name: 'pyramid_expand',
+  shader: 'core/pyramid.metal',
+  inputs: { pixel: 'pixel', image: 'Image' },
+  uniforms: { octave: uniform.integer(1, MAX_OCTAVE) },
+  returns: 'float4',
+  tuned: true,
+});
+
+/**
+ * The next octave, half the size. Its extent grows until its border is made of repeated edge
+ * pixels alone, so that repeating that border equals repeating the edge of the full picture.
+ */
+export function halve(value: Value): Value {
+  const image = sampled(value, (rect) => grow(scaleRect(rect, 2), 2));
+  return reduce({ image }, {}, { extent: grow(scaleRect(value.extent, 0.5), 2) });
+}
+
+/** An octave, to be read from the full-size grid. */
+export function fromOctave(value: Value, octave: number): Sampled {
+  return sampled(value, (rect) => grow(scaleRect(rect, 2 ** -octave), 2));
+}
+
+/** An octave, enlarged to the full-size grid by a cubic B-spline. */
+export function enlarge(value: Value, octave: number, extent: Rect): Value {
+  return expand({ image: fromOctave(value, octave) }, { octave }, { extent });
+}
+
+/** The blur, in full-size pixels squared, of halving down to an octave and enlarging again. */
+export function roundTripVariance(octave: number): number {
+  const cellArea = 4 ** octave;
+  // Each halving is a 6-tap binomial, of variance 5/4; the B-spline's is 1/3 of a cell squared.
+  return ((5 / 4) * (cellArea - 1)) / 3 + cellArea / 3;
+}
