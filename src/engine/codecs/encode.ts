@@ -32,7 +32,7 @@ export async function writePicture(
   const { format, signal } = options;
   checkFormatHolds(path, format, pixels.depth, pixels);
   signal?.throwIfAborted();
-  const pieces = await encode(pixels, options).catch((error: unknown) => {
+  const pieces = await unlessAborted(encode(pixels, options), signal).catch((error: unknown) => {
     signal?.throwIfAborted();
     const reason = `the ${OUTPUT_FORMATS[format].title} encoder failed (${messageOf(error).split('\n')[0]})`;
     throw fileError('write', path, reason, error);
@@ -70,4 +70,13 @@ function wrap({ width, height, channels, depth, data }: Pixels): Sharp {
   return sharp(data, { raw: { width, height, channels }, limitInputPixels: false }).toColourspace(
     depth === 16 ? 'rgb16' : 'srgb',
   );
+}
+
+/** sharp cannot be stopped, but it writes only to memory, so there is no need to wait for it. */
+function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal?.reason);
+    signal?.addEventListener('abort', abort);
+    void work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
+  });
 }

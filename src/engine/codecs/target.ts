@@ -56,7 +56,7 @@ export function checkFormatHolds(path: string, format: FormatName, depth: Depth,
   }
 }
 
-function formatOf(path: string): FormatName {
+export function formatOf(path: string): FormatName {
   const extension = extname(path).toLowerCase();
   const format = FORMAT_NAMES.find((name) => OUTPUT_FORMATS[name].extensions.includes(extension));
   if (format) return format;
