@@ -1,0 +1,67 @@
+import { TintypeError } from '../errors.ts';
+import { findFilter } from '../filters/catalogue.ts';
+import { clamp, longEdgeOf } from '../geometry.ts';
+import type { Size } from '../geometry.ts';
+import { DOCUMENT_VERSION } from './schema.ts';
+import type { GraphNode, TintypeDocument } from './schema.ts';
+
+/** A photo with no edits. */
+export function photoDocument(path: string): TintypeDocument {
+  return {
+    format: 'tintype',
+    version: DOCUMENT_VERSION,
+    nodes: [{ id: 'photo', type: 'source', params: { path } }],
+    output: 'photo',
+  };
+}
+
+/**
+ * A recipe's edits on a photo, with lengths scaled to it. The photo fills the sources that have no
+ * path. Another photo's document has none of those, so there it replaces that photo.
+ */
+export function applyRecipe(
+  recipe: TintypeDocument,
+  photoPath: string,
+  photoSize: Size,
+): TintypeDocument {
+  const pathless = recipe.nodes.filter(isPathlessSource);
+  const places = pathless.length > 0 ? pathless : [mainSourceOf(recipe)];
+  const { longEdge, ...rest } = recipe;
+  const nodes = recipe.nodes.map((node) => {
+    if (places.includes(node)) return { ...node, params: { ...node.params, path: photoPath } };
+    return longEdge === undefined ? node : scaleLengths(node, longEdgeOf(photoSize) / longEdge);
+  });
+  return { ...rest, nodes };
+}
+
+export function isPathlessSource(node: GraphNode): boolean {
+  return node.type === 'source' && !node.params?.['path'];
+}
+
+/** Where the chain of main inputs behind the output begins. */
+function mainSourceOf({ nodes, output }: TintypeDocument): GraphNode {
+  // Each node is taken out as it is passed, so a cycle ends the walk.
+  const unvisited = new Map(nodes.map((node) => [node.id, node]));
+  let node = unvisited.get(output);
+  while (node && node.type !== 'source') {
+    unvisited.delete(node.id);
+    const [socket = 'image'] = Object.keys(findFilter(node.type)?.inputs ?? {});
+    const [input = ''] = [node.inputs?.[socket] ?? []].flat();
+    node = unvisited.get(input);
+  }
+  if (node) return node;
+  throw new TintypeError('The recipe has no source node for the photo to take the place of.');
+}
+
+function scaleLengths(node: GraphNode, factor: number): GraphNode {
+  const params = { ...node.params };
+  for (const [name, parameter] of Object.entries(findFilter(node.type)?.params ?? {})) {
+    if (parameter.type !== 'number' || parameter.unit !== 'px') continue;
+    const length = params[name] ?? parameter.default;
+    // A value that was wrong to begin with stays, to be reported.
+    if (typeof length !== 'number' || length !== clamp(length, ...parameter.range)) continue;
+    const scaled = clamp(length * factor, ...parameter.range);
+    if (scaled !== length) params[name] = scaled;
+  }
+  return Object.keys(params).length > 0 ? { ...node, params } : node;
+}

@@ -1,0 +1,27 @@
+import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { parseDocument, serializeDocument } from '../../core/document/parse.ts';
+import { filePathsOf, mapFilePaths } from '../../core/document/paths.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import { checkNotAnInput } from './access.ts';
+import { writeAtomically } from './atomic-write.ts';
+import type { WriteOptions } from './atomic-write.ts';
+import { readText } from './text.ts';
+
+/** Its paths come back absolute. */
+export async function readDocument(path: string): Promise<TintypeDocument> {
+  const document = parseDocument(await readText(path), basename(path));
+  return mapFilePaths(document, (stored) => resolve(dirname(path), stored));
+}
+
+/** Its paths are stored relative to it, so a folder can be moved whole. */
+export async function writeDocument(
+  document: TintypeDocument,
+  path: string,
+  options: WriteOptions = {},
+): Promise<void> {
+  await checkNotAnInput(path, filePathsOf(document));
+  const stored = mapFilePaths(document, (file) =>
+    relative(dirname(path), file).replaceAll(sep, '/'),
+  );
+  await writeAtomically(path, serializeDocument(stored), options);
+}
