@@ -22,8 +22,8 @@ test('what a later release may add is read and saved intact', () => {
 
 test.each([
   ['it is empty', ' \n'],
-  ['it is cut off', changed({}).slice(0, -12)],
   ['it is not valid JSON at line 3, column 1', '{\n"a": 1,\n}'],
+  ['it is not valid JSON at line 2, column 6', '{\n"a": NaN,\n"b": 1}'],
   ['it is not a Tintype document', 'null'],
   ['it is not a Tintype document', '{"name": "a package"}'],
   [
@@ -37,4 +37,11 @@ test.each([
   [`it has over ${MAX_NODES} nodes`, changed({ nodes: Array(MAX_NODES + 1).fill(node) })],
 ])('a bad document is refused: %s', (reason, text) => {
   expect(() => parseDocument(text, 'a.tintype')).toThrow(`Cannot open "a.tintype": ${reason}.`);
+});
+
+test('a document that stops anywhere short of its end is called cut off', () => {
+  const text = changed({ later: [-1.5e-7, true, null, '"\u0001'] });
+  for (let length = 1; length < text.length; length++) {
+    expect(() => parseDocument(text.slice(0, length), 'a')).toThrow('it is cut off');
+  }
 });

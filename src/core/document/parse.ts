@@ -19,8 +19,8 @@ export function parseDocument(text: string, fileName: string): TintypeDocument {
   let json: unknown;
   try {
     json = JSON.parse(text);
-  } catch (error) {
-    throw refusal(describeSyntaxError(text, messageOf(error)));
+  } catch {
+    throw refusal(describeSyntaxError(text));
   }
 
   const envelope = envelopeSchema.safeParse(json);
@@ -39,14 +39,30 @@ export function serializeDocument(document: TintypeDocument): string {
   return `${JSON.stringify(document, undefined, 2)}\n`;
 }
 
-function describeSyntaxError(text: string, message: string): string {
+function describeSyntaxError(text: string): string {
   if (text.trim() === '') return 'it is empty';
-  // V8 gives a position for most faults, though not for all.
-  const position = Number(/at position (\d+)/.exec(message)?.[1]);
-  if (position >= text.trimEnd().length || message.includes('end of JSON')) return 'it is cut off';
-  if (Number.isNaN(position)) return 'it is not valid JSON';
-  const lines = text.slice(0, position).split('\n');
+  if (couldBeginJson(text)) return 'it is cut off';
+  // V8 gives no position for an unexpected token, so bisect for the longest sound beginning.
+  let [sound, broken] = [0, text.length];
+  while (broken - sound > 1) {
+    const middle = Math.floor((sound + broken) / 2);
+    if (couldBeginJson(text.slice(0, middle))) sound = middle;
+    else broken = middle;
+  }
+  const lines = text.slice(0, sound).split('\n');
   return `it is not valid JSON at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
+}
+
+/** Whether the parser gets to the end of the text before it finds any fault. */
+function couldBeginJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch (error) {
+    const message = messageOf(error);
+    const position = Number(/at position (\d+)/.exec(message)?.[1]);
+    return position >= text.length || message.startsWith('Unexpected end');
+  }
 }
 
 function describeIssue(issue: z.core.$ZodIssue): string {
