@@ -21,8 +21,11 @@ export interface App extends Folders {
 }
 
 /** Gives `app` and its `page`. A test fails if the page logs an error or throws. */
-export const test = base.extend<{ app: App }>({
-  app: async ({ context, deviceScaleFactor }, use) => {
+export const test = base.extend<{ app: App; tab: Page | undefined }>({
+  // Playwright starts a browser only for a fixture that asks for one.
+  tab: HOST === 'web' ? async ({ context }, use) => use(await context.newPage()) : undefined,
+
+  app: async ({ tab, deviceScaleFactor }, use) => {
     const root = await realpath(await mkdtemp(join(tmpdir(), 'tintype-')));
     const folders = { dataFolder: join(root, 'data'), exportFolder: join(root, 'exports') };
     await Promise.all(Object.values(folders).map((folder) => mkdir(folder)));
@@ -41,8 +44,6 @@ export const test = base.extend<{ app: App }>({
       return page;
     }
 
-    const tab = HOST === 'web' ? watch(await context.newPage()) : undefined;
-
     async function start(files: readonly string[] = []): Promise<Page> {
       running = tab
         ? await startWeb(tab, folders, files)
@@ -56,6 +57,7 @@ export const test = base.extend<{ app: App }>({
       await running.kill();
     }
 
+    if (tab) watch(tab);
     await start();
     await use({
       ...folders,
