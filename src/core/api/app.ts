@@ -20,6 +20,6 @@ export const appMethods = {
 export interface AppEvents {
   /** A native menu item was chosen. */
   'app.command': { readonly command: MenuCommand };
-  /** The web host has gone, or has come back. */
+  /** The web host has gone. */
   'app.connection': { readonly connected: boolean };
 }

@@ -12,6 +12,10 @@ export const OPENABLE_EXTENSIONS: readonly string[] = [
   DOCUMENT_EXTENSION,
 ];
 
+export function isDocumentName(name: string): boolean {
+  return name.toLowerCase().endsWith(DOCUMENT_EXTENSION);
+}
+
 /** A name with no folder in it. */
 export const fileNameSchema = z
   .string()

@@ -24,7 +24,7 @@ export type MethodName = keyof Methods;
 export type Args<Name extends MethodName> = z.input<Methods[Name]['args']>;
 /** As the handler gets them: checked, with defaults filled in. */
 export type CheckedArgs<Name extends MethodName> = z.output<Methods[Name]['args']>;
-export type Result<Name extends MethodName> = Required<Methods[Name]>['result'];
+export type Result<Name extends MethodName> = ReturnType<NonNullable<Methods[Name]['result']>>;
 
 export type JobName = {
   [Name in MethodName]: Args<Name> extends { job: string } ? Name : never;

@@ -4,7 +4,7 @@ import type { z } from 'zod';
 export interface Method<Schema extends z.ZodType, Result> {
   readonly args: Schema;
   /** Never set: it only carries the type. */
-  readonly result?: Result;
+  readonly result?: () => Result;
 }
 
 export function takes<Schema extends z.ZodType>(

@@ -13,6 +13,10 @@ export class ApiError extends TintypeError {
   }
 }
 
+export function cancellation(): ApiError {
+  return new ApiError('Cancelled.', 'cancelled');
+}
+
 export function hasCode(error: unknown, code: ErrorCode): boolean {
   return error instanceof ApiError && error.code === code;
 }

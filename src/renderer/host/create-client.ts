@@ -1,6 +1,11 @@
-import { MAX_UPLOAD_BYTES, OPENABLE_EXTENSIONS, type OpenOutcome } from '../../core/api/files.ts';
+import {
+  isDocumentName,
+  MAX_UPLOAD_BYTES,
+  OPENABLE_EXTENSIONS,
+  type OpenOutcome,
+} from '../../core/api/files.ts';
 import type { Args, JobName, MethodName, Result } from '../../core/api/index.ts';
-import { ApiError, unwrap } from '../../core/api/reply.ts';
+import { ApiError, cancellation, unwrap } from '../../core/api/reply.ts';
 import type { Bridge, Transport } from '../../core/api/transport.ts';
 import { messageOf } from '../../core/errors.ts';
 import { pickFiles } from './pick-files.ts';
@@ -24,7 +29,7 @@ export interface Client {
     controls?: JobControls,
   ): Promise<Result<Name>>;
   readonly on: Subscribe;
-  /** Gives one outcome a file, in order. */
+  /** Gives one outcome a file: pictures in order, then documents, which may need them. */
   openDropped(files: readonly File[]): Promise<readonly OpenOutcome[]>;
   /** Asks the user for files, and gives none if they cancel. */
   chooseAndOpen(): Promise<readonly OpenOutcome[]>;
@@ -42,18 +47,24 @@ export function createClient(transport: Transport | Bridge<File>): Client {
     if (file.size > MAX_UPLOAD_BYTES) {
       throw new ApiError('it is over 1 GB, so open it from the command line instead.');
     }
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    return send('files.upload', { name: file.name, bytes });
+    const contents = await file.arrayBuffer().catch(() => {
+      throw new ApiError('it is a folder, or could not be read.');
+    });
+    return send('files.upload', { name: file.name, bytes: new Uint8Array(contents) });
   }
 
   async function openDropped(files: readonly File[]): Promise<OpenOutcome[]> {
     const outcomes: OpenOutcome[] = [];
+    const rank = (file: File): number => Number(isDocumentName(file.name));
     // In turn, so that only one file's bytes are held at a time.
-    for (const file of files) {
+    for (const file of files.toSorted((a, b) => rank(a) - rank(b))) {
       try {
         outcomes.push((await bridge?.openDropped(file)) ?? (await upload(file)));
       } catch (error) {
-        outcomes.push({ name: file.name, error: `Cannot open ${file.name}: ${messageOf(error)}` });
+        outcomes.push({
+          name: file.name,
+          error: `Cannot open "${file.name}": ${messageOf(error)}`,
+        });
       }
     }
     return outcomes;
@@ -70,11 +81,14 @@ export function createClient(transport: Transport | Bridge<File>): Client {
     },
 
     async runJob(name, args, { signal, onProgress } = {}) {
-      if (signal?.aborted) throw new ApiError('Cancelled.', 'cancelled');
+      if (signal?.aborted) throw cancellation();
       const job = crypto.randomUUID();
       const cancel = (): void => void transport.call('job.cancel', { job });
       const stopFollowing = on('job.progress', (progress) => {
-        if (progress.job === job) onProgress?.(progress.fraction);
+        if (progress.job !== job) return;
+        // The first request to cancel may have overtaken the one that started the job.
+        if (signal?.aborted) cancel();
+        else onProgress?.(progress.fraction);
       });
       signal?.addEventListener('abort', cancel);
       try {
