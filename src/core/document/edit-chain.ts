@@ -1,0 +1,42 @@
+import { findNode } from './edit-nodes.ts';
+import { mainInputOf, removeNode } from './edit-wires.ts';
+import { upstreamOf } from './graph.ts';
+import type { GraphNode, TintypeDocument } from './schema.ts';
+
+/** The nodes that main inputs lead through, from the source to the output. */
+export function mainChain(document: TintypeDocument): GraphNode[] {
+  const chain = new Set<GraphNode>();
+  let node = findNode(document, document.output);
+  while (node && !chain.has(node)) {
+    chain.add(node);
+    node = findNode(document, mainInputOf(node));
+  }
+  return [...chain].reverse();
+}
+
+/** The nodes off the main chain that feed `node`, such as its mask, nearest first. */
+export function sideNodesOf(document: TintypeDocument, node: GraphNode): GraphNode[] {
+  const chain = new Set(mainChain(document));
+  const found = new Set([node]);
+  for (const reader of found) {
+    for (const input of upstreamOf(reader).map((id) => findNode(document, id))) {
+      if (input && !chain.has(input)) found.add(input);
+    }
+  }
+  return [...found].slice(1);
+}
+
+/** Removes a node together with the side nodes that nothing else reads. */
+export function removeFromChain(document: TintypeDocument, id: string): TintypeDocument {
+  const node = findNode(document, id);
+  if (!node) return document;
+  const sideIds = sideNodesOf(document, node).map((side) => side.id);
+
+  function pruned(rest: TintypeDocument): TintypeDocument {
+    const read = new Set(rest.nodes.flatMap(upstreamOf));
+    const nodes = rest.nodes.filter((other) => read.has(other.id) || !sideIds.includes(other.id));
+    return nodes.length === rest.nodes.length ? rest : pruned({ ...rest, nodes });
+  }
+
+  return pruned(removeNode(document, id));
+}
