@@ -1,0 +1,42 @@
+import { Dialog as Radix } from 'radix-ui';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import styles from './dialog.module.css';
+
+interface DialogProps {
+  readonly title: string;
+  /** Leaves out the padding and the visible title, for content that fills the dialog. */
+  readonly bare?: boolean;
+  readonly onClose: () => void;
+  readonly children: ReactNode;
+}
+
+/** A modal dialog, open for as long as it is mounted. */
+export function Dialog({ title, bare, onClose, children }: DialogProps): ReactNode {
+  const [opener] = useState(document.activeElement);
+  return (
+    <Radix.Root open onOpenChange={onClose}>
+      <Radix.Portal>
+        <div className={styles.scrim} />
+        <Radix.Content
+          className={styles.dialog}
+          data-bare={bare}
+          aria-describedby={undefined}
+          onCloseAutoFocus={() => {
+            const unclaimed = document.activeElement === document.body;
+            if (unclaimed && opener instanceof HTMLElement) opener.focus();
+          }}
+        >
+          <Radix.Title className={styles.title} hidden={bare}>
+            {title}
+          </Radix.Title>
+          {children}
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}
+
+export function DialogActions({ children }: { readonly children: ReactNode }): ReactNode {
+  return <div className={styles.actions}>{children}</div>;
+}
