@@ -1,0 +1,28 @@
+import { addAdjustment } from '../../core/document/edit-adjustments.ts';
+import { FILTERS } from '../../core/filters/catalogue.ts';
+import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
+import type { Command } from '../commands/command.ts';
+import { commitEdit, selectNodes } from '../photos/editing.ts';
+import { currentPhoto, hasPhoto } from '../photos/store.ts';
+
+/** Filters that make a picture from one picture, and so can join the main chain. */
+export const ADJUSTMENTS: readonly FilterDescriptor[] = FILTERS.filter(({ inputs, output }) => {
+  const [main, ...others] = Object.values(inputs);
+  return output === 'image' && main && !main.optional && others.every(({ optional }) => optional);
+});
+
+export function addToPhoto({ name, title }: FilterDescriptor): void {
+  const photo = currentPhoto();
+  if (!photo) return;
+  const document = addAdjustment(photo.document, name, photo.size);
+  commitEdit(`Add ${title}`, () => document);
+  selectNodes([document.output]);
+}
+
+export const ADD_COMMANDS: readonly Command[] = ADJUSTMENTS.map((filter) => ({
+  id: `add-${filter.name}`,
+  title: `Add ${filter.title}`,
+  menu: 'Adjust',
+  enabled: hasPhoto,
+  run: () => addToPhoto(filter),
+}));

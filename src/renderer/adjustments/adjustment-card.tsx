@@ -1,0 +1,105 @@
+import { ChevronRight, Ellipsis, RotateCcw } from 'lucide-react';
+import { memo, useEffect, useRef, useState } from 'react';
+import type { ReactNode } from 'react';
+import { shallow } from 'zustand/shallow';
+import { labelOf } from '../../core/document/graph.ts';
+import { findFilter } from '../../core/filters/catalogue.ts';
+import { IconButton } from '../controls/button.tsx';
+import { Menu, MenuItem } from '../controls/menu.tsx';
+import { Switch } from '../controls/switch.tsx';
+import { NodeControls } from '../parameters/node-controls.tsx';
+import { ParameterControl } from '../parameters/parameter-control.tsx';
+import { selectNodes } from '../photos/editing.ts';
+import { useCurrentPhoto } from '../photos/store.ts';
+import styles from './adjustments.module.css';
+import { idsOf, removeCard, resetCard, switchCard } from './card-edits.ts';
+import type { Card } from './cards.ts';
+import { Problems } from './problems.tsx';
+
+function CardView(card: Card): ReactNode {
+  const { title, nodes, sideNodes, problems } = card;
+  const [first] = nodes;
+  const filter = findFilter(first.type);
+  const element = useRef<HTMLElement>(null);
+  const [expanded, setExpanded] = useState(true);
+  const [showsOpacity, setShowsOpacity] = useState(false);
+  const translucent = first.params?.['opacity'] !== undefined;
+  // Once shown it stays, or a drag to 100% would lose its slider.
+  if (translucent && !showsOpacity) setShowsOpacity(true);
+
+  const selected = useCurrentPhoto(({ selection }) =>
+    [...nodes, ...sideNodes].some(({ id }) => selection.includes(id)),
+  );
+  const select = (): void => void (selected || selectNodes(idsOf(card)));
+
+  useEffect(() => {
+    if (selected && !element.current?.matches(':active, :focus-within')) {
+      element.current?.scrollIntoView({ block: 'nearest' });
+    }
+  }, [selected]);
+
+  return (
+    <section
+      ref={element}
+      className={styles.card}
+      role="group"
+      aria-label={title}
+      data-bypassed={first.bypass}
+      onFocus={select}
+    >
+      <div className={styles.header}>
+        <h2>
+          <button
+            type="button"
+            className={styles.disclosure}
+            aria-expanded={expanded}
+            onClick={() => setExpanded(!expanded)}
+          >
+            <ChevronRight />
+            <span>{title}</span>
+          </button>
+        </h2>
+        {nodes.some(({ params }) => params) && (
+          <IconButton icon={RotateCcw} label={`Reset ${title}`} onClick={() => resetCard(card)} />
+        )}
+        <Menu trigger={<IconButton icon={Ellipsis} label={`More for ${title}`} />}>
+          {filter?.params['opacity'] && (
+            <MenuItem
+              label={showsOpacity ? 'Hide opacity' : 'Show opacity'}
+              disabled={translucent}
+              onSelect={() => setShowsOpacity(!showsOpacity)}
+            />
+          )}
+          <MenuItem label="Remove" onSelect={() => removeCard(card)} />
+        </Menu>
+        <Switch label={title} checked={!first.bypass} onChange={(on) => switchCard(card, on)} />
+      </div>
+      <Problems messages={problems} />
+      {expanded && (
+        <div className={styles.body}>
+          {nodes.map((node) => (
+            <NodeControls key={node.id} node={node} />
+          ))}
+          {showsOpacity && filter && (
+            <ParameterControl node={first} filter={filter} name="opacity" targets={idsOf(card)} />
+          )}
+          {sideNodes.map((node) => (
+            <div key={node.id} className={styles.side} role="group" aria-label={labelOf(node)}>
+              <h3>{labelOf(node)}</h3>
+              <NodeControls node={node} />
+            </div>
+          ))}
+        </div>
+      )}
+    </section>
+  );
+}
+
+/** A drag renders only the card that holds its slider. */
+export const AdjustmentCard = memo(
+  CardView,
+  (a, b) =>
+    shallow(a.nodes, b.nodes) &&
+    shallow(a.sideNodes, b.sideNodes) &&
+    shallow(a.problems, b.problems),
+);

@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { useCurrentPhoto } from '../photos/store.ts';
+import { AddMenu } from './add-menu.tsx';
+import { AdjustmentCard } from './adjustment-card.tsx';
+import styles from './adjustments.module.css';
+import { cardsOf } from './cards.ts';
+import { Problems } from './problems.tsx';
+
+function CardList(): ReactNode {
+  const id = useCurrentPhoto((photo) => photo.id);
+  const document = useCurrentPhoto((photo) => photo.document);
+  if (!document) return null;
+  const { cards, otherProblems } = cardsOf(document);
+  return (
+    <div key={id} className={styles.list}>
+      <Problems messages={otherProblems} />
+      {cards.map((card) => (
+        <AdjustmentCard key={card.nodes[0].id} {...card} />
+      ))}
+    </div>
+  );
+}
+
+export function AdjustmentsPanel(): ReactNode {
+  return (
+    <>
+      <CardList />
+      <div className={styles.footer}>
+        <AddMenu />
+      </div>
+    </>
+  );
+}

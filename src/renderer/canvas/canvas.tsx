@@ -1,0 +1,32 @@
+import { useEffect, useRef } from 'react';
+import type { ReactNode } from 'react';
+import { contributions } from '../feature.ts';
+import { useCurrentPhoto } from '../photos/store.ts';
+import { Slot } from '../shell/slot.tsx';
+import styles from './canvas.module.css';
+import { listenForGestures } from './gestures.ts';
+import { presentPhoto } from './presenter.ts';
+
+export function Canvas(): ReactNode {
+  const frames = useRef<HTMLDivElement>(null);
+  const id = useCurrentPhoto((photo) => photo.id);
+  const name = useCurrentPhoto((photo) => photo.name);
+  const zoomed = useCurrentPhoto((photo) => photo.viewport.zoom !== 'fit');
+
+  useEffect(() => (frames.current && id ? presentPhoto(frames.current, id) : undefined), [id]);
+
+  return (
+    <section
+      ref={listenForGestures}
+      className={styles.stage}
+      aria-label="Canvas"
+      tabIndex={0}
+      data-zoomed={zoomed}
+    >
+      <div ref={frames} className={styles.frames} role="img" aria-label={name} />
+      <div className={styles.overlays}>
+        <Slot components={contributions('overlays')} />
+      </div>
+    </section>
+  );
+}

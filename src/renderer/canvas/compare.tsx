@@ -1,0 +1,40 @@
+import { SquareSplitHorizontal } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { CommandButton } from '../commands/command-button.tsx';
+import type { Command } from '../commands/command.ts';
+import { currentPhoto, hasPhoto, usePhotos } from '../photos/store.ts';
+import styles from './canvas.module.css';
+import { useCanvas } from './store.ts';
+
+export const compare: Command = {
+  id: 'compare',
+  title: 'Compare with the original',
+  menu: 'View',
+  shortcut: '\\',
+  enabled: hasPhoto,
+  run: () => useCanvas.setState(({ comparing }) => ({ comparing: !comparing })),
+  hold: (comparing) => useCanvas.setState({ comparing }),
+};
+
+/** Otherwise a slider would seem to do nothing. */
+export function stopComparingOnEdit(): void {
+  usePhotos.subscribe((state, before) => {
+    const edited = currentPhoto(state)?.document !== currentPhoto(before)?.document;
+    if (edited && useCanvas.getState().comparing) useCanvas.setState({ comparing: false });
+  });
+}
+
+export function CompareButton(): ReactNode {
+  const comparing = useCanvas((state) => state.comparing);
+  return (
+    <CommandButton command={compare} variant="quiet" pressed={comparing}>
+      <SquareSplitHorizontal />
+      Compare
+    </CommandButton>
+  );
+}
+
+export function OriginalBadge(): ReactNode {
+  const comparing = useCanvas((state) => state.comparing);
+  return <div role="status">{comparing && <p className={styles.badge}>Original</p>}</div>;
+}

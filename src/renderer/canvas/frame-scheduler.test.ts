@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { MAX_DRAFT_BYTES, draftRequest } from './frame-request.ts';
+import type { FrameRequest, Scene } from './frame-request.ts';
+import { REST_MILLISECONDS, createFrameScheduler } from './frame-scheduler.ts';
+import { FIT, place } from './viewport.ts';
+import type { Viewport } from './viewport.ts';
+
+const RENDER_MILLISECONDS = 10;
+const picture = { width: 6000, height: 4000 };
+const stage = { width: 2480, height: 1700, pixelRatio: 2 };
+const fitScale = 0.4;
+
+function sceneOf(value: string, midGesture = false): Scene {
+  const document = { format: 'tintype' as const, version: 1, nodes: [], output: value };
+  const subject = { photoId: 'a', document, profile: 'srgb' as const };
+  return { subject, picture, stage, placement: place(FIT, picture, stage), midGesture };
+}
+
+const viewed = (scene: Scene, viewport: Viewport) => ({
+  ...scene,
+  placement: place(viewport, picture, stage),
+});
+const bytesOf = ({ region }: FrameRequest) => region.width * region.height * 4;
+const settle = () => vi.advanceTimersByTimeAsync(10_000);
+
+function start() {
+  const requests: FrameRequest[] = [];
+  const scheduler = createFrameScheduler((request) => {
+    requests.push(request);
+    return new Promise((resolve) => setTimeout(resolve, RENDER_MILLISECONDS));
+  });
+  return { requests, ...scheduler };
+}
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+test('a still scene costs one frame at screen scale, and then nothing', async () => {
+  const { show, requests } = start();
+  const scene = sceneOf('a');
+  show(scene);
+  await settle();
+  show({ ...scene });
+  expect(requests).toMatchObject([{ scale: fitScale, region: { width: 2400, height: 1600 } }]);
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+test('one frame is in flight, and the latest scene wins', async () => {
+  const { show, requests } = start();
+  for (const value of 'abcd') show(sceneOf(value));
+  expect(requests).toHaveLength(1);
+  await settle();
+  expect(requests.map(({ subject }) => subject.document.output)).toEqual(['a', 'd']);
+});
+
+test('a drag gets drafts of one scale, and the full frame of its last value on resting', async () => {
+  const { show, requests } = start();
+  for (const value of 'abcdef') {
+    show(sceneOf(value, true));
+    await vi.advanceTimersByTimeAsync(REST_MILLISECONDS / 2);
+  }
+  expect(new Set(requests.map(({ scale }) => scale)).size).toBe(1);
+  expect(Math.max(...requests.map(bytesOf))).toBeLessThanOrEqual(MAX_DRAFT_BYTES);
+  await settle();
+  expect(requests.slice(6)).toMatchObject([
+    { scale: fitScale, subject: { document: { output: 'f' } } },
+  ]);
+});
+
+test('lifting the pointer brings the full frame without waiting for a rest', async () => {
+  const { show, requests } = start();
+  const scene = sceneOf('a', true);
+  show(scene);
+  show({ ...scene, midGesture: false });
+  await vi.advanceTimersByTimeAsync(RENDER_MILLISECONDS);
+  expect(requests[1]?.scale).toBe(fitScale);
+});
+
+test('a magnified view renders what is visible, then one backdrop', async () => {
+  const { show, requests } = start();
+  show(viewed(sceneOf('a'), { zoom: 4, center: [0, 0] }));
+  await settle();
+  expect(requests).toMatchObject([
+    { purpose: 'view', scale: 1, region: { x: 0, y: 0, width: 620, height: 425 } },
+    { purpose: 'backdrop', region: { width: 1024 } },
+  ]);
+});
+
+test('a pan gets drafts, and ends on a full frame', async () => {
+  const { show, requests } = start();
+  const scene = sceneOf('a');
+  for (const x of [0.4, 0.45, 0.5, 0.55]) {
+    show(viewed(scene, { zoom: 1, center: [x, 0.5] }));
+    await vi.advanceTimersByTimeAsync(RENDER_MILLISECONDS / 2);
+  }
+  await settle();
+  const views = requests.filter(({ purpose }) => purpose === 'view');
+  expect(views.map(({ scale }) => scale === 1)).toEqual([true, false, false, true]);
+});
+
+test('no draft is over the limit, whatever the picture, the window and the view', () => {
+  const size = (max: number) =>
+    fc.record({ width: fc.integer({ min: 1, max }), height: fc.integer({ min: 1, max }) });
+  const fraction = fc.nat(1000).map((count) => count / 1000);
+  const viewports = fc.record({
+    zoom: fc.oneof(
+      fc.constant('fit' as const),
+      fraction.map((f) => 2 ** (10 * f - 5)),
+    ),
+    center: fc.tuple(fraction, fraction),
+  });
+  fc.assert(
+    fc.property(size(30_000), size(6016), viewports, (anyPicture, anyStage, viewport) => {
+      const placement = place(viewport, anyPicture, { ...anyStage, pixelRatio: 2 });
+      const scene = { ...sceneOf('a'), picture: anyPicture, stage: anyStage, placement };
+      expect(bytesOf(draftRequest(scene))).toBeLessThanOrEqual(MAX_DRAFT_BYTES);
+    }),
+    { seed: 1, numRuns: 5000 },
+  );
+});

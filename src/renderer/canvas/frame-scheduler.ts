@@ -1,0 +1,88 @@
+import {
+  backdropRequest,
+  draftRequest,
+  fullRequest,
+  isWhole,
+  sameSubject,
+  satisfies,
+} from './frame-request.ts';
+import type { FrameRequest, Scene, Subject } from './frame-request.ts';
+
+/** How long the pointer stays still before it counts as resting. */
+export const REST_MILLISECONDS = 160;
+
+export interface FrameScheduler {
+  /** Says what should be on the canvas now. Cheap when nothing has changed. */
+  show(scene: Scene): void;
+  /** Asks again for what was already asked for, after a failure that has passed. */
+  refresh(): void;
+  stop(): void;
+}
+
+/**
+ * Keeps one frame in flight, always for the latest scene: drafts while it moves, then the full
+ * frame, then nothing. `render` deals with its own failures, which are not retried.
+ */
+export function createFrameScheduler(
+  render: (request: FrameRequest) => Promise<void>,
+): FrameScheduler {
+  let scene: Scene | undefined;
+  let lastView: FrameRequest | undefined;
+  let lastWhole: Subject | undefined;
+  let inFlight = false;
+  let moving = false;
+  let restTimer: ReturnType<typeof setTimeout> | undefined;
+
+  function nextRequest(latest: Scene): FrameRequest | undefined {
+    const full = fullRequest(latest);
+    const wanted = moving ? draftRequest(latest) : full;
+    if (!satisfies(lastView, full) && !satisfies(lastView, wanted)) return wanted;
+    if (moving || latest.midGesture || sameSubject(lastWhole, latest.subject)) return undefined;
+    return backdropRequest(latest);
+  }
+
+  function advance(): void {
+    if (inFlight || !scene) return;
+    const request = nextRequest(scene);
+    if (!request) return;
+    if (request.purpose === 'view') lastView = request;
+    if (isWhole(request.region, scene.picture, request.scale)) lastWhole = request.subject;
+    inFlight = true;
+    void render(request).finally(() => {
+      inFlight = false;
+      advance();
+    });
+  }
+
+  function rest(): void {
+    restTimer = undefined;
+    moving = false;
+    advance();
+  }
+
+  return {
+    show(next) {
+      const edited = !sameSubject(scene?.subject, next.subject);
+      const moved = JSON.stringify(scene?.placement) !== JSON.stringify(next.placement);
+      const lifted = scene?.midGesture === true && !next.midGesture;
+      if (edited || moved || lifted) {
+        // One jump of the view goes straight to the full frame; a run of them is a pan or a pinch.
+        moving = next.midGesture || (moved && !edited && restTimer !== undefined);
+        clearTimeout(restTimer);
+        restTimer = setTimeout(rest, REST_MILLISECONDS);
+      }
+      scene = next;
+      advance();
+    },
+
+    refresh() {
+      lastView = lastWhole = undefined;
+      advance();
+    },
+
+    stop() {
+      scene = undefined;
+      clearTimeout(restTimer);
+    },
+  };
+}

@@ -1,0 +1,28 @@
+import { create } from 'zustand';
+import type { Histogram } from '../../core/api/preview.ts';
+import type { Size } from '../../core/geometry.ts';
+import type { Placement, Stage } from './viewport.ts';
+
+export interface CanvasGeometry {
+  readonly stage: Stage;
+  /** Of what is shown, which is not always the document's output. */
+  readonly picture: Size;
+  readonly placement: Placement;
+}
+
+interface CanvasState {
+  /** Absent while no picture is on the stage. */
+  readonly geometry?: CanvasGeometry;
+  /** Whether the original is shown in place of the edit. */
+  readonly comparing: boolean;
+}
+
+export const useCanvas = create<CanvasState>(() => ({ comparing: false }));
+
+interface FrameFacts {
+  readonly milliseconds?: number;
+  readonly histogram?: Histogram;
+}
+
+/** Changes with every frame: subscribe to it and draw, or keep the component that reads it tiny. */
+export const useLastFrame = create<FrameFacts>(() => ({}));

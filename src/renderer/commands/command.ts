@@ -1,0 +1,36 @@
+import { showError } from '../controls/toast-store.ts';
+
+export type MenuName = 'File' | 'Edit' | 'Adjust' | 'View';
+
+/** One thing the user can do, whether by menu, shortcut, palette or button. */
+export interface Command {
+  /** Also what the host's menus send. */
+  readonly id: string;
+  readonly title: string;
+  readonly menu: MenuName;
+  /** Written as Electron writes accelerators: `Shift+CmdOrCtrl+Z`. */
+  readonly shortcut?: string;
+  /** Follows the title, to say what the command would act on now. */
+  readonly detail?: () => string | undefined;
+  readonly enabled?: () => boolean;
+  /** A failure is shown to the user. */
+  readonly run: () => void | Promise<void>;
+  /** Makes the shortcut one to hold: told of its press and its release, in place of `run`. */
+  readonly hold?: (held: boolean) => void;
+}
+
+export function isEnabled(command: Command): boolean {
+  return command.enabled?.() ?? true;
+}
+
+export function titleOf({ title, detail }: Command): string {
+  return [title, detail?.()].filter(Boolean).join(' ');
+}
+
+export async function runCommand(command: Command): Promise<void> {
+  try {
+    if (isEnabled(command)) await command.run();
+  } catch (error) {
+    showError(error);
+  }
+}

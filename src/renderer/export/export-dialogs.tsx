@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { Button } from '../controls/button.tsx';
+import { Dialog, DialogActions } from '../controls/dialog.tsx';
+import { useCurrentPhoto } from '../photos/store.ts';
+import { ExportForm } from './export-form.tsx';
+import { runExport } from './run-export.ts';
+import { closeExportDialogs, useExportDialogs } from './store.ts';
+
+export function ExportDialog(): ReactNode {
+  const open = useExportDialogs((dialogs) => dialogs.open);
+  const photo = useCurrentPhoto((current) => (open ? current : undefined));
+  if (!photo) return null;
+  return (
+    <Dialog title="Export" onClose={closeExportDialogs}>
+      <ExportForm key={photo.id} photo={photo} />
+    </Dialog>
+  );
+}
+
+export function ReplaceDialog(): ReactNode {
+  const job = useExportDialogs((dialogs) => dialogs.blocked);
+  if (!job) return null;
+  const forced = { ...job, options: { ...job.options, force: true } };
+  return (
+    <Dialog title={`Replace “${job.name}”?`} onClose={closeExportDialogs}>
+      <p>The export folder already has a file with that name. Replacing it cannot be undone.</p>
+      <DialogActions>
+        <Button onClick={closeExportDialogs}>Cancel</Button>
+        <Button variant="primary" onClick={() => runExport(forced)}>
+          Replace
+        </Button>
+      </DialogActions>
+    </Dialog>
+  );
+}

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { DEFAULT_SETTINGS, fileNameFor, optionsFor, suggestedStem } from './settings.ts';
+
+const source = { depth: 32, profile: 'display-p3' } as const;
+
+test('depth and profile follow the photo, as far as the format allows', () => {
+  expect(optionsFor({ ...DEFAULT_SETTINGS, format: 'png' }, source)).toStrictEqual({
+    format: 'png',
+    depth: 16,
+    profile: 'display-p3',
+  });
+});
+
+test('a depth chosen for one format does not reach one that lacks it', () => {
+  expect(optionsFor({ ...DEFAULT_SETTINGS, depth: 16 }, source).depth).toBe(8);
+});
+
+test('the suggested name is never the original’s', () => {
+  expect(fileNameFor(suggestedStem('pier.v2.jpg'), 'jpeg')).toBe('pier.v2-edited.jpg');
+});
+
+test('a typed extension is not doubled', () => {
+  expect(fileNameFor('Pier.JPEG', 'jpeg')).toBe('Pier.JPEG');
+});
+
+test.each(['', '  ', 'trips/pier'])('%j is no file name', (typed) => {
+  expect(fileNameFor(typed, 'png')).toBeUndefined();
+});

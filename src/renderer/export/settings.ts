@@ -1,0 +1,47 @@
+import { fileNameSchema } from '../../core/api/files.ts';
+import type { ProfileName } from '../../core/color/spaces.ts';
+import { DEFAULT_QUALITY, OUTPUT_FORMATS } from '../../core/export-options.ts';
+import type { ExportOptions, FormatName } from '../../core/export-options.ts';
+import type { PictureInfo } from '../../core/picture-info.ts';
+import type { Depth } from '../../core/pixels.ts';
+
+/** What the dialog remembers. A depth or profile that was never chosen follows each photo. */
+export interface ExportSettings {
+  readonly format: FormatName;
+  readonly quality: number;
+  readonly depth?: Depth;
+  readonly profile?: ProfileName;
+  /** Absent for full size. */
+  readonly longEdge?: number;
+}
+
+export const DEFAULT_SETTINGS: ExportSettings = { format: 'jpeg', quality: DEFAULT_QUALITY };
+
+type ResolvedOptions = ExportOptions & { readonly depth: Depth; readonly profile: ProfileName };
+
+export function optionsFor(
+  settings: ExportSettings,
+  source: Pick<PictureInfo, 'depth' | 'profile'>,
+): ResolvedOptions {
+  const { format, quality, depth = source.depth, profile = source.profile, longEdge } = settings;
+  const { depths, lossy } = OUTPUT_FORMATS[format];
+  return {
+    format,
+    depth: depths.findLast((offered) => offered <= depth) ?? depths[0],
+    profile,
+    ...(lossy && { quality }),
+    ...(longEdge !== undefined && { longEdge }),
+  };
+}
+
+export function suggestedStem(photoName: string): string {
+  return `${photoName.replace(/(?<=.)\.[^.]*$/, '')}-edited`;
+}
+
+/** Adds the format's extension unless it was typed. Gives nothing for a name no file can have. */
+export function fileNameFor(typed: string, format: FormatName): string | undefined {
+  const stem = typed.trim();
+  const { extensions } = OUTPUT_FORMATS[format];
+  const complete = extensions.some((extension) => stem.toLowerCase().endsWith(extension));
+  return stem ? fileNameSchema.safeParse(complete ? stem : stem + extensions[0]).data : undefined;
+}

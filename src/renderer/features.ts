@@ -1,0 +1,19 @@
+import { adjustments } from './adjustments/feature.ts';
+import { canvas } from './canvas/feature.ts';
+import { commands } from './commands/feature.ts';
+import { exporting } from './export/feature.ts';
+import type { Feature } from './feature.ts';
+import { histogram } from './histogram/feature.ts';
+import { photos } from './photos/feature.tsx';
+import { shell } from './shell/feature.ts';
+
+/** The order here is the order in the toolbar, the docks and the status bar. */
+export const FEATURES: readonly Feature[] = [
+  photos,
+  shell,
+  canvas,
+  histogram,
+  adjustments,
+  exporting,
+  commands,
+];

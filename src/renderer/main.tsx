@@ -1,0 +1,15 @@
+import './without-eval.ts';
+import './theme/base.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { installFeatures } from './feature.ts';
+import { FEATURES } from './features.ts';
+import { Shell } from './shell/shell.tsx';
+
+installFeatures(FEATURES);
+
+createRoot(document.querySelector('#root')!).render(
+  <StrictMode>
+    <Shell />
+  </StrictMode>,
+);

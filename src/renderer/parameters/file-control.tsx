@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react';
+import type { FileParameter } from '../../core/filters/parameter.ts';
+import { Field } from '../controls/field.tsx';
+import type { ControlProps } from './control.ts';
+import styles from './parameters.module.css';
+
+export function FileControl({ parameter, value }: ControlProps<FileParameter>): ReactNode {
+  return (
+    <Field label={parameter.label}>
+      <span className={styles.file} title={value}>
+        {value.split('/').at(-1) || 'None'}
+      </span>
+    </Field>
+  );
+}

@@ -1,0 +1,43 @@
+import { RadioGroup } from 'radix-ui';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import { hexOfHsv } from '../../../core/color/hsv.ts';
+import { HSL_BANDS } from '../../../core/filters/color/selective-hsl.ts';
+import { valuesOf } from '../../../core/filters/values.ts';
+import { ParameterList } from '../parameter-control.tsx';
+import type { FilterPanelProps } from '../parameter-control.tsx';
+import { titleFrom } from '../wording.ts';
+import styles from './selective-hsl.module.css';
+
+export function SelectiveHslPanel({ node, filter }: FilterPanelProps): ReactNode {
+  const [chosen, choose] = useState('red');
+  const values = valuesOf(filter, node.params);
+  const isChanged = (band: string): boolean =>
+    Object.entries(filter.params).some(
+      ([name, { group, neutral }]) => group === band && values[name] !== neutral,
+    );
+
+  return (
+    <>
+      <RadioGroup.Root
+        className={styles.bands}
+        aria-label="Band"
+        value={chosen}
+        onValueChange={choose}
+      >
+        {Object.entries(HSL_BANDS).map(([band, hue]) => (
+          <RadioGroup.Item
+            key={band}
+            className={styles.band}
+            style={{ background: hexOfHsv(hue, 0.7, 0.88) }}
+            value={band}
+            title={titleFrom(band)}
+            aria-label={titleFrom(band)}
+            data-changed={isChanged(band)}
+          />
+        ))}
+      </RadioGroup.Root>
+      <ParameterList node={node} filter={filter} only={({ group = chosen }) => group === chosen} />
+    </>
+  );
+}

@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { useCurrentPhoto } from './store.ts';
+
+export function PhotoFacts(): ReactNode {
+  const size = useCurrentPhoto((photo) => photo.size);
+  const info = useCurrentPhoto((photo) => photo.info);
+  if (!size || !info) return null;
+  return (
+    <>
+      <span>
+        {size.width} × {size.height}
+      </span>
+      <span>
+        {info.colorSpace}, {info.depth}-bit
+      </span>
+    </>
+  );
+}

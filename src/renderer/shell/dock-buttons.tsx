@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { CommandButton } from '../commands/command-button.tsx';
+import { DOCKS, DOCK_SIDES, panelsAt, toggleDock } from './docks.ts';
+import { useDocks } from './layout-store.ts';
+
+export function DockButtons(): ReactNode {
+  const docks = useDocks();
+  return (
+    <div>
+      {DOCK_SIDES.filter((side) => panelsAt(side).length > 0).map((side) => (
+        <CommandButton
+          key={side}
+          command={toggleDock(side)}
+          icon={DOCKS[side].icon}
+          pressed={!docks[side].collapsed}
+        />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,12 @@
+import type { Feature } from '../feature.ts';
+import { BackendFacts } from './backend-facts.tsx';
+import { DOCK_SIDES, toggleDock } from './docks.ts';
+import { EditView } from './edit-view.tsx';
+import { watchHost } from './host-status.ts';
+
+export const shell: Feature = {
+  commands: DOCK_SIDES.map(toggleDock),
+  views: [{ id: 'edit', title: 'Edit', Component: EditView }],
+  statusItems: [BackendFacts],
+  listeners: [watchHost],
+};

@@ -1,0 +1,15 @@
+import { create } from 'zustand';
+import type { AppStatus } from '../../core/api/app.ts';
+import { dismissToast, showError } from '../controls/toast-store.ts';
+import { host } from '../host/client.ts';
+
+export const useHostStatus = create<{ readonly status?: AppStatus }>(() => ({}));
+
+export function watchHost(): void {
+  host.call('app.status').then((status) => useHostStatus.setState({ status }), showError);
+  host.on('app.connection', ({ connected }) => {
+    if (connected) dismissToast('connection');
+    else
+      showError('This page has lost its connection to Tintype, and is trying again.', 'connection');
+  });
+}

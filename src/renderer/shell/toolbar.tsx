@@ -1,0 +1,50 @@
+import { FolderOpen, Search } from 'lucide-react';
+import { useEffect } from 'react';
+import type { ReactNode } from 'react';
+import { CommandButton } from '../commands/command-button.tsx';
+import { IS_MAC } from '../commands/keyboard.ts';
+import { showPalette } from '../commands/palette.tsx';
+import { SegmentedControl } from '../controls/segmented-control.tsx';
+import { contributions } from '../feature.ts';
+import { open } from '../photos/commands.ts';
+import { useCurrentPhoto } from '../photos/store.ts';
+import { DockButtons } from './dock-buttons.tsx';
+import { useHostStatus } from './host-status.ts';
+import { showView, useView } from './layout-store.ts';
+import { Slot } from './slot.tsx';
+import styles from './toolbar.module.css';
+
+function ViewSwitch(): ReactNode {
+  const id = useView((view) => view.id);
+  const options = contributions('views').map((view) => ({ value: view.id, label: view.title }));
+  if (options.length < 2) return null;
+  return <SegmentedControl label="View" value={id} options={options} onChange={showView} />;
+}
+
+export function Toolbar(): ReactNode {
+  const name = useCurrentPhoto((photo) => photo.name);
+  const inElectron = useHostStatus(({ status }) => status?.host === 'electron');
+
+  useEffect(() => {
+    document.title = name ? `${name} – Tintype` : 'Tintype';
+  }, [name]);
+
+  return (
+    <header className={styles.toolbar}>
+      <div className={styles.start} data-traffic-lights={inElectron && IS_MAC}>
+        <CommandButton command={open} icon={FolderOpen} />
+        <h1 className={styles.name}>{name ?? 'Tintype'}</h1>
+      </div>
+      {name && (
+        <>
+          <ViewSwitch />
+          <div className={styles.end}>
+            <CommandButton command={showPalette} icon={Search} />
+            <Slot components={contributions('toolbarItems')} />
+            <DockButtons />
+          </div>
+        </>
+      )}
+    </header>
+  );
+}
