@@ -1,7 +1,7 @@
 import { adjustments } from './adjustments/feature.ts';
 import { canvas } from './canvas/feature.ts';
 import { commands } from './commands/feature.ts';
-import { exporting } from './export/feature.ts';
+import { exporting } from './export/feature.tsx';
 import type { Feature } from './feature.ts';
 import { histogram } from './histogram/feature.ts';
 import { photos } from './photos/feature.tsx';
