@@ -1,8 +1,9 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import type { ApiEvent } from '../core/api/index.ts';
-import { BRIDGE_NAME, IPC_CHANNELS, type Bridge } from '../core/api/transport.ts';
+import { BRIDGE_NAME, IPC_CHANNELS, type Transport } from '../core/api/transport.ts';
 
-const bridge: Bridge<File> = {
+const bridge: Transport<File> = {
+  host: 'electron',
   call: (name, args) => ipcRenderer.invoke(IPC_CHANNELS.call, name, args),
 
   listen(listener) {
@@ -10,9 +11,12 @@ const bridge: Bridge<File> = {
     void ipcRenderer.invoke(IPC_CHANNELS.listen);
   },
 
-  async openDropped(file) {
+  async open(file) {
     const path = webUtils.getPathForFile(file);
-    return path ? ipcRenderer.invoke(IPC_CHANNELS.openDropped, path) : undefined;
+    if (path) return { ok: true, value: await ipcRenderer.invoke(IPC_CHANNELS.open, path) };
+    // A picture dragged from another app need not be on disk.
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    return bridge.call('files.upload', { name: file.name, bytes });
   },
 };
 

@@ -1,10 +1,10 @@
-import { BRIDGE_NAME, type Bridge } from '../../core/api/transport.ts';
+import { BRIDGE_NAME, type Transport } from '../../core/api/transport.ts';
 import { createClient, type Client } from './create-client.ts';
 import { createWebTransport } from './web-transport.ts';
 
 declare global {
   interface Window {
-    readonly [BRIDGE_NAME]?: Bridge<File>;
+    readonly [BRIDGE_NAME]?: Transport<File>;
   }
 }
 

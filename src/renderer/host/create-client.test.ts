@@ -8,8 +8,6 @@ function clientOver(answer, extras = {}) {
   return { client, call: transport.call, emit };
 }
 
-const uploaded = async (_, { name }) => ({ ok: true, value: { name, path: `uploads/${name}` } });
-
 test('a failure is thrown with its message and code', async () => {
   const { client } = clientOver(async () => ({
     ok: false,
@@ -46,21 +44,13 @@ test('a job hears only its own progress, and is cancelled by its signal', () => 
   expect(call).toHaveBeenLastCalledWith('job.cancel', { job });
 });
 
-test('a dropped document follows its pictures, and an unreadable file does not stop the rest', async () => {
-  const folder = { name: 'Holiday', size: 0, arrayBuffer: () => Promise.reject(new Error()) };
-  const files = [new File(['x'], 'edit.tintype'), folder, new File(['x'], 'a.jpg')];
-  expect(await clientOver(uploaded).client.openDropped(files)).toMatchObject([
-    { error: expect.stringContaining('"Holiday": it is a folder') },
-    { path: 'uploads/a.jpg' },
-    { path: 'uploads/edit.tintype' },
-  ]);
-});
-
-test('in Electron, only a file that is not on disk is uploaded', async () => {
-  const openDropped = async ({ name }) => (name === 'disk.jpg' ? { path: '/disk.jpg' } : undefined);
-  const files = [new File(['x'], 'disk.jpg'), new File(['x'], 'mail.jpg')];
-  expect(await clientOver(uploaded, { openDropped }).client.openDropped(files)).toMatchObject([
-    { path: '/disk.jpg' },
-    { path: 'uploads/mail.jpg' },
+test('a dropped document follows its pictures, and a bad file does not stop the rest', async () => {
+  const open = async ({ name }) =>
+    name === 'Holiday' ? { ok: false, message: 'it is a folder.' } : { ok: true, value: { name } };
+  const files = ['edit.tintype', 'Holiday', 'a.jpg'].map((name) => new File([], name));
+  expect(await clientOver(undefined, { open }).client.openDropped(files)).toEqual([
+    { name: 'Holiday', error: 'Cannot open "Holiday": it is a folder.' },
+    { name: 'a.jpg' },
+    { name: 'edit.tintype' },
   ]);
 });

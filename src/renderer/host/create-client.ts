@@ -1,12 +1,7 @@
-import {
-  isDocumentName,
-  MAX_UPLOAD_BYTES,
-  OPENABLE_EXTENSIONS,
-  type OpenOutcome,
-} from '../../core/api/files.ts';
+import { isDocumentName, OPENABLE_EXTENSIONS, type OpenOutcome } from '../../core/api/files.ts';
 import type { Args, JobName, MethodName, Result } from '../../core/api/index.ts';
-import { ApiError, cancellation, unwrap } from '../../core/api/reply.ts';
-import type { Bridge, Transport } from '../../core/api/transport.ts';
+import { cancellation, unwrap } from '../../core/api/reply.ts';
+import type { Transport } from '../../core/api/transport.ts';
 import { messageOf } from '../../core/errors.ts';
 import { pickFiles } from './pick-files.ts';
 import { routeEvents, type Subscribe } from './route-events.ts';
@@ -35,22 +30,11 @@ export interface Client {
   chooseAndOpen(): Promise<readonly OpenOutcome[]>;
 }
 
-export function createClient(transport: Transport | Bridge<File>): Client {
-  const bridge = 'openDropped' in transport ? transport : undefined;
+export function createClient(transport: Transport<File>): Client {
   const on = routeEvents(transport);
 
   async function send<Name extends MethodName>(name: Name, args: unknown): Promise<Result<Name>> {
     return unwrap(await transport.call(name, args as Args<Name>));
-  }
-
-  async function upload(file: File): Promise<OpenOutcome> {
-    if (file.size > MAX_UPLOAD_BYTES) {
-      throw new ApiError('it is over 1 GB, so open it from the command line instead.');
-    }
-    const contents = await file.arrayBuffer().catch(() => {
-      throw new ApiError('it is a folder, or could not be read.');
-    });
-    return send('files.upload', { name: file.name, bytes: new Uint8Array(contents) });
   }
 
   async function openDropped(files: readonly File[]): Promise<OpenOutcome[]> {
@@ -59,7 +43,7 @@ export function createClient(transport: Transport | Bridge<File>): Client {
     // In turn, so that only one file's bytes are held at a time.
     for (const file of files.toSorted((a, b) => rank(a) - rank(b))) {
       try {
-        outcomes.push((await bridge?.openDropped(file)) ?? (await upload(file)));
+        outcomes.push(unwrap(await transport.open(file)));
       } catch (error) {
         outcomes.push({
           name: file.name,
@@ -76,7 +60,7 @@ export function createClient(transport: Transport | Bridge<File>): Client {
     call: (name, ...[args]) => send(name, args),
 
     async chooseAndOpen() {
-      if (bridge) return send('files.choose', undefined);
+      if (transport.host === 'electron') return send('files.choose', undefined);
       return openDropped(await pickFiles(OPENABLE_EXTENSIONS));
     },
 

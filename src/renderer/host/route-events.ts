@@ -8,7 +8,7 @@ export type Subscribe = <Name extends EventName>(
 ) => () => void;
 
 /** Opened files wait for a listener, since those given at launch arrive before the interface is up. */
-export function routeEvents(transport: Transport): Subscribe {
+export function routeEvents(transport: Transport<File>): Subscribe {
   const listeners = new Set<{ name: EventName; notify(payload: unknown): void }>();
   const unheard: ApiEvent[] = [];
 

@@ -1,4 +1,5 @@
-import type { ApiEvent, Result } from '../../core/api/index.ts';
+import { MAX_UPLOAD_BYTES } from '../../core/api/files.ts';
+import type { ApiEvent } from '../../core/api/index.ts';
 import type { Reply } from '../../core/api/reply.ts';
 import type { Transport } from '../../core/api/transport.ts';
 import { decodeMessage, encodeMessage } from '../../core/api/wire.ts';
@@ -10,17 +11,20 @@ const GONE: Reply<never> = {
 };
 
 /** Addresses are relative, because the page's own holds the launch token. */
-export function createWebTransport(): Transport {
+export function createWebTransport(): Transport<File> {
   return {
-    async call(name, args) {
-      try {
-        const body = new Blob(encodeMessage(args));
-        const response = await fetch(`api/${name}`, { method: 'POST', body });
-        if (!response.ok) return { ok: false, message: await response.text() };
-        return decodeMessage(await readBody(response)) as Reply<Result<typeof name>>;
-      } catch {
-        return GONE;
+    host: 'web',
+    call: (name, args) => post(`api/${name}`, joined(encodeMessage(args))),
+
+    async open(file) {
+      if (file.size > MAX_UPLOAD_BYTES) {
+        return { ok: false, message: 'it is over 1 GB, so open it from the command line instead.' };
       }
+      // Found out here, since a request that cannot read its body looks like a host that has gone.
+      if (!(await isReadable(file)))
+        return { ok: false, message: 'it is a folder, or cannot be read.' };
+      // As the whole body, it streams from the disk and the page never holds it.
+      return post(`upload/${encodeURIComponent(file.name)}`, file);
     },
 
     listen(listener) {
@@ -35,8 +39,39 @@ export function createWebTransport(): Transport {
   };
 }
 
+async function post<Value>(address: string, body: BodyInit): Promise<Reply<Value>> {
+  try {
+    const response = await fetch(address, { method: 'POST', body });
+    if (!response.ok) return { ok: false, message: await response.text() };
+    return decodeMessage(await readBody(response)) as Reply<Value>;
+  } catch {
+    return GONE;
+  }
+}
+
+/** A `Blob` would do this, but takes a trip through the browser's main process first. */
+function joined(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  let filled = 0;
+  for (const piece of pieces) {
+    whole.set(piece, filled);
+    filled += piece.length;
+  }
+  return whole;
+}
+
+function isReadable(file: File): Promise<boolean> {
+  return file
+    .slice(0, 1)
+    .arrayBuffer()
+    .then(
+      () => true,
+      () => false,
+    );
+}
+
 /**
- * Reads straight into one buffer. For a 5 MB frame in Chromium that takes about half the time of
+ * Reads straight into one buffer. For a 5 MB frame in Chromium that takes a third less time than
  * `arrayBuffer()`, and a quarter of a WebSocket's. Not every browser has such a reader.
  */
 async function readBody(response: Response): Promise<Uint8Array> {
