@@ -1,6 +1,7 @@
 import { showError } from '../controls/toast-store.ts';
 
-export type MenuName = 'File' | 'Edit' | 'Adjust' | 'View';
+export const MENUS = ['File', 'Edit', 'Adjust', 'View'] as const;
+export type MenuName = (typeof MENUS)[number];
 
 /** One thing the user can do, whether by menu, shortcut, palette or button. */
 export interface Command {

@@ -21,7 +21,8 @@ export function isDialogOpen(): boolean {
   return document.querySelector('[role="dialog"]') !== null;
 }
 
-function belongsToField(shortcut: string): boolean {
+function belongsToField({ shortcut = '', hold }: Command): boolean {
+  if (hold) return isTyping();
   const inField = document.activeElement?.matches('input, textarea, select') ?? false;
   if (!shortcut.includes('CmdOrCtrl')) return inField;
   return TEXT_SHORTCUT.test(shortcut) && (shortcut.endsWith('Z') ? isTyping() : inField);
@@ -40,7 +41,8 @@ export function listenForShortcuts(): void {
   window.addEventListener('keydown', (event) => {
     if (event.defaultPrevented || isDialogOpen()) return;
     const matching = contributions('commands').filter(
-      ({ shortcut }) => shortcut && matchesShortcut(shortcut, event) && !belongsToField(shortcut),
+      (command) =>
+        command.shortcut && matchesShortcut(command.shortcut, event) && !belongsToField(command),
     );
     // This also keeps a native menu from running the command a second time.
     if (matching.length > 0) event.preventDefault();

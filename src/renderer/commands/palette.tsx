@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { Dialog } from '../controls/dialog.tsx';
 import { contributions } from '../feature.ts';
-import { isEnabled, runCommand, titleOf } from './command.ts';
+import { MENUS, isEnabled, runCommand, titleOf } from './command.ts';
 import type { Command } from './command.ts';
 import { keysOf } from './keyboard.ts';
 import styles from './palette.module.css';
@@ -26,9 +26,9 @@ function choose(command: Command): void {
 
 export function Palette(): ReactNode {
   if (!usePalette((state) => state.open)) return null;
-  const offered = contributions('commands').filter(
-    (command) => command !== showPalette && isEnabled(command),
-  );
+  const offered = contributions('commands')
+    .filter((command) => command !== showPalette && isEnabled(command))
+    .sort((a, b) => MENUS.indexOf(a.menu) - MENUS.indexOf(b.menu));
   return (
     <Dialog bare title="Commands" onClose={close}>
       <List loop label="Find a command">

@@ -69,6 +69,7 @@ export function Slider(props: SliderProps): ReactNode {
         {!track && (
           <div
             className={styles.fill}
+            data-from-end={origin === 0}
             style={{
               left: percent(Math.min(origin, position)),
               width: percent(Math.abs(position - origin)),

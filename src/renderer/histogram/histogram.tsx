@@ -7,12 +7,14 @@ import { outlinesOf } from './outline.ts';
 const WIDTH = 512;
 const HEIGHT = 192;
 /** Red, green and blue, which add up to a neutral grey where all three overlap. */
-const COLORS = ['rgb(150 22 22)', 'rgb(8 116 34)', 'rgb(12 32 114)'];
+const COLORS = ['rgb(235 50 45)', 'rgb(20 160 50)', 'rgb(25 70 185)'];
 
 function draw(context: CanvasRenderingContext2D, histogram: Histogram | undefined): void {
   context.clearRect(0, 0, WIDTH, HEIGHT);
   if (!histogram) return;
   context.globalCompositeOperation = 'lighter';
+  context.lineWidth = 2;
+  context.lineJoin = 'bevel';
   outlinesOf(histogram).forEach((heights, channel) => {
     context.beginPath();
     context.moveTo(0, HEIGHT);
@@ -20,8 +22,11 @@ function draw(context: CanvasRenderingContext2D, histogram: Histogram | undefine
       context.lineTo((bin / (heights.length - 1)) * WIDTH, (1 - height) * HEIGHT);
     });
     context.lineTo(WIDTH, HEIGHT);
-    context.fillStyle = COLORS[channel] ?? '';
+    context.fillStyle = context.strokeStyle = COLORS[channel] ?? '';
+    context.globalAlpha = 0.36;
     context.fill();
+    context.globalAlpha = 0.8;
+    context.stroke();
   });
 }
 

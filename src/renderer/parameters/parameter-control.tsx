@@ -3,6 +3,7 @@ import { updateNodes, withParams } from '../../core/document/edit-nodes.ts';
 import { labelOf } from '../../core/document/graph.ts';
 import type { GraphNode } from '../../core/document/schema.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
+import { CANVAS_GROUP } from '../../core/filters/generator.ts';
 import type { Parameter } from '../../core/filters/parameter.ts';
 import { valuesOf } from '../../core/filters/values.ts';
 import { commitEdit, previewEdit } from '../photos/editing.ts';
@@ -64,12 +65,18 @@ export function ParameterControl(props: ParameterControlProps): ReactNode {
 }
 
 interface ParameterListProps extends FilterPanelProps {
-  /** Every parameter by default. Opacity is left to whatever holds the list. */
+  /** Every parameter by default. */
   readonly only?: (parameter: Parameter) => boolean;
+}
+
+/** Opacity is left to whatever holds the list, and a wired generator takes its input's size. */
+function isListed({ node, filter }: FilterPanelProps, name: string): boolean {
+  const sizedByInput = filter.params[name]?.group === CANVAS_GROUP && node.inputs?.['image'];
+  return name !== 'opacity' && !sizedByInput;
 }
 
 export function ParameterList({ only = () => true, ...panel }: ParameterListProps): ReactNode {
   return Object.entries(panel.filter.params)
-    .filter(([name, parameter]) => name !== 'opacity' && only(parameter))
+    .filter(([name, parameter]) => isListed(panel, name) && only(parameter))
     .map(([name]) => <ParameterControl key={name} name={name} {...panel} />);
 }

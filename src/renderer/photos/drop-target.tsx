@@ -1,9 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
-import { showError } from '../controls/toast-store.ts';
-import { host } from '../host/client.ts';
 import styles from './drop-target.module.css';
-import { acceptFiles } from './opening.ts';
+import { openDropped } from './opening.ts';
 
 /** Opens files dropped anywhere on the window, unless what they land on prevents the default. */
 export function DropTarget(): ReactNode {
@@ -21,7 +19,7 @@ export function DropTarget(): ReactNode {
       const files = [...(event.dataTransfer?.files ?? [])];
       if (event.defaultPrevented || files.length === 0) return;
       event.preventDefault();
-      host.openDropped(files).then(acceptFiles, showError);
+      void openDropped(files);
     }
 
     const listening = new AbortController();

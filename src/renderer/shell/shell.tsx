@@ -17,7 +17,9 @@ export function Shell(): ReactNode {
     <Tooltip.Provider delayDuration={500}>
       <div className={styles.shell}>
         <Toolbar />
-        <main className={styles.view}>{editing && view ? <view.Component /> : <EmptyState />}</main>
+        <main className={styles.view}>
+          {editing && view ? <Slot key={view.id} components={[view.Component]} /> : <EmptyState />}
+        </main>
         {editing && <Slot components={contributions('strips')} />}
         <footer className={styles.status}>
           <Slot components={contributions('statusItems')} />

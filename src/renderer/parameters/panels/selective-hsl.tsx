@@ -29,7 +29,7 @@ export function SelectiveHslPanel({ node, filter }: FilterPanelProps): ReactNode
           <RadioGroup.Item
             key={band}
             className={styles.band}
-            style={{ background: hexOfHsv(hue, 0.7, 0.88) }}
+            style={{ background: hexOfHsv(hue, 0.62, 0.84) }}
             value={band}
             title={titleFrom(band)}
             aria-label={titleFrom(band)}
