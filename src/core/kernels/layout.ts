@@ -17,6 +17,9 @@ export interface Layout {
   readonly depth: Depth;
 }
 
+/** No picture is longer than this, so that positions are exact as floats. */
+export const MAX_SIDE = 2 ** 23;
+
 /** The CPU computes this many pixels at once, and may spill that far into a row's padding. */
 const LANES = 16;
 

@@ -1,13 +1,12 @@
 import { boundsOf, grow, scaleRect } from '../geometry.ts';
 import type { Size } from '../geometry.ts';
 import { defineKernel } from '../kernels/kernel.ts';
+import { MAX_SIDE } from '../kernels/layout.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import { sampled } from '../kernels/value.ts';
 import type { Value } from '../kernels/value.ts';
 import { mapPicture } from './picture.ts';
 import type { Picture } from './picture.ts';
-
-const MAX_SIDE = 2 ** 24;
 
 const signature = {
   shader: 'core/resample.metal',

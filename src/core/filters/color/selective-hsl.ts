@@ -42,19 +42,24 @@ const bands = Object.fromEntries(BANDS.flatMap(bandParameters)) as Record<
   NumberParameter
 >;
 
-const signature = {
-  shader: 'color/selective-hsl.metal',
+const shader = 'color/selective-hsl.metal';
+
+const amountsAt = defineKernel({
+  name: 'selective_hsl_amounts',
+  shader,
+  inputs: { color: 'float3' },
   uniforms: { hue: uniform.floats(8), saturation: uniform.floats(8), luminance: uniform.floats(8) },
   returns: 'float3',
-} as const;
-
-const perceptual = defineKernel({
-  ...signature,
-  name: 'selective_hsl_perceptual',
-  inputs: { color: 'float3', encoded: 'float3' },
 });
 
-const hsv = defineKernel({ ...signature, name: 'selective_hsl_hsv', inputs: { color: 'float3' } });
+const model = {
+  shader,
+  inputs: { color: 'float3', amounts: 'float3' },
+  uniforms: {},
+  returns: 'float3',
+} as const;
+const perceptual = defineKernel({ ...model, name: 'selective_hsl_perceptual' });
+const hsv = defineKernel({ ...model, name: 'selective_hsl_hsv' });
 
 export const selectiveHsl = defineAdjustment({
   name: 'selective-hsl',
@@ -64,15 +69,16 @@ export const selectiveHsl = defineAdjustment({
   params: { ...bands, model: choice('Model', ['perceptual', 'hsv']) },
   adjust(image, values) {
     const each = (amount: Amount): number[] => BANDS.map((band) => values[`${band}${amount}`]);
-    const amounts = {
-      hue: each('Hue').map((degrees) => degrees / 360),
-      saturation: each('Saturation'),
-      luminance: each('Luminance'),
-    };
+    const amounts = amountsAt(
+      { color: encoded(image) },
+      {
+        hue: each('Hue').map((degrees) => degrees / 360),
+        saturation: each('Saturation'),
+        luminance: each('Luminance'),
+      },
+    );
     return values.model === 'hsv'
-      ? mapPicture(image, 'encoded', (color) => hsv({ color }, amounts))
-      : mapPicture(image, 'linear', (color) =>
-          perceptual({ color, encoded: encoded(image) }, amounts),
-        );
+      ? mapPicture(image, 'encoded', (color) => hsv({ color, amounts }, {}))
+      : mapPicture(image, 'linear', (color) => perceptual({ color, amounts }, {}));
   },
 });

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "kernel-table.h"
+
+namespace tintype {
+
+struct Step {
+  const Kernel* kernel;
+  int channels;
+  // An earlier step's index, or the complement of an index into the pass's inputs.
+  std::vector<int32_t> args;
+  std::vector<int32_t> uniforms;
+};
+
+struct BoundBuffer {
+  Buffer buffer;
+  size_t byte_length;
+};
+
+// Runs its steps at every pixel of the target, which receives the last one's result.
+struct Pass {
+  std::vector<BoundBuffer> inputs;
+  std::vector<Step> steps;
+  BoundBuffer target;
+};
+
+// Throws std::invalid_argument unless running the pass stays inside its buffers.
+void Validate(const Pass& pass);
+
+}  // namespace tintype

@@ -1,0 +1,34 @@
+// Builds the CPU back end. N-API keeps one build good for every version of Node and Electron.
+
+import { run } from './tooling/run.js';
+import { whenChanged } from './tooling/stamps.js';
+
+const ADDON = 'build/Release/tintype_cpu.node';
+
+const generate = {
+  name: 'kernel-entry-points',
+  inputs: ['src/core', 'scripts/generate-kernels.ts'],
+  output: 'native/cpu/generated/entry-points.h',
+};
+const configure = {
+  name: 'cpu-configure',
+  inputs: ['binding.gyp', 'package-lock.json'],
+  output: 'build/Makefile',
+};
+const compile = { name: 'cpu', inputs: ['binding.gyp', 'native/cpu', 'shaders'], output: ADDON };
+
+/** @param {string} command */
+const gyp = (command) =>
+  run(['node-gyp', command, '--jobs', 'max', '--loglevel', 'error'], {
+    env: { MAKEFLAGS: '--silent' },
+  });
+
+const built =
+  whenChanged(generate, () => run(['tsx', 'scripts/generate-kernels.ts'])) &&
+  whenChanged(configure, () => gyp('configure')) &&
+  whenChanged(compile, () => {
+    console.error('Compiling the kernels…');
+    return gyp('build');
+  });
+
+process.exitCode = built ? 0 : 1;

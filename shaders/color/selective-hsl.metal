@@ -1,0 +1,41 @@
+#include "lib/geometry.metal"
+#include "lib/hsv.metal"
+#include "lib/oklab.metal"
+
+// A hue as a position among the eight bands, from 0 to 8, eased by smoothstep between each two.
+// The bands are 30 degrees apart from 0 to 60 and from 240 to 300, and 60 degrees apart elsewhere.
+inline float band_position(float turns) {
+  float sixths = 6.0f * turns;
+  float position = sixths + min(sixths, 1.0f) + saturate(sixths - 4.0f);
+  float band = floor(position);
+  return band + smoothstep(0.0f, 1.0f, position - band);
+}
+
+// Adds up the steps from each band to the next, which needs no lookup by pixel and so vectorises.
+inline float band_amount(constant float* amounts, float position) {
+  float amount = amounts[0];
+  for (int band = 0; band < 8; ++band) {
+    amount += (amounts[(band + 1) % 8] - amounts[band]) * saturate(position - float(band));
+  }
+  return amount;
+}
+
+// A pixel's turn of hue, and its multipliers for saturation and luminance.
+inline float3 selective_hsl_amounts(float3 encoded, constant SelectiveHslAmountsParams& p) {
+  float position = band_position(hue_of(encoded));
+  float colorful = smoothstep(0.0f, 0.2f, saturation_of(encoded));
+  return float3(band_amount(p.hue, position), band_amount(p.saturation, position),
+                mix(1.0f, band_amount(p.luminance, position), colorful));
+}
+
+inline float3 selective_hsl_perceptual(float3 color, float3 amounts) {
+  float3 lab = to_oklab(color);
+  float2 chroma = turned(float2(lab.y, lab.z), amounts.x) * amounts.y;
+  return from_oklab(float3(lab.x, chroma.x, chroma.y) * amounts.z);
+}
+
+inline float3 selective_hsl_hsv(float3 encoded, float3 amounts) {
+  float value = largest_of(encoded);
+  float chroma = value - smallest_of(encoded);
+  return from_hue(hue_of(encoded) + amounts.x, chroma * amounts.y, value) * amounts.z;
+}

@@ -1,0 +1,1 @@
+inline float fill(constant FillParams& p) { return p.value; }

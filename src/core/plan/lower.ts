@@ -1,0 +1,135 @@
+import { ancestryOf, labelOf, nodesById } from '../document/graph.ts';
+import { findProblems } from '../document/problems.ts';
+import type { GraphNode, TintypeDocument } from '../document/schema.ts';
+import { TintypeError } from '../errors.ts';
+import { findFilter } from '../filters/catalogue.ts';
+import type { BuildContext, Filter } from '../filters/define.ts';
+import { isNeutral, valuesOf } from '../filters/values.ts';
+import { valuesUnder } from '../kernels/value.ts';
+import { flatMaskOver } from '../operations/fill.ts';
+import { asSocket } from '../operations/picture.ts';
+import type { Picture } from '../operations/picture.ts';
+import { stretch } from '../operations/resample.ts';
+
+export type DropReason = 'unused' | 'bypassed' | 'neutral' | 'problem';
+
+export interface LowerOptions extends Pick<BuildContext, 'scale' | 'source'> {
+  /** The document's output by default. */
+  readonly output?: string | undefined;
+  /** Passes over nodes that have a problem, rather than failing. */
+  readonly lenient?: boolean | undefined;
+  /** Runs neutral nodes too, which only a test of their kernels wants. */
+  readonly keepNeutral?: boolean | undefined;
+}
+
+export interface Owner {
+  readonly id: string;
+  readonly label: string;
+}
+
+/** A document as kernel calls, for one output at one scale. */
+export interface Lowered {
+  readonly picture: Picture;
+  /** The node that each value was made for, by key. */
+  readonly owners: ReadonlyMap<string, Owner>;
+  /** The keys of the values that are a node's result. */
+  readonly results: ReadonlySet<string>;
+  readonly dropped: ReadonlyMap<string, DropReason>;
+}
+
+export function lower(document: TintypeDocument, options: LowerOptions): Lowered {
+  const output = options.output ?? document.output;
+  const problems = findProblems({ ...document, output });
+  const [first] = problems;
+  if (first && !options.lenient) throw new TintypeError(first.message);
+
+  const lowering = new Lowering(document, new Set(problems.map(({ node }) => node)), options);
+  const picture = lowering.pictureOf(output, options.scale);
+  if (!picture) throw new TintypeError(first?.message ?? `The node "${output}" gives no picture.`);
+
+  const { owners, results, dropped } = lowering;
+  const needed = ancestryOf(document, output);
+  for (const { id } of document.nodes) if (!needed.has(id)) dropped.set(id, 'unused');
+  return { picture, owners, results, dropped };
+}
+
+class Lowering {
+  readonly owners = new Map<string, Owner>();
+  readonly results = new Set<string>();
+  readonly dropped = new Map<string, DropReason>();
+  readonly #nodes: ReadonlyMap<string, GraphNode>;
+  readonly #faulty: ReadonlySet<string>;
+  readonly #options: LowerOptions;
+  readonly #pictures = new Map<string, Picture | undefined>();
+
+  constructor(document: TintypeDocument, faulty: ReadonlySet<string>, options: LowerOptions) {
+    this.#nodes = nodesById(document);
+    this.#faulty = faulty;
+    this.#options = options;
+  }
+
+  /** Undefined only in a lenient plan, where a problem leaves a node with nothing to pass on. */
+  pictureOf(id: unknown, scale: number): Picture | undefined {
+    const node = typeof id === 'string' ? this.#nodes.get(id) : undefined;
+    if (!node) return undefined;
+    const slot = `${scale} ${node.id}`;
+    if (!this.#pictures.has(slot)) {
+      this.#pictures.set(slot, undefined); // What a cycle finds when it comes round.
+      this.#pictures.set(slot, this.#lowerNode(node, scale));
+    }
+    return this.#pictures.get(slot);
+  }
+
+  #lowerNode(node: GraphNode, scale: number): Picture | undefined {
+    const filter = findFilter(node.type);
+    const mainSocket = Object.keys(filter?.inputs ?? node.inputs ?? {})[0] ?? '';
+    const main = this.pictureOf(node.inputs?.[mainSocket], scale);
+    if (!filter || this.#faulty.has(node.id)) return this.#drop(node, 'problem', filter, main);
+
+    const values = valuesOf(filter, node.params);
+    if (main && node.bypass) return this.#drop(node, 'bypassed', filter, main);
+    if (main && !this.#options.keepNeutral && isNeutral(filter, values)) {
+      return this.#drop(node, 'neutral', filter, main);
+    }
+
+    const inputs: Record<string, Picture> = {};
+    for (const [name, { type, optional }] of Object.entries(filter.inputs)) {
+      const from = node.inputs?.[name];
+      const fitted = name !== mainSocket && type === 'mask' && main;
+      const input = fitted ? this.#maskOver(from, main, scale) : this.pictureOf(from, scale);
+      if (input) inputs[name] = asSocket(input, type);
+      else if (!optional) return this.#drop(node, 'problem', filter, main);
+    }
+    const picture = filter.build(inputs, values, { scale, source: this.#options.source });
+    this.#claim(node, picture);
+    return picture;
+  }
+
+  /** A mask of another size is computed at the scale that gives it enough pixels, then stretched. */
+  #maskOver(id: unknown, main: Picture, scale: number): Picture | undefined {
+    const first = this.pictureOf(id, scale);
+    if (!first) return undefined;
+    const stretching = Math.max(
+      main.size.width / first.size.width,
+      main.size.height / first.size.height,
+    );
+    const mask = this.pictureOf(id, Math.min(1, scale * stretching)) ?? first;
+    return stretch(asSocket(mask, 'mask'), main.size, main.value.extent);
+  }
+
+  /** A node that is left out passes its main input on. One that draws a mask limits nothing. */
+  #drop(node: GraphNode, reason: DropReason, filter?: Filter, main?: Picture): Picture | undefined {
+    this.dropped.set(node.id, reason);
+    if (!main || !filter) return main;
+    const drawsMask = filter.output === 'mask' && Object.values(filter.inputs)[0]?.type === 'image';
+    return drawsMask ? flatMaskOver(main, 1) : asSocket(main, filter.output);
+  }
+
+  #claim(node: GraphNode, { value }: Picture): void {
+    const owner = { id: node.id, label: labelOf(node) };
+    for (const { key } of valuesUnder(value, (known) => this.owners.has(known))) {
+      this.owners.set(key, owner);
+    }
+    this.results.add(value.key);
+  }
+}

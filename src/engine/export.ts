@@ -1,0 +1,47 @@
+import { filePathsOf } from '../core/document/paths.ts';
+import type { TintypeDocument } from '../core/document/schema.ts';
+import { OUTPUT_FORMATS } from '../core/export-options.ts';
+import { longEdgeOf, scaledSize } from '../core/geometry.ts';
+import { stretch } from '../core/operations/resample.ts';
+import type { Lowered } from '../core/plan/lower.ts';
+import { writePicture } from './codecs/encode.ts';
+import { resolveTarget } from './codecs/target.ts';
+import { renderInBands } from './render/render-in-bands.ts';
+import type { RenderQueue } from './render/render-queue.ts';
+import type { ExportRequest, ExportResult, PictureInfo } from './types.ts';
+
+/** The encoders report no progress; rendering stands for this much of the whole. */
+const RENDER_SHARE = 0.7;
+
+export interface ExportSubject {
+  readonly document: TintypeDocument;
+  /** At scale 1. */
+  readonly lowered: Lowered;
+  readonly main: PictureInfo | undefined;
+}
+
+export async function exportPicture(
+  queue: RenderQueue,
+  { document, lowered, main }: ExportSubject,
+  path: string,
+  request: ExportRequest,
+): Promise<ExportResult> {
+  const { signal, onProgress, longEdge = Infinity, force = false } = request;
+  const full = lowered.picture.size;
+  const size = scaledSize(full, Math.min(1, longEdge / longEdgeOf(full)));
+  const target = await resolveTarget(path, request, main, size, filePathsOf(document));
+  const { format, depth, profile } = target;
+
+  // Filters run at full size, where they are exact, and the result is shrunk.
+  const shrunk = { ...lowered, picture: stretch(lowered.picture, size, size) };
+  const alpha = OUTPUT_FORMATS[format].alpha ? 'if-needed' : 'flatten';
+  const pixels = await renderInBands(
+    queue,
+    shrunk,
+    { profile, depth, alpha },
+    { signal, onProgress: (fraction) => onProgress?.(fraction * RENDER_SHARE) },
+  );
+  const bytes = await writePicture(pixels, path, { ...target, force, signal });
+  onProgress?.(1);
+  return { ...size, path, format, depth, profile, bytes };
+}

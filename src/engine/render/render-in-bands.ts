@@ -1,0 +1,34 @@
+import type { Encoding } from '../../core/operations/output.ts';
+import { allocateSamples } from '../../core/pixels.ts';
+import type { Pixels } from '../../core/pixels.ts';
+import { bandsOf } from '../../core/plan/bands.ts';
+import type { Lowered } from '../../core/plan/lower.ts';
+import { plan } from '../../core/plan/plan.ts';
+import type { ExportRequest } from '../types.ts';
+import type { RenderQueue } from './render-queue.ts';
+
+/** Renders a whole picture a band at a time, so that memory follows the band and previews get a turn. */
+export async function renderInBands(
+  queue: RenderQueue,
+  lowered: Lowered,
+  encoding: Encoding,
+  { signal, onProgress }: Pick<ExportRequest, 'signal' | 'onProgress'> = {},
+): Promise<Pixels> {
+  const { rect, channels, depth } = plan(lowered, { encoding }).output;
+  const { width, height } = rect;
+  const rowLength = width * channels;
+  const data = allocateSamples(depth, rowLength * height);
+  try {
+    for (const region of bandsOf(rect, (band) => plan(lowered, { encoding, region: band }))) {
+      signal?.throwIfAborted();
+      const end = region.y + region.height;
+      const into = data.subarray(region.y * rowLength, end * rowLength);
+      const label = `Export, rows ${region.y} to ${end - 1}`;
+      await queue.render(lowered, { label, encoding, region, into });
+      onProgress?.(end / height);
+    }
+  } finally {
+    await queue.dropSpares();
+  }
+  return { width, height, channels, depth, data };
+}
