@@ -28,8 +28,11 @@ export interface FrameRequest {
   readonly subject: Subject;
   readonly scale: number;
   readonly region: Rect;
-  /** A backdrop is the whole picture, small, for a pan to uncover before its own frame comes. */
-  readonly purpose: 'view' | 'backdrop';
+  /**
+   * A draft is always followed by a full frame. A backdrop is the whole picture, small, for a pan
+   * to uncover before its own frame comes.
+   */
+  readonly purpose: 'full' | 'draft' | 'backdrop';
 }
 
 /** Copying a frame to the window costs more than rendering it, so moving frames are kept to this. */
@@ -39,7 +42,12 @@ const BACKDROP_LONG_EDGE = 1024;
 
 function viewAt({ subject, picture, stage, placement }: Scene, scale: number): FrameRequest {
   const region = visibleRegion(placement, stage, scaledSize(picture, scale));
-  return { subject, scale, region, purpose: 'view' };
+  return {
+    subject,
+    scale,
+    region,
+    purpose: scale < Math.min(1, placement.zoom) ? 'draft' : 'full',
+  };
 }
 
 /** The visible region, with a pixel for each device pixel, or for each picture pixel above 100%. */

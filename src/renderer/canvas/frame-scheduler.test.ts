@@ -82,7 +82,7 @@ test('a magnified view renders what is visible, then one backdrop', async () => 
   show(viewed(sceneOf('a'), { zoom: 4, center: [0, 0] }));
   await settle();
   expect(requests).toMatchObject([
-    { purpose: 'view', scale: 1, region: { x: 0, y: 0, width: 620, height: 425 } },
+    { purpose: 'full', scale: 1, region: { x: 0, y: 0, width: 620, height: 425 } },
     { purpose: 'backdrop', region: { width: 1024 } },
   ]);
 });
@@ -95,7 +95,7 @@ test('a pan gets drafts, and ends on a full frame', async () => {
     await vi.advanceTimersByTimeAsync(RENDER_MILLISECONDS / 2);
   }
   await settle();
-  const views = requests.filter(({ purpose }) => purpose === 'view');
+  const views = requests.filter(({ purpose }) => purpose !== 'backdrop');
   expect(views.map(({ scale }) => scale === 1)).toEqual([true, false, false, true]);
 });
 

@@ -45,7 +45,7 @@ export function createFrameScheduler(
     if (inFlight || !scene) return;
     const request = nextRequest(scene);
     if (!request) return;
-    if (request.purpose === 'view') lastView = request;
+    if (request.purpose !== 'backdrop') lastView = request;
     if (isWhole(request.region, scene.picture, request.scale)) lastWhole = request.subject;
     inFlight = true;
     void render(request).finally(() => {

@@ -20,7 +20,7 @@ export function createPainter(parent: HTMLElement): Painter {
     paint({ subject, scale, purpose }, preview) {
       const isAll = isWhole(preview.region, preview.fullSize, scale);
       (isAll ? whole : part).paint(preview, scale, subject.profile);
-      if (isAll && purpose === 'view') part.clear();
+      if (isAll && purpose !== 'backdrop') part.clear();
     },
 
     arrange(geometry) {

@@ -16,6 +16,9 @@ import { place } from './viewport.ts';
 import { watchScreen } from './watch-screen.ts';
 import type { Screen } from './watch-screen.ts';
 
+/** Between histograms during a drag: often enough to look live, and it leaves time for frames. */
+const FACTS_MILLISECONDS = 80;
+
 function shownNodeOf({ document }: Photo): string | undefined {
   return useCanvas.getState().comparing ? mainChain(document)[0]?.id : undefined;
 }
@@ -26,6 +29,7 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
   const scheduler = createFrameScheduler(render);
   let screen: Screen | undefined;
   let shownSize: Size | undefined;
+  let factsTime = 0;
   let stopped = false;
 
   function update(): void {
@@ -46,7 +50,7 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     const { fullSize, milliseconds, histogram } = preview;
     painter.paint(request, preview);
     shownSize = fullSize;
-    if (request.purpose === 'view') useLastFrame.setState({ milliseconds, histogram });
+    if (histogram) useLastFrame.setState({ milliseconds, histogram });
     if (!request.subject.output && !sameSize(fullSize, currentPhoto()?.size ?? fullSize)) {
       updatePhoto(photoId, () => ({ size: fullSize }));
     }
@@ -54,11 +58,18 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     update();
   }
 
+  function wantsFacts({ purpose }: FrameRequest): boolean {
+    const now = performance.now();
+    const due = purpose === 'full' || (purpose === 'draft' && now - factsTime > FACTS_MILLISECONDS);
+    if (due) factsTime = now;
+    return due;
+  }
+
   async function render(request: FrameRequest): Promise<void> {
-    const { subject, scale, region, purpose } = request;
+    const { subject, scale, region } = request;
     const { document, output, profile } = subject;
     try {
-      const histogram = purpose === 'view';
+      const histogram = wantsFacts(request);
       const args = { document, output, profile, scale, region, histogram };
       const preview = await host.call('preview.render', args);
       if (!stopped && currentPhoto()?.id === photoId) accept(request, preview);

@@ -24,5 +24,5 @@ interface FrameFacts {
   readonly histogram?: Histogram;
 }
 
-/** Changes with every frame: subscribe to it and draw, or keep the component that reads it tiny. */
+/** Changes many times a second: subscribe to it and draw, or keep the component that reads it tiny. */
 export const useLastFrame = create<FrameFacts>(() => ({}));
