@@ -14,14 +14,7 @@ namespace tintype::TINTYPE_ISA {
 #include "generated/shaders.h"
 #include "lib/samples.metal"
 #include "spans.h"
-
-#include "tuned/convolve.h"
-#include "tuned/pyramid.h"
-#include "tuned/resample.h"
-#include "tuned/store.h"
-#include "tuned/summed-area.h"
-#include "tuned/variable-gaussian.h"
-
+#include "store.h"
 #include "generated/entry-points.h"
 // clang-format on
 

@@ -2,7 +2,7 @@ import { ancestryOf, mainSourcePathOf } from '../core/document/graph.ts';
 import { filePathsOf } from '../core/document/paths.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import { TintypeError } from '../core/errors.ts';
-import type { BuildContext } from '../core/filters/define.ts';
+import type { Files } from '../core/filters/files.ts';
 import { decodePicture } from './codecs/decode.ts';
 import type { DecodedPicture } from './codecs/decode.ts';
 import { FileCache } from './files/file-cache.ts';
@@ -11,7 +11,8 @@ import type { PictureInfo } from './types.ts';
 const PICTURE_BUDGET = 768 * 2 ** 20;
 
 /** The files that one output of a document is made from, ready for the planner. */
-export interface LoadedAssets extends Pick<BuildContext, 'source'> {
+export interface LoadedAssets {
+  readonly files: Files;
   /** The photo at the head of the main chain, whose depth and gamut an export follows. */
   readonly main: PictureInfo | undefined;
   readonly paths: readonly string[];
@@ -41,10 +42,12 @@ export class Assets {
     return {
       paths,
       main: pictures.get(mainSourcePathOf(document, output) ?? '')?.content.info,
-      source(path) {
-        const file = pictures.get(path);
-        if (!file) throw new TintypeError('The document is a preset: apply it to a photo.');
-        return { key: file.key, pixels: file.content.pixels };
+      files: {
+        source(path) {
+          const file = pictures.get(path);
+          if (!file) throw new TintypeError('The document is a preset: apply it to a photo.');
+          return { key: file.key, pixels: file.content.pixels };
+        },
       },
     };
   }

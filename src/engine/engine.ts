@@ -3,13 +3,13 @@ import type { TintypeDocument } from '../core/document/schema.ts';
 import { TintypeError } from '../core/errors.ts';
 import { explain } from '../core/plan/explain.ts';
 import type { Explanation } from '../core/plan/explain.ts';
-import { lower } from '../core/plan/lower.ts';
 import type { Lowered } from '../core/plan/lower.ts';
 import { plan } from '../core/plan/plan.ts';
 import { Assets } from './assets.ts';
 import type { LoadedAssets } from './assets.ts';
 import { chooseBackend } from './backends/choose.ts';
 import { exportPicture } from './export.ts';
+import { Measurer } from './render/measurer.ts';
 import { RenderQueue } from './render/render-queue.ts';
 import type {
   BackendStatus,
@@ -27,6 +27,7 @@ const DEFAULT_CACHE_BYTES = Math.min(2 ** 30, totalmem() / 8);
 export class Engine {
   readonly #assets = new Assets();
   readonly #queue: RenderQueue;
+  readonly #measurer: Measurer;
 
   static async create(options: EngineOptions = {}): Promise<Engine> {
     const backend = await chooseBackend(options.backend);
@@ -35,6 +36,7 @@ export class Engine {
 
   private constructor(queue: RenderQueue) {
     this.#queue = queue;
+    this.#measurer = new Measurer(queue);
   }
 
   get status(): BackendStatus {
@@ -89,6 +91,7 @@ export class Engine {
       throw new TintypeError(`The scale is ${scale}, but it must be above 0 and at most 1.`);
     }
     const assets = await this.#assets.load(document, output);
-    return { assets, lowered: lower(document, { output, scale, lenient, source: assets.source }) };
+    const options = { output, scale, lenient, files: assets.files };
+    return { assets, lowered: await this.#measurer.lower(document, options) };
   }
 }

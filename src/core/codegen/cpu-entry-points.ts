@@ -12,7 +12,12 @@ export function cpuShaders(kernels: readonly Kernel[]): string {
 /** C++ that loops each kernel over a span, and lists the loops for native/cpu/executor.cc. */
 export function cpuEntryPoints(kernels: readonly Kernel[]): string {
   const table = `constexpr Kernel kKernels[] = {\n${kernels.map(tableRow).join('')}};\n`;
-  return [...kernels.map(entryPoint), ...kernels.map(integerTable), table].join('');
+  const tuned = kernels.flatMap(({ tuned, shader }) =>
+    tuned ? [`#include "../tuned/${shader.replace(/^.*\/|\.metal$/g, '')}.h"\n`] : [],
+  );
+  return [...new Set(tuned), ...kernels.map(entryPoint), ...kernels.map(integerTable), table].join(
+    '',
+  );
 }
 
 function isBuffer(type: InputType): boolean {

@@ -3,16 +3,19 @@ import type { Uniform, UniformValues } from '../kernels/uniforms.ts';
 import { crossFade } from '../operations/cross-fade.ts';
 import { mapPicture } from '../operations/picture.ts';
 import type { Picture } from '../operations/picture.ts';
-import type { Source } from '../operations/source.ts';
 import type { FilterDescriptor, Socket } from './descriptor.ts';
+import type { Files } from './files.ts';
+import type { Measurement } from './measurement.ts';
 import { number } from './parameter.ts';
 import type { Parameter, Parameters, ValuesOf } from './parameter.ts';
 
-export interface BuildContext {
+export interface BuildContext extends Files {
   /** The scale that the result is wanted at. The inputs are at that scale too. */
   readonly scale: number;
-  /** The picture that a `file` parameter names. */
-  readonly source: (path: string) => Source;
+  /** The picture on a socket at another scale, for a filter that enlarges what it reads. */
+  readonly inputAt: (socket: string, scale: number) => Picture | undefined;
+  /** A fact about the whole picture on a wired socket, which is the same at every zoom. */
+  readonly measure: <Result>(socket: string, measurement: Measurement<Result>) => Result;
 }
 
 type Sockets = Readonly<Record<string, Socket>>;

@@ -5,7 +5,10 @@ export const CATEGORIES = {
   light: 'Light',
   color: 'Colour',
   blur: 'Blur and detail',
+  geometry: 'Geometry',
   mask: 'Masks',
+  combine: 'Combine',
+  system: 'Core Image',
 } as const;
 export type Category = keyof typeof CATEGORIES;
 
@@ -17,7 +20,7 @@ export interface Socket {
 }
 
 /** What every filter is held to by the catalogue's tests, unless its descriptor says why not. */
-export type Invariant = 'preview-matches-export' | 'greys-stay-grey';
+export type Invariant = 'preview-matches-export' | 'greys-stay-grey' | 'transparent-does-not-bleed';
 
 /** What the editor, the command line and the reference know about a filter: plain JSON. */
 export interface FilterDescriptor {

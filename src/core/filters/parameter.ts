@@ -1,3 +1,4 @@
+import type { ZodType } from 'zod';
 import type { Point } from '../geometry.ts';
 
 export type Range = readonly [min: number, max: number];
@@ -39,8 +40,24 @@ export type PointParameter = Base<'point', Point>;
 /** A path, which documents store relative to themselves. Empty when there is none. */
 export type FileParameter = Base<'file', string>;
 
+/** sRGB, as `#rrggbb` or `#rrggbbaa`. */
+export type ColorParameter = Base<'color', string>;
+
+/** A list or record whose shape a schema gives: a curve's points, a brush's strokes. */
+export interface StructureParameter<Value = unknown> extends Base<'structure', Value> {
+  /** What a value must be, to end a sentence. */
+  readonly expectation: string;
+  accepts(value: unknown): boolean;
+}
+
 export type Parameter =
-  NumberParameter | ChoiceParameter | BooleanParameter | PointParameter | FileParameter;
+  | NumberParameter
+  | ChoiceParameter
+  | BooleanParameter
+  | PointParameter
+  | FileParameter
+  | ColorParameter
+  | StructureParameter;
 
 export type Parameters = Readonly<Record<string, Parameter>>;
 
@@ -75,6 +92,17 @@ export function boolean(spec: Omit<BooleanParameter, 'type'>): BooleanParameter 
 
 export function point(spec: Omit<PointParameter, 'type'>): PointParameter {
   return { type: 'point', ...spec };
+}
+
+export function color(spec: Omit<ColorParameter, 'type'>): ColorParameter {
+  return { type: 'color', ...spec };
+}
+
+export function structure<Value>(
+  schema: ZodType<Value>,
+  spec: Omit<StructureParameter<Value>, 'type' | 'accepts'>,
+): StructureParameter<Value> {
+  return { type: 'structure', ...spec, accepts: (value) => schema.safeParse(value).success };
 }
 
 export function file(label: string): FileParameter {

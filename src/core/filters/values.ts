@@ -33,6 +33,12 @@ function check(parameter: Parameter, value: unknown): [met: boolean, expectation
       return [typeof value === 'boolean', 'true or false'];
     case 'point':
       return [isPoint(value), 'a point: x and y, as fractions of the picture'];
+    case 'color': {
+      const met = typeof value === 'string' && /^#(?:[\da-f]{2}){3,4}$/i.test(value);
+      return [met, 'a colour, as #rrggbb or #rrggbbaa'];
+    }
+    case 'structure':
+      return [parameter.accepts(value), parameter.expectation];
     case 'file':
       return [typeof value === 'string', 'a path'];
   }

@@ -30,7 +30,7 @@ export interface Kernel<I extends Inputs = Inputs, U extends Uniforms = Uniforms
   readonly returns: ValueType | 'rows' | 'columns';
   /** Ends its pass, so that the result can be kept between frames. */
   readonly costly?: boolean;
-  /** The CPU runs the version in `native/cpu/tuned/`, which a test holds equal to the shader. */
+  /** The CPU runs `tuned_<name>`, from the header in `native/cpu/tuned/` that is named as the shader is. */
   readonly tuned?: boolean;
 }
 

@@ -4,7 +4,11 @@ import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { TintypeError } from '../errors.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import type { BuildContext, Filter } from '../filters/define.ts';
+import type { Files } from '../filters/files.ts';
+import { MEASURED_EDGE } from '../filters/measurement.ts';
+import type { Measurement } from '../filters/measurement.ts';
 import { isNeutral, valuesOf } from '../filters/values.ts';
+import { longEdgeOf } from '../geometry.ts';
 import { valuesUnder } from '../kernels/value.ts';
 import { flatMaskOver } from '../operations/fill.ts';
 import { asSocket } from '../operations/picture.ts';
@@ -13,7 +17,24 @@ import { stretch } from '../operations/resample.ts';
 
 export type DropReason = 'unused' | 'bypassed' | 'neutral' | 'problem';
 
-export interface LowerOptions extends Pick<BuildContext, 'scale' | 'source'> {
+/** Stops lowering until the caller has rendered `subject`, measured it and noted it under `key`. */
+export class MeasurementNeeded extends Error {
+  readonly key: string;
+  readonly subject: Lowered;
+  readonly measurement: Measurement<unknown>;
+
+  constructor(key: string, subject: Lowered, measurement: Measurement<unknown>) {
+    super(`The measurement "${measurement.name}" has not been taken.`);
+    this.key = key;
+    this.subject = subject;
+    this.measurement = measurement;
+  }
+}
+
+export interface LowerOptions {
+  readonly scale: number;
+  readonly files: Files;
+  readonly measured?: ReadonlyMap<string, unknown> | undefined;
   /** The document's output by default. */
   readonly output?: string | undefined;
   /** Passes over nodes that have a problem, rather than failing. */
@@ -100,9 +121,26 @@ class Lowering {
       if (input) inputs[name] = asSocket(input, type);
       else if (!optional) return this.#drop(node, 'problem', filter, main);
     }
-    const picture = filter.build(inputs, values, { scale, source: this.#options.source });
+    const picture = filter.build(inputs, values, this.#contextOf(node, filter, scale));
     this.#claim(node, picture);
     return picture;
+  }
+
+  #contextOf(node: GraphNode, filter: Filter, scale: number): BuildContext {
+    const inputAt = (socket: string, at: number): Picture | undefined => {
+      const input = this.pictureOf(node.inputs?.[socket], Math.min(1, at));
+      return input && asSocket(input, filter.inputs[socket]?.type ?? 'image');
+    };
+    const measure = <Result>(socket: string, measurement: Measurement<Result>): Result => {
+      const size = inputAt(socket, scale)?.size;
+      const picture = size && inputAt(socket, MEASURED_EDGE / longEdgeOf(size));
+      if (!picture) throw new Error(`${filter.name} measures "${socket}", which is not wired.`);
+      const key = `${measurement.name} ${picture.form} ${picture.value.key}`;
+      if (this.#options.measured?.has(key)) return this.#options.measured.get(key) as Result;
+      const { owners, results, dropped } = this;
+      throw new MeasurementNeeded(key, { picture, owners, results, dropped }, measurement);
+    };
+    return { ...this.#options.files, scale, inputAt, measure };
   }
 
   /** A mask of another size is computed at the scale that gives it enough pixels, then stretched. */

@@ -10,6 +10,7 @@ import { commitEdit, previewEdit } from '../photos/editing.ts';
 import type { Edit } from '../photos/editing.ts';
 import { BooleanControl } from './boolean-control.tsx';
 import { ChoiceControl } from './choice-control.tsx';
+import { ColorControl } from './color-control.tsx';
 import type { ControlProps } from './control.ts';
 import { FileControl } from './file-control.tsx';
 import { NumberControl } from './number-control.tsx';
@@ -22,9 +23,12 @@ const CONTROLS: {
 } = {
   boolean: BooleanControl,
   choice: ChoiceControl,
+  color: ColorControl,
   file: FileControl,
   number: NumberControl,
   point: PointControl,
+  // Only its filter's own panel knows how to edit one.
+  structure: () => null,
 };
 
 export interface FilterPanelProps {

@@ -1,0 +1,6 @@
+import type { Source } from '../operations/source.ts';
+
+/** What the files that a document names hold. The engine reads them before it plans. */
+export interface Files {
+  readonly source: (path: string) => Source;
+}

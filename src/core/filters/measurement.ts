@@ -1,0 +1,14 @@
+import type { Encoding } from '../operations/output.ts';
+import type { Pixels } from '../pixels.ts';
+
+/** Pictures are measured at this long edge, or at their own size if that is smaller. */
+export const MEASURED_EDGE = 1024;
+
+export const MEASURED_ENCODING: Encoding = { profile: 'srgb', depth: 16, alpha: 'always' };
+
+/** Something worked out from all of a picture's pixels, such as its histogram. */
+export interface Measurement<Result> {
+  /** Results are remembered by this and the picture, so it must name every setting that matters. */
+  readonly name: string;
+  readonly of: (pixels: Pixels) => Result;
+}

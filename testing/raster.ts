@@ -1,0 +1,92 @@
+// Pictures for tests, in doubles, with the sRGB curve written out apart from the product's.
+
+/** Linear light and straight alpha, four numbers a pixel. */
+export interface Raster {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Float64Array;
+}
+
+export type Rgba = [number, number, number, number];
+type Color = readonly number[];
+
+export function encode(light: number): number {
+  const size = Math.abs(light);
+  return size <= 0.0031308 ? 12.92 * light : Math.sign(light) * (1.055 * size ** (1 / 2.4) - 0.055);
+}
+
+export function decode(value: number): number {
+  const size = Math.abs(value);
+  return size <= 0.04045 ? value / 12.92 : Math.sign(value) * ((size + 0.055) / 1.055) ** 2.4;
+}
+
+/** `colorAt` gives linear light: one number for a grey, or three, or four with alpha. */
+export function raster(
+  width: number,
+  height: number,
+  colorAt: (x: number, y: number) => Color,
+): Raster {
+  const data = new Float64Array(width * height * 4);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const [r = 0, g = r, b = r, a = 1] = colorAt(x, y);
+      data.set([r, g, b, a], (y * width + x) * 4);
+    }
+  }
+  return { width, height, data };
+}
+
+/** Repeats the edge. */
+export function pixelAt({ width, height, data }: Raster, x: number, y: number): Rgba {
+  const at =
+    (Math.min(Math.max(y, 0), height - 1) * width + Math.min(Math.max(x, 0), width - 1)) * 4;
+  return [data[at] ?? NaN, data[at + 1] ?? NaN, data[at + 2] ?? NaN, data[at + 3] ?? NaN];
+}
+
+/** Changes each pixel's linear colour, and keeps its alpha. */
+export function mapColors(
+  from: Raster,
+  change: (rgb: number[], x: number, y: number) => Color,
+): Raster {
+  return raster(from.width, from.height, (x, y) => {
+    const [r, g, b, a] = pixelAt(from, x, y);
+    return [...change([r, g, b], x, y), a];
+  });
+}
+
+/** Numbers from 0 to 1 that are the same for the same seed (the 32-bit generator of Numerical Recipes). */
+export function seededRandom(seed: number): () => number {
+  let state = Math.imul(seed + 1, 2654435761);
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
+}
+
+/** Random encoded colours from `low` to `high`; outside 0 to 1 they are wide-gamut or brighter than white. */
+export function noise(
+  width: number,
+  height: number,
+  { seed = 1, low = 0, high = 1, alpha = false } = {},
+): Raster {
+  const random = seededRandom(seed);
+  const channel = (): number => decode(low + (high - low) * random());
+  return raster(width, height, () => [
+    channel(),
+    channel(),
+    channel(),
+    alpha ? 0.05 + 0.95 * random() : 1,
+  ]);
+}
+
+/** The largest difference between two pictures' encoded values and alphas, in 8-bit steps. */
+export function largestDifference(a: Raster, b: Raster): number {
+  if (a.width !== b.width || a.height !== b.height) return Infinity;
+  let largest = 0;
+  a.data.forEach((value, index) => {
+    const other = b.data[index] ?? NaN;
+    const difference = index % 4 === 3 ? value - other : encode(value) - encode(other);
+    largest = Math.max(largest, Math.abs(difference) * 255);
+  });
+  return largest;
+}
