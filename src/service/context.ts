@@ -1,0 +1,20 @@
+import type { CheckedArgs, MethodName, Result } from '../core/api/index.ts';
+import type { Engine } from '../engine/index.ts';
+import type { Grants } from './grants.ts';
+import type { Host } from './host.ts';
+import type { Jobs } from './jobs.ts';
+
+/** What the handlers share. */
+export interface Context {
+  readonly engine: Engine;
+  readonly host: Host;
+  readonly grants: Grants;
+  readonly jobs: Jobs;
+}
+
+/** The handlers of the methods named `Feature.something`; of every method by default. */
+export type Handlers<Feature extends string = string> = {
+  readonly [Name in Extract<MethodName, `${Feature}.${string}`>]: (
+    args: CheckedArgs<Name>,
+  ) => Result<Name> | Promise<Result<Name>>;
+};

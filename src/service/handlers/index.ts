@@ -1,0 +1,16 @@
+import type { Context, Handlers } from '../context.ts';
+import { appHandlers } from './app.ts';
+import { exportHandlers } from './export.ts';
+import { fileHandlers } from './files.ts';
+import { jobHandlers } from './jobs.ts';
+import { previewHandlers } from './preview.ts';
+
+export function createHandlers(context: Context): Handlers {
+  return {
+    ...appHandlers(context),
+    ...exportHandlers(context),
+    ...fileHandlers(context),
+    ...jobHandlers(context),
+    ...previewHandlers(context),
+  };
+}

@@ -1,0 +1,34 @@
+import { longEdgeOf } from '../../core/geometry.ts';
+import { bytesOf } from '../../core/pixels.ts';
+import type { Context, Handlers } from '../context.ts';
+import { histogramOf } from '../histogram.ts';
+import { LatestWins } from '../latest-wins.ts';
+
+/** In pixels: enough for a smooth histogram, at a small share of a frame's cost. */
+const HISTOGRAM_LONG_EDGE = 256;
+
+export function previewHandlers({ engine, grants }: Context): Handlers<'preview'> {
+  const lanes = new LatestWins();
+
+  return {
+    'preview.render'({ document, lane, histogram, output, profile, scale, region }) {
+      grants.check(document);
+      const view = { output, profile, depth: 8, lenient: true } as const;
+
+      return lanes.run(lane, async () => {
+        const frame = await engine.render(document, { ...view, scale, region });
+        const preview = {
+          pixels: bytesOf(frame.data) as Uint8Array<ArrayBuffer>,
+          region: frame.region,
+          fullSize: frame.fullSize,
+          milliseconds: frame.milliseconds,
+        };
+        if (!histogram) return preview;
+
+        const small = Math.min(1, HISTOGRAM_LONG_EDGE / longEdgeOf(frame.fullSize));
+        const whole = await engine.render(document, { ...view, scale: small });
+        return { ...preview, histogram: histogramOf(bytesOf(whole.data)) };
+      });
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import type { HostName } from '../core/api/app.ts';
+import type { ApiEvent } from '../core/api/index.ts';
+
+export interface ExportTarget {
+  readonly path: string;
+  /** The user has already agreed to replace what is there. */
+  readonly confirmed: boolean;
+}
+
+/** All that differs between Electron and the web host. */
+export interface Host {
+  readonly name: HostName;
+  /** Where Tintype keeps files of its own. */
+  readonly dataFolder: string;
+  emit(event: ApiEvent): void;
+  /** Gives no paths if the user cancels. */
+  chooseFiles(): Promise<readonly string[]>;
+  /** Gives nothing if the user cancels. */
+  chooseExportTarget(name: string): Promise<ExportTarget | undefined>;
+  reveal(path: string): void;
+}

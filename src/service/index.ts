@@ -1,0 +1,42 @@
+import type { OpenOutcome } from '../core/api/files.ts';
+import type { Reply } from '../core/api/reply.ts';
+import type { Engine } from '../engine/index.ts';
+import type { Context } from './context.ts';
+import { dispatch } from './dispatch.ts';
+import { Grants } from './grants.ts';
+import { createHandlers } from './handlers/index.ts';
+import type { Host } from './host.ts';
+import { Jobs } from './jobs.ts';
+import { openPaths } from './open-files.ts';
+
+export interface Service {
+  /** Answers a call from the page. */
+  call(name: unknown, args: unknown): Promise<Reply>;
+  /** Opens paths that came from the user. The page must have no way to name them. */
+  open(paths: readonly string[]): Promise<readonly OpenOutcome[]>;
+  /** Likewise, for files that the page did not ask for: it is told by an event. */
+  present(paths: readonly string[]): Promise<void>;
+  /** Cancels what is running, leaving no half-written file, and closes the engine. */
+  close(): Promise<void>;
+}
+
+export function createService(engine: Engine, host: Host): Service {
+  const jobs = new Jobs((event) => host.emit(event));
+  const context: Context = { engine, host, jobs, grants: new Grants() };
+  const handlers = createHandlers(context);
+
+  return {
+    call: (name, args) => dispatch(handlers, name, args),
+    open: (paths) => openPaths(context, paths),
+
+    async present(paths) {
+      if (paths.length === 0) return;
+      host.emit({ name: 'files.opened', payload: { files: await openPaths(context, paths) } });
+    },
+
+    async close() {
+      await jobs.cancelAll();
+      await engine.close();
+    },
+  };
+}
