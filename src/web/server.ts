@@ -1,0 +1,47 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { messageOf, TintypeError } from '../core/errors.ts';
+import { systemCodeOf } from '../engine/files/file-error.ts';
+import { respond, type Site } from './routes.ts';
+
+const LOOPBACK = '127.0.0.1';
+
+/** Browsers store a page's preferences by port, so it is worth trying for the same one each time. */
+const USUAL_PORT = 18510;
+
+export interface RunningServer {
+  /** The page's address, with this launch's token in it. */
+  readonly url: string;
+  close(): Promise<void>;
+}
+
+export async function serve(site: Omit<Site, 'token'>, port?: number): Promise<RunningServer> {
+  const token = randomBytes(16).toString('hex');
+  const server = createServer((request, response) =>
+    respond({ ...site, token }, request, response),
+  );
+
+  if (port === undefined) await listen(server, USUAL_PORT).catch(() => listen(server, 0));
+  else await listen(server, port);
+
+  const bound = server.address() as AddressInfo;
+  return {
+    url: `http://${bound.address}:${bound.port}/${token}/`,
+    async close() {
+      server.close().closeAllConnections();
+      await once(server, 'close');
+    },
+  };
+}
+
+async function listen(server: Server, port: number): Promise<void> {
+  try {
+    await once(server.listen(port, LOOPBACK), 'listening');
+  } catch (error) {
+    const reason =
+      systemCodeOf(error) === 'EADDRINUSE' ? 'another program is using it' : messageOf(error);
+    throw new TintypeError(`Cannot listen on port ${port}: ${reason}.`);
+  }
+}
