@@ -1,0 +1,48 @@
+import { dirname, extname, join } from 'node:path';
+import { app, dialog, shell, type FileFilter } from 'electron';
+import { OPENABLE_EXTENSIONS } from '../core/api/files.ts';
+import { OUTPUT_FORMATS } from '../core/export-options.ts';
+import type { Host } from '../service/host.ts';
+import type { Outbox } from '../service/outbox.ts';
+import { showWindow } from './window.ts';
+
+export function createHost(outbox: Outbox): Host {
+  // Electron's dialogs do not remember where they were.
+  let openFolder = app.getPath('pictures');
+  let exportFolder: string | undefined;
+
+  return {
+    name: 'electron',
+    dataFolder: app.getPath('userData'),
+    emit: (event) => outbox.emit(event),
+    reveal: (path) => shell.showItemInFolder(path),
+
+    async chooseFiles() {
+      const { filePaths } = await dialog.showOpenDialog(showWindow(), {
+        defaultPath: openFolder,
+        filters: [fileFilter('Pictures and Tintype documents', OPENABLE_EXTENSIONS)],
+        properties: ['openFile', 'multiSelections'],
+      });
+      if (filePaths[0]) openFolder = dirname(filePaths[0]);
+      return filePaths;
+    },
+
+    async chooseExportTarget(name) {
+      const { canceled, filePath } = await dialog.showSaveDialog(showWindow(), {
+        buttonLabel: 'Export',
+        defaultPath: join(exportFolder ?? openFolder, name),
+        filters: Object.values(OUTPUT_FORMATS)
+          .filter(({ extensions }) => extensions.includes(extname(name).toLowerCase()))
+          .map(({ title, extensions }) => fileFilter(title, extensions)),
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+      });
+      if (canceled) return undefined;
+      exportFolder = dirname(filePath);
+      return { path: filePath, confirmed: true };
+    },
+  };
+}
+
+function fileFilter(name: string, extensions: readonly string[]): FileFilter {
+  return { name, extensions: extensions.map((extension) => extension.slice(1)) };
+}

@@ -1,0 +1,42 @@
+import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron';
+import { z } from 'zod';
+import { IPC_CHANNELS } from '../core/api/transport.ts';
+import type { Service } from '../service/index.ts';
+import type { Outbox } from '../service/outbox.ts';
+import { APP_URL } from './app-scheme.ts';
+import { currentWindow } from './window.ts';
+
+export function serveIpc(service: Service, outbox: Outbox): void {
+  handle(IPC_CHANNELS.call, (_page, name, args) => service.call(name, args));
+  handle(IPC_CHANNELS.listen, (page) => forwardEvents(outbox, page));
+  handle(IPC_CHANNELS.open, async (_page, path) => {
+    const [outcome] = await service.open([z.string().parse(path)]);
+    return outcome;
+  });
+}
+
+/** The one gate: only the top frame of our own window, showing our own page, gets through. */
+function handle(channel: string, answer: (page: WebContents, ...args: unknown[]) => unknown): void {
+  ipcMain.handle(channel, (event, ...args) => {
+    if (!isFromOurPage(event)) throw new Error('Refused a message from an unknown sender.');
+    return answer(event.sender, ...args);
+  });
+}
+
+function isFromOurPage({ sender, senderFrame }: IpcMainInvokeEvent): boolean {
+  return (
+    sender === currentWindow()?.webContents &&
+    senderFrame?.parent === null &&
+    senderFrame.url.startsWith(APP_URL)
+  );
+}
+
+/** Until the page reloads, crashes or closes; the outbox then holds events for the next one. */
+function forwardEvents(outbox: Outbox, page: WebContents): void {
+  const stopListening = outbox.listen((event) => page.send(IPC_CHANNELS.event, event));
+  const stop = (): void => {
+    stopListening();
+    page.off('did-navigate', stop).off('render-process-gone', stop).off('destroyed', stop);
+  };
+  page.on('did-navigate', stop).on('render-process-gone', stop).on('destroyed', stop);
+}
