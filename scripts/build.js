@@ -1,46 +1,39 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run } from './tooling/run.js';
 import { whenChanged } from './tooling/stamps.js';
 
-const COMMON_INPUTS = ['package-lock.json', 'tsconfig.base.json', 'src/core'];
+const NODE_LAYERS = ['core', 'engine', 'service', 'main', 'web', 'cli'];
+const SETTINGS = ['package-lock.json', 'tsconfig.base.json'];
 
-/** @type {readonly (import('./tooling/stamps.js').Step & { command: [string, ...string[]] })[]} */
-const STEPS = [
-  {
-    name: 'node',
-    inputs: [
-      ...COMMON_INPUTS,
-      'tsconfig.node.json',
-      'src/engine',
-      'src/service',
-      'src/main',
-      'src/web',
-      'src/cli',
-    ],
-    output: 'dist/core/errors.js',
-    command: ['tsc', '--project', 'tsconfig.node.json', '--noCheck'],
-  },
-  {
-    name: 'preload',
-    inputs: [...COMMON_INPUTS, 'vite.config.ts', 'src/preload'],
-    output: 'dist/preload/index.cjs',
-    command: ['vite', 'build', '--mode', 'preload', '--logLevel', 'warn'],
-  },
-  {
-    name: 'renderer',
-    inputs: [...COMMON_INPUTS, 'vite.config.ts', 'src/renderer'],
-    output: 'dist/renderer/index.html',
-    command: ['vite', 'build', '--logLevel', 'warn'],
-  },
-];
+function compileForNode() {
+  const inputs = [...SETTINGS, 'tsconfig.node.json', ...NODE_LAYERS.map((layer) => `src/${layer}`)];
+  return whenChanged({ name: 'node', inputs, output: 'dist/cli/index.js' }, () => {
+    // tsc leaves behind what it made from a file that has since gone.
+    for (const layer of NODE_LAYERS)
+      rmSync(join(ROOT, 'dist', layer), { recursive: true, force: true });
+    return run(['tsc', '--project', 'tsconfig.node.json', '--noCheck']);
+  });
+}
 
-const has = (/** @type {string} */ path) => existsSync(join(ROOT, path));
+/**
+ * @param {'preload' | 'renderer'} name
+ * @param {string} entry
+ */
+function bundle(name, entry) {
+  const inputs = [...SETTINGS, 'vite.config.ts', 'src/core', `src/${name}`];
+  return whenChanged({ name, inputs, output: `dist/${name}/${entry}` }, () =>
+    run(['vite', 'build', '--mode', name, '--logLevel', 'warn'], {
+      env: { NODE_ENV: 'production' },
+    }),
+  );
+}
 
 const built =
-  STEPS.filter(({ name }) => name !== 'renderer' || has('src/renderer/index.html')).every((step) =>
-    whenChanged(step, () => run(step.command)),
-  ) &&
-  (!has('scripts/build-native.js') || run([process.execPath, 'scripts/build-native.js']));
+  compileForNode() &&
+  bundle('preload', 'index.cjs') &&
+  bundle('renderer', 'index.html') &&
+  (!existsSync(join(ROOT, 'scripts/build-native.js')) ||
+    run([process.execPath, 'scripts/build-native.js']));
 
 process.exitCode = built ? 0 : 1;
