@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run } from './tooling/run.js';
 import { whenChanged } from './tooling/stamps.js';
@@ -8,7 +8,7 @@ const SETTINGS = ['package-lock.json', 'tsconfig.base.json'];
 
 function compileForNode() {
   const inputs = [...SETTINGS, 'tsconfig.node.json', ...NODE_LAYERS.map((layer) => `src/${layer}`)];
-  return whenChanged({ name: 'node', inputs, output: 'dist/cli/index.js' }, () => {
+  return whenChanged({ name: 'node', inputs, output: 'dist/engine/index.js' }, () => {
     // tsc leaves behind what it made from a file that has since gone.
     for (const layer of NODE_LAYERS)
       rmSync(join(ROOT, 'dist', layer), { recursive: true, force: true });
@@ -33,7 +33,6 @@ const built =
   compileForNode() &&
   bundle('preload', 'index.cjs') &&
   bundle('renderer', 'index.html') &&
-  (!existsSync(join(ROOT, 'scripts/build-native.js')) ||
-    run([process.execPath, 'scripts/build-native.js']));
+  run([process.execPath, 'scripts/build-native.js']);
 
 process.exitCode = built ? 0 : 1;
