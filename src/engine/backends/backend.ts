@@ -24,4 +24,7 @@ export interface Backend<Memory = unknown> {
   release(memory: Memory): void;
   /** Runs passes in order, off the JavaScript thread. Resolves to the milliseconds that they took. */
   run(label: string, passes: readonly BoundPass<Memory>[]): Promise<number>;
+  /** Records the runs that `work` makes as an Xcode `.gputrace`. Only Metal has it. */
+  readonly traceTo?:
+    (<Result>(path: string, work: () => Promise<Result>) => Promise<Result>) | undefined;
 }
