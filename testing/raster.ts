@@ -1,5 +1,7 @@
 // Pictures for tests, in doubles, with the sRGB curve written out apart from the product's.
 
+import type { Rect } from '../src/core/geometry.ts';
+
 /** Linear light and straight alpha, four numbers a pixel. */
 export interface Raster {
   readonly width: number;
@@ -89,4 +91,25 @@ export function largestDifference(a: Raster, b: Raster): number {
     largest = Math.max(largest, Math.abs(difference) * 255);
   });
   return largest;
+}
+
+export function cropped(from: Raster, { x, y, width, height }: Rect): Raster {
+  return raster(width, height, (column, row) => pixelAt(from, x + column, y + row));
+}
+
+/** With the colour multiplied by alpha, so that what is transparent does not count in a comparison. */
+export function premultiplied(from: Raster): Raster {
+  return mapColors(from, (rgb, x, y) => rgb.map((value) => value * pixelAt(from, x, y)[3]));
+}
+
+/** The mean of each square of `factor` pixels a side. */
+export function shrunk(from: Raster, factor: number): Raster {
+  return raster(Math.floor(from.width / factor), Math.floor(from.height / factor), (x, y) => {
+    const sum = [0, 0, 0, 0];
+    for (let index = 0; index < factor * factor; index++) {
+      const pixel = pixelAt(from, x * factor + (index % factor), y * factor + Math.floor(index / factor));
+      pixel.forEach((value, channel) => (sum[channel]! += value / (factor * factor)));
+    }
+    return sum;
+  });
 }

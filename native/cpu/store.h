@@ -4,7 +4,7 @@
 
 template <typename Sample>
 inline Sample sample_of(float value) {
-  if constexpr (sizeof(Sample) == 4) return finite_from_bits(as_type<uint>(value));
+  if constexpr (sizeof(Sample) == 4) return value;
   return Sample(quantize(value, sizeof(Sample) == 1 ? 255.0f : 65535.0f));
 }
 

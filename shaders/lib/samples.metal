@@ -4,7 +4,7 @@
 
 // Between floats and the samples of files and canvases.
 
-// The brightest light that is read or written: far above any photo, and far enough below the
+// The brightest light that is read: far above any photo, and far enough below the
 // largest float that sums and products of it stay finite.
 constant float BRIGHTEST = 1.0e9f;
 
@@ -31,7 +31,7 @@ inline void write_samples(device uchar* data, Layout layout, int2 pixel, float4 
     } else if (layout.depth == 16) {
       reinterpret_cast<device ushort*>(data)[index] = ushort(quantize(value, 65535.0f));
     } else {
-      reinterpret_cast<device float*>(data)[index] = finite_from_bits(as_type<uint>(value));
+      reinterpret_cast<device float*>(data)[index] = value;
     }
   }
 }
