@@ -107,7 +107,11 @@ export function shrunk(from: Raster, factor: number): Raster {
   return raster(Math.floor(from.width / factor), Math.floor(from.height / factor), (x, y) => {
     const sum = [0, 0, 0, 0];
     for (let index = 0; index < factor * factor; index++) {
-      const pixel = pixelAt(from, x * factor + (index % factor), y * factor + Math.floor(index / factor));
+      const pixel = pixelAt(
+        from,
+        x * factor + (index % factor),
+        y * factor + Math.floor(index / factor),
+      );
       pixel.forEach((value, channel) => (sum[channel]! += value / (factor * factor)));
     }
     return sum;

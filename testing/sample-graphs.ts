@@ -31,15 +31,23 @@ for (const name of readdirSync(new URL('examples', import.meta.url))) {
   examples.set(filter, ((await import(`./examples/${filter}.ts`)) as { example: Example }).example);
 }
 
-const EXAMPLE_FILES: Graph['files'] = Object.assign({}, ...[...examples.values()].map(({ files }) => files));
+const EXAMPLE_FILES: Graph['files'] = Object.assign(
+  {},
+  ...[...examples.values()].map(({ files }) => files),
+);
 
 /** All that run as our own kernels on a picture. */
-export const KERNEL_FILTERS = FILTERS.filter(({ category }) => category !== 'input' && category !== 'system');
+export const KERNEL_FILTERS = FILTERS.filter(
+  ({ category }) => category !== 'input' && category !== 'system',
+);
 
 /** Wider than one span of the CPU back end, and a multiple of nothing. */
 const EXAMPLE_SIZE: Size = { width: 277, height: 37 };
 
-function awayFromNeutral({ neutral, slider, range, step, ...parameter }: NumberParameter, index: number): number {
+function awayFromNeutral(
+  { neutral, slider, range, step, ...parameter }: NumberParameter,
+  index: number,
+): number {
   if (parameter.default !== neutral) return parameter.default;
   const [low, high] = slider;
   const end = (index % 2 === 0 && high > neutral) || low === neutral ? high : low;
@@ -64,7 +72,9 @@ export function variantsOf(filter: FilterDescriptor): Params[] {
     const current = example[name] ?? parameter.default;
     if (parameter.type === 'boolean') return [{ [name]: !current }];
     if (parameter.type !== 'choice') return [];
-    return parameter.choices.filter((choice) => choice !== current).map((choice) => ({ [name]: choice }));
+    return parameter.choices
+      .filter((choice) => choice !== current)
+      .map((choice) => ({ [name]: choice }));
   });
   return [example, ...others.map((change) => ({ ...example, ...change }))];
 }
@@ -82,7 +92,8 @@ export function graphAround(
 ): Graph {
   const inputs = Object.entries(filter.inputs).flatMap(([socket, { type, optional }], index) => {
     if (index === 0) return [[socket, image] as const];
-    if (type === 'image') return [[socket, other ?? noise(image.width, image.height, { seed: 7 })] as const];
+    if (type === 'image')
+      return [[socket, other ?? noise(image.width, image.height, { seed: 7 })] as const];
     const given = socket === 'mask' && optional ? mask : (mask ?? rampMask(image));
     return given ? [[socket, given] as const] : [];
   });
@@ -119,7 +130,10 @@ export const randomGraph: fc.Arbitrary<Graph> = fc
     choices: fc.array(randomNode, { minLength: 1, maxLength: 6, size: 'max' }),
   })
   .map(({ width, height, seed, choices }) => {
-    const pictures = { inset: noise(31, 19, { seed, alpha: true }), photo: noise(width, height, { seed }) };
+    const pictures = {
+      inset: noise(31, 19, { seed, alpha: true }),
+      photo: noise(width, height, { seed }),
+    };
     const ids = Object.keys(pictures);
     const nodes = choices.map(({ filter, variant, wires, opacity, bypass }, index): GraphNode => {
       const inputs = Object.entries(filter.inputs).flatMap(([socket, { optional }], position) => {
@@ -128,9 +142,18 @@ export const randomGraph: fc.Arbitrary<Graph> = fc
         return from ? [[socket, from] as const] : [];
       });
       const variants = variantsOf(filter);
-      const params = { ...variants[variant % variants.length], ...('opacity' in filter.params && { opacity }) };
+      const params = {
+        ...variants[variant % variants.length],
+        ...('opacity' in filter.params && { opacity }),
+      };
       ids.push(`node${index}`);
-      return { id: `node${index}`, type: filter.name, params, bypass, inputs: Object.fromEntries(inputs) };
+      return {
+        id: `node${index}`,
+        type: filter.name,
+        params,
+        bypass,
+        inputs: Object.fromEntries(inputs),
+      };
     });
     return { ...graphOf(pictures, nodes), files: EXAMPLE_FILES };
   });

@@ -7,7 +7,9 @@ import type { Raster } from '../raster.ts';
 export function gaussianWeights(sigma: number): number[] {
   if (sigma === 0) return [1];
   const reach = Math.ceil(5 * sigma);
-  const weights = Array.from({ length: 2 * reach + 1 }, (_, index) => Math.exp(-((index - reach) ** 2) / (2 * sigma * sigma)));
+  const weights = Array.from({ length: 2 * reach + 1 }, (_, index) =>
+    Math.exp(-((index - reach) ** 2) / (2 * sigma * sigma)),
+  );
   const total = weights.reduce((sum, weight) => sum + weight);
   return weights.map((weight) => weight / total);
 }
@@ -27,7 +29,13 @@ function folded(weights: readonly number[], center: number, length: number): [nu
 }
 
 /** One pixel's colour under a separable filter. */
-export function filteredAt(picture: Raster, x: number, y: number, across: readonly number[], down = across): number[] {
+export function filteredAt(
+  picture: Raster,
+  x: number,
+  y: number,
+  across: readonly number[],
+  down = across,
+): number[] {
   const { width, height, data } = picture;
   const columns = folded(across, x, width);
   let [r, g, b] = [0, 0, 0];
@@ -44,12 +52,18 @@ export function filteredAt(picture: Raster, x: number, y: number, across: readon
 
 export function gaussianBlur(picture: Raster, sigma: number): Raster {
   const weights = gaussianWeights(sigma);
-  const across = raster(picture.width, picture.height, (x, y) => filteredAt(picture, x, y, weights, [1]));
+  const across = raster(picture.width, picture.height, (x, y) =>
+    filteredAt(picture, x, y, weights, [1]),
+  );
   return raster(picture.width, picture.height, (x, y) => filteredAt(across, x, y, [1], weights));
 }
 
 /** Every `spacing`th pixel each way, and the last, for comparisons that are too slow at every one. */
-export function lattice(size: Raster, spacing: number, colorAt = (x: number, y: number): number[] => pixelAt(size, x, y)): Raster {
+export function lattice(
+  size: Raster,
+  spacing: number,
+  colorAt = (x: number, y: number): number[] => pixelAt(size, x, y),
+): Raster {
   const count = (length: number): number => Math.ceil((length - 1) / spacing) + 1;
   return raster(count(size.width), count(size.height), (x, y) =>
     colorAt(Math.min(x * spacing, size.width - 1), Math.min(y * spacing, size.height - 1)),

@@ -20,7 +20,12 @@ function expectSame(actual, expected) {
 
 function within({ width, height }, [left, top, across, down]) {
   const [x, y] = [Math.floor(left * width), Math.floor(top * height)];
-  return { x, y, width: 1 + Math.floor(across * (width - x)), height: 1 + Math.floor(down * (height - y)) };
+  return {
+    x,
+    y,
+    width: 1 + Math.floor(across * (width - x)),
+    height: 1 + Math.floor(down * (height - y)),
+  };
 }
 
 it('fused equals unfused', async () => {
@@ -55,25 +60,36 @@ it('tiled equals whole', async () => {
 });
 
 it('cached equals fresh, through edits and pans, whatever the budget', async () => {
-  const move = fc.record({ node: fc.nat(), edit: fraction, where: fc.option(fc.tuple(fraction, fraction, fraction, fraction), { freq: 2 }) });
+  const move = fc.record({
+    node: fc.nat(),
+    edit: fraction,
+    where: fc.option(fc.tuple(fraction, fraction, fraction, fraction), { freq: 2 }),
+  });
   const moves = fc.array(move, { minLength: 5, maxLength: 5 });
   const budgets = fc.constantFrom(0, 40_000, 400_000, 2 ** 28);
-  const property = fc.asyncProperty(randomGraph, scales, budgets, moves, async (start, scale, budget, steps) => {
-    const queue = new RenderQueue(backend, budget);
-    let graph = start;
-    for (const { node, edit, where } of steps) {
-      const nodes = graph.document.nodes.map((each, index, all) => {
-        if (index !== node % all.length || each.type === 'source') return each;
-        if ('opacity' in each.params) return { ...each, params: { ...each.params, opacity: edit } };
-        return { ...each, bypass: !each.bypass };
-      });
-      graph = { ...graph, document: { ...graph.document, nodes } };
-      const fresh = await render(graph, { scale });
-      const region = within(fresh, where ?? [0, 0, 0.9999, 0.9999]);
-      const request = { label: 'Test', view: 'canvas', encoding: FLOAT_RGBA, region };
-      const frame = await queue.render(await lowerGraph(queue, graph, { scale }), request);
-      expectSame(frame, cropped(fresh, region));
-    }
-  });
+  const property = fc.asyncProperty(
+    randomGraph,
+    scales,
+    budgets,
+    moves,
+    async (start, scale, budget, steps) => {
+      const queue = new RenderQueue(backend, budget);
+      let graph = start;
+      for (const { node, edit, where } of steps) {
+        const nodes = graph.document.nodes.map((each, index, all) => {
+          if (index !== node % all.length || each.type === 'source') return each;
+          if ('opacity' in each.params)
+            return { ...each, params: { ...each.params, opacity: edit } };
+          return { ...each, bypass: !each.bypass };
+        });
+        graph = { ...graph, document: { ...graph.document, nodes } };
+        const fresh = await render(graph, { scale });
+        const region = within(fresh, where ?? [0, 0, 0.9999, 0.9999]);
+        const request = { label: 'Test', view: 'canvas', encoding: FLOAT_RGBA, region };
+        const frame = await queue.render(await lowerGraph(queue, graph, { scale }), request);
+        expectSame(frame, cropped(fresh, region));
+      }
+    },
+  );
   await fc.assert(property, SETTINGS);
 });

@@ -1,5 +1,12 @@
 import { expect, it } from 'vitest';
-import { decode, encode, largestDifference, mapColors, noise, pixelAt } from '../../../../testing/raster.ts';
+import {
+  decode,
+  encode,
+  largestDifference,
+  mapColors,
+  noise,
+  pixelAt,
+} from '../../../../testing/raster.ts';
 import { gaussianBlur } from '../../../../testing/references/blur.ts';
 import { lumaOf } from '../../../../testing/references/color.ts';
 import { applyFilter, EVERY_BACKEND } from '../../../../testing/render.ts';
@@ -15,10 +22,14 @@ it.each([
   const blurred = gaussianBlur(lumas, params.sigma);
   const expected = mapColors(image, (rgb, x, y) => {
     const detail = pixelAt(lumas, x, y)[0] - pixelAt(blurred, x, y)[0];
-    const added = params.amount * Math.sign(detail) * Math.max(Math.abs(detail) - params.threshold, 0);
+    const added =
+      params.amount * Math.sign(detail) * Math.max(Math.abs(detail) - params.threshold, 0);
     return rgb.map((light) => decode(encode(light) + added));
   });
   for (const [name, backend] of EVERY_BACKEND) {
-    expect(largestDifference(await applyFilter('sharpen', params, { image }, { backend }), expected), name).toBeLessThan(0.5);
+    expect(
+      largestDifference(await applyFilter('sharpen', params, { image }, { backend }), expected),
+      name,
+    ).toBeLessThan(0.5);
   }
 });
