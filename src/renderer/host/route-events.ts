@@ -7,14 +7,14 @@ export type Subscribe = <Name extends EventName>(
   listener: (payload: Events[Name]) => void,
 ) => () => void;
 
-/** Opened files wait for a listener, since those given at launch arrive before the interface is up. */
+/** Events wait for a listener, since some arrive before the interface is up. Progress does not. */
 export function routeEvents(transport: Transport<File>): Subscribe {
   const listeners = new Set<{ name: EventName; notify(payload: unknown): void }>();
   const unheard: ApiEvent[] = [];
 
   function deliver(event: ApiEvent): void {
     const interested = [...listeners].filter(({ name }) => name === event.name);
-    if (interested.length === 0 && event.name === 'files.opened') unheard.push(event);
+    if (interested.length === 0 && event.name !== 'job.progress') unheard.push(event);
     for (const { notify } of interested) notify(event.payload);
   }
 
