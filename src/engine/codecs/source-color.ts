@@ -13,8 +13,8 @@ export interface Encoding {
   readonly toWorking: Matrix3;
 }
 
-/** Makers round D50 and the primaries differently, so their profiles of a space differ this much. */
-const COLORANT_TOLERANCE = 1e-3;
+/** Makers round differently, and some raise the Z of Display P3's red from −0.001 to zero. */
+const COLORANT_TOLERANCE = 2e-3;
 const HALF_CODE = 0.5 / 255;
 
 const linear: Curve = (encoded) => encoded;
