@@ -1,0 +1,102 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { availableParallelism, tmpdir, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { photoDocument } from '../../core/document/recipe.ts';
+import { TintypeError, messageOf } from '../../core/errors.ts';
+import type { Engine } from '../../engine/index.ts';
+import type { BackendStatus } from '../../engine/types.ts';
+import { appendFilters } from '../filter-chain.ts';
+import { parseFilter } from '../filter-syntax.ts';
+import type { CommonFlags } from '../options.ts';
+import { alignColumns, asJson } from '../text-layout.ts';
+import { VERSION } from '../version.ts';
+
+interface Report {
+  readonly version: string;
+  readonly node: string;
+  readonly platform: string;
+  readonly cores: number;
+  readonly memoryBytes: number;
+  codecs?: Record<string, string>;
+  backend?: BackendStatus;
+  ok: boolean;
+  problem?: string;
+}
+
+export async function doctor(flags: CommonFlags & { readonly json?: boolean }): Promise<void> {
+  const report = await examine(flags);
+  console.log(flags.json ? asJson(report) : describe(report).join('\n'));
+  if (report.problem !== undefined) throw new TintypeError(report.problem);
+}
+
+/** The native parts are imported here, so that failing to load is a finding and not a crash. */
+async function examine(flags: CommonFlags): Promise<Report> {
+  const report: Report = {
+    version: VERSION,
+    node: process.versions.node,
+    platform: `${process.platform} ${process.arch}`,
+    cores: availableParallelism(),
+    memoryBytes: totalmem(),
+    ok: false,
+  };
+  try {
+    report.codecs = (await import('../../engine/codecs/versions.ts')).codecVersions();
+    const { withEngine } = await import('../with-engine.ts');
+    await withEngine(flags, (engine) => {
+      report.backend = engine.status;
+      return renderKnownPixel(engine);
+    });
+    report.ok = true;
+  } catch (error) {
+    report.problem = messageOf(error).split('\n')[0];
+  }
+  return report;
+}
+
+/** Through a file, the decoder, the planner and the back end. */
+async function renderKnownPixel(engine: Engine): Promise<void> {
+  const { writePicture } = await import('../../engine/codecs/encode.ts');
+  const folder = await mkdtemp(join(tmpdir(), 'tintype-'));
+  try {
+    const path = join(folder, 'white.png');
+    const white = {
+      width: 1,
+      height: 1,
+      channels: 3,
+      depth: 8,
+      data: Uint8Array.of(255, 255, 255),
+    } as const;
+    await writePicture(white, path, { format: 'png', profile: 'srgb' });
+    const frame = await engine.render(
+      appendFilters(photoDocument(path), [parseFilter('exposure:ev=-2')]),
+    );
+    // A quarter of white's light, through the sRGB curve.
+    if (frame.data[0] !== 137)
+      throw new TintypeError(`A test pixel came out as ${frame.data[0]}, not 137.`);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+function describe({
+  version,
+  node,
+  platform,
+  cores,
+  memoryBytes,
+  codecs,
+  backend,
+  ok,
+}: Report): string[] {
+  const libraries = codecs && Object.entries(codecs).map((entry) => entry.join(' '));
+  const rows = [
+    ['Tintype', version],
+    ['Node', node],
+    ['System', `${platform}, ${cores} cores, ${Math.round(memoryBytes / 2 ** 30)} GB`],
+    ['Codecs', libraries?.join(', ') ?? 'not available'],
+    ['Back end', backend ? `${backend.name}, on ${backend.device}` : 'not available'],
+    ...(backend?.fallbackReason ? [['Metal', backend.fallbackReason]] : []),
+    ['Test render', ok ? 'passed' : 'failed'],
+  ];
+  return alignColumns(rows, '');
+}

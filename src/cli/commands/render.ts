@@ -1,0 +1,79 @@
+import { basename, resolve } from 'node:path';
+import { COLOR_SPACES } from '../../core/color/spaces.ts';
+import { ancestryOf } from '../../core/document/graph.ts';
+import { filePathsOf } from '../../core/document/paths.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import { TintypeError, messageOf } from '../../core/errors.ts';
+import { OUTPUT_FORMATS } from '../../core/export-options.ts';
+import type { ExportOptions } from '../../core/export-options.ts';
+import { checkFormatHolds, formatOf } from '../../engine/codecs/target.ts';
+import { checkNotAnInput } from '../../engine/files/access.ts';
+import { FileExistsError } from '../../engine/files/file-error.ts';
+import type { Engine, ExportResult } from '../../engine/index.ts';
+import { inputDocument } from '../input-document.ts';
+import { interruptible } from '../interruptible.ts';
+import type { CommonFlags, EditFlags } from '../options.ts';
+import { withProgressBar } from '../progress-bar.ts';
+import { formatBytes } from '../text-layout.ts';
+import { UsageError } from '../usage-error.ts';
+import { withEngine } from '../with-engine.ts';
+
+export interface RenderFlags extends CommonFlags, EditFlags, ExportOptions {
+  readonly output: string;
+}
+
+export async function render(
+  inputs: readonly [string, ...string[]],
+  flags: RenderFlags,
+): Promise<void> {
+  const { output, recipe, quiet, format, depth, quality, profile, longEdge, force } = flags;
+  const [input] = inputs;
+  if (inputs.length > 1)
+    throw new UsageError(`render takes one input, and was given ${inputs.length}.`);
+  checkOutputFlags(flags);
+  // The engine guards the files that a document reads, but cannot know where the document came from.
+  await checkNotAnInput(output, recipe === undefined ? inputs : [input, recipe]);
+
+  await withEngine(flags, async (engine) => {
+    const document = await inputDocument(engine, input, flags);
+    const options = { format, depth, quality, profile, longEdge, force };
+    const result = await interruptible((signal) =>
+      withProgressBar(quiet ? undefined : process.stderr, (onProgress) =>
+        engine.export(document, resolve(output), { ...options, signal, onProgress }),
+      ),
+    ).catch(suggestForce);
+    if (quiet) return;
+    for (const warning of await warningsOf(engine, document)) console.error(`tintype: ${warning}`);
+    console.log(summary(output, result));
+  });
+}
+
+/** A name or a depth that no picture would suit is wrong usage. */
+function checkOutputFlags({ output, format, depth = 8 }: RenderFlags): void {
+  try {
+    checkFormatHolds(output, format ?? formatOf(output), depth, { width: 1, height: 1 });
+  } catch (error) {
+    throw new UsageError(messageOf(error));
+  }
+}
+
+/** The engine still holds the pictures that it has just used. */
+async function warningsOf(engine: Engine, document: TintypeDocument): Promise<string[]> {
+  const used = ancestryOf(document, document.output);
+  const nodes = document.nodes.filter(({ id, type }) => type === 'source' && used.has(id));
+  const pictures = filePathsOf({ ...document, nodes }).map((path) => engine.describe(path));
+  return (await Promise.all(pictures)).flatMap(({ warnings }) => warnings);
+}
+
+function suggestForce(error: unknown): never {
+  if (!(error instanceof FileExistsError)) throw error;
+  throw new TintypeError(`"${basename(error.path)}" already exists; add --force to replace it.`);
+}
+
+function summary(
+  output: string,
+  { width, height, format, depth, profile, bytes }: ExportResult,
+): string {
+  const kind = `${depth}-bit ${COLOR_SPACES[profile].title} ${OUTPUT_FORMATS[format].title}`;
+  return `${output}: ${width} × ${height}, ${kind}, ${formatBytes(bytes)}`;
+}

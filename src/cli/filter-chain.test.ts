@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { photoDocument } from '../core/document/recipe.ts';
+import { appendFilters } from './filter-chain.ts';
+import { parseFilter } from './filter-syntax.ts';
+
+const chain = (...filters: string[]) =>
+  appendFilters(photoDocument('a.jpg'), filters.map(parseFilter));
+
+test('a mask feeds the next filter and no other', () => {
+  const { nodes, output } = chain('exposure', 'radial-mask', 'variable-blur', 'exposure');
+  expect(Object.fromEntries(nodes.slice(1).map(({ id, inputs }) => [id, inputs]))).toEqual({
+    exposure: { image: 'photo' },
+    'radial-mask': { image: 'exposure' },
+    'variable-blur': { image: 'exposure', mask: 'radial-mask' },
+    'exposure-2': { image: 'variable-blur' },
+  });
+  expect(output).toBe('exposure-2');
+});
+
+test('a mask that comes last is the output', () => {
+  expect(chain('exposure', 'radial-mask').output).toBe('radial-mask');
+});
+
+test.each([
+  [['radial-mask', 'radial-mask'], 'no free mask input'],
+  [['radial-mask', 'exposure:mask=@b.png'], 'no free mask input'],
+  [['exposure:image=@b.png'], 'comes from the chain'],
+  [['source:path=b.png'], 'cannot be chained'],
+])('%j would drop something silently, and is refused', (filters, message) => {
+  expect(() => chain(...filters)).toThrow(message);
+});

@@ -1,0 +1,121 @@
+import { resolve } from 'node:path';
+import { FILTERS, findFilter } from '../core/filters/catalogue.ts';
+import type { FilterDescriptor } from '../core/filters/descriptor.ts';
+import type { Parameter } from '../core/filters/parameter.ts';
+import { closestName } from './closest-name.ts';
+import { UsageError } from './usage-error.ts';
+
+/** One `-f`. Its values have the right names, but their ranges are not yet checked. */
+export interface FilterStep {
+  readonly filter: FilterDescriptor;
+  readonly params: Readonly<Record<string, unknown>>;
+  /** The absolute path of the picture for each socket that was given one. */
+  readonly files: Readonly<Record<string, string>>;
+}
+
+type Setting = readonly [name: string, value: unknown];
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** A comma ends a value only where another `name=` follows, so file names may hold commas. */
+const SEPARATOR = /,(?=\s*[a-z][\w-]*\s*=)/i;
+
+/** `name`, `name:param=value,socket=@file` or `name:{JSON}`. */
+export function parseFilter(text: string): FilterStep {
+  const [name, settings = ''] = splitAtFirst(text, ':');
+  const filter = filterNamed(name);
+  const isJson = settings.startsWith('{');
+  const params: Record<string, unknown> = {};
+  const files: Record<string, string> = {};
+
+  for (const [key, value] of isJson ? readJson(name, settings) : readPairs(name, settings)) {
+    if (Object.hasOwn(params, key) || Object.hasOwn(files, key)) {
+      throw new UsageError(`${name} is given "${key}" twice.`);
+    }
+    const parameter = Object.hasOwn(filter.params, key) ? filter.params[key] : undefined;
+    if (parameter) {
+      const isText = typeof value === 'string' && (!isJson || parameter.type === 'file');
+      params[key] = isText ? readValue(`${name}'s ${key}`, parameter, value) : value;
+    } else if (!Object.hasOwn(filter.inputs, key)) {
+      const guess = closestName(key, [
+        ...Object.keys(filter.params),
+        ...Object.keys(filter.inputs),
+      ]);
+      const advice = guess ? `did you mean "${guess}"?` : `"tintype filters ${name}" lists them.`;
+      throw new UsageError(`${name} has no parameter "${key}"; ${advice}`);
+    } else if (typeof value === 'string' && /^@./s.test(value)) {
+      files[key] = resolve(value.slice(1));
+    } else {
+      throw new UsageError(`${name}'s ${key} takes a picture, as in ${key}=@file.png.`);
+    }
+  }
+  return { filter, params, files };
+}
+
+export function filterNamed(name: string): FilterDescriptor {
+  const filter = findFilter(name);
+  if (filter) return filter;
+  const names = FILTERS.map((known) => known.name);
+  const guess = closestName(name, names) ?? names.find((known) => known.split('-').includes(name));
+  const advice = guess ? `did you mean "${guess}"?` : '"tintype filters" lists them.';
+  throw new UsageError(`There is no filter "${name}"; ${advice}`);
+}
+
+/** A parameter's default as it would be typed after `param=`. */
+export function formatDefault({ type, default: value }: Parameter): string {
+  if (type === 'structure') return JSON.stringify(value);
+  return type === 'point' ? value.join('/') : String(value);
+}
+
+function readJson(filter: string, text: string): Setting[] {
+  try {
+    return Object.entries(JSON.parse(text));
+  } catch {
+    throw new UsageError(
+      `${filter}'s parameters are not valid JSON; the shell may need them in single quotes.`,
+    );
+  }
+}
+
+function readPairs(filter: string, text: string): Setting[] {
+  if (text === '') return [];
+  return text.split(SEPARATOR).map((pair) => {
+    const [key, value] = splitAtFirst(pair, '=');
+    if (value !== undefined) return [key, value];
+    throw new UsageError(`${filter} takes param=value, not "${pair}".`);
+  });
+}
+
+function readValue(subject: string, parameter: Parameter, text: string): unknown {
+  const refusal = (expected: string): UsageError =>
+    new UsageError(`${subject} must be ${expected}, not "${text}".`);
+
+  switch (parameter.type) {
+    case 'number':
+      if (NUMBER.test(text)) return Number(text);
+      throw refusal('a number');
+    case 'point': {
+      const parts = text.split('/');
+      if (parts.length === 2 && parts.every((part) => NUMBER.test(part))) return parts.map(Number);
+      throw refusal('a point such as 0.5/0.4');
+    }
+    case 'boolean':
+      if (text === 'true' || text === 'false') return text === 'true';
+      throw refusal('true or false');
+    case 'structure':
+      try {
+        return JSON.parse(text);
+      } catch {
+        throw refusal(`${parameter.expectation}, in JSON`);
+      }
+    case 'choice':
+    case 'color':
+      return text;
+    case 'file':
+      return text && resolve(text.replace(/^@/, ''));
+  }
+}
+
+function splitAtFirst(text: string, separator: string): [string, string?] {
+  const at = text.indexOf(separator);
+  return at < 0 ? [text.trim()] : [text.slice(0, at).trim(), text.slice(at + 1).trim()];
+}

@@ -1,0 +1,56 @@
+import { basename, extname, resolve } from 'node:path';
+import { findProblems } from '../core/document/problems.ts';
+import { applyRecipe, isPathlessSource, photoDocument } from '../core/document/recipe.ts';
+import { DOCUMENT_EXTENSION } from '../core/document/schema.ts';
+import type { TintypeDocument } from '../core/document/schema.ts';
+import { TintypeError } from '../core/errors.ts';
+import { readDocument } from '../engine/files/document-file.ts';
+import type { Engine } from '../engine/index.ts';
+import { appendFilters } from './filter-chain.ts';
+import { parseFilter } from './filter-syntax.ts';
+import type { FilterStep } from './filter-syntax.ts';
+import type { EditFlags } from './options.ts';
+import { UsageError } from './usage-error.ts';
+
+/** The graph that a command line stands for: its input, then its recipe, then its filters. */
+export async function inputDocument(
+  engine: Engine,
+  input: string,
+  { recipe, filter = [] }: EditFlags,
+): Promise<TintypeDocument> {
+  const steps = checkedSteps(filter);
+  if (extname(input).toLowerCase() === DOCUMENT_EXTENSION) {
+    if (recipe !== undefined)
+      throw new UsageError(
+        `--recipe applies to a picture, and "${basename(input)}" is a document.`,
+      );
+    return appendFilters(await readProject(input), steps);
+  }
+
+  const photo = resolve(input);
+  if (recipe === undefined) return appendFilters(photoDocument(photo), steps);
+  const edits = checked(recipe, await readDocument(recipe));
+  return appendFilters(applyRecipe(edits, photo, await engine.describe(photo)), steps);
+}
+
+/** Tried on a stand-in photo, so that their faults show before any file is read, and as usage. */
+function checkedSteps(filters: readonly string[]): FilterStep[] {
+  const steps = filters.map(parseFilter);
+  const [problem] = findProblems(appendFilters(photoDocument('photo'), steps));
+  if (problem) throw new UsageError(problem.message);
+  return steps;
+}
+
+async function readProject(path: string): Promise<TintypeDocument> {
+  const document = checked(path, await readDocument(path));
+  if (!document.nodes.some(isPathlessSource)) return document;
+  throw new TintypeError(
+    `"${basename(path)}" is a preset with no photo; give it to --recipe instead.`,
+  );
+}
+
+function checked(path: string, document: TintypeDocument): TintypeDocument {
+  const [problem] = findProblems(document);
+  if (problem) throw new TintypeError(`${basename(path)}: ${problem.message}`);
+  return document;
+}

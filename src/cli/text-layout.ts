@@ -1,0 +1,16 @@
+/** Rows as lines, with every column but the last padded to its widest cell. */
+export function alignColumns(rows: readonly (readonly string[])[], indent = '  '): string[] {
+  const width = (column: number): number =>
+    Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  return rows.map((row) =>
+    (indent + row.map((cell, column) => cell.padEnd(width(column))).join('  ')).trimEnd(),
+  );
+}
+
+export function asJson(value: unknown): string {
+  return JSON.stringify(value, undefined, 2);
+}
+
+export function formatBytes(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
