@@ -1,23 +1,20 @@
-import { ChevronRight, Ellipsis, RotateCcw } from 'lucide-react';
+import { ChevronRight } from 'lucide-react';
 import { memo, useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
 import { labelOf } from '../../core/document/graph.ts';
 import { findFilter } from '../../core/filters/catalogue.ts';
-import { IconButton } from '../controls/button.tsx';
-import { Menu, MenuItem } from '../controls/menu.tsx';
-import { Switch } from '../controls/switch.tsx';
 import { NodeControls } from '../parameters/node-controls.tsx';
 import { ParameterControl } from '../parameters/parameter-control.tsx';
 import { selectNodes } from '../photos/editing.ts';
 import { useCurrentPhoto } from '../photos/store.ts';
 import styles from './adjustments.module.css';
-import { idsOf, removeCard, resetCard, switchCard } from './card-edits.ts';
+import { CardActions } from './card-actions.tsx';
 import type { Card } from './cards.ts';
 import { Problems } from './problems.tsx';
 
-function CardView(card: Card): ReactNode {
-  const { title, nodes, sideNodes, problems } = card;
+function CardView({ title, nodes, sideNodes, problems }: Card): ReactNode {
+  const ids = nodes.map(({ id }) => id);
   const [first] = nodes;
   const filter = findFilter(first.type);
   const element = useRef<HTMLElement>(null);
@@ -30,7 +27,7 @@ function CardView(card: Card): ReactNode {
   const selected = useCurrentPhoto(({ selection }) =>
     [...nodes, ...sideNodes].some(({ id }) => selection.includes(id)),
   );
-  const select = (): void => void (selected || selectNodes(idsOf(card)));
+  const select = (): void => void (selected || selectNodes(ids));
 
   useEffect(() => {
     if (selected && !element.current?.matches(':active, :focus-within')) {
@@ -59,20 +56,14 @@ function CardView(card: Card): ReactNode {
             <span>{title}</span>
           </button>
         </h2>
-        {nodes.some(({ params }) => params) && (
-          <IconButton icon={RotateCcw} label={`Reset ${title}`} onClick={() => resetCard(card)} />
-        )}
-        <Menu trigger={<IconButton icon={Ellipsis} label={`More for ${title}`} />}>
-          {filter?.params['opacity'] && (
-            <MenuItem
-              label={showsOpacity ? 'Hide opacity' : 'Show opacity'}
-              disabled={translucent}
-              onSelect={() => setShowsOpacity(!showsOpacity)}
-            />
-          )}
-          <MenuItem label="Remove" onSelect={() => removeCard(card)} />
-        </Menu>
-        <Switch label={title} checked={!first.bypass} onChange={(on) => switchCard(card, on)} />
+        <CardActions
+          title={title}
+          ids={ids}
+          changed={nodes.some(({ params }) => params)}
+          bypassed={first.bypass ?? false}
+          showsOpacity={filter?.params['opacity'] && !translucent ? showsOpacity : undefined}
+          onShowOpacity={setShowsOpacity}
+        />
       </div>
       <Problems messages={problems} />
       {expanded && (
@@ -81,7 +72,7 @@ function CardView(card: Card): ReactNode {
             <NodeControls key={node.id} node={node} />
           ))}
           {showsOpacity && filter && (
-            <ParameterControl node={first} filter={filter} name="opacity" targets={idsOf(card)} />
+            <ParameterControl node={first} filter={filter} name="opacity" targets={ids} />
           )}
           {sideNodes.map((node) => (
             <div key={node.id} className={styles.side} role="group" aria-label={labelOf(node)}>

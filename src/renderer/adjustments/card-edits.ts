@@ -1,22 +1,17 @@
 import { removeFromChain } from '../../core/document/edit-chain.ts';
 import { updateNodes, withBypass, withDefaults } from '../../core/document/edit-nodes.ts';
 import { commitEdit } from '../photos/editing.ts';
-import type { Card } from './cards.ts';
 
-export function idsOf({ nodes }: Card): string[] {
-  return nodes.map(({ id }) => id);
-}
-
-export function switchCard(card: Card, on: boolean): void {
-  commitEdit(`Turn ${card.title} ${on ? 'on' : 'off'}`, (document) =>
-    updateNodes(document, idsOf(card), (node) => withBypass(node, !on)),
+export function switchCard(title: string, ids: readonly string[], on: boolean): void {
+  commitEdit(`Turn ${title} ${on ? 'on' : 'off'}`, (document) =>
+    updateNodes(document, ids, (node) => withBypass(node, !on)),
   );
 }
 
-export function resetCard(card: Card): void {
-  commitEdit(`Reset ${card.title}`, (document) => updateNodes(document, idsOf(card), withDefaults));
+export function resetCard(title: string, ids: readonly string[]): void {
+  commitEdit(`Reset ${title}`, (document) => updateNodes(document, ids, withDefaults));
 }
 
-export function removeCard(card: Card): void {
-  commitEdit(`Remove ${card.title}`, (document) => idsOf(card).reduce(removeFromChain, document));
+export function removeCard(title: string, ids: readonly string[]): void {
+  commitEdit(`Remove ${title}`, (document) => ids.reduce(removeFromChain, document));
 }

@@ -35,8 +35,6 @@ export interface FrameRequest {
   readonly purpose: 'full' | 'draft' | 'backdrop';
 }
 
-/** Copying a frame to the window costs more than rendering it, so moving frames are kept to this. */
-export const MAX_DRAFT_BYTES = 5_000_000;
 const BYTES_PER_PIXEL = 4;
 const BACKDROP_LONG_EDGE = 1024;
 
@@ -55,15 +53,15 @@ export function fullRequest(scene: Scene): FrameRequest {
   return viewAt(scene, Math.min(1, scene.placement.zoom));
 }
 
-/** Its scale follows the zoom alone, so it holds through a drag or a pan, as the engine's cache needs. */
-export function draftRequest(scene: Scene): FrameRequest {
+/** At most `budget` bytes, at a scale that neither an edit nor a pan changes. */
+export function draftRequest(scene: Scene, budget: number): FrameRequest {
   const { placement, stage } = scene;
   const scale = Math.min(1, placement.zoom);
   const width = (Math.min(placement.width, stage.width) * scale) / placement.zoom;
   const height = (Math.min(placement.height, stage.height) * scale) / placement.zoom;
   // Rounding outwards adds up to two pixels each way; the rest is for the grid's own rounding.
   const bytes = (width + 8) * (height + 8) * BYTES_PER_PIXEL;
-  return viewAt(scene, scale * Math.min(1, Math.sqrt(MAX_DRAFT_BYTES / bytes)));
+  return viewAt(scene, scale * Math.min(1, Math.sqrt(budget / bytes)));
 }
 
 export function backdropRequest({ subject, picture }: Scene): FrameRequest {
@@ -91,4 +89,8 @@ export function satisfies(had: FrameRequest | undefined, wanted: FrameRequest): 
     sameSubject(had.subject, wanted.subject) &&
     contains(had.region, wanted.region)
   );
+}
+
+export function bytesOf({ region }: FrameRequest): number {
+  return region.width * region.height * BYTES_PER_PIXEL;
 }

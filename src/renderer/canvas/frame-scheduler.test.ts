@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { MAX_DRAFT_BYTES, draftRequest } from './frame-request.ts';
+import { MAX_DRAFT_BYTES } from './draft-budget.ts';
+import { draftRequest } from './frame-request.ts';
 import type { FrameRequest, Scene } from './frame-request.ts';
 import { REST_MILLISECONDS, createFrameScheduler } from './frame-scheduler.ts';
 import { FIT, place } from './viewport.ts';
@@ -24,11 +25,11 @@ const viewed = (scene: Scene, viewport: Viewport) => ({
 const bytesOf = ({ region }: FrameRequest) => region.width * region.height * 4;
 const settle = () => vi.advanceTimersByTimeAsync(10_000);
 
-function start() {
+function start(milliseconds = RENDER_MILLISECONDS) {
   const requests: FrameRequest[] = [];
   const scheduler = createFrameScheduler((request) => {
     requests.push(request);
-    return new Promise((resolve) => setTimeout(resolve, RENDER_MILLISECONDS));
+    return new Promise((resolve) => setTimeout(resolve, milliseconds));
   });
   return { requests, ...scheduler };
 }
@@ -66,6 +67,21 @@ test('a drag gets drafts of one scale, and the full frame of its last value on r
   expect(requests.slice(6)).toMatchObject([
     { scale: fitScale, subject: { document: { output: 'f' } } },
   ]);
+});
+
+test('a slow machine gets smaller drafts, from its next drag on', async () => {
+  const { show, requests } = start(100);
+  for (const drag of ['abc', 'def']) {
+    for (const value of drag) {
+      show(sceneOf(value, true));
+      await vi.advanceTimersByTimeAsync(110);
+    }
+    show(sceneOf('lifted'));
+    await settle();
+  }
+  const drafts = requests.filter(({ purpose }) => purpose === 'draft');
+  const shares = drafts.map((draft) => Math.round((4 * bytesOf(draft)) / MAX_DRAFT_BYTES));
+  expect(shares).toEqual([4, 4, 4, 1, 1, 1]);
 });
 
 test('lifting the pointer brings the full frame without waiting for a rest', async () => {
@@ -114,7 +130,7 @@ test('no draft is over the limit, whatever the picture, the window and the view'
     fc.property(size(30_000), size(6016), viewports, (anyPicture, anyStage, viewport) => {
       const placement = place(viewport, anyPicture, { ...anyStage, pixelRatio: 2 });
       const scene = { ...sceneOf('a'), picture: anyPicture, stage: anyStage, placement };
-      expect(bytesOf(draftRequest(scene))).toBeLessThanOrEqual(MAX_DRAFT_BYTES);
+      expect(bytesOf(draftRequest(scene, MAX_DRAFT_BYTES))).toBeLessThanOrEqual(MAX_DRAFT_BYTES);
     }),
     { seed: 1, numRuns: 5000 },
   );

@@ -1,5 +1,8 @@
+import { MAX_DRAFT_BYTES, draftBudget, withFrame } from './draft-budget.ts';
+import type { Pace } from './draft-budget.ts';
 import {
   backdropRequest,
+  bytesOf,
   draftRequest,
   fullRequest,
   isWhole,
@@ -31,11 +34,13 @@ export function createFrameScheduler(
   let lastWhole: Subject | undefined;
   let inFlight = false;
   let moving = false;
+  let pace: Pace = [];
+  let budget = MAX_DRAFT_BYTES;
   let restTimer: ReturnType<typeof setTimeout> | undefined;
 
   function nextRequest(latest: Scene): FrameRequest | undefined {
     const full = fullRequest(latest);
-    const wanted = moving ? draftRequest(latest) : full;
+    const wanted = moving ? draftRequest(latest, budget) : full;
     if (!satisfies(lastView, full) && !satisfies(lastView, wanted)) return wanted;
     if (moving || latest.midGesture || sameSubject(lastWhole, latest.subject)) return undefined;
     return backdropRequest(latest);
@@ -48,7 +53,9 @@ export function createFrameScheduler(
     if (request.purpose !== 'backdrop') lastView = request;
     if (isWhole(request.region, scene.picture, request.scale)) lastWhole = request.subject;
     inFlight = true;
+    const started = performance.now();
     void render(request).finally(() => {
+      pace = withFrame(pace, bytesOf(request), performance.now() - started);
       inFlight = false;
       advance();
     });
@@ -66,6 +73,8 @@ export function createFrameScheduler(
       const moved = JSON.stringify(scene?.placement) !== JSON.stringify(next.placement);
       const lifted = scene?.midGesture === true && !next.midGesture;
       if (edited || moved || lifted) {
+        // Only between gestures, since a change of scale would miss the engine's cache.
+        if (!moving && !scene?.midGesture) budget = draftBudget(pace);
         // One jump of the view goes straight to the full frame; a run of them is a pan or a pinch.
         moving = next.midGesture || (moved && !edited && restTimer !== undefined);
         clearTimeout(restTimer);
