@@ -1,0 +1,81 @@
+import { readFile, readdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import sharp from 'sharp';
+import { addAdjustment, grabSlider, valueOf } from './support/adjustments.ts';
+import { dropPhoto, finishExport, startExport } from './support/files.ts';
+import { expect, test } from './support/launch.ts';
+import {
+  PATCHES,
+  decode,
+  exposed,
+  largestDifference,
+  patches,
+  pixelAt,
+} from './support/pictures.ts';
+
+test('a dropped photo, edited by a drag, exports at full size as the formula says', async ({
+  app,
+  page,
+}) => {
+  await dropPhoto(page, patches());
+  const drag = await grabSlider(page, 'Exposure');
+  await drag.moveTo(0.6);
+  await drag.release();
+  const ev = await valueOf(page, 'Exposure');
+  expect(ev).toBeCloseTo(0.8, 1);
+  await startExport(page, 'PNG');
+  await finishExport(page, 'photo-edited.png');
+
+  const file = await decode(join(app.exportFolder, 'photo-edited.png'));
+  expect([file.width, file.height]).toEqual([1600, 1200]);
+  PATCHES.forEach((color, index) => {
+    const pixel = pixelAt(file, (index % 2) * 1599, index < 2 ? 0 : 1199);
+    expect(largestDifference(pixel, exposed(color, ev))).toBeLessThanOrEqual(1);
+  });
+});
+
+test('the name, depth, profile and size reach the file', async ({ app, page }) => {
+  await dropPhoto(page, patches());
+  await page.keyboard.press('ControlOrMeta+E');
+  await page.getByRole('textbox', { name: 'Name' }).fill('small');
+  await page.getByRole('radio', { name: 'TIFF' }).click();
+  await page.getByRole('radio', { name: '16-bit' }).click();
+  await page.getByRole('combobox', { name: 'Profile' }).selectOption('Display P3');
+  await page.getByRole('combobox', { name: 'Size' }).selectOption('Smaller');
+  await page.getByRole('textbox', { name: 'Long edge' }).fill('400');
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  await finishExport(page, 'small.tif');
+
+  const { icc, ...facts } = await sharp(join(app.exportFolder, 'small.tif')).metadata();
+  expect(facts).toMatchObject({ format: 'tiff', depth: 'ushort', width: 400, height: 300 });
+  expect(icc?.toString('latin1').replaceAll('\0', '')).toContain('P3');
+});
+
+test('an existing file is replaced only after asking', async ({ app, page }) => {
+  test.skip(app.host === 'electron', 'The system’s save dialog does the asking.');
+  const path = join(app.exportFolder, 'photo-edited.jpg');
+  await writeFile(path, 'precious');
+  await dropPhoto(page, patches());
+  const question = page.getByRole('dialog', { name: 'Replace “photo-edited.jpg”?' });
+
+  await startExport(page, 'JPEG');
+  await question.getByRole('button', { name: 'Cancel' }).click();
+  expect(await readFile(path, 'utf8')).toBe('precious');
+
+  await startExport(page, 'JPEG');
+  await question.getByRole('button', { name: 'Replace' }).click();
+  await finishExport(page, 'photo-edited.jpg');
+  expect(await sharp(path).metadata()).toMatchObject({ format: 'jpeg', width: 1600 });
+});
+
+test('a cancelled export leaves no file', async ({ app, page }) => {
+  await dropPhoto(page, patches(6000, 4000));
+  await addAdjustment(page, 'Variable blur');
+  await startExport(page, 'WebP');
+  await page
+    .getByRole('region', { name: 'Messages' })
+    .getByRole('button', { name: 'Cancel' })
+    .click();
+  await expect(page.getByRole('progressbar')).toBeHidden();
+  expect(await readdir(app.exportFolder)).toEqual([]);
+});
