@@ -17,8 +17,6 @@ export const REST_MILLISECONDS = 160;
 export interface FrameScheduler {
   /** Says what should be on the canvas now. Cheap when nothing has changed. */
   show(scene: Scene): void;
-  /** Asks again for what was already asked for, after a failure that has passed. */
-  refresh(): void;
   stop(): void;
 }
 
@@ -81,11 +79,6 @@ export function createFrameScheduler(
         restTimer = setTimeout(rest, REST_MILLISECONDS);
       }
       scene = next;
-      advance();
-    },
-
-    refresh() {
-      lastView = lastWhole = undefined;
       advance();
     },
 

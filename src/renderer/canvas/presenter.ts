@@ -82,7 +82,6 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
   const subscriptions = [
     usePhotos.subscribe(update),
     useCanvas.subscribe((state, before) => state.comparing !== before.comparing && update()),
-    host.on('app.connection', ({ connected }) => connected && scheduler.refresh()),
     watchScreen(element, (changed) => {
       screen = changed;
       update();

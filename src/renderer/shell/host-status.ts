@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { AppStatus } from '../../core/api/app.ts';
-import { dismissToast, showError } from '../controls/toast-store.ts';
+import { showError } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
 
 export const useHostStatus = create<{ readonly status?: AppStatus }>(() => ({}));
@@ -8,8 +8,6 @@ export const useHostStatus = create<{ readonly status?: AppStatus }>(() => ({}))
 export function watchHost(): void {
   host.call('app.status').then((status) => useHostStatus.setState({ status }), showError);
   host.on('app.connection', ({ connected }) => {
-    if (connected) dismissToast('connection');
-    else
-      showError('This page has lost its connection to Tintype, and is trying again.', 'connection');
+    if (!connected) showError('Tintype has stopped running, so start it again.');
   });
 }
