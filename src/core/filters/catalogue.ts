@@ -4,6 +4,7 @@ import type { Filter } from './define.ts';
 import { source } from './input/source.ts';
 import { LIGHT_FILTERS } from './light/index.ts';
 import { MASK_FILTERS } from './mask/index.ts';
+import { SYSTEM_FILTERS } from './system/index.ts';
 
 /** Every filter, in the order that lists show them. */
 export const FILTERS: readonly Filter[] = [
@@ -12,6 +13,7 @@ export const FILTERS: readonly Filter[] = [
   ...COLOR_FILTERS,
   ...BLUR_FILTERS,
   ...MASK_FILTERS,
+  ...SYSTEM_FILTERS,
 ];
 
 const byName = new Map(FILTERS.map((filter) => [filter.name, filter]));
