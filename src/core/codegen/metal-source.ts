@@ -9,6 +9,8 @@ const NAMESPACE = 'tintype';
 /** The name by which Metal knows every pass's kernel function. */
 export const METAL_FUNCTION: string = `${NAMESPACE}::${ENTRY_POINT}`;
 
+const COMMON_FILES = ['lib/mix.metal', 'lib/entry-point.metal'];
+
 const INCLUDE = /^#include "(.+)"$/gm;
 const DIRECTIVE = /^#(?:include ".+"|pragma once)\n+/gm;
 
@@ -20,7 +22,7 @@ export type ReadShader = (path: string) => string;
  * slider never changes it.
  */
 export function metalSourceOf(pass: Pass, readShader: ReadShader): string {
-  const roots = ['lib/entry-point.metal', ...pass.steps.map(({ kernel }) => kernel.shader)];
+  const roots = [...COMMON_FILES, ...pass.steps.map(({ kernel }) => kernel.shader)];
   const files = withIncludes(roots, readShader);
   // A file's other kernels are compiled with it, and need their structs too.
   const structs = ALL_KERNELS.filter(({ shader }) => files.has(shader)).map(paramsStructOf);
