@@ -7,6 +7,7 @@ import type { Lowered } from '../core/plan/lower.ts';
 import { plan } from '../core/plan/plan.ts';
 import { Assets } from './assets.ts';
 import type { LoadedAssets } from './assets.ts';
+import type { Backend } from './backends/backend.ts';
 import { chooseBackend } from './backends/choose.ts';
 import { exportPicture } from './export.ts';
 import { Measurer } from './render/measurer.ts';
@@ -43,6 +44,12 @@ export class Engine {
     return this.#queue.backend.status;
   }
 
+  /** @internal Absent where the back end cannot write an Xcode trace. */
+  get traceTo(): Backend['traceTo'] {
+    const { backend } = this.#queue;
+    return backend.traceTo?.bind(backend);
+  }
+
   /** Decodes a picture file, and keeps it for the frames that follow. */
   describe(path: string): Promise<PictureInfo> {
     return this.#assets.describe(path);
@@ -56,6 +63,8 @@ export class Engine {
       view: JSON.stringify([output, scale, assets.paths]),
       region,
       encoding: { profile, depth, alpha: 'always' },
+      fromScratch: options.fromScratch,
+      watcher: options.recorder?.watch(document),
     });
     return { ...frame, fullSize: planned.fullSize };
   }

@@ -39,7 +39,11 @@ export async function exportPicture(
     queue,
     shrunk,
     { profile, depth, alpha },
-    { signal, onProgress: (fraction) => onProgress?.(fraction * RENDER_SHARE) },
+    {
+      signal,
+      watcher: request.recorder?.watch(document),
+      onProgress: (fraction) => onProgress?.(fraction * RENDER_SHARE),
+    },
   );
   const bytes = await writePicture(pixels, path, { ...target, force, signal });
   onProgress?.(1);

@@ -4,6 +4,7 @@ import type { ExportOptions, ExportResult } from '../core/export-options.ts';
 import type { Rect, Size } from '../core/geometry.ts';
 import type { PictureInfo } from '../core/picture-info.ts';
 import type { Depth, Pixels } from '../core/pixels.ts';
+import type { Recorder } from './capture/recorder.ts';
 
 export type { BackendName, BackendStatus, ExportResult, PictureInfo };
 
@@ -27,6 +28,10 @@ export interface RenderOptions {
   readonly depth?: Depth;
   /** Passes over nodes that have a problem, as an editor wants, rather than failing. */
   readonly lenient?: boolean;
+  /** @internal Captures the frame. */
+  readonly recorder?: Recorder;
+  /** @internal Computes everything, as if nothing were cached. */
+  readonly fromScratch?: boolean;
 }
 
 /** RGBA with straight alpha. */
@@ -41,4 +46,6 @@ export interface ExportRequest extends ExportOptions {
   readonly signal?: AbortSignal;
   /** Called with a fraction that rises to 1. */
   readonly onProgress?: (fraction: number) => void;
+  /** @internal Captures each band as a frame. */
+  readonly recorder?: Recorder;
 }

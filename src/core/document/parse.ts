@@ -39,7 +39,7 @@ export function serializeDocument(document: TintypeDocument): string {
   return `${JSON.stringify(document, undefined, 2)}\n`;
 }
 
-function describeSyntaxError(text: string): string {
+export function describeSyntaxError(text: string): string {
   if (text.trim() === '') return 'it is empty';
   if (couldBeginJson(text)) return 'it is cut off';
   // V8 gives no position for an unexpected token, so bisect for the longest sound beginning.
@@ -65,7 +65,7 @@ function couldBeginJson(text: string): boolean {
   }
 }
 
-function describeIssue(issue: z.core.$ZodIssue): string {
+export function describeIssue(issue: z.core.$ZodIssue): string {
   const place = issue.path
     .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
     .join('')

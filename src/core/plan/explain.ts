@@ -3,7 +3,7 @@ import type { TintypeDocument } from '../document/schema.ts';
 import type { Rect, Size } from '../geometry.ts';
 import { byteLengthOf } from '../kernels/layout.ts';
 import type { DropReason } from './lower.ts';
-import type { Plan } from './pass.ts';
+import type { Pass, Plan } from './pass.ts';
 
 export interface ExplainedNode {
   readonly id: string;
@@ -36,7 +36,11 @@ export interface Explanation {
 }
 
 export function explain(document: TintypeDocument, plan: Plan): Explanation {
-  const indices = new Map(plan.passes.map(({ target }, index) => [target.key, index]));
+  const passes = plan.passes.map((pass) => explainPass(pass, plan.passes));
+  return { ...explainGraph(document, plan), passes };
+}
+
+export function explainGraph(document: TintypeDocument, plan: Plan): Omit<Explanation, 'passes'> {
   return {
     size: plan.fullSize,
     nodes: document.nodes.map((node) => ({
@@ -46,14 +50,21 @@ export function explain(document: TintypeDocument, plan: Plan): Explanation {
       inputs: node.inputs ?? {},
     })),
     dropped: [...plan.dropped].map(([node, reason]) => ({ node, reason })),
-    passes: plan.passes.map(({ label, nodes, steps, inputs, target }) => ({
-      label,
-      key: target.key,
-      nodes,
-      kernels: steps.map(({ kernel }) => kernel.name),
-      reads: inputs.flatMap(({ key }) => indices.get(key) ?? []),
-      region: target.layout.rect,
-      bytes: byteLengthOf(target.layout),
-    })),
+  };
+}
+
+export function explainPass(
+  { label, nodes, steps, inputs, target }: Pass,
+  among: readonly Pass[],
+): ExplainedPass {
+  const writerOf = (key: string): number => among.findIndex((pass) => pass.target.key === key);
+  return {
+    label,
+    key: target.key,
+    nodes,
+    kernels: steps.map(({ kernel }) => kernel.name),
+    reads: inputs.map(({ key }) => writerOf(key)).filter((index) => index >= 0),
+    region: target.layout.rect,
+    bytes: byteLengthOf(target.layout),
   };
 }

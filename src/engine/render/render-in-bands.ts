@@ -5,14 +5,16 @@ import { bandsOf } from '../../core/plan/bands.ts';
 import type { Lowered } from '../../core/plan/lower.ts';
 import { plan } from '../../core/plan/plan.ts';
 import type { ExportRequest } from '../types.ts';
-import type { RenderQueue } from './render-queue.ts';
+import type { FrameRequest, RenderQueue } from './render-queue.ts';
+
+type BandOptions = Pick<ExportRequest, 'signal' | 'onProgress'> & Pick<FrameRequest, 'watcher'>;
 
 /** Renders a whole picture a band at a time, so that memory follows the band and previews get a turn. */
 export async function renderInBands(
   queue: RenderQueue,
   lowered: Lowered,
   encoding: Encoding,
-  { signal, onProgress }: Pick<ExportRequest, 'signal' | 'onProgress'> = {},
+  { signal, onProgress, watcher }: BandOptions = {},
 ): Promise<Pixels> {
   const { rect, channels, depth } = plan(lowered, { encoding }).output;
   const { width, height } = rect;
@@ -24,7 +26,7 @@ export async function renderInBands(
       const end = region.y + region.height;
       const into = data.subarray(region.y * rowLength, end * rowLength);
       const label = `Export, rows ${region.y} to ${end - 1}`;
-      await queue.render(lowered, { label, encoding, region, into });
+      await queue.render(lowered, { label, encoding, region, into, watcher });
       onProgress?.(end / height);
     }
   } finally {

@@ -5,7 +5,7 @@ import type { Lowered } from '../../core/plan/lower.ts';
 import type { Plan } from '../../core/plan/pass.ts';
 import { plan } from '../../core/plan/plan.ts';
 import type { PlanOptions } from '../../core/plan/plan.ts';
-import type { Backend } from '../backends/backend.ts';
+import type { Backend, BoundPass } from '../backends/backend.ts';
 import { BufferStore } from './buffer-store.ts';
 import { runPlan } from './run-plan.ts';
 
@@ -18,7 +18,23 @@ export interface FrameRequest extends Pick<PlanOptions, 'region' | 'encoding' | 
   readonly view?: string;
   /** Where to put the samples, rather than in a new array. */
   readonly into?: Samples;
+  /** Computes everything, as if nothing were cached. */
+  readonly fromScratch?: boolean | undefined;
+  readonly watcher?: FrameWatcher | undefined;
 }
+
+export interface WatchedFrame {
+  readonly lowered: Lowered;
+  readonly request: FrameRequest;
+  readonly plan: Plan;
+}
+
+/** Runs a frame's passes in its own way, and resolves to the milliseconds that they took. */
+export type FrameWatcher = <Memory>(
+  backend: Backend<Memory>,
+  passes: readonly BoundPass<Memory>[],
+  frame: WatchedFrame,
+) => Promise<number>;
 
 export interface RenderedFrame extends Pixels {
   readonly region: Rect;
@@ -49,15 +65,18 @@ export class RenderQueue<Memory = unknown> {
 
   render(lowered: Lowered, request: FrameRequest): Promise<RenderedFrame> {
     return this.#inTurn(async () => {
-      const { label, view } = request;
+      const { label, view, fromScratch, watcher } = request;
       const unchanged = view === undefined ? undefined : this.#views.get(view);
       const cached = (key: string): Rect | undefined => this.#store.rectOf(key);
-      const planned = plan(lowered, { ...request, cached, unchanged });
+      const planned = plan(lowered, fromScratch ? request : { ...request, cached, unchanged });
       if (view !== undefined) this.#advance(view, planned.keys);
 
       const { rect, channels, depth } = planned.output;
       const data = request.into ?? allocateSamples(depth, rect.width * rect.height * channels);
-      const run = { label, into: bytesOf(data), keepResults: view !== undefined };
+      const runPasses = (passes: readonly BoundPass<Memory>[]): Promise<number> =>
+        watcher?.(this.backend, passes, { lowered, request, plan: planned }) ??
+        this.backend.run(label, passes);
+      const run = { into: bytesOf(data), keepResults: view !== undefined, runPasses };
       const milliseconds = await runPlan(this.backend, this.#store, planned, run);
       const { width, height } = rect;
       return { width, height, channels, depth, data, region: rect, plan: planned, milliseconds };

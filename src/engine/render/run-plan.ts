@@ -4,13 +4,12 @@ import type { Backend, BoundPass } from '../backends/backend.ts';
 import type { Block, BufferStore } from './buffer-store.ts';
 
 export interface Run<Memory> {
-  readonly label: string;
   /** Receives the frame's samples. */
   readonly into: Uint8Array;
   /** Whether later frames may want what this one computes on the way. */
   readonly keepResults: boolean;
-  /** Runs the bound passes in place of the back end's own `run`, to watch them one by one. */
-  readonly runPasses?: Backend<Memory>['run'] | undefined;
+  /** Resolves to the milliseconds that they took. */
+  readonly runPasses: (passes: readonly BoundPass<Memory>[]) => Promise<number>;
 }
 
 /**
@@ -21,7 +20,7 @@ export async function runPlan<Memory>(
   backend: Backend<Memory>,
   store: BufferStore<Memory>,
   plan: Plan,
-  { label, into, keepResults, runPasses }: Run<Memory>,
+  { into, keepResults, runPasses }: Run<Memory>,
 ): Promise<number> {
   const held = new Map<string, Block<Memory>>();
   const data = new Set<string>();
@@ -65,7 +64,7 @@ export async function runPlan<Memory>(
       for (const input of pass.inputs) if (input.lastReader === index) giveBack(input);
       return { pass, inputs, target };
     });
-    const milliseconds = await (runPasses ? runPasses(label, bound) : backend.run(label, bound));
+    const milliseconds = await runPasses(bound);
     backend.download(output, into);
     store.trim(data);
     return milliseconds;
