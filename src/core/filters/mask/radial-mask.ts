@@ -1,15 +1,12 @@
 import { defineKernel } from '../../kernels/kernel.ts';
-import { uniform } from '../../kernels/uniforms.ts';
-import { pixelSizeOf } from '../../operations/picture.ts';
 import { defineGenerator } from '../generator.ts';
-import { boolean, number, point } from '../parameter.ts';
-
-const distance = { slider: [0, 5000], range: [0, 100_000], step: 1, unit: 'px' } as const;
+import { number, point } from '../parameter.ts';
+import { ANGLE, DISTANCE, GRID, gridOf, INVERT } from './drawn-mask.ts';
 
 const params = {
   center: point({ label: 'Centre', default: [0.5, 0.5] }),
-  inner: number({ ...distance, label: 'Inner', default: 200 }),
-  outer: number({ ...distance, label: 'Outer', default: 600 }),
+  inner: number({ ...DISTANCE, label: 'Inner', default: 200 }),
+  outer: number({ ...DISTANCE, label: 'Outer', default: 600 }),
   /** The ellipse's width over its height. `inner` and `outer` are measured along its height. */
   aspect: number({
     label: 'Aspect',
@@ -19,22 +16,15 @@ const params = {
     step: 0.01,
     unit: 'factor',
   }),
-  angle: number({
-    label: 'Angle',
-    default: 0,
-    slider: [-180, 180],
-    range: [-360, 360],
-    step: 1,
-    unit: 'degrees',
-  }),
-  invert: boolean({ label: 'Invert', default: false }),
+  angle: ANGLE,
+  invert: INVERT,
 };
 
 const kernel = defineKernel({
   name: 'radial_mask',
   shader: 'mask/radial-mask.metal',
   inputs: { pixel: 'pixel' },
-  uniforms: { ...params, size: uniform.point, pixelSize: uniform.point },
+  uniforms: { ...params, ...GRID },
   returns: 'float',
 });
 
@@ -47,8 +37,7 @@ export const radialMask = defineGenerator({
   params,
   generate(canvas, values) {
     const { size, value } = canvas;
-    const grid = { size: [size.width, size.height], pixelSize: pixelSizeOf(canvas) } as const;
-    const mask = kernel({}, { ...values, ...grid }, { extent: value.extent });
+    const mask = kernel({}, { ...values, ...gridOf(canvas) }, { extent: value.extent });
     return { size, form: 'mask', value: mask };
   },
 });

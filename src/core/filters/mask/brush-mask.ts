@@ -1,0 +1,63 @@
+import { longEdgeOf } from '../../geometry.ts';
+import { table } from '../../kernels/data.ts';
+import { defineKernel } from '../../kernels/kernel.ts';
+import { uniform } from '../../kernels/uniforms.ts';
+import { flatMaskOver } from '../../operations/fill.ts';
+import { invertMask } from '../../operations/invert-mask.ts';
+import { pixelSizeOf } from '../../operations/picture.ts';
+import { defineGenerator } from '../generator.ts';
+import { structure } from '../parameter.ts';
+import { INVERT } from './drawn-mask.ts';
+import { MAX_STROKE_POINTS, MAX_STROKES, packStrokes, strokesSchema } from './strokes.ts';
+import type { Stroke } from './strokes.ts';
+
+const BATCH = 32;
+
+const paint = defineKernel({
+  name: 'brush_mask',
+  shader: 'mask/brush-mask.metal',
+  inputs: { before: 'float', pixel: 'pixel', strokes: 'Table' },
+  uniforms: { count: uniform.integer(1, BATCH), pixelSize: uniform.point },
+  returns: 'float',
+  costly: true,
+  tuned: true,
+});
+
+/** Each batch's result is cached, so the stroke being painted, which is alone in its own, is all that a frame draws. */
+function batchesOf(strokes: readonly Stroke[]): (readonly Stroke[])[] {
+  const finished = strokes.slice(0, -1);
+  const batches = Array.from({ length: Math.ceil(finished.length / BATCH) }, (_, index) =>
+    finished.slice(index * BATCH, (index + 1) * BATCH),
+  );
+  return strokes.length > 0 ? [...batches, strokes.slice(-1)] : [];
+}
+
+export const brushMask = defineGenerator({
+  name: 'brush-mask',
+  title: 'Brush mask',
+  category: 'mask',
+  description: 'White where it is painted. Strokes are kept as paths, and are sharp at any size.',
+  output: 'mask',
+  params: {
+    strokes: structure(strokesSchema, {
+      label: 'Strokes',
+      default: [],
+      expectation: `a list of up to ${MAX_STROKES} strokes, each with up to ${MAX_STROKE_POINTS} points, a size, a feather and a flow`,
+    }),
+    invert: INVERT,
+  },
+  generate(canvas, { strokes, invert }) {
+    const { size } = canvas;
+    const [across, down] = pixelSizeOf(canvas);
+    const pixelSize = [across / longEdgeOf(size), down / longEdgeOf(size)] as const;
+    const painted = batchesOf(strokes).reduce(
+      (before, batch) =>
+        paint(
+          { before, strokes: table('Brush strokes', packStrokes(batch, size)) },
+          { count: batch.length, pixelSize },
+        ),
+      flatMaskOver(canvas, 0).value,
+    );
+    return { size, form: 'mask', value: invert ? invertMask(painted) : painted };
+  },
+});

@@ -1,0 +1,14 @@
+import { defineKernel } from '../kernels/kernel.ts';
+import type { Value } from '../kernels/value.ts';
+
+const kernel = defineKernel({
+  name: 'invert_mask',
+  shader: 'mask/invert-mask.metal',
+  inputs: { mask: 'float' },
+  uniforms: {},
+  returns: 'float',
+});
+
+export function invertMask(mask: Value): Value {
+  return kernel({ mask }, {});
+}
