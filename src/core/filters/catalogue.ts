@@ -1,6 +1,7 @@
 import { BLUR_FILTERS } from './blur/index.ts';
 import { COLOR_FILTERS } from './color/index.ts';
 import type { Filter } from './define.ts';
+import { GEOMETRY_FILTERS } from './geometry/index.ts';
 import { source } from './input/source.ts';
 import { LIGHT_FILTERS } from './light/index.ts';
 import { MASK_FILTERS } from './mask/index.ts';
@@ -12,6 +13,7 @@ export const FILTERS: readonly Filter[] = [
   ...LIGHT_FILTERS,
   ...COLOR_FILTERS,
   ...BLUR_FILTERS,
+  ...GEOMETRY_FILTERS,
   ...MASK_FILTERS,
   ...SYSTEM_FILTERS,
 ];
