@@ -2,7 +2,8 @@ import { clangErrors } from './clang.ts';
 
 /** Lets a C++ compiler find `metal_stdlib`, and pass over Metal's attributes. */
 export const METAL_AS_CPP: readonly string[] = [
-  ...['-isystem', 'testing/metal/include', '-isystem', 'native/cpu'],
+  '-isystemtesting/metal/include',
+  '-isystemnative/cpu',
   '-Wno-attributes',
 ];
 
