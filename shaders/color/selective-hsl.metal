@@ -11,11 +11,14 @@ inline float band_position(float turns) {
   return band + smoothstep(0.0f, 1.0f, position - band);
 }
 
-// Adds up the steps from each band to the next, which needs no lookup by pixel and so vectorises.
+// The broken line through the bands' amounts, as a sum of ramps that level off at its corners. That
+// needs no lookup by pixel, and so vectorises.
 inline float band_amount(constant float* amounts, float position) {
   float amount = amounts[0];
-  for (int band = 0; band < 8; ++band) {
-    amount += (amounts[(band + 1) % 8] - amounts[band]) * saturate(position - float(band));
+  for (int corner = 1; corner <= 8; ++corner) {
+    float before = amounts[corner % 8] - amounts[corner - 1];
+    float after = corner == 8 ? 0.0f : amounts[(corner + 1) % 8] - amounts[corner % 8];
+    amount += (before - after) * min(position, float(corner));
   }
   return amount;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "lib/roots.metal"
+
 inline float3 rgb_of(float4 color) { return float3(color.r, color.g, color.b); }
 
 inline float largest_of(float3 color) { return max(color.r, max(color.g, color.b)); }
@@ -22,13 +24,13 @@ inline float4 unpremultiply(float4 color) {
 // The sRGB curve of IEC 61966-2-1, unbounded and mirrored around zero.
 inline float srgb_encode(float value) {
   float size = abs(value);
-  float curved = 1.055f * exp2(log2(max(size, 0.0031308f)) * (1.0f / 2.4f)) - 0.055f;
+  float curved = 1.055f * power_5_12(max(size, 0.0031308f)) - 0.055f;
   return size <= 0.0031308f ? 12.92f * value : copysign(curved, value);
 }
 
 inline float srgb_decode(float value) {
   float size = abs(value);
-  float curved = exp2(log2((size + 0.055f) * (1.0f / 1.055f)) * 2.4f);
+  float curved = power_12_5(size * (1.0f / 1.055f) + 0.055f / 1.055f);
   return size <= 0.04045f ? value * (1.0f / 12.92f) : copysign(curved, value);
 }
 

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "lib/roots.metal"
+
 // Oklab (Ottosson, 2020), from and to linear sRGB: lightness, then the two opponent axes.
 
 inline float cube_root(float value) {
-  return copysign(exp2(log2(max(abs(value), 1.0e-30f)) * (1.0f / 3.0f)), value);
+  return copysign(power_1_3(max(abs(value), 1.0e-30f)), value);
 }
 
 inline float3 to_oklab(float3 color) {

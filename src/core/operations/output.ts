@@ -1,12 +1,12 @@
 import { invert } from '../color/matrix.ts';
-import { COLOR_SPACES, decodeTransfer, toWorking } from '../color/spaces.ts';
+import { COLOR_SPACES, decodeTransfer, SRGB_CURVE, toWorking } from '../color/spaces.ts';
 import type { ProfileName } from '../color/spaces.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import type { Value } from '../kernels/value.ts';
 import type { Depth } from '../pixels.ts';
 import { transformColor } from './color-matrix.ts';
-import { asSocket, encoded, isOpaque, linear, mapPicture } from './picture.ts';
+import { asSocket, encoded, isOpaque, mapPicture } from './picture.ts';
 import type { Picture } from './picture.ts';
 
 /** The samples that a canvas or a file wants. */
@@ -53,10 +53,16 @@ export function encodeForOutput(picture: Picture, { profile, depth, alpha }: Enc
     image = mapPicture(image, 'encoded', (color) => flatten({ color }, {}, { channels: 3 }));
   }
   const space = COLOR_SPACES[profile];
-  if (profile === 'srgb' && depth !== 32 && image.form === 'encoded') return encoded(image);
-  const color = transformColor(linear(image), invert(toWorking(space)));
-  if (depth === 32) return color;
+  if (profile === 'srgb' && depth !== 32) return encoded(image);
+  const converted = mapPicture(image, 'linear', (rgb) =>
+    transformColor(rgb, invert(toWorking(space))),
+  );
+  if (depth === 32) return converted.value;
+  if (space.curve === SRGB_CURVE) return encoded(converted);
   const { gamma, offset, slope, knee } = space.curve;
   const linearKnee = decodeTransfer(knee, space.curve);
-  return transfer({ color }, { exponent: 1 / gamma, offset, slope, knee: linearKnee });
+  return transfer(
+    { color: converted.value },
+    { exponent: 1 / gamma, offset, slope, knee: linearKnee },
+  );
 }
