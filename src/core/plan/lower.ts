@@ -1,4 +1,4 @@
-import { ancestryOf, labelOf, nodesById } from '../document/graph.ts';
+import { ancestryOf, labelOf, nodesById, upstreamOf } from '../document/graph.ts';
 import { findProblems } from '../document/problems.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { TintypeError } from '../errors.ts';
@@ -91,14 +91,21 @@ class Lowering {
 
   /** Undefined only in a lenient plan, where a problem leaves a node with nothing to pass on. */
   pictureOf(id: unknown, scale: number): Picture | undefined {
-    const node = typeof id === 'string' ? this.#nodes.get(id) : undefined;
-    if (!node) return undefined;
-    const slot = `${scale} ${node.id}`;
-    if (!this.#pictures.has(slot)) {
-      this.#pictures.set(slot, undefined); // What a cycle finds when it comes round.
-      this.#pictures.set(slot, this.#lowerNode(node, scale));
+    if (typeof id !== 'string') return undefined;
+    // Inputs first, on a stack of our own: a long chain is deeper than the call stack.
+    const stack = [{ id, inputsDone: false }];
+    for (let top = stack.pop(); top; top = stack.pop()) {
+      const node = this.#nodes.get(top.id);
+      const slot = `${scale} ${top.id}`;
+      if (node && top.inputsDone) {
+        this.#pictures.set(slot, this.#lowerNode(node, scale));
+      } else if (node && !this.#pictures.has(slot)) {
+        this.#pictures.set(slot, undefined); // What a cycle finds when it comes round.
+        stack.push({ id: top.id, inputsDone: true });
+        for (const from of upstreamOf(node).reverse()) stack.push({ id: from, inputsDone: false });
+      }
     }
-    return this.#pictures.get(slot);
+    return this.#pictures.get(`${scale} ${id}`);
   }
 
   #lowerNode(node: GraphNode, scale: number): Picture | undefined {
