@@ -20,7 +20,8 @@ import type { Screen } from './watch-screen.ts';
 const FACTS_MILLISECONDS = 80;
 
 function shownNodeOf({ document }: Photo): string | undefined {
-  return useCanvas.getState().comparing ? mainChain(document)[0]?.id : undefined;
+  const { comparing, viewedNode } = useCanvas.getState();
+  return comparing ? mainChain(document)[0]?.id : viewedNode;
 }
 
 /** Keeps `element` showing one photo, outside React. Returns a function that stops it. */
@@ -81,7 +82,7 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
 
   const subscriptions = [
     usePhotos.subscribe(update),
-    useCanvas.subscribe((state, before) => state.comparing !== before.comparing && update()),
+    useCanvas.subscribe((state, before) => state.geometry === before.geometry && update()),
     watchScreen(element, (changed) => {
       screen = changed;
       update();

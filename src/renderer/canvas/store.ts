@@ -15,9 +15,16 @@ interface CanvasState {
   readonly geometry?: CanvasGeometry;
   /** Whether the original is shown in place of the edit. */
   readonly comparing: boolean;
+  /** The node shown in place of the output. Forgotten when it is removed, or the photo changes. */
+  readonly viewedNode?: string;
 }
 
 export const useCanvas = create<CanvasState>(() => ({ comparing: false }));
+
+/** Shows a node's output on the canvas, or with `undefined` the document's own again. */
+export function viewNode(viewedNode: string | undefined): void {
+  useCanvas.setState({ viewedNode });
+}
 
 interface FrameFacts {
   readonly milliseconds?: number;
