@@ -1,0 +1,54 @@
+import type { Preview } from '../../core/api/preview.ts';
+import { mainSourcePathOf } from '../../core/document/graph.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import type { Size } from '../../core/geometry.ts';
+import { host } from '../host/client.ts';
+import { usePhotos } from '../photos/store.ts';
+import { scaleToCover } from './subject.ts';
+
+/** A few screenfuls, so that undoing, searching and scrolling back render nothing. */
+const MAX_KEPT = 200;
+const USUAL_PHOTO: Size = { width: 4000, height: 3000 };
+
+/** Least recently used first. */
+const kept = new Map<string, ImageData>();
+
+function likelySizeOf(subject: TintypeDocument): Size {
+  const path = mainSourcePathOf(subject, subject.output);
+  return usePhotos.getState().photos.find((photo) => photo.path === path)?.info ?? USUAL_PHOTO;
+}
+
+async function render(document: TintypeDocument, box: Size): Promise<ImageData> {
+  const profile = matchMedia('(color-gamut: p3)').matches ? 'display-p3' : 'srgb';
+  const at = (scale: number): Promise<Preview> =>
+    host.call('preview.render', { document, scale, profile, lane: 'thumbnails' });
+
+  // Only a frame tells the picture's size, which a crop or a second photo changes.
+  const guess = scaleToCover(likelySizeOf(document), box);
+  const first = await at(guess);
+  const needed = scaleToCover(first.fullSize, box);
+  const { pixels, region } = needed === guess ? first : await at(needed);
+  return new ImageData(new Uint8ClampedArray(pixels), region.width, region.height, {
+    colorSpace: profile,
+  });
+}
+
+function keyOf(subject: TintypeDocument, { width, height }: Size): string {
+  return JSON.stringify([width, height, subject]);
+}
+
+export function keptThumbnail(subject: TintypeDocument, box: Size): ImageData | undefined {
+  const key = keyOf(subject, box);
+  const image = kept.get(key);
+  if (image && kept.delete(key)) kept.set(key, image);
+  return image;
+}
+
+/** The whole picture, with enough pixels to cover `box`, which is in device pixels. */
+export async function renderThumbnail(subject: TintypeDocument, box: Size): Promise<ImageData> {
+  const image = keptThumbnail(subject, box) ?? (await render(subject, box));
+  kept.set(keyOf(subject, box), image);
+  const [oldest] = kept.keys();
+  if (oldest !== undefined && kept.size > MAX_KEPT) kept.delete(oldest);
+  return image;
+}

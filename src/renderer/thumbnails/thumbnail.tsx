@@ -1,0 +1,77 @@
+import { useEffect, useRef, useState } from 'react';
+import type { ReactNode } from 'react';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import type { Size } from '../../core/geometry.ts';
+import { whenCanvasRests } from './idle-queue.ts';
+import { keptThumbnail, renderThumbnail } from './render-thumbnail.ts';
+import { subjectOf } from './subject.ts';
+import styles from './thumbnail.module.css';
+
+interface ThumbnailProps {
+  /** Give a photo's `history.present.document`, which stays the same throughout a drag. */
+  readonly document: TintypeDocument;
+  /** The node to show; the document's output by default. */
+  readonly output?: string;
+  /** In CSS pixels. */
+  readonly size: Size;
+  readonly fit?: 'cover' | 'contain';
+}
+
+const painted = new WeakMap<HTMLCanvasElement, ImageData | undefined>();
+
+/** Without an image it is emptied: the node has nothing to show. */
+function paint(canvas: HTMLCanvasElement, image?: ImageData): void {
+  canvas.dataset['state'] = image ? 'shown' : 'empty';
+  if (painted.get(canvas) === image) return;
+  painted.set(canvas, image);
+  canvas.width = image?.width ?? 1;
+  canvas.height = image?.height ?? 1;
+  if (image) canvas.getContext('2d', { colorSpace: image.colorSpace })?.putImageData(image, 0, 0);
+}
+
+/** A small picture of a node's result. It keeps its last picture until the next is ready. */
+export function Thumbnail(props: ThumbnailProps): ReactNode {
+  const { document, output = document.output, size, fit = 'cover' } = props;
+  const { width, height } = size;
+  const element = useRef<HTMLCanvasElement>(null);
+  const [visible, setVisible] = useState(false);
+
+  useEffect(() => {
+    const observer = new IntersectionObserver((entries) =>
+      setVisible(entries.at(-1)?.isIntersecting ?? false),
+    );
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, []);
+
+  useEffect(() => {
+    const canvas = element.current;
+    if (!canvas || !visible) return;
+    const subject = subjectOf(document, output);
+    const box = { width: width * devicePixelRatio, height: height * devicePixelRatio };
+    const ready = keptThumbnail(subject, box);
+    if (ready) return paint(canvas, ready);
+
+    let wanted = true;
+    const withdraw = whenCanvasRests(async () => {
+      // The canvas and the graph already say what is wrong with a document.
+      const image = await renderThumbnail(subject, box).catch(() => undefined);
+      if (wanted) paint(canvas, image);
+    });
+    return () => {
+      wanted = false;
+      withdraw();
+    };
+  }, [document, output, width, height, visible]);
+
+  return (
+    <canvas
+      ref={element}
+      className={styles.thumbnail}
+      style={{ width, height, objectFit: fit }}
+      width={1}
+      height={1}
+      aria-hidden
+    />
+  );
+}
