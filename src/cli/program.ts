@@ -63,6 +63,7 @@ function defineProgram(): Command {
     new Option('-o, --output <file>', 'where to write').makeOptionMandatory(),
     ...editOptions(),
     ...outputOptions(),
+    new Option('--capture <file>', 'record every pass, as .json or, on Metal, as .gputrace'),
   ])
     .addHelpText('after', RENDER_EXAMPLES)
     .action(async (inputs, _, command) => {

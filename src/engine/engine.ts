@@ -64,7 +64,7 @@ export class Engine {
       region,
       encoding: { profile, depth, alpha: 'always' },
       fromScratch: options.fromScratch,
-      watcher: options.recorder?.watch(document),
+      watcher: options.recorder?.watch({ ...document, output }),
     });
     return { ...frame, fullSize: planned.fullSize };
   }

@@ -1,5 +1,6 @@
 import type { CheckedArgs, MethodName, Result } from '../core/api/index.ts';
 import type { Engine } from '../engine/index.ts';
+import type { CanvasTap } from './canvas-tap.ts';
 import type { Grants } from './grants.ts';
 import type { Host } from './host.ts';
 import type { Jobs } from './jobs.ts';
@@ -10,6 +11,7 @@ export interface Context {
   readonly host: Host;
   readonly grants: Grants;
   readonly jobs: Jobs;
+  readonly canvas: CanvasTap;
 }
 
 /** The handlers of the methods named `Feature.something`; of every method by default. */

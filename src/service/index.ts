@@ -1,6 +1,7 @@
 import type { OpenOutcome } from '../core/api/files.ts';
 import type { Reply } from '../core/api/reply.ts';
 import type { Engine } from '../engine/index.ts';
+import { CanvasTap } from './canvas-tap.ts';
 import type { Context } from './context.ts';
 import { dispatch } from './dispatch.ts';
 import { Grants } from './grants.ts';
@@ -22,7 +23,7 @@ export interface Service {
 
 export function createService(engine: Engine, host: Host): Service {
   const jobs = new Jobs((event) => host.emit(event));
-  const context: Context = { engine, host, jobs, grants: new Grants() };
+  const context: Context = { engine, host, jobs, grants: new Grants(), canvas: new CanvasTap() };
   const handlers = createHandlers(context);
 
   return {

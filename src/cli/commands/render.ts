@@ -16,10 +16,12 @@ import type { CommonFlags, EditFlags } from '../options.ts';
 import { withProgressBar } from '../progress-bar.ts';
 import { formatBytes } from '../text-layout.ts';
 import { UsageError } from '../usage-error.ts';
+import { checkCaptureFlag, withCapture } from '../with-capture.ts';
 import { withEngine } from '../with-engine.ts';
 
 export interface RenderFlags extends CommonFlags, EditFlags, ExportOptions {
   readonly output: string;
+  readonly capture?: string;
 }
 
 export async function render(
@@ -31,15 +33,23 @@ export async function render(
   if (inputs.length > 1)
     throw new UsageError(`render takes one input, and was given ${inputs.length}.`);
   checkOutputFlags(flags);
+  checkCaptureFlag(flags);
   // The engine guards the files that a document reads, but cannot know where the document came from.
-  await checkNotAnInput(output, recipe === undefined ? inputs : [input, recipe]);
+  const named = recipe === undefined ? inputs : [input, recipe];
+  await checkNotAnInput(output, named);
 
   await withEngine(flags, async (engine) => {
     const document = await inputDocument(engine, input, flags);
     const options = { format, depth, quality, profile, longEdge, force };
     const result = await interruptible((signal) =>
-      withProgressBar(quiet ? undefined : process.stderr, (onProgress) =>
-        engine.export(document, resolve(output), { ...options, signal, onProgress }),
+      withCapture(
+        engine,
+        flags,
+        { inputs: [...named, ...filePathsOf(document)], signal },
+        (recorder) =>
+          withProgressBar(quiet ? undefined : process.stderr, (onProgress) =>
+            engine.export(document, resolve(output), { ...options, signal, onProgress, recorder }),
+          ),
       ),
     ).catch(suggestForce);
     if (quiet) return;

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { appMethods, type AppEvents } from './app.ts';
+import { captureMethods } from './capture.ts';
 import { exportMethods } from './export.ts';
 import { fileMethods, type FileEvents } from './files.ts';
 import { jobMethods, type JobEvents } from './jobs.ts';
@@ -8,6 +9,7 @@ import { previewMethods } from './preview.ts';
 /** Everything that the renderer can ask of its host. */
 export const METHODS = {
   ...appMethods,
+  ...captureMethods,
   ...exportMethods,
   ...fileMethods,
   ...jobMethods,

@@ -13,7 +13,8 @@ const photo = raster(70, 50, (x, y) => [x / 20, y / 100, -0.25]);
 function edits(ev: number, picture = photo): Graph {
   return graphOf({ photo: picture }, [
     { id: 'spare', type: 'contrast', inputs: { image: 'photo' }, params: { amount: 0.5 } },
-    { id: 'idle', type: 'exposure', inputs: { image: 'photo' } },
+    { id: 'spot', type: 'radial-mask', inputs: { image: 'photo' } },
+    { id: 'idle', type: 'exposure', inputs: { image: 'photo', mask: 'spot' } },
     { id: 'off', type: 'exposure', bypass: true, inputs: { image: 'idle' }, params: { ev: 3 } },
     { id: 'lift', type: 'exposure', label: 'Lift', inputs: { image: 'off' }, params: { ev: 1 } },
     {
@@ -57,9 +58,10 @@ describe('a captured drag', async () => {
 
   test('says what was dropped, and why', () => {
     const { nodes, dropped } = capture.frames[0]!;
-    expect(nodes).toHaveLength(7);
+    expect(nodes).toHaveLength(8);
     expect(Object.fromEntries(dropped.map(({ node, reason }) => [node, reason]))).toEqual({
       spare: 'unused',
+      spot: 'unused',
       idle: 'neutral',
       off: 'bypassed',
     });

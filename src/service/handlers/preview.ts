@@ -1,5 +1,6 @@
 import { longEdgeOf } from '../../core/geometry.ts';
 import { bytesOf } from '../../core/pixels.ts';
+import type { Frame, RenderOptions } from '../../engine/index.ts';
 import type { Context, Handlers } from '../context.ts';
 import { histogramOf } from '../histogram.ts';
 import { LatestWins } from '../latest-wins.ts';
@@ -7,7 +8,7 @@ import { LatestWins } from '../latest-wins.ts';
 /** In pixels: enough for a smooth histogram, at a small share of a frame's cost. */
 const HISTOGRAM_LONG_EDGE = 256;
 
-export function previewHandlers({ engine, grants }: Context): Handlers<'preview'> {
+export function previewHandlers({ canvas, engine, grants }: Context): Handlers<'preview'> {
   const lanes = new LatestWins();
 
   return {
@@ -16,7 +17,9 @@ export function previewHandlers({ engine, grants }: Context): Handlers<'preview'
       const view = { output, profile, depth: 8, lenient: true } as const;
 
       return lanes.run(lane, async () => {
-        const frame = await engine.render(document, { ...view, scale, region });
+        const render = (capturing: RenderOptions = {}): Promise<Frame> =>
+          engine.render(document, { ...view, scale, region, ...capturing });
+        const frame = await (lane === 'canvas' ? canvas.pass(render) : render());
         const preview = {
           pixels: bytesOf(frame.data) as Uint8Array<ArrayBuffer>,
           region: frame.region,

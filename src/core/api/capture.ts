@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { captureSchema, type Capture } from '../capture/schema.ts';
+import { fileNameSchema } from './files.ts';
+import { jobIdSchema } from './jobs.ts';
+import { takes } from './method.ts';
+
+/** Two seconds of a drag. */
+export const MAX_CAPTURED_FRAMES = 120;
+
+/**
+ * The canvas's next frames. The job reports a progress of 0 once it is waiting for them, and
+ * cancelling it after the first keeps those that it has.
+ */
+const nextFrames = z.strictObject({
+  job: jobIdSchema,
+  frames: z.int().min(1).max(MAX_CAPTURED_FRAMES).default(1),
+  /** Computes everything in each frame, as if nothing were cached. */
+  fromScratch: z.boolean().default(false),
+});
+
+/** Chosen and replaced as the file of `export.picture` is. */
+const file = { fileName: fileNameSchema, force: z.boolean().default(false) };
+
+export interface SavedCapture {
+  readonly path: string;
+}
+
+export const captureMethods = {
+  'capture.record': takes(nextFrames.extend({ name: z.string() })).returns<Capture>(),
+  /** Writes an Xcode trace, which only Metal can. */
+  'capture.trace': takes(nextFrames.extend(file)).returns<SavedCapture>(),
+  'capture.save': takes(
+    z.strictObject({ capture: captureSchema, ...file }),
+  ).returns<SavedCapture>(),
+};
