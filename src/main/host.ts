@@ -1,6 +1,7 @@
 import { dirname, extname, join } from 'node:path';
 import { app, dialog, shell, type FileFilter } from 'electron';
 import { OPENABLE_EXTENSIONS } from '../core/api/files.ts';
+import { DOCUMENT_EXTENSION } from '../core/document/schema.ts';
 import { OUTPUT_FORMATS } from '../core/export-options.ts';
 import type { Host } from '../service/host.ts';
 import type { Outbox } from '../service/outbox.ts';
@@ -21,7 +22,7 @@ export function createHost(outbox: Outbox): Host {
       const { filePaths } = await dialog.showOpenDialog(showWindow(), {
         defaultPath: openFolder,
         filters: [fileFilter('Pictures and Tintype documents', OPENABLE_EXTENSIONS)],
-        properties: ['openFile', 'multiSelections'],
+        properties: ['openFile', 'openDirectory', 'multiSelections'],
       });
       if (filePaths[0]) openFolder = dirname(filePaths[0]);
       return filePaths;
@@ -39,6 +40,15 @@ export function createHost(outbox: Outbox): Host {
       if (canceled) return undefined;
       exportFolder = dirname(filePath);
       return { path: filePath, confirmed: true };
+    },
+
+    async chooseDocumentTarget(name, folder = openFolder) {
+      const { canceled, filePath } = await dialog.showSaveDialog(showWindow(), {
+        defaultPath: join(folder, name),
+        filters: [fileFilter('Tintype document', [DOCUMENT_EXTENSION])],
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+      });
+      return canceled ? undefined : { path: filePath, confirmed: true };
     },
   };
 }

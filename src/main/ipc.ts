@@ -9,10 +9,7 @@ import { currentWindow } from './window.ts';
 export function serveIpc(service: Service, outbox: Outbox): void {
   handle(IPC_CHANNELS.call, (_page, name, args) => service.call(name, args));
   handle(IPC_CHANNELS.listen, (page) => forwardEvents(outbox, page));
-  handle(IPC_CHANNELS.open, async (_page, path) => {
-    const [outcome] = await service.open([z.string().parse(path)]);
-    return outcome;
-  });
+  handle(IPC_CHANNELS.open, (_page, path) => service.open([z.string().parse(path)]));
 }
 
 /** The one gate: only the top frame of our own window, showing our own page, gets through. */

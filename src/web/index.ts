@@ -5,7 +5,7 @@ import { withFileErrors } from '../engine/files/file-error.ts';
 import { Engine } from '../engine/index.ts';
 import type { EngineOptions } from '../engine/types.ts';
 import { dataFolder, exportFolder } from '../service/folders.ts';
-import type { Host } from '../service/host.ts';
+import type { ExportTarget, Host } from '../service/host.ts';
 import { createService } from '../service/index.ts';
 import { Outbox } from '../service/outbox.ts';
 import { PAGE_FOLDER } from '../service/page-files.ts';
@@ -41,11 +41,13 @@ function createHost(outbox: Outbox): Host {
     emit: (event) => outbox.emit(event),
     reveal: revealFile,
     chooseFiles: () => Promise.reject(new TintypeError('In a browser, the page chooses files.')),
-
-    async chooseExportTarget(name) {
-      const folder = exportFolder();
-      await withFileErrors('write', folder, () => mkdir(folder, { recursive: true }));
-      return { path: join(folder, name), confirmed: false };
-    },
+    chooseExportTarget: inExportFolder,
+    chooseDocumentTarget: inExportFolder,
   };
+}
+
+async function inExportFolder(name: string): Promise<ExportTarget> {
+  const folder = exportFolder();
+  await withFileErrors('write', folder, () => mkdir(folder, { recursive: true }));
+  return { path: join(folder, name), confirmed: false };
 }

@@ -7,8 +7,11 @@ import type { Reply } from './reply.ts';
 export interface Transport<File> {
   readonly host: HostName;
   call<Name extends MethodName>(name: Name, args: Args<Name>): Promise<Reply<Result<Name>>>;
-  /** Takes the file rather than a path, so that the page cannot name one the user never chose. */
-  open(file: File): Promise<Reply<OpenOutcome>>;
+  /**
+   * Takes the file rather than a path, so that the page cannot name one the user never chose. In
+   * Electron it may be a folder, which gives an outcome for each of its pictures.
+   */
+  open(file: File): Promise<Reply<OpenOutcome | readonly OpenOutcome[]>>;
   /** Called once. The host holds its events until then. */
   listen(listener: (event: ApiEvent) => void): void;
 }

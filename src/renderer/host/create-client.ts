@@ -43,7 +43,7 @@ export function createClient(transport: Transport<File>): Client {
     // In turn, so that only one file's bytes are held at a time.
     for (const file of files.toSorted((a, b) => rank(a) - rank(b))) {
       try {
-        outcomes.push(unwrap(await transport.open(file)));
+        outcomes.push(...[unwrap(await transport.open(file))].flat());
       } catch (error) {
         outcomes.push({
           name: file.name,
