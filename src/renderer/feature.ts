@@ -6,6 +6,8 @@ export interface View {
   readonly id: string;
   readonly title: string;
   readonly Component: ComponentType;
+  /** Shown even when no photo is open. */
+  readonly withoutPhoto?: boolean;
 }
 
 export type DockSide = 'left' | 'right' | 'bottom';

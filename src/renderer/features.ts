@@ -4,6 +4,7 @@ import { commands } from './commands/feature.ts';
 import { exporting } from './export/feature.tsx';
 import type { Feature } from './feature.ts';
 import { histogram } from './histogram/feature.ts';
+import { inspect } from './inspect/feature.ts';
 import { photos } from './photos/feature.tsx';
 import { shell } from './shell/feature.ts';
 
@@ -15,5 +16,6 @@ export const FEATURES: readonly Feature[] = [
   histogram,
   adjustments,
   exporting,
+  inspect,
   commands,
 ];

@@ -11,7 +11,16 @@ export interface AppStatus {
 }
 
 export type MenuCommand =
-  'open' | 'export' | 'undo' | 'redo' | 'zoom-in' | 'zoom-out' | 'zoom-fit' | 'zoom-actual';
+  | 'open'
+  | 'export'
+  | 'undo'
+  | 'redo'
+  | 'zoom-in'
+  | 'zoom-out'
+  | 'zoom-fit'
+  | 'zoom-actual'
+  | 'capture-frame'
+  | 'capture-frames';
 
 export const appMethods = {
   'app.status': takes(z.undefined()).returns<AppStatus>(),

@@ -17,6 +17,8 @@ export const REST_MILLISECONDS = 160;
 export interface FrameScheduler {
   /** Says what should be on the canvas now. Cheap when nothing has changed. */
   show(scene: Scene): void;
+  /** Asks for the frame on the canvas again. */
+  redraw(): void;
   stop(): void;
 }
 
@@ -79,6 +81,11 @@ export function createFrameScheduler(
         restTimer = setTimeout(rest, REST_MILLISECONDS);
       }
       scene = next;
+      advance();
+    },
+
+    redraw() {
+      lastView = undefined;
       advance();
     },
 

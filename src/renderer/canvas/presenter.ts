@@ -71,7 +71,9 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     const { document, output, profile } = subject;
     try {
       const histogram = wantsFacts(request);
-      const args = { document, output, profile, scale, region, histogram };
+      // A backdrop is not what the user sees, so a frame capture passes over it.
+      const lane = request.purpose === 'backdrop' ? 'backdrop' : 'canvas';
+      const args = { document, output, profile, scale, region, histogram, lane };
       const preview = await host.call('preview.render', args);
       if (!stopped && currentPhoto()?.id === photoId) accept(request, preview);
     } catch (error) {
@@ -83,6 +85,7 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
   const subscriptions = [
     usePhotos.subscribe(update),
     useCanvas.subscribe((state, before) => state.geometry === before.geometry && update()),
+    useCanvas.subscribe((state, before) => state.redraws !== before.redraws && scheduler.redraw()),
     watchScreen(element, (changed) => {
       screen = changed;
       update();

@@ -17,6 +17,8 @@ interface CanvasState {
   readonly comparing: boolean;
   /** The node shown in place of the output. Forgotten when it is removed, or the photo changes. */
   readonly viewedNode?: string;
+  /** Rises with each request to draw the same frame again. */
+  readonly redraws?: number;
 }
 
 export const useCanvas = create<CanvasState>(() => ({ comparing: false }));
@@ -24,6 +26,10 @@ export const useCanvas = create<CanvasState>(() => ({ comparing: false }));
 /** Shows a node's output on the canvas, or with `undefined` the document's own again. */
 export function viewNode(viewedNode: string | undefined): void {
   useCanvas.setState({ viewedNode });
+}
+
+export function redrawCanvas(): void {
+  useCanvas.setState(({ redraws = 0 }) => ({ redraws: redraws + 1 }));
 }
 
 interface FrameFacts {

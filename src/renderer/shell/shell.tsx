@@ -18,7 +18,11 @@ export function Shell(): ReactNode {
       <div className={styles.shell}>
         <Toolbar />
         <main className={styles.view}>
-          {editing && view ? <Slot key={view.id} components={[view.Component]} /> : <EmptyState />}
+          {view && (editing || view.withoutPhoto) ? (
+            <Slot key={view.id} components={[view.Component]} />
+          ) : (
+            <EmptyState />
+          )}
         </main>
         {editing && <Slot components={contributions('strips')} />}
         <footer className={styles.status}>

@@ -35,15 +35,13 @@ export function Toolbar(): ReactNode {
         <CommandButton command={open} icon={FolderOpen} />
         <h1 className={styles.name}>{name ?? 'Tintype'}</h1>
       </div>
+      <ViewSwitch />
       {name && (
-        <>
-          <ViewSwitch />
-          <div className={styles.end}>
-            <CommandButton command={showPalette} icon={Search} />
-            <Slot components={contributions('toolbarItems')} />
-            <DockButtons />
-          </div>
-        </>
+        <div className={styles.end}>
+          <CommandButton command={showPalette} icon={Search} />
+          <Slot components={contributions('toolbarItems')} />
+          <DockButtons />
+        </div>
       )}
     </header>
   );

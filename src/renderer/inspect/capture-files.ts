@@ -1,0 +1,63 @@
+import type { SavedCapture } from '../../core/api/capture.ts';
+import { hasCode } from '../../core/api/reply.ts';
+import { parseCapture } from '../../core/capture/parse.ts';
+import { CAPTURE_EXTENSION } from '../../core/capture/schema.ts';
+import type { Capture } from '../../core/capture/schema.ts';
+import { TintypeError } from '../../core/errors.ts';
+import { dismissToast, showError, showToast } from '../controls/toast-store.ts';
+import { host } from '../host/client.ts';
+import { pickFiles } from '../host/pick-files.ts';
+import { addCapture } from './store.ts';
+
+/** Several times the size of the largest capture that Tintype writes. */
+const MAX_MEGABYTES = 256;
+
+/** At four bytes a character, it still leaves a file name room for its extension. */
+const MAX_STEM = 60;
+
+type Write = (file: { fileName: string; force: boolean }) => Promise<SavedCapture>;
+
+/** Reports the outcome, and offers to replace a file that is in the way. */
+export async function saveAs(
+  name: string,
+  extension: string,
+  write: Write,
+  force = false,
+): Promise<void> {
+  const stem = Array.from(name.trim().replaceAll(/[/:\p{Cc}]/gu, '-')).slice(0, MAX_STEM);
+  const fileName = `${stem.join('').replace(/^\.+/, '') || 'Capture'}${extension}`;
+  const key = `save ${fileName}`;
+  dismissToast(key);
+  try {
+    const [saved, folder] = (await write({ fileName, force })).path.split('/').reverse();
+    showToast({ kind: 'success', message: `Saved “${saved}” to ${folder || '/'}.` }, key);
+  } catch (error) {
+    if (hasCode(error, 'file-exists')) {
+      const action = { label: 'Replace', run: () => void saveAs(name, extension, write, true) };
+      showToast({ kind: 'warning', message: `“${fileName}” already exists.`, action }, key);
+    } else if (!hasCode(error, 'cancelled')) {
+      showError(error);
+    }
+  }
+}
+
+export function saveCapture(capture: Capture): Promise<void> {
+  return saveAs(capture.name, CAPTURE_EXTENSION, (file) =>
+    host.call('capture.save', { capture, ...file }),
+  );
+}
+
+async function readCapture(file: File): Promise<Capture> {
+  if (file.size > MAX_MEGABYTES * 1e6) {
+    throw new TintypeError(`Cannot open "${file.name}": it is larger than ${MAX_MEGABYTES} MB.`);
+  }
+  return parseCapture(await file.text(), file.name);
+}
+
+export async function openCaptures(files: readonly File[]): Promise<void> {
+  for (const file of files) await readCapture(file).then(addCapture, showError);
+}
+
+export async function chooseCaptures(): Promise<void> {
+  await openCaptures(await pickFiles([CAPTURE_EXTENSION]));
+}

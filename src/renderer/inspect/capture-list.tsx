@@ -1,0 +1,68 @@
+import { Camera, Film, FolderOpen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { CommandButton } from '../commands/command-button.tsx';
+import { captureFrame, captureFrames, openCapture } from './commands.ts';
+import styles from './inspect.module.css';
+import { ListBox } from './list-box.tsx';
+import { countOf, formatTime } from './quantities.ts';
+import { selectFrame, useCaptures } from './store.ts';
+import type { OpenCapture } from './store.ts';
+import { TimeBar } from './timeline.tsx';
+
+const WHEN = new Intl.DateTimeFormat('en-GB', {
+  day: 'numeric',
+  month: 'short',
+  hour: '2-digit',
+  minute: '2-digit',
+});
+
+export function CaptureList({ open }: { readonly open: OpenCapture }): ReactNode {
+  const captures = useCaptures((state) => state.captures);
+  const { frames } = open.capture;
+  const slowest = Math.max(...frames.map(({ milliseconds }) => milliseconds));
+  return (
+    <section className={styles.sidebar} aria-label="Captures and frames">
+      <div className={styles.bar}>
+        <h2 className={styles.heading}>Captures</h2>
+        <div className={styles.icons}>
+          <CommandButton command={captureFrame} icon={Camera} />
+          <CommandButton command={captureFrames} icon={Film} />
+          <CommandButton command={openCapture} icon={FolderOpen} />
+        </div>
+      </div>
+      <ListBox
+        label="Captures"
+        selected={captures.indexOf(open)}
+        onSelect={(index) => useCaptures.setState({ currentId: captures[index]?.id })}
+        rows={captures.map(({ id, capture }) => (
+          <div key={id} title={capture.name}>
+            <p className={styles.line}>{capture.name || 'Untitled'}</p>
+            <p className={styles.note}>
+              {countOf(capture.frames.length, 'frame', 'frames')} ·{' '}
+              {WHEN.format(new Date(capture.created))}
+            </p>
+          </div>
+        ))}
+      />
+      {frames.length > 1 && (
+        <>
+          <div className={styles.bar}>
+            <h2 className={styles.heading}>Frames</h2>
+          </div>
+          <ListBox
+            label="Frames"
+            selected={open.frame}
+            onSelect={selectFrame}
+            rows={frames.map(({ label, milliseconds }, index) => (
+              <div key={index} className={styles.frame} title={label}>
+                <span>{index + 1}</span>
+                <TimeBar start={0} length={milliseconds} total={slowest} />
+                <span>{formatTime(milliseconds)}</span>
+              </div>
+            ))}
+          />
+        </>
+      )}
+    </section>
+  );
+}

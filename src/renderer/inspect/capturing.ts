@@ -1,0 +1,66 @@
+import { hasCode } from '../../core/api/reply.ts';
+import { GPU_TRACE_EXTENSION } from '../../core/capture/schema.ts';
+import { redrawCanvas } from '../canvas/store.ts';
+import { dismissToast, showError, showToast } from '../controls/toast-store.ts';
+import { host } from '../host/client.ts';
+import type { JobControls } from '../host/create-client.ts';
+import { currentPhoto } from '../photos/store.ts';
+import { showView } from '../shell/layout-store.ts';
+import { saveAs } from './capture-files.ts';
+import { addCapture, useCaptures } from './store.ts';
+
+export interface CaptureRequest {
+  readonly name: string;
+  readonly frames: number;
+  readonly fromScratch: boolean;
+}
+
+export function nextCaptureName(): string {
+  const taken = new Set(useCaptures.getState().captures.map(({ capture }) => capture.name));
+  let number = taken.size + 1;
+  while (taken.has(`Capture ${number}`)) number++;
+  return `Capture ${number}`;
+}
+
+/** One frame is drawn at once. More are left for the user to cause, with a toast that counts them. */
+async function whileCapturing<Result>(
+  { name, frames }: CaptureRequest,
+  start: (controls: JobControls) => Promise<Result>,
+): Promise<Result> {
+  const key = crypto.randomUUID();
+  const stopping = new AbortController();
+  const action = { label: 'Stop', run: () => stopping.abort() };
+  const onProgress = (fraction: number): void => {
+    const count = `${Math.round(fraction * frames)} of ${frames} frames. Drag a slider, pan or zoom.`;
+    const message = frames === 1 ? `Capturing “${name}”…` : `Capturing “${name}”: ${count}`;
+    showToast({ kind: 'work', message, fraction, action }, key);
+    if (frames === 1 && fraction === 0) redrawCanvas();
+  };
+
+  showView('edit');
+  try {
+    return await start({ signal: stopping.signal, onProgress });
+  } finally {
+    dismissToast(key);
+  }
+}
+
+export async function recordFrames(request: CaptureRequest): Promise<void> {
+  try {
+    const capture = await whileCapturing(request, (controls) =>
+      host.runJob('capture.record', request, controls),
+    );
+    addCapture(capture, currentPhoto()?.id);
+  } catch (error) {
+    if (!hasCode(error, 'cancelled')) showError(error);
+  }
+}
+
+export function traceFrames(request: CaptureRequest): Promise<void> {
+  const { name, ...frames } = request;
+  return saveAs(name, GPU_TRACE_EXTENSION, (file) =>
+    whileCapturing(request, (controls) =>
+      host.runJob('capture.trace', { ...frames, ...file }, controls),
+    ),
+  );
+}

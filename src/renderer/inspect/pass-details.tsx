@@ -1,0 +1,61 @@
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import type { Capture, CapturedPass } from '../../core/capture/schema.ts';
+import { SegmentedControl } from '../controls/segmented-control.tsx';
+import inspect from './inspect.module.css';
+import { MetalSource } from './metal-source.tsx';
+import styles from './pass-details.module.css';
+import { PassPicture } from './pass-picture.tsx';
+import { formatMemory, formatRegion, formatTime } from './quantities.ts';
+
+const TABS = [
+  { value: 'picture', label: 'Picture' },
+  { value: 'source', label: 'Metal source' },
+];
+
+interface PassDetailsProps {
+  readonly capture: Capture;
+  readonly pass: CapturedPass;
+}
+
+export function PassDetails({ capture, pass }: PassDetailsProps): ReactNode {
+  const [tab, setTab] = useState('picture');
+  const picture = pass.picture === undefined ? undefined : capture.pictures[pass.picture];
+  const hit = pass.cache === 'hit';
+  const facts = {
+    Time: hit ? 'None' : formatTime(pass.milliseconds),
+    Cache: hit ? 'Hit' : 'Miss',
+    Region: formatRegion(pass.region),
+    Memory: formatMemory(pass.bytes),
+    Kernels: pass.kernels.join(' → '),
+  };
+  return (
+    <section className={inspect.pane} aria-label="Pass">
+      <div className={inspect.bar}>
+        <h2 className={inspect.heading} title={pass.label}>
+          {pass.label}
+        </h2>
+        <SegmentedControl label="Pass detail" value={tab} options={TABS} onChange={setTab} />
+      </div>
+      <dl className={styles.facts}>
+        {Object.entries(facts).map(([name, value]) => (
+          <div key={name}>
+            <dt className={inspect.note}>{name}</dt>
+            <dd className={inspect.line} title={value}>
+              {value}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      {tab === 'source' ? (
+        <MetalSource key={pass.source} source={capture.sources[pass.source] ?? ''} />
+      ) : picture ? (
+        <PassPicture pass={pass} picture={picture} />
+      ) : (
+        <p className={styles.absent}>
+          This frame never read this result, since one made from it was cached.
+        </p>
+      )}
+    </section>
+  );
+}
