@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import { seriousViolations } from './support/accessibility.ts';
-import { grabSlider } from './support/adjustments.ts';
+import { grabSlider, sliderOf } from './support/adjustments.ts';
 import { boxOf } from './support/canvas.ts';
 import { dropFile, dropPhoto } from './support/files.ts';
 import { expect, test } from './support/launch.ts';
@@ -98,8 +98,10 @@ test('a captured drag shows the work before the slider as cached', async ({ page
     await expect(page.getByText(`${count} of 3 frames`)).toBeVisible();
   }
   await drag.moveTo(0.9, 1);
-  await expect(rowsOf(page, 'Frames')).toHaveCount(3);
+  await expect(page.getByText('of 3 frames')).toBeHidden();
+  await expect(sliderOf(page, 'Saturation')).toBeVisible();
   await drag.release();
+  await expect(rowsOf(page, 'Frames')).toHaveCount(3);
 
   await page.getByRole('listbox', { name: 'Frames' }).press('End');
   await expect(rowsOf(page, 'Passes').filter({ hasText: LABEL })).toContainText('Cached');

@@ -52,15 +52,19 @@ function BaselineChoice({ open }: { readonly open: OpenCapture }): ReactNode {
   );
 }
 
+export function factsOf({ capture: { backend, frames }, frame: index }: OpenCapture): string {
+  const frame = frames[index];
+  const where = `${backend.name === 'metal' ? 'Metal' : 'CPU'} on ${backend.device}`;
+  return frame ? `${frame.label} · ${formatRegion(frame.region)} · ${where}` : where;
+}
+
 export function CaptureBar({ open }: { readonly open: OpenCapture }): ReactNode {
-  const { name, backend, frames } = open.capture;
-  const frame = frames[open.frame];
-  const facts = [frame?.label, frame && formatRegion(frame.region), backend.device].join(' · ');
+  const facts = factsOf(open);
   return (
     <div className={styles.captureBar}>
       <input
         aria-label="Capture name"
-        value={name}
+        value={open.capture.name}
         placeholder="Untitled"
         spellCheck={false}
         onChange={(event) => renameCapture(event.target.value)}

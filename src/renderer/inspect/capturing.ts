@@ -4,7 +4,8 @@ import { redrawCanvas } from '../canvas/store.ts';
 import { dismissToast, showError, showToast } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
 import type { JobControls } from '../host/create-client.ts';
-import { currentPhoto } from '../photos/store.ts';
+import { isMidGesture } from '../photos/editing.ts';
+import { currentPhoto, usePhotos } from '../photos/store.ts';
 import { showView } from '../shell/layout-store.ts';
 import { saveAs } from './capture-files.ts';
 import { addCapture, useCaptures } from './store.ts';
@@ -45,12 +46,28 @@ async function whileCapturing<Result>(
   }
 }
 
+/** The last frame often comes in the middle of a drag, whose slider must not be taken away. */
+function endOfGesture(): Promise<void> {
+  return new Promise((resolve) => {
+    const check = (): void => {
+      const photo = currentPhoto();
+      if (photo && isMidGesture(photo)) return;
+      unsubscribe();
+      resolve();
+    };
+    const unsubscribe = usePhotos.subscribe(check);
+    check();
+  });
+}
+
 export async function recordFrames(request: CaptureRequest): Promise<void> {
   try {
     const capture = await whileCapturing(request, (controls) =>
       host.runJob('capture.record', request, controls),
     );
-    addCapture(capture, currentPhoto()?.id);
+    const photoId = currentPhoto()?.id;
+    await endOfGesture();
+    addCapture(capture, photoId);
   } catch (error) {
     if (!hasCode(error, 'cancelled')) showError(error);
   }

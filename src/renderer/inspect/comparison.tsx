@@ -3,6 +3,7 @@ import { costOf, matchPasses } from '../../core/capture/compare.ts';
 import { passesOf } from '../../core/capture/schema.ts';
 import type { CapturedPass } from '../../core/capture/schema.ts';
 import styles from './comparison.module.css';
+import { factsOf } from './capture-bar.tsx';
 import { formatChange, formatMemory, formatTime } from './quantities.ts';
 import type { OpenCapture } from './store.ts';
 
@@ -63,7 +64,7 @@ export function Comparison({ before, after }: ComparisonProps): ReactNode {
           <div key={side}>
             <dt>{side}</dt>
             <dd>{titleOf(open)}</dd>
-            <dd>{open.capture.backend.device}</dd>
+            <dd>{factsOf(open)}</dd>
           </div>
         ))}
       </dl>

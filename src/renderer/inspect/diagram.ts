@@ -23,9 +23,9 @@ export function diagramOf(
   passes: readonly CapturedPass[],
 ): Box[] {
   if (stage === 'passes') {
-    return passes.map(({ label, cache, milliseconds, reads }, index) => ({
-      title: label,
-      note: `${index + 1} · ${cache === 'hit' ? 'Cached' : formatTime(milliseconds)}`,
+    return passes.map(({ label, group, cache, milliseconds, reads }, index) => ({
+      title: `${index + 1}. ${group}`,
+      note: `${cache === 'hit' ? 'Cached' : formatTime(milliseconds)}${label.slice(group.length)}`,
       reads: reads.filter((read) => read < passes.length),
       passes: [index],
     }));

@@ -27,6 +27,7 @@ export function PassDetails({ capture, pass }: PassDetailsProps): ReactNode {
     Cache: hit ? 'Hit' : 'Miss',
     Region: formatRegion(pass.region),
     Memory: formatMemory(pass.bytes),
+    ...(picture && picture.step > 1 && { Sampled: `1 pixel in ${picture.step} × ${picture.step}` }),
     Kernels: pass.kernels.join(' → '),
   };
   return (
@@ -53,7 +54,7 @@ export function PassDetails({ capture, pass }: PassDetailsProps): ReactNode {
         <PassPicture pass={pass} picture={picture} />
       ) : (
         <p className={styles.absent}>
-          This frame never read this result, since one made from it was cached.
+          No picture: a later result was cached, so the frame never read this one.
         </p>
       )}
     </section>

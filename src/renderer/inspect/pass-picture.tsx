@@ -10,9 +10,9 @@ import { colorsOf } from './picture-colors.ts';
 import type { Showing } from './picture-colors.ts';
 
 const SHOWINGS = [
-  { value: 'auto', label: 'Automatic' },
-  { value: 'light', label: 'Linear light' },
-  { value: 'plain', label: 'Encoded' },
+  { value: 'auto', label: 'Usual tones' },
+  { value: 'light', label: 'As linear light' },
+  { value: 'plain', label: 'As encoded' },
   { value: 'stretched', label: 'Full range' },
 ] as const;
 
@@ -52,7 +52,7 @@ function Readout({ pass, picture, pixel }: PictureProps & { readonly pixel: Poin
 }
 
 export function PassPicture({ pass, picture }: PictureProps): ReactNode {
-  const { width, height, step } = picture;
+  const { width, height } = picture;
   const canvas = useRef<HTMLCanvasElement>(null);
   const [choice, setChoice] = useState<Showing | 'auto'>('auto');
   // In fractions of the picture, so that it stays on its subject from one pass to the next.
@@ -103,14 +103,13 @@ export function PassPicture({ pass, picture }: PictureProps): ReactNode {
           />
           {pixel && <span className={styles.probe} style={{ left, top }} />}
         </div>
-        {step > 1 && <p>1 pixel in {step} each way · exact values</p>}
       </div>
       <div className={styles.footer}>
         <output className={styles.readout} aria-label="Pixel values">
           {pixel ? (
             <Readout pass={pass} picture={picture} pixel={pixel} />
           ) : (
-            'Point at a pixel to read its values.'
+            'Point at a pixel to read its exact values.'
           )}
         </output>
         <Select label="Show as" value={choice} options={SHOWINGS} onChange={setChoice} />
