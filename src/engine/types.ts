@@ -46,6 +46,6 @@ export interface ExportRequest extends ExportOptions {
   readonly signal?: AbortSignal;
   /** Called with a fraction that rises to 1. */
   readonly onProgress?: (fraction: number) => void;
-  /** @internal Captures each band as a frame. */
+  /** @internal Captures the render as one frame. */
   readonly recorder?: Recorder;
 }

@@ -4,7 +4,13 @@ import { byteLengthOf, strideOf } from '../kernels/layout.ts';
 import type { Layout } from '../kernels/layout.ts';
 import { bytesOf } from '../pixels.ts';
 import type { Channels } from '../pixels.ts';
-import { pictureOf, valuesAt, withinBudget } from './picture.ts';
+import { blankPicture, paint, valuesAt, withinBudget } from './picture.ts';
+
+function pictureOf(layout: Layout, bytes: Uint8Array, linear: boolean) {
+  const picture = blankPicture(layout.rect, { ...layout, linear });
+  paint(picture, layout.rect, layout, bytes);
+  return picture;
+}
 
 const valueAt = (x: number, y: number, channel: number) => -(y * 2048 + x) - channel / 4;
 

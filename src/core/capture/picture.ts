@@ -1,4 +1,5 @@
-import type { Point } from '../geometry.ts';
+import { boundsOf, clamp } from '../geometry.ts';
+import type { Point, Rect, Size } from '../geometry.ts';
 import { strideOf } from '../kernels/layout.ts';
 import type { Layout } from '../kernels/layout.ts';
 import type { Depth } from '../pixels.ts';
@@ -9,49 +10,69 @@ const MAX_PIXELS = 2 ** 19;
 
 const ARRAYS = { 8: Uint8Array, 16: Uint16Array, 32: Uint32Array } as const;
 
-type Sampling = Pick<
-  CapturedPicture,
-  'width' | 'height' | 'step' | 'channels' | 'depth' | 'samples'
->;
+type Format = Pick<CapturedPicture, 'channels' | 'depth' | 'linear'>;
+
+function blankAt(step: number, area: Size, { channels, depth, linear }: Format): CapturedPicture {
+  const width = Math.ceil(area.width / step);
+  const height = Math.ceil(area.height / step);
+  const samples = new Uint8Array((width * height * channels * depth) / 8);
+  return { width, height, step, channels, depth, linear, samples };
+}
+
+/** For an area of this size, with the smallest step that keeps it manageable. */
+export function blankPicture(area: Size, format: Format): CapturedPicture {
+  let step = 1;
+  while (Math.ceil(area.width / step) * Math.ceil(area.height / step) > MAX_PIXELS) step++;
+  return blankAt(step, area, format);
+}
+
+/** As integers, which keep even the bits of a NaN. */
+function wordsOf(bytes: Uint8Array, depth: Depth): Uint8Array | Uint16Array | Uint32Array {
+  return new ARRAYS[depth](
+    bytes.buffer as ArrayBuffer,
+    bytes.byteOffset,
+    (bytes.length * 8) / depth,
+  );
+}
 
 /**
- * Pixels are picked, never averaged, so each value is one that a kernel computed. They are copied as
- * integers, which keeps even the bits of a NaN. `bytes` must be aligned to a sample.
+ * Fills in the part of a picture of `area` that a buffer holds. Pixels are picked, never averaged, so
+ * each value is one that a kernel computed.
  */
-function pick(layout: Layout, bytes: Uint8Array, step: number): Sampling {
+export function paint(
+  picture: CapturedPicture,
+  area: Rect,
+  layout: Layout,
+  bytes: Uint8Array,
+): void {
   const { format, rect, channels, depth } = layout;
-  const width = Math.ceil(rect.width / step);
-  const height = Math.ceil(rect.height / step);
+  const { width, height, step } = picture;
   const stride = strideOf(layout);
   const [perRow, perPixel, perChannel] =
     format === 'planes' ? [stride * channels, 1, stride] : [stride, channels, 1];
+  const [dx, dy] = [rect.x - area.x, rect.y - area.y];
+  const firstFrom = (offset: number, limit: number): number =>
+    clamp(Math.ceil(offset / step), 0, limit);
+  const [left, right] = [firstFrom(dx, width), firstFrom(dx + rect.width, width)];
+  const [top, bottom] = [firstFrom(dy, height), firstFrom(dy + rect.height, height)];
 
-  const count = (bytes.length * 8) / depth;
-  const from = new ARRAYS[depth](bytes.buffer as ArrayBuffer, bytes.byteOffset, count);
-  const to = new ARRAYS[depth](width * height * channels);
-  for (let y = 0, at = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const first = step * (y * perRow + x * perPixel);
+  const [from, to] = [wordsOf(bytes, depth), wordsOf(picture.samples, depth)];
+  for (let y = top; y < bottom; y++) {
+    for (let x = left, at = (y * width + left) * channels; x < right; x++) {
+      const first = (y * step - dy) * perRow + (x * step - dx) * perPixel;
       for (let channel = 0; channel < channels; channel++) {
         to[at++] = from[first + channel * perChannel] ?? 0;
       }
     }
   }
-  return { width, height, step, channels, depth, samples: new Uint8Array(to.buffer) };
-}
-
-/** A picture of a buffer, with the smallest step that keeps it to a manageable size. */
-export function pictureOf(layout: Layout, bytes: Uint8Array, linear: boolean): CapturedPicture {
-  const { width, height } = layout.rect;
-  let step = 1;
-  while (Math.ceil(width / step) * Math.ceil(height / step) > MAX_PIXELS) step++;
-  return { ...pick(layout, bytes, step), linear };
 }
 
 function halved(picture: CapturedPicture): CapturedPicture {
-  const { width, height, channels, depth, samples, step } = picture;
-  const layout: Layout = { format: 'pixels', rect: { x: 0, y: 0, width, height }, channels, depth };
-  return { ...picture, ...pick(layout, samples, 2), step: step * 2 };
+  const { channels, depth, samples, step } = picture;
+  const rect = boundsOf(picture);
+  const half = blankAt(2, rect, picture);
+  paint(half, rect, { format: 'pixels', rect, channels, depth }, samples);
+  return { ...half, step: step * 2 };
 }
 
 /** Thins the pictures that have the most pixels until they all fit in `budget` bytes. */

@@ -51,7 +51,7 @@ const passSchema = z.object({
   /** The passes whose results it reads, counted from the first of its frame. */
   reads: z.array(index).readonly(),
   region: rect,
-  /** The size of its result. */
+  /** The size of its result; in an export, of all its bands together. */
   bytes: index,
   /** A hit did not run, since its result, or one made from it, was left by an earlier frame. */
   cache: z.enum(['hit', 'miss']),

@@ -1,10 +1,11 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { noise, pixelAt, raster } from '../../../testing/raster.ts';
 import { FLOAT_RGBA, backend, graphOf, lowerGraph } from '../../../testing/render.ts';
 import type { Graph } from '../../../testing/render.ts';
 import { valuesAt } from '../../core/capture/picture.ts';
 import { passesOf } from '../../core/capture/schema.ts';
 import { traceEventsOf } from '../../core/capture/trace-events.ts';
+import { renderInBands } from '../render/render-in-bands.ts';
 import { RenderQueue } from '../render/render-queue.ts';
 import { Recorder } from './recorder.ts';
 
@@ -128,4 +129,30 @@ test('the pictures of many large frames stay within one budget', async () => {
   const bytes = capture.pictures.reduce((sum, { samples }) => sum + samples.length, 0);
   expect(bytes).toBeLessThanOrEqual(24e6);
   expect(Math.min(...capture.pictures.map(({ width }) => width))).toBeGreaterThan(200);
+});
+
+test("an export's bands make one frame, with whole pictures", async () => {
+  const graph = edits(
+    1,
+    raster(1100, 1000, (x, y) => [x / 100, y / 100, 0]),
+  );
+  const queue = new RenderQueue(backend, 2 ** 28);
+  const recorder = new Recorder();
+  const onProgress = vi.fn();
+  const watcher = recorder.watch(graph.document);
+  await renderInBands(queue, await lowerGraph(queue, graph), FLOAT_RGBA, { watcher, onProgress });
+  await queue.clear();
+  expect(onProgress).toHaveBeenCalledTimes(2);
+
+  const { frames, passes, pictures } = recorder.toCapture('Print', backend.status);
+  const region = { x: 0, y: 0, width: 1100, height: 1000 };
+  expect(frames).toMatchObject([{ label: 'Export', region }]);
+  expect(passes.at(-1)).toMatchObject({ region, bytes: 1100 * 1000 * 16 });
+
+  const lifts = passes.filter(({ nodes }) => nodes.at(-1) === 'lift');
+  expect(lifts).toHaveLength(1);
+  const picture = pictures[lifts[0]!.picture!]!;
+  for (let y = 0; y < picture.height; y++) {
+    expect(valuesAt(picture, [7, y])[1]).toBeCloseTo((2 * y * picture.step) / 100, 3);
+  }
 });

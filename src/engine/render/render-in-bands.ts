@@ -7,6 +7,8 @@ import { plan } from '../../core/plan/plan.ts';
 import type { ExportRequest } from '../types.ts';
 import type { FrameRequest, RenderQueue } from './render-queue.ts';
 
+const LABEL = 'Export';
+
 type BandOptions = Pick<ExportRequest, 'signal' | 'onProgress'> & Pick<FrameRequest, 'watcher'>;
 
 /** Renders a whole picture a band at a time, so that memory follows the band and previews get a turn. */
@@ -25,8 +27,8 @@ export async function renderInBands(
       signal?.throwIfAborted();
       const end = region.y + region.height;
       const into = data.subarray(region.y * rowLength, end * rowLength);
-      const label = `Export, rows ${region.y} to ${end - 1}`;
-      await queue.render(lowered, { label, encoding, region, into, watcher });
+      const label = `${LABEL}, rows ${region.y} to ${end - 1}`;
+      await queue.render(lowered, { label, encoding, region, into, bandOf: LABEL, watcher });
       onProgress?.(end / height);
     }
   } finally {

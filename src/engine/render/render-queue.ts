@@ -20,6 +20,8 @@ export interface FrameRequest extends Pick<PlanOptions, 'region' | 'encoding' | 
   readonly into?: Samples;
   /** Computes everything, as if nothing were cached. */
   readonly fromScratch?: boolean | undefined;
+  /** The label of the whole picture, where this frame is one band of it. */
+  readonly bandOf?: string;
   readonly watcher?: FrameWatcher | undefined;
 }
 
