@@ -1,14 +1,19 @@
 import { ancestryOf, mainSourcePathOf } from '../core/document/graph.ts';
 import { filePathsOf } from '../core/document/paths.ts';
-import type { TintypeDocument } from '../core/document/schema.ts';
+import type { GraphNode, TintypeDocument } from '../core/document/schema.ts';
 import { TintypeError } from '../core/errors.ts';
+import { findFilter } from '../core/filters/catalogue.ts';
 import type { Files } from '../core/filters/files.ts';
+import type { FileParameter } from '../core/filters/parameter.ts';
+import type { Lut } from '../core/lut/lut.ts';
 import { decodePicture } from './codecs/decode.ts';
 import type { DecodedPicture } from './codecs/decode.ts';
+import { readLut } from './codecs/read-lut.ts';
 import { FileCache } from './files/file-cache.ts';
 import type { PictureInfo } from './types.ts';
 
 const PICTURE_BUDGET = 768 * 2 ** 20;
+const LUT_BUDGET = 128 * 2 ** 20;
 
 /** The files that one output of a document is made from, ready for the planner. */
 export interface LoadedAssets {
@@ -26,23 +31,28 @@ export class Assets {
     PICTURE_BUDGET,
   );
 
+  readonly #luts = new FileCache<Lut>(
+    readLut,
+    ({ curves, cube }) => (curves?.entries.byteLength ?? 0) + (cube?.entries.byteLength ?? 0),
+    LUT_BUDGET,
+  );
+
   async describe(path: string): Promise<PictureInfo> {
     return (await this.#pictures.get(path)).content.info;
   }
 
   async load(document: TintypeDocument, output: string): Promise<LoadedAssets> {
     const needed = ancestryOf(document, output);
-    const paths = filePathsOf({
-      ...document,
-      nodes: document.nodes.filter(({ id }) => needed.has(id)),
-    });
-    const pictures = new Map(
-      await Promise.all(paths.map(async (path) => [path, await this.#pictures.get(path)] as const)),
-    );
+    const nodes = document.nodes.filter(({ id }) => needed.has(id));
+    const [pictures, luts] = await Promise.all([
+      loadFiles(nodes, 'picture', (path) => this.#pictures.get(path)),
+      loadFiles(nodes, 'lut', async (path) => (await this.#luts.get(path)).content),
+    ]);
     return {
-      paths,
+      paths: filePathsOf({ ...document, nodes }),
       main: pictures.get(mainSourcePathOf(document, output) ?? '')?.content.info,
       files: {
+        luts,
         source(path) {
           const file = pictures.get(path);
           if (!file) throw new TintypeError('The document is a preset: apply it to a photo.');
@@ -54,5 +64,21 @@ export class Assets {
 
   clear(): void {
     this.#pictures.clear();
+    this.#luts.clear();
   }
+}
+
+/** Every file of one kind that the nodes name, by path. */
+async function loadFiles<Content>(
+  nodes: readonly GraphNode[],
+  kind: FileParameter['holds'],
+  load: (path: string) => Promise<Content>,
+): Promise<Map<string, Content>> {
+  const paths = nodes.flatMap(({ type, params }) =>
+    Object.entries(findFilter(type)?.params ?? {}).flatMap(([name, parameter]) => {
+      const path = parameter.type === 'file' && parameter.holds === kind && params?.[name];
+      return typeof path === 'string' && path !== '' ? [path] : [];
+    }),
+  );
+  return new Map(await Promise.all(paths.map(async (path) => [path, await load(path)] as const)));
 }

@@ -1,6 +1,9 @@
+import type { Lut } from '../lut/lut.ts';
 import type { Source } from '../operations/source.ts';
 
 /** What the files that a document names hold. The engine reads them before it plans. */
 export interface Files {
   readonly source: (path: string) => Source;
+  /** By path. */
+  readonly luts?: ReadonlyMap<string, Lut>;
 }

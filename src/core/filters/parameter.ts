@@ -38,7 +38,10 @@ export type BooleanParameter = Base<'boolean', boolean>;
 export type PointParameter = Base<'point', Point>;
 
 /** A path, which documents store relative to themselves. Empty when there is none. */
-export type FileParameter = Base<'file', string>;
+export interface FileParameter extends Base<'file', string> {
+  /** What the file is read as. A Hald PNG is a picture to one parameter and a LUT to another. */
+  readonly holds: 'picture' | 'lut';
+}
 
 /** sRGB, as `#rrggbb` or `#rrggbbaa`. */
 export type ColorParameter = Base<'color', string>;
@@ -105,6 +108,17 @@ export function structure<Value>(
   return { type: 'structure', ...spec, accepts: (value) => schema.safeParse(value).success };
 }
 
-export function file(label: string): FileParameter {
-  return { type: 'file', label, default: '' };
+export function file(label: string, holds: FileParameter['holds'] = 'picture'): FileParameter {
+  return { type: 'file', label, default: '', holds };
 }
+
+/** A slider from −100 to 100 that rests in the middle. */
+export function signedAmount(
+  label: string,
+  looks: Pick<NumberParameter, 'track' | 'group'> = {},
+): NumberParameter {
+  return number({ label, neutral: 0, range: [-100, 100], step: 1, ...looks });
+}
+
+/** A share of something, from 0 to 1, which the editor shows as a percentage. */
+export const FRACTION = { range: [0, 1], step: 0.01, unit: 'fraction' } as const;

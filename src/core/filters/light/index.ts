@@ -1,5 +1,24 @@
 import type { Filter } from '../define.ts';
-import { exposure } from './exposure.ts';
+import { autoTone } from './auto-tone.ts';
 import { contrast } from './contrast.ts';
+import { contrastStretch } from './contrast-stretch.ts';
+import { curves } from './curves.ts';
+import { equalize } from './equalize.ts';
+import { exposure } from './exposure.ts';
+import { histogramMatch } from './histogram-match.ts';
+import { levels } from './levels.ts';
+import { tone } from './tone.ts';
+import { toneMap } from './tone-map.ts';
 
-export const LIGHT_FILTERS: readonly Filter[] = [exposure, contrast];
+export const LIGHT_FILTERS: readonly Filter[] = [
+  exposure,
+  contrast,
+  tone,
+  levels,
+  curves,
+  toneMap,
+  autoTone,
+  contrastStretch,
+  equalize,
+  histogramMatch,
+];

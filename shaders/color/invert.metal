@@ -1,0 +1,1 @@
+inline float3 invert(float3 encoded) { return 1.0f - encoded; }

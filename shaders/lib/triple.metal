@@ -1,0 +1,4 @@
+#pragma once
+
+// Three neighbouring uniforms, as a colour.
+inline float3 triple_of(constant float* values) { return float3(values[0], values[1], values[2]); }

@@ -1,0 +1,27 @@
+import { perChannel } from '../../color/channels.ts';
+import type { Histogram } from '../../color/histogram.ts';
+import { CURVE_STEPS } from '../../operations/lookup.ts';
+import type { Measurement } from '../measurement.ts';
+
+/** For each of red, green and blue: its own histogram, or that of all three when they are linked. */
+export type Histograms = Readonly<
+  Record<'separate' | 'linked', readonly [Histogram, Histogram, Histogram]>
+>;
+
+/** Of encoded values. Each pixel counts by its alpha. */
+export const HISTOGRAMS: Measurement<Histograms> = {
+  name: 'histograms',
+  of({ data }) {
+    const separate = perChannel((channel) => {
+      const counts = new Float64Array(CURVE_STEPS + 1);
+      for (let at = 0; at < data.length; at += 4) {
+        const bin = Math.round((data[at + channel] ?? 0) * (CURVE_STEPS / 65535));
+        counts[bin] = (counts[bin] ?? 0) + (data[at + 3] ?? 0);
+      }
+      return counts;
+    });
+    const [red, green, blue] = separate;
+    const pooled = red.map((count, bin) => count + (green[bin] ?? 0) + (blue[bin] ?? 0));
+    return { separate, linked: [pooled, pooled, pooled] };
+  },
+};
