@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import { seriousViolations } from './support/accessibility.ts';
@@ -131,4 +131,29 @@ test('a saved capture reopens without its photo, and is compared with another', 
     '1.4 MB—−1.4 MB',
   );
   expect(await seriousViolations(page)).toEqual([]);
+});
+
+test('a capture whose pictures fill their budget is saved', async ({ app, page }) => {
+  const [source] = DOCUMENT.nodes;
+  const blurs = [1, 2, 3, 4].map((count) => ({
+    id: `blur ${count}`,
+    type: 'gaussian-blur',
+    inputs: { image: count > 1 ? `blur ${count - 1}` : 'photo' },
+    params: { sigma: 2 },
+  }));
+  const large = {
+    ...DOCUMENT,
+    nodes: [{ ...source, params: { path: 'large.png' } }, ...blurs],
+    output: 'blur 4',
+  };
+  await dropPhoto(page, patches(600, 450), 'large.png');
+  await dropFile(page, 'large.tintype', JSON.stringify(large));
+  await expect(page.getByRole('heading', { name: 'large.tintype' })).toBeVisible();
+
+  await captureFrame(page, 'Capture 1');
+  await page.getByRole('button', { name: 'Save…' }).click();
+  await expect(page.getByText('Saved “Capture 1.json”')).toBeVisible();
+  const { size } = await stat(join(app.exportFolder, 'Capture 1.json'));
+  expect(size / 1e6).toBeGreaterThan(25);
+  expect(size / 1e6).toBeLessThan(33);
 });

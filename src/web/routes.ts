@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { MAX_CAPTURE_BYTES } from '../core/api/capture.ts';
 import { MAX_UPLOAD_BYTES } from '../core/api/files.ts';
 import { decodeMessage, encodeMessage } from '../core/api/wire.ts';
 import type { Service } from '../service/index.ts';
@@ -42,7 +43,8 @@ async function route(
   const path = admit(request, site.token);
   const [, kind, name = ''] = /^(\w+)\/(.*)/.exec(path) ?? [];
   if (request.method === 'POST' && kind === 'api') {
-    const args = decodeMessage(await readBody(request, MAX_CALL_BYTES));
+    const limit = name === 'capture.save' ? MAX_CAPTURE_BYTES : MAX_CALL_BYTES;
+    const args = decodeMessage(await readBody(request, limit));
     return sendMessage(response, await site.service.call(name, args));
   }
   if (request.method === 'POST' && kind === 'upload') {

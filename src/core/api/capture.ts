@@ -4,6 +4,9 @@ import { fileNameSchema } from './files.ts';
 import { jobIdSchema } from './jobs.ts';
 import { takes } from './method.ts';
 
+/** Four times what a capture's pictures can take in its file. */
+export const MAX_CAPTURE_BYTES = 128e6;
+
 /** Two seconds of a drag. */
 export const MAX_CAPTURED_FRAMES = 120;
 

@@ -1,3 +1,4 @@
+import { MAX_CAPTURE_BYTES } from '../../core/api/capture.ts';
 import type { SavedCapture } from '../../core/api/capture.ts';
 import { hasCode } from '../../core/api/reply.ts';
 import { parseCapture } from '../../core/capture/parse.ts';
@@ -8,9 +9,6 @@ import { dismissToast, showError, showToast } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
 import { pickFiles } from '../host/pick-files.ts';
 import { addCapture } from './store.ts';
-
-/** Several times the size of the largest capture that Tintype writes. */
-const MAX_MEGABYTES = 256;
 
 /** At four bytes a character, it still leaves a file name room for its extension. */
 const MAX_STEM = 60;
@@ -48,8 +46,10 @@ export function saveCapture(capture: Capture): Promise<void> {
 }
 
 async function readCapture(file: File): Promise<Capture> {
-  if (file.size > MAX_MEGABYTES * 1e6) {
-    throw new TintypeError(`Cannot open "${file.name}": it is larger than ${MAX_MEGABYTES} MB.`);
+  if (file.size > MAX_CAPTURE_BYTES) {
+    throw new TintypeError(
+      `Cannot open "${file.name}": it is larger than ${MAX_CAPTURE_BYTES / 1e6} MB.`,
+    );
   }
   return parseCapture(await file.text(), file.name);
 }

@@ -1,59 +1,94 @@
-import { Graph, layout } from '@dagrejs/dagre';
-import type { EdgeLabel, GraphLabel, NodeLabel, Point } from '@dagrejs/dagre';
-import { clamp } from '../../core/geometry.ts';
-import type { Size } from '../../core/geometry.ts';
 import type { Box } from './diagram.ts';
 
-export const BOX_SIZE: Size = { width: 184, height: 44 };
+export const BOX_HEIGHT = 42;
+export const BOX_GAP = 18;
+const PITCH = BOX_HEIGHT + BOX_GAP;
+const LANE_WIDTH = 9;
+const MAX_GUTTER = 48;
+const CORNER = 5;
+/** From a box's left edge to the wire that goes straight down to the next. */
+const STEM = 24;
 
-/** Beyond this many boxes, finding a layout would hold the window up for seconds. */
-export const MAX_BOXES = 300;
-
-export interface DiagramLayout extends Size {
-  /** The top left of each box. */
-  readonly places: readonly { readonly left: number; readonly top: number }[];
-  readonly wires: readonly { readonly to: number; readonly path: string }[];
+export interface Wire {
+  readonly from: number;
+  readonly to: number;
+  /** With x = 0 at the boxes' left edge. */
+  readonly path: string;
 }
 
-/** From top to bottom, with wires that bend round the boxes. */
-export function layOut(boxes: readonly Box[]): DiagramLayout {
-  const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
-  graph.setGraph({ ranksep: 22, nodesep: 16, edgesep: 6, marginx: 12, marginy: 12 });
-  for (const index of boxes.keys()) graph.setNode(String(index), { ...BOX_SIZE });
-  for (const [to, { reads }] of boxes.entries()) {
-    for (const from of reads) graph.setEdge(String(from), String(to), {});
-  }
-  layout(graph);
-
-  const centerOf = (id: string): Point => ({ x: graph.node(id).x ?? 0, y: graph.node(id).y ?? 0 });
-  const places = boxes.map((_, index) => {
-    const { x, y } = centerOf(String(index));
-    return { left: x - BOX_SIZE.width / 2, top: y - BOX_SIZE.height / 2 };
-  });
-  const wires = graph.edges().map((edge) => {
-    const points = graph.edge(edge).points ?? [];
-    return { to: Number(edge.w), path: pathThrough(centerOf(edge.v), points, centerOf(edge.w)) };
-  });
-  const { width = 0, height = 0 } = graph.graph();
-  return { width, height, places, wires };
+export interface DiagramLayout {
+  /** The indices of the boxes, from the top down. */
+  readonly order: readonly number[];
+  readonly wires: readonly Wire[];
+  /** The room that wires take to the left of the boxes. */
+  readonly gutter: number;
 }
 
-/** Runs straight down beside each row of boxes, and changes lane only in the gaps between rows. */
-function pathThrough(from: Point, points: readonly Point[], to: Point): string {
-  const half = BOX_SIZE.height / 2;
-  // Dagre gives the two ends, and between them a point in each gap and in each row, by turns.
-  const rows = points.slice(1, -1).filter((_, index) => index % 2 === 1);
-  const portOn = (box: Point, toward: Point): Point => {
-    const reach = BOX_SIZE.width / 2 - 16;
-    return { x: box.x + clamp((toward.x - box.x) / 2, -reach, reach), y: box.y };
+/** Each box comes after those that it reads, and otherwise keeps its place. */
+function inputsFirst(boxes: readonly Box[]): number[] {
+  const seen = new Set<number>();
+  const order: number[] = [];
+  const visit = (index: number): void => {
+    if (seen.has(index)) return;
+    seen.add(index);
+    for (const read of boxes[index]?.reads ?? []) visit(read);
+    order.push(index);
   };
-  const stops = [portOn(from, rows[0] ?? to), ...rows, portOn(to, rows.at(-1) ?? from)];
-  return stops
-    .map(({ x, y }, index) => {
-      const above = stops[index - 1];
-      if (!above) return `M${x} ${y}`;
-      const gap = (above.y + y) / 2;
-      return `V${above.y + half}C${above.x} ${gap} ${x} ${gap} ${x} ${y - half}`;
-    })
-    .join('');
+  for (const index of boxes.keys()) visit(index);
+  return order;
+}
+
+type Span = readonly [top: number, bottom: number];
+
+/** The lane of each span, counted from 1, with short spans innermost and none overlapping. */
+export function lanesFor(spans: readonly Span[]): Map<Span, number> {
+  const lanes = new Map<Span, number>();
+  for (const span of spans.toSorted((a, b) => a[1] - a[0] - (b[1] - b[0]))) {
+    const crossed = [...lanes].filter(([[top, bottom]]) => top < span[1] && span[0] < bottom);
+    const taken = new Set(crossed.map(([, lane]) => lane));
+    let lane = 1;
+    while (taken.has(lane)) lane++;
+    lanes.set(span, lane);
+  }
+  return lanes;
+}
+
+/**
+ * One column, as a commit graph is drawn, so that any graph fits a narrow panel. A wire to the next
+ * box goes straight down, and all of a box's other wires share a lane beside the column.
+ */
+export function layOut(boxes: readonly Box[]): DiagramLayout {
+  const order = inputsFirst(boxes);
+  const rows = new Map(order.map((box, row) => [box, row]));
+  const links = boxes.flatMap(({ reads }, to) =>
+    reads.map((from) => ({ from, to, start: rows.get(from) ?? 0, end: rows.get(to) ?? 0 })),
+  );
+
+  const spans = new Map<number, Span>();
+  for (const { from, start, end } of links.filter((link) => link.end !== link.start + 1)) {
+    const reached = [start, end, ...(spans.get(from) ?? [])];
+    spans.set(from, [Math.min(...reached), Math.max(...reached)]);
+  }
+  const lanes = lanesFor([...spans.values()]);
+  const count = Math.max(0, ...lanes.values());
+  const laneWidth = Math.min(LANE_WIDTH, MAX_GUTTER / count);
+
+  const wires = links.map(({ from, to, start, end }): Wire => {
+    const span = spans.get(from);
+    if (!span || end === start + 1) {
+      const path = `M${STEM} ${start * PITCH + BOX_HEIGHT}V${end * PITCH}m-3 -5l3 4l3 -4`;
+      return { from, to, path };
+    }
+    const x = -CORNER - laneWidth * (lanes.get(span) ?? 1);
+    const [out, into] = [start * PITCH + BOX_HEIGHT * 0.7, end * PITCH + BOX_HEIGHT * 0.3];
+    // Only a cycle runs upwards.
+    const turn = CORNER * Math.sign(into - out);
+    const down = `H${x + CORNER}Q${x} ${out} ${x} ${out + turn}V${into - turn}`;
+    return {
+      from,
+      to,
+      path: `M0 ${out}${down}Q${x} ${into} ${x + CORNER} ${into}H0m-5 -3l4 3l-4 3`,
+    };
+  });
+  return { order, wires, gutter: count && CORNER + count * laneWidth };
 }

@@ -2,7 +2,6 @@ import type { CapturedFrame, CapturedPass } from '../../core/capture/schema.ts';
 import { mainInputOf } from '../../core/document/edit-wires.ts';
 import type { GraphNode } from '../../core/document/schema.ts';
 import { findFilter } from '../../core/filters/catalogue.ts';
-import { formatTime } from './quantities.ts';
 
 export type Stage = 'written' | 'optimised' | 'passes';
 
@@ -23,9 +22,9 @@ export function diagramOf(
   passes: readonly CapturedPass[],
 ): Box[] {
   if (stage === 'passes') {
-    return passes.map(({ label, group, cache, milliseconds, reads }, index) => ({
+    return passes.map(({ label, group, cache, reads }, index) => ({
       title: `${index + 1}. ${group}`,
-      note: `${cache === 'hit' ? 'Cached' : formatTime(milliseconds)}${label.slice(group.length)}`,
+      note: `${cache === 'hit' ? 'Cached' : 'Ran'}${label.slice(group.length)}`,
       reads: reads.filter((read) => read < passes.length),
       passes: [index],
     }));

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { CapturedFrame, CapturedPass } from '../../core/capture/schema.ts';
 import type { DropReason } from '../../core/plan/lower.ts';
 import { SegmentedControl } from '../controls/segmented-control.tsx';
-import { BOX_SIZE, MAX_BOXES, layOut } from './diagram-layout.ts';
+import { BOX_GAP, BOX_HEIGHT, layOut } from './diagram-layout.ts';
 import { diagramOf } from './diagram.ts';
 import type { Box, Stage } from './diagram.ts';
 import styles from './graph-panel.module.css';
@@ -34,31 +34,32 @@ function Diagram({
   readonly boxes: readonly Box[];
   readonly selected: number;
 }): ReactNode {
-  const { width, height, places, wires } = useMemo(() => layOut(boxes), [boxes]);
-  const isSelected = (box: Box | undefined): boolean => box?.passes.includes(selected) ?? false;
-  const revealed = boxes.findLastIndex(isSelected);
+  const { order, wires, gutter } = useMemo(() => layOut(boxes), [boxes]);
+  const isSelected = (index: number): boolean => boxes[index]?.passes.includes(selected) ?? false;
+  const revealed = order.findLast(isSelected);
+  const pathOf = (some: typeof wires): string => some.map(({ path }) => path).join('');
   return (
-    <div className={styles.diagram} style={{ width, height }}>
-      <svg width={width} height={height} aria-hidden>
-        {wires.map(({ to, path }, index) => (
-          <path key={index} d={path} data-selected={isSelected(boxes[to])} />
-        ))}
+    <div className={styles.diagram} style={{ marginLeft: gutter, rowGap: BOX_GAP }}>
+      <svg aria-hidden>
+        <path d={pathOf(wires)} />
+        <path d={pathOf(wires.filter(({ to }) => isSelected(to)))} data-selected />
       </svg>
-      {boxes.map((box, index) => {
-        const last = box.passes.at(-1);
+      {order.map((index) => {
+        const { title, note, passes = [] } = boxes[index] ?? {};
+        const last = passes.at(-1);
         return (
           <button
             key={index}
             ref={index === revealed ? reveal : undefined}
             type="button"
-            style={{ ...places[index], ...BOX_SIZE }}
-            title={box.title}
-            aria-pressed={isSelected(box)}
+            style={{ height: BOX_HEIGHT }}
+            title={title}
+            aria-pressed={isSelected(index)}
             aria-disabled={last === undefined}
             onClick={() => last !== undefined && selectPass(last)}
           >
-            <span className={inspect.line}>{box.title}</span>
-            {box.note && <span className={inspect.note}>{box.note}</span>}
+            <span className={inspect.line}>{title}</span>
+            {note && <span className={inspect.note}>{note}</span>}
           </button>
         );
       })}
@@ -100,13 +101,7 @@ export function GraphPanel({ frame, passes, selected }: GraphPanelProps): ReactN
         <SegmentedControl label="Graph stage" value={stage} options={STAGES} onChange={setStage} />
       </div>
       <div key={stage} className={styles.sheet}>
-        {boxes.length > 0 && boxes.length <= MAX_BOXES ? (
-          <Diagram boxes={boxes} selected={selected} />
-        ) : (
-          <p>
-            A graph is drawn for 1 to {MAX_BOXES} nodes or passes. This has {boxes.length}.
-          </p>
-        )}
+        <Diagram boxes={boxes} selected={selected} />
       </div>
       {stage === 'optimised' && <Dropped frame={frame} />}
     </section>

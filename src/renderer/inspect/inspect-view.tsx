@@ -39,7 +39,7 @@ function FrameInspector({ open }: { readonly open: OpenCapture }): ReactNode {
   if (!frame || !pass) return null;
   return (
     <Group orientation="horizontal">
-      <Panel id="capture-graph" defaultSize="31%" minSize={248}>
+      <Panel id="capture-graph" defaultSize="27%" minSize={248}>
         <GraphPanel frame={frame} passes={passes} selected={selected} />
       </Panel>
       <Separator className={shell.handle} aria-label="Graph size" />
