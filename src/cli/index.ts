@@ -1,4 +1,4 @@
-import { VERSION } from './version.ts';
+import { VERSION } from '../engine/version.ts';
 
 const args = process.argv.slice(2);
 

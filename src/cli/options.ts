@@ -1,6 +1,11 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { PROFILE_NAMES } from '../core/color/spaces.ts';
-import { DEFAULT_QUALITY, FORMAT_NAMES, OUTPUT_FORMATS } from '../core/export-options.ts';
+import {
+  DEFAULT_QUALITY,
+  FORMAT_NAMES,
+  METADATA_CHOICES,
+  OUTPUT_FORMATS,
+} from '../core/export-options.ts';
 import type { EngineOptions } from '../engine/types.ts';
 
 export interface CommonFlags {
@@ -49,6 +54,9 @@ export function outputOptions(): Option[] {
     ),
     new Option('--profile <name>', 'by default the smallest that holds the source').choices(
       PROFILE_NAMES,
+    ),
+    new Option('--metadata <kind>', "what to keep of the source's; all by default").choices(
+      METADATA_CHOICES,
     ),
     new Option('--force', 'replace the output if it exists'),
   ];

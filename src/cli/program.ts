@@ -3,7 +3,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { TintypeError } from '../core/errors.ts';
 import { commonOptions, editOptions, outputOptions, wholeNumber } from './options.ts';
 import { UsageError } from './usage-error.ts';
-import { VERSION } from './version.ts';
+import { VERSION } from '../engine/version.ts';
 
 const EXIT_FAILED = 1;
 const EXIT_WRONG_USAGE = 2;
@@ -49,9 +49,10 @@ function defineProgram(): Command {
     });
   addOptions(program, [
     new Option('--web', 'serve the editor to a browser, and print its address'),
-    new Option('--port <n>', 'the port for --web; any free one by default').argParser(
-      wholeNumber(0, 65535),
-    ),
+    new Option(
+      '--port <n>',
+      'serve to a browser on this port; by default 18510, or any free one',
+    ).argParser(wholeNumber(0, 65535)),
     new Option('--no-open', 'do not open the browser'),
   ]);
 

@@ -25,6 +25,9 @@ export const OUTPUT_FORMATS: Readonly<Record<FormatName, OutputFormat>> = {
 
 export const DEFAULT_QUALITY = 92;
 
+export const METADATA_CHOICES = ['all', 'no-location', 'none'] as const;
+export type MetadataChoice = (typeof METADATA_CHOICES)[number];
+
 export const exportOptionsSchema = z.strictObject({
   /** Follows the file's extension by default. */
   format: z.enum(FORMAT_NAMES).optional(),
@@ -35,6 +38,8 @@ export const exportOptionsSchema = z.strictObject({
   profile: z.enum(PROFILE_NAMES).optional(),
   /** Shrinks the picture to this many pixels along its long edge; never enlarges it. */
   longEdge: z.int().min(1).optional(),
+  /** How much of the main source's EXIF, XMP and IPTC is carried over; all of it by default. */
+  metadata: z.enum(METADATA_CHOICES).optional(),
   /** Replaces an existing file. A file that the document reads is never replaced. */
   force: z.boolean().optional(),
 });

@@ -1,3 +1,4 @@
+import { mainSourcePathOf } from '../core/document/graph.ts';
 import { filePathsOf } from '../core/document/paths.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import { OUTPUT_FORMATS } from '../core/export-options.ts';
@@ -6,6 +7,7 @@ import { stretch } from '../core/operations/resample.ts';
 import type { Lowered } from '../core/plan/lower.ts';
 import { writePicture } from './codecs/encode.ts';
 import { resolveTarget } from './codecs/target.ts';
+import { carryMetadata } from './metadata/carry-metadata.ts';
 import { renderInBands } from './render/render-in-bands.ts';
 import type { RenderQueue } from './render/render-queue.ts';
 import type { ExportRequest, ExportResult, PictureInfo } from './types.ts';
@@ -32,6 +34,9 @@ export async function exportPicture(
   const target = await resolveTarget(path, request, main, size, filePathsOf(document));
   const { format, depth, profile } = target;
 
+  const source = mainSourcePathOf(document, document.output);
+  const carrying = carryMetadata(source, request.metadata ?? 'all', { ...size, ...target });
+
   // Filters run at full size, where they are exact, and the result is shrunk.
   const shrunk = { ...lowered, picture: stretch(lowered.picture, size, size) };
   const alpha = OUTPUT_FORMATS[format].alpha ? 'if-needed' : 'flatten';
@@ -45,7 +50,8 @@ export async function exportPicture(
       onProgress: (fraction) => onProgress?.(fraction * RENDER_SHARE),
     },
   );
-  const bytes = await writePicture(pixels, path, { ...target, force, signal });
+  const metadata = await carrying;
+  const bytes = await writePicture(pixels, path, { ...target, metadata, force, signal });
   onProgress?.(1);
   return { ...size, path, format, depth, profile, bytes };
 }

@@ -8,7 +8,7 @@ import { respond, type Site } from './routes.ts';
 
 const LOOPBACK = '127.0.0.1';
 
-/** Browsers store a page's preferences by port, so it is worth trying for the same one each time. */
+/** Browsers keep a page's zoom and permissions by port, so the same one is tried each time. */
 const USUAL_PORT = 18510;
 
 export interface RunningServer {

@@ -9,7 +9,7 @@ import { appendFilters } from '../filter-chain.ts';
 import { parseFilter } from '../filter-syntax.ts';
 import type { CommonFlags } from '../options.ts';
 import { alignColumns, asJson } from '../text-layout.ts';
-import { VERSION } from '../version.ts';
+import { VERSION } from '../../engine/version.ts';
 
 interface Report {
   readonly version: string;

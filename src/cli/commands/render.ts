@@ -28,7 +28,8 @@ export async function render(
   inputs: readonly [string, ...string[]],
   flags: RenderFlags,
 ): Promise<void> {
-  const { output, recipe, quiet, format, depth, quality, profile, longEdge, force } = flags;
+  const { output, recipe, quiet, format, depth, quality, profile, longEdge, metadata, force } =
+    flags;
   const [input] = inputs;
   if (inputs.length > 1)
     throw new UsageError(`render takes one input, and was given ${inputs.length}.`);
@@ -40,7 +41,7 @@ export async function render(
 
   await withEngine(flags, async (engine) => {
     const document = await inputDocument(engine, input, flags);
-    const options = { format, depth, quality, profile, longEdge, force };
+    const options = { format, depth, quality, profile, longEdge, metadata, force };
     const result = await interruptible((signal) =>
       withCapture(
         engine,

@@ -7,8 +7,15 @@ import { readHeader } from './header.ts';
 import type { Header } from './header.ts';
 import { readProfile } from './icc/read-profile.ts';
 import type { IccProfile } from './icc/read-profile.ts';
+import { readPngColor } from './png-color.ts';
 import { hasExtraChannels, readConverted, readSamples } from './read-samples.ts';
-import { LINEAR_SRGB, encodingOf, standardEncoding, withEncoding } from './source-color.ts';
+import {
+  LINEAR_SRGB,
+  encodingOf,
+  standardEncoding,
+  titleOf,
+  withEncoding,
+} from './source-color.ts';
 
 export interface DecodedPicture {
   readonly pixels: SourcePixels;
@@ -24,10 +31,10 @@ interface Decoding {
 /** A JPEG, PNG, TIFF or WebP file's samples, upright, with what turns them into working pixels. */
 export async function decodePicture(path: string): Promise<DecodedPicture> {
   const header = await readHeader(path);
-  const icc = usableProfile(header);
+  const icc = header.metadata.icc ? usableProfile(header) : await readPngColor(header);
   const { pixels, profile, damaged } = await decode(header, icc);
   const { format, depth, metadata } = header;
-  const colorSpace = icc?.title ?? assumedSpace(header);
+  const colorSpace = icc ? titleOf(icc) : assumedSpace(header);
 
   const faults = [
     damaged && 'is slightly damaged, so parts of it may look wrong',

@@ -7,7 +7,8 @@ import type { Pixels } from '../../core/pixels.ts';
 import { writeAtomically } from '../files/atomic-write.ts';
 import type { WriteOptions } from '../files/atomic-write.ts';
 import { fileError } from '../files/file-error.ts';
-import { embedInJpeg, embedInPng, embedInWebp } from './icc/embed-profile.ts';
+import type { Metadata } from '../metadata/read-metadata.ts';
+import { embedInJpeg, embedInPng, embedInWebp, tiffFieldsOf } from './embed.ts';
 import { writeProfile } from './icc/write-profile.ts';
 import { sharp } from './libvips.ts';
 import { checkFormatHolds } from './target.ts';
@@ -18,6 +19,7 @@ export interface EncodeOptions extends WriteOptions {
   /** The space that the pixels are in: encoded at 8 and 16 bits, linear at 32. */
   readonly profile: ProfileName;
   readonly quality?: number | undefined;
+  readonly metadata?: Metadata;
 }
 
 /** From here up, halving a JPEG's colour resolution would be its most visible loss. */
@@ -42,9 +44,10 @@ export async function writePicture(
 
 async function encode(
   pixels: Pixels,
-  { format, profile, quality = DEFAULT_QUALITY, signal }: EncodeOptions,
+  { format, profile, quality = DEFAULT_QUALITY, metadata, signal }: EncodeOptions,
 ): Promise<Buffer[]> {
   const icc = writeProfile(profile, { linear: pixels.depth === 32 });
+  const attachments = { ...metadata, icc };
   switch (format) {
     case 'jpeg': {
       const chromaSubsampling = quality >= FULL_CHROMA_QUALITY ? '4:4:4' : '4:2:0';
@@ -52,16 +55,19 @@ async function encode(
       const jpeg = wrap(pixels)
         .flatten({ background: 'white' })
         .jpeg({ quality, chromaSubsampling, optimiseCoding: false });
-      return embedInJpeg(await jpeg.toBuffer(), icc);
+      return embedInJpeg(await jpeg.toBuffer(), attachments);
     }
     case 'png':
-      return embedInPng(await wrap(pixels).png({ adaptiveFiltering: true }).toBuffer(), icc);
+      return embedInPng(
+        await wrap(pixels).png({ adaptiveFiltering: true }).toBuffer(),
+        attachments,
+      );
     case 'webp': {
       const webp = wrap(pixels).webp({ quality, smartSubsample: true });
-      return embedInWebp(await webp.toBuffer(), icc, pixels);
+      return embedInWebp(await webp.toBuffer(), attachments, pixels);
     }
     case 'tiff':
-      return encodeTiff(pixels, icc, signal);
+      return encodeTiff(pixels, tiffFieldsOf(attachments), signal);
   }
 }
 

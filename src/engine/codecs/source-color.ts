@@ -35,9 +35,7 @@ export function encodingOf(
   if (profile.kind === 'grey') return { curves: [snap(profile.curve)], toWorking: IDENTITY };
   if (grey) return { curves: [snap(profile.curves[1])], toWorking: IDENTITY };
 
-  const name = PROFILE_NAMES.find((candidate) =>
-    nearlyEqual(profile.colorants, colorantsOf(COLOR_SPACES[candidate]), COLORANT_TOLERANCE),
-  );
+  const name = standardPrimariesOf(profile.colorants);
   const curves = profile.curves.map(snap);
   return {
     curves: new Set(curves).size === 1 ? curves.slice(0, 1) : curves,
@@ -45,6 +43,14 @@ export function encodingOf(
       ? standardMatrix(name)
       : multiply(invert(colorantsOf(COLOR_SPACES.srgb)), profile.colorants),
   };
+}
+
+/** Our name for a space that is one of ours, since makers call theirs anything, even "c2". */
+export function titleOf(profile: IccProfile): string {
+  if (profile.kind !== 'matrix') return profile.title;
+  const name = standardPrimariesOf(profile.colorants);
+  const isOurs = name && profile.curves.every((curve) => agrees(curve, standardCurve(name)));
+  return isOurs ? COLOR_SPACES[name].title : profile.title;
 }
 
 /** Integer samples stay as they are and get tables. Floats are made linear, in place. */
@@ -59,6 +65,12 @@ export function withEncoding(pixels: Pixels, encoding: Encoding): SourcePixels {
       ? Float32Array.from([first, ...rest].flatMap((run) => [...run]))
       : first;
   return { ...pixels, color: { curves, toWorking: encoding.toWorking } };
+}
+
+function standardPrimariesOf(colorants: Matrix3): ProfileName | undefined {
+  return PROFILE_NAMES.find((name) =>
+    nearlyEqual(colorants, colorantsOf(COLOR_SPACES[name]), COLORANT_TOLERANCE),
+  );
 }
 
 function standardMatrix(name: ProfileName): Matrix3 {

@@ -1,10 +1,8 @@
-import { createRequire } from 'node:module';
+import { VERSION } from '../../engine/version.ts';
 import type { Context, Handlers } from '../context.ts';
-
-const { version } = createRequire(import.meta.url)('../../../package.json') as { version: string };
 
 export function appHandlers({ engine, host }: Context): Handlers<'app'> {
   return {
-    'app.status': () => ({ version, host: host.name, backend: engine.status }),
+    'app.status': () => ({ version: VERSION, host: host.name, backend: engine.status }),
   };
 }

@@ -11,11 +11,11 @@ export const TAG_ENTRY_BYTES = 12;
 /** The value of 1 in a profile's fixed-point numbers. */
 export const FIXED_ONE = 0x10000;
 
-export function adaptationOf(space: ColorSpace): Matrix3 {
+export function adaptationOf(space: Pick<ColorSpace, 'primaries' | 'white'>): Matrix3 {
   return adaptation(xyzOf(space.white), CONNECTION_WHITE);
 }
 
 /** Linear RGB to the connection space; its columns are a profile's three colourant tags. */
-export function colorantsOf(space: ColorSpace): Matrix3 {
+export function colorantsOf(space: Pick<ColorSpace, 'primaries' | 'white'>): Matrix3 {
   return multiply(adaptationOf(space), toXyz(space));
 }

@@ -1,0 +1,40 @@
+import type { MetadataChoice } from '../../core/export-options.ts';
+import type { Size } from '../../core/geometry.ts';
+import { SEGMENT_BYTES } from '../codecs/embed.ts';
+import type { Target } from '../codecs/target.ts';
+import { correctExif, exifWithoutLocation } from './exif.ts';
+import { carryIptc } from './iptc.ts';
+import { readMetadata } from './read-metadata.ts';
+import type { Metadata } from './read-metadata.ts';
+
+/** The source's metadata, made true of its export. Never fails: what is damaged is left out. */
+export async function carryMetadata(
+  source: string | undefined,
+  choice: MetadataChoice,
+  target: Size & Target,
+): Promise<Metadata> {
+  if (source === undefined || choice === 'none') return {};
+  const { exif, xmp, iptc } = (await unlessDamaged(() => readMetadata(source))) ?? {};
+  const keepLocation = choice === 'all';
+  // Float files are linear, which EXIF's "sRGB" is not.
+  const isSrgb = target.profile === 'srgb' && target.depth !== 32;
+  const limit = target.format === 'jpeg' ? SEGMENT_BYTES : Infinity;
+  return {
+    exif: exif && correctExif(keepLocation ? exif : exifWithoutLocation(exif), target, isSrgb),
+    iptc: iptc && (await unlessDamaged(() => carryIptc(iptc, keepLocation))),
+    xmp:
+      xmp &&
+      (await unlessDamaged(async () => {
+        const { carryXmp } = await import('./xmp.ts');
+        return carryXmp(xmp, { ...target, keepLocation, limit });
+      })),
+  };
+}
+
+async function unlessDamaged<Part>(read: () => Part | Promise<Part>): Promise<Part | undefined> {
+  try {
+    return await read();
+  } catch {
+    return undefined;
+  }
+}

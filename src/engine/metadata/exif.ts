@@ -1,0 +1,113 @@
+import type { Size } from '../../core/geometry.ts';
+import {
+  HEADER_BYTES,
+  field,
+  readDirectory,
+  readTiffHeader,
+  writeDirectory,
+  writeTiffHeader,
+} from '../codecs/tiff-directory.ts';
+import type { ByteOrder, Directory, Field, ReadBytes } from '../codecs/tiff-directory.ts';
+
+export const EXIF_PREFIX = 'Exif\0\0';
+
+type Fields = ReadonlyMap<number, Field>;
+
+/** What a file says of its photo. How its pixels were stored, and its thumbnail, are left behind. */
+export interface Exif {
+  readonly order: ByteOrder;
+  readonly image: Fields;
+  readonly photo: Fields;
+  readonly gps?: Fields;
+  /** Many makers' notes point into themselves from the block's start, so a note must never move. */
+  readonly makerNote?: Required<Field>;
+}
+
+// prettier-ignore
+const TAGS = {
+  orientation: 274, photo: 34665, gps: 34853, makerNote: 37500,
+  colorSpace: 40961, width: 40962, height: 40963,
+};
+
+/** Title, description, camera, resolution, software, date, artist, copyright, rating, keywords. */
+const DESCRIPTIVE_TAGS = new Set([
+  269, 270, 271, 272, 282, 283, 296, 305, 306, 315, 316, 33432, 18246, 18249, 40091, 40092, 40093,
+  40094, 40095,
+]);
+
+/** Compression, the subject's place in the frame, the old colour space, and padding. */
+const STALE_PHOTO_TAGS = new Set([37122, 37396, 41492, 40965, 42240, 59932, TAGS.makerNote]);
+
+/** A note that lies further in than a JPEG's could would need that much padding before it. */
+const MAX_NOTE_OFFSET = 0xffff;
+const START_OF_JPEG = Buffer.from([0xff, 0xd8, 0xff]);
+
+export function readExif(read: ReadBytes): Exif | undefined {
+  const header = readTiffHeader(read);
+  if (!header) return undefined;
+  const { order, first } = header;
+  const image = readDirectory(read, order, first);
+  const follow = (tag: number): Fields => {
+    const { bytes } = image.get(tag) ?? {};
+    if (bytes?.length !== 4) return new Map();
+    return readDirectory(read, order, Buffer.from(bytes).readUInt32LE());
+  };
+  const photo = follow(TAGS.photo);
+  const exif: Exif = {
+    order,
+    image: movable(image, (tag) => DESCRIPTIVE_TAGS.has(tag)),
+    photo: movable(photo, (tag) => !STALE_PHOTO_TAGS.has(tag)),
+    gps: movable(follow(TAGS.gps), () => true),
+    makerNote: keepableNote(photo.get(TAGS.makerNote)),
+  };
+  return exif.image.size || exif.photo.size || exif.gps?.size ? exif : undefined;
+}
+
+/** Makes it true of the exported pixels, which are always upright. */
+export function correctExif(exif: Exif, { width, height }: Size, isSrgb: boolean): Exif {
+  const image = new Map(exif.image).set(TAGS.orientation, field('short', [1]));
+  const photo = new Map(exif.photo)
+    .set(TAGS.colorSpace, field('short', [isSrgb ? 1 : 0xffff]))
+    .set(TAGS.width, field('long', [width]))
+    .set(TAGS.height, field('long', [height]));
+  return { ...exif, image, photo };
+}
+
+/** Makers' notes are in formats of their own, and several hold a position or a town. */
+export function exifWithoutLocation({ order, image, photo }: Exif): Exif {
+  return { order, image, photo };
+}
+
+/** For the first directory of a TIFF file, where a maker's note could not keep its place. */
+export function exifFields({ image, photo, gps }: Exif): Directory {
+  const fields = new Map<number, Field | Directory>(image).set(TAGS.photo, photo);
+  return gps?.size ? fields.set(TAGS.gps, gps) : fields;
+}
+
+/** A block that stands alone. It gives up the maker's note rather than pass `limit` bytes. */
+export function exifBlock(exif: Exif, limit: number = Infinity): Buffer {
+  const { order, makerNote: note } = exif;
+  const photo = note ? new Map(exif.photo).set(TAGS.makerNote, note) : exif.photo;
+  const fields = exifFields({ ...exif, photo });
+  const { length } = writeDirectory(fields, order, 0);
+  const noteEnd = note ? note.offset + note.bytes.length : 0;
+  const at = note && HEADER_BYTES + length > note.offset ? noteEnd + (noteEnd % 2) : HEADER_BYTES;
+
+  const block = Buffer.concat([writeTiffHeader(order, at)], Math.max(at + length, noteEnd));
+  if (note && block.length > limit) return exifBlock({ ...exif, makerNote: undefined });
+  block.set(writeDirectory(fields, order, at), at);
+  if (note) block.set(note.bytes, note.offset);
+  return block;
+}
+
+function movable(fields: Fields, keep: (tag: number) => boolean): Fields {
+  const kept = [...fields].filter(([tag]) => keep(tag));
+  return new Map(kept.map(([tag, { type, bytes }]) => [tag, { type, bytes }]));
+}
+
+/** One that holds a preview would show what a crop has cut away. */
+function keepableNote(note: Field | undefined): Exif['makerNote'] {
+  const { offset = 0 } = note ?? {};
+  if (!note || offset < HEADER_BYTES || offset > MAX_NOTE_OFFSET) return undefined;
+  return Buffer.from(note.bytes).includes(START_OF_JPEG) ? undefined : { ...note, offset };
+}

@@ -1,0 +1,22 @@
+import { execFile, spawnSync } from 'node:child_process';
+import { promisify } from 'node:util';
+
+/** Tests that check metadata with ExifTool skip where it is not installed. */
+export const hasExiftool: boolean = spawnSync('exiftool', ['-ver']).status === 0;
+
+const exiftool = async (...args: string[]): Promise<string> =>
+  (await promisify(execFile)('exiftool', args)).stdout;
+
+/** Each file's tags by `Group:Name`, with ExifTool's warnings and nothing about the file itself. */
+export async function readTags(...paths: string[]): Promise<Record<string, unknown>[]> {
+  const leftOut = ['--System:all', '--File:all', '--Composite:all', '--ICC_Profile:all'];
+  return JSON.parse(await exiftool('-json', '-G1', '-a', '-n', ...leftOut, ...paths));
+}
+
+export async function writeTags(
+  path: string,
+  tags: Record<string, string | number>,
+): Promise<void> {
+  const assignments = Object.entries(tags).map(([name, value]) => `-${name}=${value}`);
+  await exiftool('-overwrite_original', '-n', ...assignments, path);
+}
