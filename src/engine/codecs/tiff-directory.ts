@@ -6,7 +6,7 @@ const ENTRY_BYTES = 12;
 /** Far more than any camera writes in one field; a larger one is picture data, or damage. */
 const MAX_FIELD_BYTES = 1 << 20;
 
-export const FIELD_TYPES = { byte: 1, short: 3, long: 4, rational: 5, bytes: 7 } as const;
+export const FIELD_TYPES = { byte: 1, text: 2, short: 3, long: 4, rational: 5, bytes: 7 } as const;
 
 /** By type code: the bytes in one number, and the numbers in one value. */
 // prettier-ignore

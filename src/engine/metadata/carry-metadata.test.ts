@@ -19,7 +19,7 @@ const PLACES = {
   'XMP-exif:GPSLongitude': 4.25,
   'XMP-photoshop:City': 'Ostend',
   'XMP-iptcExt:LocationShownCity': 'Ostend',
-  'XMP-drone-dji:GpsLatitude': 51.5,
+  'XMP-drone-dji:GPSLatitude': 51.5,
 };
 const IPTC = { 'IPTC:Keywords': 'dusk', 'IPTC:City': 'Ostend' };
 const iptcFor = (path) => (path.endsWith('webp') ? {} : IPTC);

@@ -1,5 +1,6 @@
 import type { Size } from '../../core/geometry.ts';
 import {
+  FIELD_TYPES,
   HEADER_BYTES,
   field,
   readDirectory,
@@ -29,17 +30,24 @@ const TAGS = {
   colorSpace: 40961, width: 40962, height: 40963,
 };
 
-/** Title, description, camera, resolution, software, date, artist, copyright, rating, keywords. */
-const DESCRIPTIVE_TAGS = new Set([
-  269, 270, 271, 272, 282, 283, 296, 305, 306, 315, 316, 33432, 18246, 18249, 40091, 40092, 40093,
-  40094, 40095,
-]);
+/** By type, since a TIFF reader may refuse a file in which one has another. */
+const DESCRIPTIVE_TAGS: Readonly<Record<number, readonly number[]>> = {
+  // Title, description, make, model, software, date, artist, computer and copyright.
+  [FIELD_TYPES.text]: [269, 270, 271, 272, 305, 306, 315, 316, 33432],
+  // Resolution, its unit, and rating.
+  [FIELD_TYPES.rational]: [282, 283],
+  [FIELD_TYPES.short]: [296, 18246, 18249],
+  // Windows' title, comment, author, keywords and subject.
+  [FIELD_TYPES.byte]: [40091, 40092, 40093, 40094, 40095],
+};
 
 /** Compression, the subject's place in the frame, the old colour space, and padding. */
 const STALE_PHOTO_TAGS = new Set([37122, 37396, 41492, 40965, 42240, 59932, TAGS.makerNote]);
 
 /** A note that lies further in than a JPEG's could would need that much padding before it. */
 const MAX_NOTE_OFFSET = 0xffff;
+/** Some cameras state a length that is a few bytes short of what they wrote. */
+const NOTE_OVERRUN = 8;
 const START_OF_JPEG = Buffer.from([0xff, 0xd8, 0xff]);
 
 export function readExif(read: ReadBytes): Exif | undefined {
@@ -55,10 +63,10 @@ export function readExif(read: ReadBytes): Exif | undefined {
   const photo = follow(TAGS.photo);
   const exif: Exif = {
     order,
-    image: movable(image, (tag) => DESCRIPTIVE_TAGS.has(tag)),
+    image: movable(image, (tag, type) => DESCRIPTIVE_TAGS[type]?.includes(tag) ?? false),
     photo: movable(photo, (tag) => !STALE_PHOTO_TAGS.has(tag)),
     gps: movable(follow(TAGS.gps), () => true),
-    makerNote: keepableNote(photo.get(TAGS.makerNote)),
+    makerNote: keepableNote(photo.get(TAGS.makerNote), read),
   };
   return exif.image.size || exif.photo.size || exif.gps?.size ? exif : undefined;
 }
@@ -100,14 +108,26 @@ export function exifBlock(exif: Exif, limit: number = Infinity): Buffer {
   return block;
 }
 
-function movable(fields: Fields, keep: (tag: number) => boolean): Fields {
-  const kept = [...fields].filter(([tag]) => keep(tag));
-  return new Map(kept.map(([tag, { type, bytes }]) => [tag, { type, bytes }]));
+function movable(fields: Fields, keep: (tag: number, type: number) => boolean): Fields {
+  const kept = [...fields].filter(([tag, { type }]) => keep(tag, type));
+  return new Map(
+    kept.map(([tag, { type, bytes }]) => [
+      tag,
+      { type, bytes: type === FIELD_TYPES.text ? terminated(bytes) : bytes },
+    ]),
+  );
+}
+
+function terminated(text: Uint8Array): Uint8Array {
+  const end = text.indexOf(0);
+  return Buffer.concat([text], (end < 0 ? text.length : end) + 1);
 }
 
 /** One that holds a preview would show what a crop has cut away. */
-function keepableNote(note: Field | undefined): Exif['makerNote'] {
+function keepableNote(note: Field | undefined, read: ReadBytes): Exif['makerNote'] {
   const { offset = 0 } = note ?? {};
   if (!note || offset < HEADER_BYTES || offset > MAX_NOTE_OFFSET) return undefined;
-  return Buffer.from(note.bytes).includes(START_OF_JPEG) ? undefined : { ...note, offset };
+  const bytes = read(offset, note.bytes.length + NOTE_OVERRUN);
+  const hasPreview = bytes.subarray(0, note.bytes.length).includes(START_OF_JPEG);
+  return hasPreview ? undefined : { type: FIELD_TYPES.bytes, bytes, offset };
 }
