@@ -52,4 +52,6 @@ export interface ExportResult extends Size {
   readonly depth: Depth;
   readonly profile: ProfileName;
   readonly bytes: number;
+  /** Sentences about pictures that went into it and did not open perfectly. */
+  readonly warnings: readonly string[];
 }

@@ -20,6 +20,8 @@ export interface LoadedAssets {
   readonly files: Files;
   /** The photo at the head of the main chain, whose depth and gamut an export follows. */
   readonly main: PictureInfo | undefined;
+  /** Sentences about pictures that opened, but not perfectly. */
+  readonly warnings: readonly string[];
   readonly paths: readonly string[];
 }
 
@@ -51,6 +53,7 @@ export class Assets {
     return {
       paths: filePathsOf({ ...document, nodes }),
       main: pictures.get(mainSourcePathOf(document, output) ?? '')?.content.info,
+      warnings: [...pictures.values()].flatMap(({ content }) => content.info.warnings),
       files: {
         luts,
         source(path) {

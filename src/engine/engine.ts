@@ -76,7 +76,7 @@ export class Engine {
     request: ExportRequest = {},
   ): Promise<ExportResult> {
     const { lowered, assets } = await this.#lower(document, {});
-    return exportPicture(this.#queue, { document, lowered, main: assets.main }, path, request);
+    return exportPicture(this.#queue, { ...assets, document, lowered }, path, request);
   }
 
   /** How the whole picture would be rendered with nothing cached. */

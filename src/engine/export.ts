@@ -5,26 +5,26 @@ import { OUTPUT_FORMATS } from '../core/export-options.ts';
 import { longEdgeOf, scaledSize } from '../core/geometry.ts';
 import { stretch } from '../core/operations/resample.ts';
 import type { Lowered } from '../core/plan/lower.ts';
+import type { LoadedAssets } from './assets.ts';
 import { writePicture } from './codecs/encode.ts';
 import { resolveTarget } from './codecs/target.ts';
 import { carryMetadata } from './metadata/carry-metadata.ts';
 import { renderInBands } from './render/render-in-bands.ts';
 import type { RenderQueue } from './render/render-queue.ts';
-import type { ExportRequest, ExportResult, PictureInfo } from './types.ts';
+import type { ExportRequest, ExportResult } from './types.ts';
 
 /** The encoders report no progress; rendering stands for this much of the whole. */
 const RENDER_SHARE = 0.7;
 
-export interface ExportSubject {
+export interface ExportSubject extends Pick<LoadedAssets, 'main' | 'warnings'> {
   readonly document: TintypeDocument;
   /** At scale 1. */
   readonly lowered: Lowered;
-  readonly main: PictureInfo | undefined;
 }
 
 export async function exportPicture(
   queue: RenderQueue,
-  { document, lowered, main }: ExportSubject,
+  { document, lowered, main, warnings }: ExportSubject,
   path: string,
   request: ExportRequest,
 ): Promise<ExportResult> {
@@ -53,5 +53,5 @@ export async function exportPicture(
   const metadata = await carrying;
   const bytes = await writePicture(pixels, path, { ...target, metadata, force, signal });
   onProgress?.(1);
-  return { ...size, path, format, depth, profile, bytes };
+  return { ...size, path, format, depth, profile, bytes, warnings };
 }

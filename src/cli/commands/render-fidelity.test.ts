@@ -11,7 +11,7 @@ import {
 import { runTintype } from '../../../testing/run-tintype.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
 import { writePicture } from '../../engine/codecs/encode.ts';
-import { embedInPng } from '../../engine/codecs/icc/embed-profile.ts';
+import { embedInPng } from '../../engine/codecs/embed.ts';
 
 const scratch = useScratchFolder();
 
@@ -89,7 +89,7 @@ test.each([8, 16] as const)(
     ).metadata();
     writeFileSync(
       scratch('in.png'),
-      Buffer.concat(embedInPng(await sharpOf(reds).png().toBuffer(), icc!)),
+      Buffer.concat(embedInPng(await sharpOf(reds).png().toBuffer(), { icc })),
     );
 
     for (const args of ['in.png', 'in.png --profile display-p3']) {

@@ -1,15 +1,13 @@
 import { basename, resolve } from 'node:path';
 import { COLOR_SPACES } from '../../core/color/spaces.ts';
-import { ancestryOf } from '../../core/document/graph.ts';
 import { filePathsOf } from '../../core/document/paths.ts';
-import type { TintypeDocument } from '../../core/document/schema.ts';
 import { TintypeError, messageOf } from '../../core/errors.ts';
 import { OUTPUT_FORMATS } from '../../core/export-options.ts';
 import type { ExportOptions } from '../../core/export-options.ts';
 import { checkFormatHolds, formatOf } from '../../engine/codecs/target.ts';
 import { checkNotAnInput } from '../../engine/files/access.ts';
 import { FileExistsError } from '../../engine/files/file-error.ts';
-import type { Engine, ExportResult } from '../../engine/index.ts';
+import type { ExportResult } from '../../engine/index.ts';
 import { inputDocument } from '../input-document.ts';
 import { interruptible } from '../interruptible.ts';
 import type { CommonFlags, EditFlags } from '../options.ts';
@@ -54,7 +52,7 @@ export async function render(
       ),
     ).catch(suggestForce);
     if (quiet) return;
-    for (const warning of await warningsOf(engine, document)) console.error(`tintype: ${warning}`);
+    for (const warning of result.warnings) console.error(`tintype: ${warning}`);
     console.log(summary(output, result));
   });
 }
@@ -66,14 +64,6 @@ function checkOutputFlags({ output, format, depth = 8 }: RenderFlags): void {
   } catch (error) {
     throw new UsageError(messageOf(error));
   }
-}
-
-/** The engine still holds the pictures that it has just used. */
-async function warningsOf(engine: Engine, document: TintypeDocument): Promise<string[]> {
-  const used = ancestryOf(document, document.output);
-  const nodes = document.nodes.filter(({ id, type }) => type === 'source' && used.has(id));
-  const pictures = filePathsOf({ ...document, nodes }).map((path) => engine.describe(path));
-  return (await Promise.all(pictures)).flatMap(({ warnings }) => warnings);
 }
 
 function suggestForce(error: unknown): never {

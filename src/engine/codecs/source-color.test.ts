@@ -10,7 +10,7 @@ import type { SourcePixels } from '../../core/pixels.ts';
 import { decodePicture } from './decode.ts';
 import { writePicture } from './encode.ts';
 import { colorantsOf } from './icc/connection-space.ts';
-import { embedInPng } from './icc/embed-profile.ts';
+import { embedInPng } from './embed.ts';
 import { writeProfile } from './icc/write-profile.ts';
 
 const scratch = useScratchFolder();
@@ -27,7 +27,7 @@ async function decodeTagged(color: number[], profile: Buffer) {
   const png = await sharpOf(patchPixels([color]))
     .png()
     .toBuffer();
-  writeFileSync(scratch('in'), Buffer.concat(embedInPng(png, profile)));
+  writeFileSync(scratch('in'), Buffer.concat(embedInPng(png, { icc: profile })));
   return decodePicture(scratch('in'));
 }
 
