@@ -22,6 +22,7 @@ export type ReadShader = (path: string) => string;
  * slider never changes it.
  */
 export function metalSourceOf(pass: Pass, readShader: ReadShader): string {
+  if (pass.steps[0]?.system) return '// Core Image runs this pass, with kernels of its own.\n';
   const roots = [...COMMON_FILES, ...pass.steps.map(({ kernel }) => kernel.shader)];
   const files = withIncludes(roots, readShader);
   // A file's other kernels are compiled with it, and need their structs too.
@@ -46,7 +47,10 @@ export function structureKeyOf({ inputs, steps, target }: Pass): string {
 }
 
 /** Metal has no include path. Each file comes once, after those that it includes. */
-function withIncludes(roots: readonly string[], readShader: ReadShader): Map<string, string> {
+export function withIncludes(
+  roots: readonly string[],
+  readShader: ReadShader,
+): Map<string, string> {
   const files = new Map<string, string>();
   const seen = new Set<string>();
   const add = (path: string): void => {

@@ -1,5 +1,6 @@
 import { findFilter } from '../filters/catalogue.ts';
 import type { FilterDescriptor } from '../filters/descriptor.ts';
+import { systemCauses } from '../filters/system/causes.ts';
 import { unmetExpectation } from '../filters/values.ts';
 import { nodesById, nodesOnCycles } from './graph.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
@@ -18,7 +19,11 @@ export function findProblems(document: TintypeDocument): Problem[] {
   const problems = document.nodes.flatMap((node) => {
     const filter = findFilter(node.type);
     const causes = filter
-      ? [...parameterCauses(node, filter), ...inputCauses(node, filter, nodes)]
+      ? [
+          ...parameterCauses(node, filter),
+          ...inputCauses(node, filter, nodes),
+          ...systemCauses(node),
+        ]
       : [`uses the filter "${node.type}", which Tintype does not have`];
     if (nodes.get(node.id) !== node) causes.push('shares its id with another node');
     if (cyclic.has(node.id)) causes.push('is part of a cycle');

@@ -32,6 +32,8 @@ export interface Kernel<I extends Inputs = Inputs, U extends Uniforms = Uniforms
   readonly costly?: boolean;
   /** The CPU runs `tuned_<name>`, from the header in `native/cpu/tuned/` that is named as the shader is. */
   readonly tuned?: boolean;
+  /** Its buffer holds interleaved floats rather than planes, so it can be read only as `Pixels`. */
+  readonly interleaved?: boolean;
 }
 
 type Arguments<I extends Inputs> = {
@@ -39,7 +41,9 @@ type Arguments<I extends Inputs> = {
     ? Value
     : I[Name] extends 'Image'
       ? Sampled
-      : Data;
+      : I[Name] extends 'Pixels'
+        ? Data | Sampled
+        : Data;
 };
 
 /** Both default to those of the first argument; a `float` or `float2` kernel sets the channels. */

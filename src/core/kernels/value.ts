@@ -3,6 +3,7 @@ import type { Rect } from '../geometry.ts';
 import type { Channels } from '../pixels.ts';
 import type { Data } from './data.ts';
 import type { Kernel } from './kernel.ts';
+import type { SystemCall } from './system-call.ts';
 
 /**
  * A recipe for one to four floats at every pixel: a kernel and its arguments. Filters build these,
@@ -19,6 +20,8 @@ export interface Value {
   readonly channels: Channels;
   /** Where it is defined. Reads beyond repeat the edge. */
   readonly extent: Rect;
+  /** Set where Core Image makes the value, in place of a shader. */
+  readonly system?: SystemCall;
 }
 
 /** A value that a kernel reads at other pixels than its own, which therefore needs a buffer. */

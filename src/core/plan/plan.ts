@@ -49,14 +49,15 @@ export function plan(lowered: Lowered, options: PlanOptions): Plan {
   const describeValue = (value: Value, computed?: Rect): Description => {
     const { key, kernel } = value;
     const rect = computed ?? hits.get(key) ?? value.extent;
-    const planes: Layout = { format: 'planes', rect, channels: value.channels, depth: 32 };
+    const format = kernel.interleaved ? 'pixels' : 'planes';
+    const floats: Layout = { format, rect, channels: value.channels, depth: 32 };
     const worthKeeping = Boolean(
       kernel.costly || lowered.results.has(key) || options.unchanged?.has(key),
     );
     return {
       label:
         value === root ? OUTPUT_LABEL : `${ownerLabelOf(value, lowered)}${stageOf(value, lowered)}`,
-      layout: value === root ? output : planes,
+      layout: value === root ? output : floats,
       origin: computed ? { kind: 'pass', worthKeeping } : { kind: 'cache' },
     };
   };
@@ -105,10 +106,11 @@ function inputsOf({ values }: Group): (Value | Data)[] {
 }
 
 function stepsOf({ values }: Group, inputs: readonly (Value | Data)[]): Step[] {
-  return values.map(({ kernel, args, uniforms, channels }) => ({
+  return values.map(({ kernel, args, uniforms, channels, system }) => ({
     kernel,
     uniforms,
     channels,
+    system,
     args: args.map(contentOf).map(({ key }) => {
       const step = values.findIndex((value) => value.key === key);
       return step >= 0 ? { step } : { input: inputs.findIndex((input) => input.key === key) };
