@@ -1,9 +1,41 @@
-import { TintypeError } from '../../core/errors.ts';
+import { describeSystemFilters } from '../../core/filters/system/attributes.ts';
+import { installSystemFilters } from '../../core/filters/system/installed.ts';
 import type { EngineOptions } from '../types.ts';
 import type { Backend } from './backend.ts';
+import { CpuWithCoreImage } from './core-image.ts';
 import { CpuBackend } from './cpu.ts';
+import { FallbackBackend } from './fallback.ts';
+import { ADDON_PATH, findCoreImage } from './metal/addon.ts';
+import { MetalFailure } from './metal/failure.ts';
+import { MetalRecords } from './metal/records.ts';
+import { startMetal } from './metal/start.ts';
+import type { MetalSetting } from './metal/start.ts';
 
-export async function chooseBackend(wanted: EngineOptions['backend'] = 'auto'): Promise<Backend> {
-  if (wanted === 'metal') throw new TintypeError('This build of Tintype has no Metal back end.');
-  return new CpuBackend();
+function thisMac(): MetalSetting | undefined {
+  if (process.platform !== 'darwin') return undefined;
+  return { addonPath: ADDON_PATH, records: new MetalRecords(), patience: 30_000 };
+}
+
+/** `auto` takes Metal where it works, and gives way to the CPU wherever `metal` would fail. */
+export async function chooseBackend(
+  wanted: EngineOptions['backend'] = 'auto',
+  mac: MetalSetting | undefined = thisMac(),
+): Promise<Backend> {
+  const coreImage = mac && findCoreImage(mac.addonPath);
+  installSystemFilters(() => describeSystemFilters(coreImage?.listFilters() ?? []));
+
+  if (wanted === 'metal') {
+    if (!mac) throw new MetalFailure('The Metal back end needs macOS.');
+    return startMetal(mac);
+  }
+  const cpu = coreImage ? new CpuWithCoreImage(coreImage) : new CpuBackend();
+  if (wanted === 'cpu' || !mac) return cpu;
+
+  try {
+    return new FallbackBackend(await startMetal(mac), cpu, (why) => mac.records.noteFailure(why));
+  } catch (error) {
+    if (!(error instanceof MetalFailure)) throw error;
+    mac.records.noteFailure(error.message);
+    return Object.assign(cpu, { status: { ...cpu.status, fallbackReason: error.message } });
+  }
 }

@@ -1,6 +1,9 @@
 import { basename } from 'node:path';
 import type { ProfileName } from '../../core/color/spaces.ts';
+import { TintypeError } from '../../core/errors.ts';
 import type { SourcePixels } from '../../core/pixels.ts';
+import { findCoreImage } from '../backends/metal/addon.ts';
+import type { CoreImageAddon } from '../backends/metal/addon.ts';
 import type { PictureInfo } from '../types.ts';
 import { profileForPixels, profileForPrimaries } from './gamut.ts';
 import { readHeader } from './header.ts';
@@ -16,6 +19,7 @@ import {
   titleOf,
   withEncoding,
 } from './source-color.ts';
+import { decodeWithSystem } from './system-decode.ts';
 
 export interface DecodedPicture {
   readonly pixels: SourcePixels;
@@ -28,8 +32,26 @@ interface Decoding {
   readonly damaged: boolean;
 }
 
-/** A JPEG, PNG, TIFF or WebP file's samples, upright, with what turns them into working pixels. */
-export async function decodePicture(path: string): Promise<DecodedPicture> {
+/**
+ * A file's samples, upright, with what turns them into working pixels. On a Mac, what our own
+ * decoders refuse is tried with the system's, and if that fails too it is our reason that is given.
+ */
+export async function decodePicture(
+  path: string,
+  system: () => CoreImageAddon | undefined = findCoreImage,
+): Promise<DecodedPicture> {
+  try {
+    return await decodeOurselves(path);
+  } catch (error) {
+    const addon = error instanceof TintypeError ? system() : undefined;
+    const decoded = addon && (await decodeWithSystem(addon, path));
+    if (!decoded) throw error;
+    return decoded;
+  }
+}
+
+/** JPEG, PNG, TIFF and WebP. */
+async function decodeOurselves(path: string): Promise<DecodedPicture> {
   const header = await readHeader(path);
   const icc = header.metadata.icc ? usableProfile(header) : await readPngColor(header);
   const { pixels, profile, damaged } = await decode(header, icc);
