@@ -10,6 +10,7 @@ import { parseFilter } from '../filter-syntax.ts';
 import type { CommonFlags } from '../options.ts';
 import { alignColumns, asJson } from '../text-layout.ts';
 import { VERSION } from '../../engine/version.ts';
+import type { MetalFindings } from './doctor-metal.ts';
 
 interface Report {
   readonly version: string;
@@ -19,6 +20,9 @@ interface Report {
   readonly memoryBytes: number;
   codecs?: Record<string, string>;
   backend?: BackendStatus;
+  instructionSets?: readonly string[];
+  /** On a Mac. */
+  metal?: MetalFindings;
   ok: boolean;
   problem?: string;
 }
@@ -46,6 +50,16 @@ async function examine(flags: CommonFlags): Promise<Report> {
       report.backend = engine.status;
       return renderKnownPixel(engine);
     });
+    report.instructionSets = (
+      await import('../../engine/backends/cpu-addon.ts')
+    ).loadCpuAddon().instructionSets;
+    if (process.platform === 'darwin') {
+      const { examineMetal } = await import('./doctor-metal.ts');
+      report.metal = await examineMetal(report.backend);
+      const wrong = report.metal.filters.filter(({ verdict }) => verdict === 'wrong');
+      const names = wrong.map(({ filter }) => filter).join(', ');
+      if (names) throw new TintypeError(`Metal and the CPU disagree on ${names}.`);
+    }
     report.ok = true;
   } catch (error) {
     report.problem = messageOf(error).split('\n')[0];
@@ -86,6 +100,8 @@ function describe({
   memoryBytes,
   codecs,
   backend,
+  instructionSets,
+  metal,
   ok,
 }: Report): string[] {
   const libraries = codecs && Object.entries(codecs).map((entry) => entry.join(' '));
@@ -95,8 +111,23 @@ function describe({
     ['System', `${platform}, ${cores} cores, ${Math.round(memoryBytes / 2 ** 30)} GB`],
     ['Codecs', libraries?.join(', ') ?? 'not available'],
     ['Back end', backend ? `${backend.name}, on ${backend.device}` : 'not available'],
+    ['Instructions', instructionSets?.join(', ') ?? 'not available'],
     ...(backend?.fallbackReason ? [['Metal', backend.fallbackReason]] : []),
+    ...(metal?.lastFailure ? [['Last fallback', metal.lastFailure]] : []),
+    ...(metal ? [['Core Image', `${metal.systemFilters} filters`]] : []),
     ['Test render', ok ? 'passed' : 'failed'],
   ];
-  return alignColumns(rows, '');
+  const table = metal?.filters.length ? ['', ...describeComparisons(metal.filters)] : [];
+  return [...alignColumns(rows, ''), ...table];
+}
+
+function describeComparisons(filters: MetalFindings['filters']): string[] {
+  const rows = filters.map(({ filter, verdict, measured, reason }) => [
+    filter,
+    measured?.metalMilliseconds.toFixed(1) ?? '',
+    measured?.cpuMilliseconds.toFixed(1) ?? '',
+    measured?.difference.toFixed(2) ?? '',
+    reason ? `${verdict}: ${reason}` : verdict,
+  ]);
+  return alignColumns([['Filter', 'Metal ms', 'CPU ms', 'Difference in 255', ''], ...rows], '');
 }
