@@ -7,9 +7,11 @@ import { histogram } from './histogram/feature.ts';
 import { inspect } from './inspect/feature.ts';
 import { photos } from './photos/feature.tsx';
 import { shell } from './shell/feature.ts';
+import { system } from './system/feature.ts';
 
 /** The order here is the order in the toolbar, the docks and the status bar. */
 export const FEATURES: readonly Feature[] = [
+  system,
   photos,
   shell,
   canvas,

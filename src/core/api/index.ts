@@ -5,6 +5,7 @@ import { exportMethods } from './export.ts';
 import { fileMethods, type FileEvents } from './files.ts';
 import { jobMethods, type JobEvents } from './jobs.ts';
 import { previewMethods } from './preview.ts';
+import { systemMethods } from './system.ts';
 
 /** Everything that the renderer can ask of its host. */
 export const METHODS = {
@@ -14,6 +15,7 @@ export const METHODS = {
   ...fileMethods,
   ...jobMethods,
   ...previewMethods,
+  ...systemMethods,
 };
 
 /** Everything that a host tells the renderer unasked. */

@@ -5,6 +5,7 @@ import { exportHandlers } from './export.ts';
 import { fileHandlers } from './files.ts';
 import { jobHandlers } from './jobs.ts';
 import { previewHandlers } from './preview.ts';
+import { systemHandlers } from './system.ts';
 
 export function createHandlers(context: Context): Handlers {
   return {
@@ -14,5 +15,6 @@ export function createHandlers(context: Context): Handlers {
     ...fileHandlers(context),
     ...jobHandlers(context),
     ...previewHandlers(context),
+    ...systemHandlers(),
   };
 }

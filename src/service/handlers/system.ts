@@ -1,0 +1,6 @@
+import { systemFilters } from '../../core/filters/system/installed.ts';
+import type { Handlers } from '../context.ts';
+
+export function systemHandlers(): Handlers<'system'> {
+  return { 'system.filters': () => systemFilters() ?? [] };
+}
