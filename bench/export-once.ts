@@ -1,0 +1,26 @@
+// One export in a process of its own, so that its peak memory is its own. Prints what it took.
+
+import { availableParallelism } from 'node:os';
+import sharp from 'sharp';
+import { Engine } from '../src/engine/index.ts';
+import { colorEdits, documentOf, sharpColorEdits } from './edits.ts';
+
+export interface ExportCost {
+  readonly milliseconds: number;
+  readonly peakBytes: number;
+}
+
+const [contender, input = '', output = ''] = process.argv.slice(2);
+const start = performance.now();
+if (contender === 'sharp') {
+  sharp.concurrency(availableParallelism());
+  await sharpColorEdits(sharp(input)).sharpen({ sigma: 1 }).toFile(output);
+} else {
+  const document = documentOf(input, [...colorEdits(), ['sharpen', { sigma: 1 }]]);
+  await (await Engine.create()).export(document, output, { force: true });
+}
+const cost: ExportCost = {
+  milliseconds: performance.now() - start,
+  peakBytes: process.resourceUsage().maxRSS * 1024,
+};
+console.log(JSON.stringify(cost));

@@ -1,0 +1,134 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { writeDocument } from '../src/engine/index.ts';
+import { ms } from './benchmark.ts';
+import type { Finding, Workbench } from './benchmark.ts';
+import { launchBrowser } from './browser.ts';
+import type { Browser } from './browser.ts';
+import { colorEdits, documentOf } from './edits.ts';
+import { median, percentile } from './timing.ts';
+
+const SECONDS = 4;
+const MOVES_A_SECOND = 60;
+
+interface Recording {
+  /** When each pointer move happened. */
+  readonly moves: readonly number[];
+  /** When each frame was asked for, and when the animation frame that showed it began. */
+  readonly frames: readonly { asked: number; shown: number; bytes: number }[];
+}
+
+/** Runs in the page. A frame shows every move that was made before it was asked for. */
+const RECORDER = `
+  window.recording = { moves: [], frames: [] };
+  let asked = 0, newestMove = 0;
+  addEventListener('pointermove', ({ timeStamp }) => recording.moves.push((newestMove = timeStamp)), true);
+  window.fetch = new Proxy(fetch, {
+    apply: (call, self, args) => (String(args[0]).includes('preview.render') && (asked = newestMove), call(...args)),
+  });
+  const { prototype } = CanvasRenderingContext2D;
+  prototype.putImageData = new Proxy(prototype.putImageData, {
+    apply(put, context, args) {
+      const frame = { asked, bytes: args[0].data.length };
+      put.apply(context, args);
+      requestAnimationFrame(() => recording.frames.push({ ...frame, shown: performance.now() }));
+    },
+  });`;
+
+const FIND_SLIDER = `document.querySelector('[role=slider][aria-label=Exposure]')?.getBoundingClientRect().toJSON()`;
+
+async function drag(browser: Browser): Promise<Recording> {
+  let box: { x: number; y: number; width: number; height: number } | undefined;
+  for (let tries = 0; tries < 100 && !box; tries++)
+    box = await sleep(200).then(() => browser.evaluate(FIND_SLIDER));
+  if (!box) throw new Error('The Exposure slider did not appear.');
+  const { x, y, width, height } = box;
+  await sleep(3000);
+
+  const mouse = (type: string, seconds: number): Promise<unknown> => {
+    const position = { x: x + width * (0.5 + 0.2 * Math.sin(2 * seconds)), y: y + height / 2 };
+    return browser.send('Input.dispatchMouseEvent', {
+      type,
+      ...position,
+      button: 'left',
+      buttons: 1,
+      clickCount: 1,
+    });
+  };
+  await browser.evaluate('recording.moves.length = recording.frames.length = 0');
+  await mouse('mousePressed', 0);
+  const start = performance.now();
+  for (let move = 1; move <= SECONDS * MOVES_A_SECOND; move++) {
+    await sleep(start + (1000 * move) / MOVES_A_SECOND - performance.now());
+    void mouse('mouseMoved', move / MOVES_A_SECOND);
+  }
+  await mouse('mouseReleased', SECONDS);
+  await sleep(1000);
+  return browser.evaluate('recording');
+}
+
+function findingsOf({ moves, frames }: Recording): Finding[] {
+  const [first = 0, last = 0] = [moves[0], moves.at(-1)];
+  const during = frames.filter(({ shown }) => shown >= first && shown <= last);
+  const rate = (1000 * during.length) / (last - first);
+  const delays = moves.map(
+    (moved) => (frames.find(({ asked }) => asked >= moved)?.shown ?? Infinity) - moved,
+  );
+  const delay = percentile(delays, 0.95);
+  const size = median(during.map(({ bytes }) => bytes)) / 1e6;
+  return [
+    {
+      work: 'Dragging the first of six adjustments, 24 MP, 1440 × 900 at 2×',
+      measured: `${rate.toFixed(1)} frames a second, of ${size.toFixed(1)} MB`,
+      target: 'at least 30',
+      met: rate >= 30,
+    },
+    {
+      work: 'Input to pixels in that drag, 95th percentile',
+      measured: `${ms(delay)}; median ${ms(median(delays))}`,
+      target: 'at most 60 ms',
+      met: delay <= 60,
+    },
+  ];
+}
+
+/** The built editor in the web host, with Chromium on the same cores as the engine. */
+export async function sliderDrag({ largePhoto, scratch }: Workbench): Promise<Finding[]> {
+  const path = join(scratch, 'drag.tintype');
+  const more = [
+    ['white-balance', { temperature: 12 }],
+    ['sharpen', { amount: 0.8 }],
+  ] as const;
+  await writeDocument(documentOf(largePhoto, [...colorEdits(), ...more]), path, { force: true });
+  const command = [
+    join(import.meta.dirname, '../bin/tintype.js'),
+    '--web',
+    '--no-open',
+    '--port',
+    '0',
+    path,
+  ];
+  const env = { ...process.env, TINTYPE_DATA_DIR: join(scratch, 'data') };
+  const host = spawn(process.execPath, command, { env, stdio: ['ignore', 'pipe', 'inherit'] });
+  let browser: Browser | undefined;
+  try {
+    const [url] = (await once(createInterface(host.stdout), 'line')) as [string];
+    browser = await launchBrowser(join(scratch, 'browser'));
+    await browser.send('Emulation.setDeviceMetricsOverride', {
+      width: 1440,
+      height: 900,
+      deviceScaleFactor: 2,
+      mobile: false,
+    });
+    await browser.send('Page.enable', {});
+    await browser.send('Page.addScriptToEvaluateOnNewDocument', { source: RECORDER });
+    await browser.send('Page.navigate', { url });
+    return findingsOf(await drag(browser));
+  } finally {
+    await browser?.close();
+    if (host.kill()) await once(host, 'exit');
+  }
+}
