@@ -18,30 +18,42 @@ inline Wide<T> wide_sum(Wide<T> a, Wide<T> b) {
   return Wide<T>{rounded, low - (rounded - high)};
 }
 
-inline Wide<float4> wide_at(Image sums, int x, int y) {
-  return Wide<float4>{pixel_at(sums, int2(x, 2 * y)), pixel_at(sums, int2(x, 2 * y + 1))};
+// The table is an image of one channel with eight floats an entry, the four high halves and then
+// the four low. Lookups land on scattered rows, and this way each costs one cache line.
+constant int ENTRY_FLOATS = 8;
+
+inline float4 four_at(Image sums, int x, int y) {
+  return float4(value_at(sums, int2(x, y)), value_at(sums, int2(x + 1, y)),
+                value_at(sums, int2(x + 2, y)), value_at(sums, int2(x + 3, y)));
 }
 
-inline void write_wide(Target target, int x, int y, Wide<float4> value) {
-  write_pixel(target, int2(x, 2 * y), value.high);
-  write_pixel(target, int2(x, 2 * y + 1), value.low);
+inline Wide<float4> wide_at(Image sums, int x, int y) {
+  return Wide<float4>{four_at(sums, ENTRY_FLOATS * x, y), four_at(sums, ENTRY_FLOATS * x + 4, y)};
+}
+
+inline void write_value(Target target, int x, int y, float value) {
+  target.data[plane_index(target.layout, int2(x, y))] = value;
 }
 
 inline void sum_across(int line, Image image, Target target) {
-  if ((line & 1) != 0) return;  // The even line above writes both halves.
-  int y = line >> 1;
   Wide<float4> sum = {float4(0.0f), float4(0.0f)};
-  for (int x = target.layout.x; x < target.layout.x + target.layout.width; ++x) {
-    sum = wide_sum(sum, Wide<float4>{pixel_at(image, int2(x, y)), float4(0.0f)});
-    write_wide(target, x, y, sum);
+  for (int x = target.layout.x; x < target.layout.x + target.layout.width; x += ENTRY_FLOATS) {
+    sum = wide_sum(sum, Wide<float4>{pixel_at(image, int2(x / ENTRY_FLOATS, line)), float4(0.0f)});
+    for (int channel = 0; channel < 4; ++channel) {
+      write_value(target, x + channel, line, sum.high[channel]);
+      write_value(target, x + channel + 4, line, sum.low[channel]);
+    }
   }
 }
 
 inline void sum_down(int line, Image image, Target target) {
-  Wide<float4> sum = {float4(0.0f), float4(0.0f)};
-  for (int y = target.layout.y >> 1; y < (target.layout.y + target.layout.height) >> 1; ++y) {
-    sum = wide_sum(sum, wide_at(image, line, y));
-    write_wide(target, line, y, sum);
+  if ((line & 4) != 0) return;  // The line of a high half writes the low one too.
+  Wide<float> sum = {0.0f, 0.0f};
+  for (int y = target.layout.y; y < target.layout.y + target.layout.height; ++y) {
+    sum = wide_sum(sum,
+                   Wide<float>{value_at(image, int2(line, y)), value_at(image, int2(line + 4, y))});
+    write_value(target, line, y, sum.high);
+    write_value(target, line + 4, y, sum.low);
   }
 }
 
@@ -77,9 +89,13 @@ inline float4 square_mean(Image sums, int2 pixel, int reach, int2 last) {
   return sum / (side * side);
 }
 
+inline float local_radius(float amount, constant VariableBoxParams& p) {
+  return clamp(amount * p.radius, 0.0f, 1.0e4f);
+}
+
 inline float4 variable_box(int2 pixel, float4 sharp, float amount, Image sums,
                            constant VariableBoxParams& p) {
-  float radius = clamp(amount * p.radius, 0.0f, 1.0e4f);
+  float radius = local_radius(amount, p);
   int reach = int(radius);
   float fraction = radius - float(reach);
   int2 last = int2(p.width - 1, p.height - 1);

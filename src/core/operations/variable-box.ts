@@ -1,4 +1,5 @@
 import { grow, rectBetween, scaleRect } from '../geometry.ts';
+import type { Rect } from '../geometry.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { MAX_SIDE } from '../kernels/layout.ts';
 import { uniform } from '../kernels/uniforms.ts';
@@ -18,23 +19,29 @@ const box = defineKernel({
   inputs: { pixel: 'pixel', sharp: 'float4', amount: 'float', sums: 'Image' },
   uniforms: { radius: uniform.float, width: side, height: side },
   returns: 'float4',
+  tuned: true,
 });
 
+/** As in the shader: an entry is two floats for each of four channels, side by side. */
+const ENTRY_FLOATS = 8;
+
 /**
- * A summed-area table whose entries are pairs of floats, which keep the shadows where one would
- * not. The pair for pixel (x, y) is at rows 2y and 2y + 1, and row and column -1 exist to subtract.
+ * A summed-area table in pairs of floats, which keep the shadows where one would not. Row and column
+ * -1 exist to be subtracted.
  */
 function summedArea(value: Value): Value {
   const { width, height } = value.extent;
-  const extent = rectBetween(-1, -2, width, 2 * height);
-  const image = sampled(value, (rect) => scaleRect(rect, 1, 0.5));
-  const rows = sumAcross({ image }, {}, { extent });
-  return sumDown({ image: around(rows, 0) }, {});
+  const extent = scaleRect(rectBetween(-1, -1, width, height), ENTRY_FLOATS, 1);
+  const image = sampled(value, (rect) => scaleRect(rect, 1 / ENTRY_FLOATS, 1));
+  return sumDown({ image: around(sumAcross({ image }, {}, { extent, channels: 1 }), 0) }, {});
 }
 
 /** The mean of the square that reaches `radius` times `amount` each way from each pixel. */
 export function variableBox(value: Value, amount: Value, radius: number): Value {
   const { width, height } = value.extent;
-  const table = sampled(summedArea(value), (rect) => scaleRect(grow(rect, radius + 2), 1, 2));
-  return box({ sharp: value, amount, sums: table }, { radius, width, height });
+  const reach = (rect: Rect): Rect => scaleRect(grow(rect, radius + 2), ENTRY_FLOATS, 1);
+  return box(
+    { sharp: value, amount, sums: sampled(summedArea(value), reach) },
+    { radius, width, height },
+  );
 }
