@@ -1,8 +1,10 @@
 import type { Size } from '../geometry.ts';
-import { addNode, freshId, withParams } from './edit-nodes.ts';
-import type { ParamValues } from './edit-nodes.ts';
-import { connect, insertAfter } from './edit-wires.ts';
+import { addToChain } from './edit-framing.ts';
+import { addMask } from './edit-masks.ts';
+import { freshId } from './edit-nodes.ts';
+import { insertAfter } from './edit-wires.ts';
 import type { TintypeDocument } from './schema.ts';
+import { startingValues } from './starting-masks.ts';
 
 /** Neutral by default, so a new photo can show them all at no cost. */
 const EVERYDAY_FILTERS = ['exposure', 'contrast', 'white-balance', 'saturation', 'selective-hsl'];
@@ -17,24 +19,18 @@ export function withEverydayFilters(document: TintypeDocument): TintypeDocument 
   return document.nodes.length === 1 ? EVERYDAY_FILTERS.reduce(appendFilter, document) : document;
 }
 
-/** Clear in the middle of the picture, and at full strength before the corners. */
-function radialMaskFor({ width, height }: Size): ParamValues {
-  return {
-    inner: Math.round(Math.min(width, height) / 4),
-    outer: Math.round(Math.hypot(width, height) * 0.4),
-  };
-}
-
-/** Appends a filter with what it needs to be useful at once on a picture of this size. */
+/**
+ * Adds a filter before the framing, with what it needs to be useful at once on a photo of this
+ * size. Its id is `freshId(document, type)`.
+ */
 export function addAdjustment(
   document: TintypeDocument,
   type: string,
   size: Size,
 ): TintypeDocument {
-  const appended = appendFilter(document, type);
-  if (type !== 'variable-blur') return appended;
-  const id = freshId(appended, 'radial-mask');
-  const mask = { id, type: 'radial-mask', inputs: { image: document.output } };
-  const masked = addNode(appended, withParams(mask, radialMaskFor(size)));
-  return connect(masked, id, appended.output, 'mask');
+  const node = { id: freshId(document, type), type };
+  const added = addToChain(document, node);
+  if (type !== 'variable-blur') return added;
+  const params = startingValues(added, node, 'radial-mask', size);
+  return addMask(added, { ids: [node.id], socket: 'mask' }, { type: 'radial-mask', params });
 }

@@ -26,17 +26,21 @@ export function sideNodesOf(document: TintypeDocument, node: GraphNode): GraphNo
   return [...found].slice(1);
 }
 
+/** Removes those of `spare` that nothing else reads. */
+export function withoutUnread(
+  document: TintypeDocument,
+  spare: readonly GraphNode[],
+): TintypeDocument {
+  const read = new Set(document.nodes.flatMap(upstreamOf));
+  const nodes = document.nodes.filter(
+    ({ id }) => read.has(id) || !spare.some((node) => node.id === id),
+  );
+  if (nodes.length === document.nodes.length) return document;
+  return withoutUnread({ ...document, nodes }, spare);
+}
+
 /** Removes a node together with the side nodes that nothing else reads. */
 export function removeFromChain(document: TintypeDocument, id: string): TintypeDocument {
   const node = findNode(document, id);
-  if (!node) return document;
-  const sideIds = sideNodesOf(document, node).map((side) => side.id);
-
-  function pruned(rest: TintypeDocument): TintypeDocument {
-    const read = new Set(rest.nodes.flatMap(upstreamOf));
-    const nodes = rest.nodes.filter((other) => read.has(other.id) || !sideIds.includes(other.id));
-    return nodes.length === rest.nodes.length ? rest : pruned({ ...rest, nodes });
-  }
-
-  return pruned(removeNode(document, id));
+  return node ? withoutUnread(removeNode(document, id), sideNodesOf(document, node)) : document;
 }

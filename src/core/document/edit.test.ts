@@ -29,7 +29,7 @@ test('a second node of a type gets an id of its own', () => {
 
 test('variable blur comes with a mask sized for the photo', () => {
   expect(sideNodesOf(blurred, findNode(blurred, 'variable-blur')!)).toMatchObject([
-    { type: 'radial-mask', inputs: { image: 'photo' }, params: { inner: 750, outer: 2000 } },
+    { type: 'radial-mask', inputs: { image: 'photo' }, params: { inner: 660, outer: 1380 } },
   ]);
 });
 

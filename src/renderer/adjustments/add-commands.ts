@@ -1,4 +1,5 @@
 import { addAdjustment } from '../../core/document/edit-adjustments.ts';
+import { freshId } from '../../core/document/edit-nodes.ts';
 import { FILTERS } from '../../core/filters/catalogue.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
 import type { Command } from '../commands/command.ts';
@@ -14,9 +15,8 @@ export const ADJUSTMENTS: readonly FilterDescriptor[] = FILTERS.filter(({ inputs
 export function addToPhoto({ name, title }: FilterDescriptor): void {
   const photo = currentPhoto();
   if (!photo) return;
-  const document = addAdjustment(photo.document, name, photo.size);
-  commitEdit(`Add ${title}`, () => document);
-  selectNodes([document.output]);
+  commitEdit(`Add ${title}`, (document) => addAdjustment(document, name, photo.info));
+  selectNodes([freshId(photo.document, name)]);
 }
 
 export const ADD_COMMANDS: readonly Command[] = ADJUSTMENTS.map((filter) => ({

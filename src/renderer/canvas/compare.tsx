@@ -1,6 +1,4 @@
-import { SquareSplitHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { CommandButton } from '../commands/command-button.tsx';
 import type { Command } from '../commands/command.ts';
 import { currentPhoto, hasPhoto, usePhotos } from '../photos/store.ts';
 import styles from './canvas.module.css';
@@ -22,16 +20,6 @@ export function stopComparingOnEdit(): void {
     const edited = currentPhoto(state)?.document !== currentPhoto(before)?.document;
     if (edited && useCanvas.getState().comparing) useCanvas.setState({ comparing: false });
   });
-}
-
-export function CompareButton(): ReactNode {
-  const comparing = useCanvas((state) => state.comparing);
-  return (
-    <CommandButton command={compare} variant="quiet" pressed={comparing}>
-      <SquareSplitHorizontal />
-      Compare
-    </CommandButton>
-  );
 }
 
 export function OriginalBadge(): ReactNode {

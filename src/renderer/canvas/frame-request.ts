@@ -13,6 +13,7 @@ export interface Subject {
   /** A node to show in place of the document's output. */
   readonly output?: string;
   readonly profile: DisplayProfile;
+  readonly marksClipping?: boolean;
 }
 
 /** Everything that decides what the canvas should show. */
@@ -78,7 +79,8 @@ export function sameSubject(a: Subject | undefined, b: Subject): boolean {
     a?.photoId === b.photoId &&
     a.document === b.document &&
     a.output === b.output &&
-    a.profile === b.profile
+    a.profile === b.profile &&
+    a.marksClipping === b.marksClipping
   );
 }
 

@@ -2,6 +2,7 @@ import { clamp } from '../../core/geometry.ts';
 import type { Point } from '../../core/geometry.ts';
 import { currentPhoto } from '../photos/store.ts';
 import { pan, zoomTo, zoomToFit } from './navigation.ts';
+import { useHover } from './store.ts';
 
 /** Chromium reports a pinch by a factor of f as a Ctrl-scroll of −100 ln f. */
 const SCROLL_PER_E_FOLD = 100;
@@ -37,7 +38,9 @@ export function listenForGestures(stage: HTMLElement): () => void {
     dragged = [event.clientX, event.clientY];
   }
 
-  function onPointerMove({ clientX, clientY }: PointerEvent): void {
+  function onPointerMove(event: PointerEvent): void {
+    const { clientX, clientY, buttons } = event;
+    useHover.setState({ at: buttons === 0 ? anchorOf(event) : undefined });
     if (!dragged) return;
     pan(clientX - dragged[0], clientY - dragged[1]);
     dragged = [clientX, clientY];
@@ -62,6 +65,7 @@ export function listenForGestures(stage: HTMLElement): () => void {
   stage.addEventListener('pointerdown', onPointerDown, options);
   stage.addEventListener('pointermove', onPointerMove, options);
   stage.addEventListener('lostpointercapture', () => (dragged = undefined), options);
+  stage.addEventListener('pointerleave', () => useHover.setState({ at: undefined }), options);
   stage.addEventListener('dblclick', onDoubleClick, options);
   window.addEventListener('keydown', onKeyDown, options);
   window.addEventListener('keyup', ({ code }) => code === 'Space' && dropHand(), options);

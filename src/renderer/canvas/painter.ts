@@ -1,4 +1,5 @@
 import type { Preview } from '../../core/api/preview.ts';
+import { markClipping } from './clipping-marks.ts';
 import { createFrameLayer } from './frame-layer.ts';
 import { isWhole } from './frame-request.ts';
 import type { FrameRequest } from './frame-request.ts';
@@ -18,6 +19,7 @@ export function createPainter(parent: HTMLElement): Painter {
 
   return {
     paint({ subject, scale, purpose }, preview) {
+      if (subject.marksClipping) markClipping(preview.pixels);
       const isAll = isWhole(preview.region, preview.fullSize, scale);
       (isAll ? whole : part).paint(preview, scale, subject.profile);
       if (isAll && purpose !== 'backdrop') part.clear();

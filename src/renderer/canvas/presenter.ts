@@ -1,16 +1,16 @@
 import type { Preview } from '../../core/api/preview.ts';
-import { hasCode } from '../../core/api/reply.ts';
-import { mainChain } from '../../core/document/edit-chain.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
 import { sameSize } from '../../core/geometry.ts';
 import type { Size } from '../../core/geometry.ts';
-import { dismissToast, showError } from '../controls/toast-store.ts';
-import { host } from '../host/client.ts';
+import { dismissToast } from '../controls/toast-store.ts';
 import { isMidGesture } from '../photos/editing.ts';
 import { currentPhoto, updatePhoto, usePhotos } from '../photos/store.ts';
-import type { Photo } from '../photos/store.ts';
-import type { FrameRequest } from './frame-request.ts';
+import { sameSubject } from './frame-request.ts';
+import type { FrameRequest, Subject } from './frame-request.ts';
 import { createFrameScheduler } from './frame-scheduler.ts';
 import { createPainter } from './painter.ts';
+import { SPECK, requestPreview } from './request-preview.ts';
+import { createShownReader } from './shown.ts';
 import { useCanvas, useLastFrame } from './store.ts';
 import { place } from './viewport.ts';
 import { watchScreen } from './watch-screen.ts';
@@ -19,17 +19,14 @@ import type { Screen } from './watch-screen.ts';
 /** Between histograms during a drag: often enough to look live, and it leaves time for frames. */
 const FACTS_MILLISECONDS = 80;
 
-function shownNodeOf({ document }: Photo): string | undefined {
-  const { comparing, viewedNode } = useCanvas.getState();
-  return comparing ? mainChain(document)[0]?.id : viewedNode;
-}
-
 /** Keeps `element` showing one photo, outside React. Returns a function that stops it. */
 export function presentPhoto(element: HTMLElement, photoId: string): () => void {
   const painter = createPainter(element);
   const scheduler = createFrameScheduler(render);
+  const shownOf = createShownReader();
   let screen: Screen | undefined;
-  let shownSize: Size | undefined;
+  let painted: { subject: Subject; size: Size } | undefined;
+  let measured: TintypeDocument | undefined;
   let factsTime = 0;
   let stopped = false;
 
@@ -37,26 +34,41 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     const photo = currentPhoto();
     if (photo?.id !== photoId || !screen) return;
     const { stage, profile } = screen;
-    const picture = shownSize ?? photo.size;
+    const picture = painted?.size ?? photo.size;
     const geometry = { stage, picture, placement: place(photo.viewport, picture, stage) };
     if (JSON.stringify(geometry) !== JSON.stringify(useCanvas.getState().geometry)) {
       useCanvas.setState({ geometry });
     }
     painter.arrange(geometry);
-    const subject = { photoId, document: photo.document, output: shownNodeOf(photo), profile };
-    scheduler.show({ ...geometry, subject, midGesture: isMidGesture(photo) });
+
+    const { marksClipping } = useCanvas.getState();
+    const { size: foreseen = picture, lensed, ...shown } = shownOf(photo);
+    const subject = { photoId, ...shown, profile, marksClipping };
+    // The old frame keeps its shape until the new one, asked for in its own, replaces it.
+    const next = sameSubject(painted?.subject, subject) ? picture : foreseen;
+    const placement = place(photo.viewport, next, stage);
+    const midGesture = isMidGesture(photo);
+    scheduler.show({ stage, picture: next, placement, subject, midGesture });
+    if (lensed && !midGesture && measured !== photo.document) void measure(photo.document);
   }
 
-  function accept(request: FrameRequest, preview: Preview): void {
-    const { fullSize, milliseconds, histogram } = preview;
-    painter.paint(request, preview);
-    shownSize = fullSize;
+  function note({ fullSize, milliseconds, histogram }: Preview, isResult: boolean): void {
     if (histogram) useLastFrame.setState({ milliseconds, histogram });
-    if (!request.subject.output && !sameSize(fullSize, currentPhoto()?.size ?? fullSize)) {
+    if (isResult && !sameSize(fullSize, currentPhoto()?.size ?? fullSize)) {
       updatePhoto(photoId, () => ({ size: fullSize }));
     }
-    dismissToast('preview');
-    update();
+  }
+
+  /** The histogram and the size are the photo's own, whatever a lens makes of it. */
+  async function measure(document: TintypeDocument): Promise<void> {
+    measured = document;
+    const args = { document, ...SPECK, profile: screen?.profile, histogram: true, lane: 'facts' };
+    const preview = await requestPreview(args, isLive);
+    if (preview && measured === document) note(preview, true);
+  }
+
+  function isLive(): boolean {
+    return !stopped && currentPhoto()?.id === photoId;
   }
 
   function wantsFacts({ purpose }: FrameRequest): boolean {
@@ -69,17 +81,21 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
   async function render(request: FrameRequest): Promise<void> {
     const { subject, scale, region } = request;
     const { document, output, profile } = subject;
-    try {
-      const histogram = wantsFacts(request);
-      // A backdrop is not what the user sees, so a frame capture passes over it.
-      const lane = request.purpose === 'backdrop' ? 'backdrop' : 'canvas';
-      const args = { document, output, profile, scale, region, histogram, lane };
-      const preview = await host.call('preview.render', args);
-      if (!stopped && currentPhoto()?.id === photoId) accept(request, preview);
-    } catch (error) {
-      const expected = hasCode(error, 'superseded') || hasCode(error, 'disconnected');
-      if (!stopped && !expected) showError(error, 'preview');
-    }
+    const photo = currentPhoto();
+    const lensed = photo !== undefined && shownOf(photo).lensed;
+    const isResult = document === photo?.document && output === undefined;
+    if (!lensed) measured = undefined;
+    const histogram = !lensed && wantsFacts(request);
+    // A backdrop is not what the user sees, so a frame capture passes over it.
+    const lane = request.purpose === 'backdrop' ? 'backdrop' : 'canvas';
+    const args = { document, output, profile, scale, region, histogram, lane };
+    const preview = await requestPreview(args, isLive);
+    if (!preview) return;
+    painter.paint(request, preview);
+    painted = { subject, size: preview.fullSize };
+    note(preview, isResult);
+    dismissToast('preview');
+    update();
   }
 
   const subscriptions = [

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Histogram } from '../../core/api/preview.ts';
-import type { Size } from '../../core/geometry.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import type { Point, Size } from '../../core/geometry.ts';
 import type { Placement, Stage } from './viewport.ts';
 
 export interface CanvasGeometry {
@@ -8,6 +9,13 @@ export interface CanvasGeometry {
   /** Of what is shown, which is not always the document's output. */
   readonly picture: Size;
   readonly placement: Placement;
+}
+
+/** A tool's way of looking at the photo: the engine renders a document derived from the real one. */
+export interface Lens {
+  /** Whether it changes what part of the picture is seen, and not only its colours. */
+  readonly reframes: boolean;
+  derive(document: TintypeDocument): TintypeDocument;
 }
 
 interface CanvasState {
@@ -19,9 +27,14 @@ interface CanvasState {
   readonly viewedNode?: string;
   /** Rises with each request to draw the same frame again. */
   readonly redraws?: number;
+  /** Set aside while comparing, or viewing a node. */
+  readonly lens?: Lens;
+  /** Where the original gives way to the edit, as a fraction of the stage's width. */
+  readonly split?: number;
+  readonly marksClipping: boolean;
 }
 
-export const useCanvas = create<CanvasState>(() => ({ comparing: false }));
+export const useCanvas = create<CanvasState>(() => ({ comparing: false, marksClipping: false }));
 
 /** Shows a node's output on the canvas, or with `undefined` the document's own again. */
 export function viewNode(viewedNode: string | undefined): void {
@@ -31,6 +44,9 @@ export function viewNode(viewedNode: string | undefined): void {
 export function redrawCanvas(): void {
   useCanvas.setState(({ redraws = 0 }) => ({ redraws: redraws + 1 }));
 }
+
+/** Where the pointer rests on the stage, in device pixels. */
+export const useHover = create<{ readonly at?: Point }>(() => ({}));
 
 interface FrameFacts {
   readonly milliseconds?: number;

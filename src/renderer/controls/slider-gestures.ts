@@ -17,6 +17,8 @@ export interface SliderBehavior {
 
 /** A press this near the thumb, in CSS pixels, picks it up instead of making it jump. */
 const GRAB_DISTANCE = 8;
+/** A press that strays no further than this is a click. */
+const CLICK_DISTANCE = 2;
 
 const STEPS_BY_KEY: Readonly<Record<string, number>> = {
   ArrowLeft: -1,
@@ -29,10 +31,34 @@ const STEPS_BY_KEY: Readonly<Record<string, number>> = {
   End: Infinity,
 };
 
-export function useSliderGestures(behavior: SliderBehavior): DOMAttributes<HTMLElement> {
-  const { value, travel, step, onPreview, onCommit } = behavior;
-  const drag = useRef<{ left: number; width: number }>(undefined);
+/** The default on macOS and Windows. */
+const DOUBLE_CLICK_MILLISECONDS = 500;
+
+/** Runs `settle` once no second click on `rail` can follow, unless the wait is aborted. */
+function awaitSecondClick(rail: Element, settle: () => void): AbortController {
+  const wait = new AbortController();
+  const options = { signal: wait.signal, capture: true };
+  const timer = setTimeout(settle, DOUBLE_CLICK_MILLISECONDS);
+  wait.signal.addEventListener('abort', () => clearTimeout(timer));
+  window.addEventListener('keydown', settle, options);
+  window.addEventListener(
+    'pointerdown',
+    (event) => event.composedPath().includes(rail) || settle(),
+    options,
+  );
+  return wait;
+}
+
+/** A double click commits `resetTo`, and is one gesture with the jump that its first click made. */
+export function useSliderGestures(
+  behavior: SliderBehavior & { readonly resetTo: number },
+): DOMAttributes<HTMLElement> {
+  const { value, travel, step, resetTo, onPreview, onCommit } = behavior;
+  const drag = useRef<{ left: number; width: number; pressed: number; dragged?: boolean }>(
+    undefined,
+  );
   const previewed = useRef<number>(undefined);
+  const wait = useRef<AbortController>(undefined);
 
   function preview(next: number): void {
     if (next === (previewed.current ?? value)) return;
@@ -42,24 +68,38 @@ export function useSliderGestures(behavior: SliderBehavior): DOMAttributes<HTMLE
 
   function finish(): void {
     const last = previewed.current;
+    wait.current?.abort();
     drag.current = undefined;
     previewed.current = undefined;
     if (last !== undefined) onCommit(last);
   }
 
+  function onRelease({ currentTarget }: PointerEvent): void {
+    if (drag.current?.dragged) return finish();
+    drag.current = undefined;
+    wait.current = awaitSecondClick(currentTarget, finish);
+  }
+
+  function onDoubleClick(): void {
+    previewed.current = resetTo;
+    finish();
+  }
+
   function onPointerMove({ clientX }: PointerEvent): void {
     if (!drag.current) return;
-    const { left, width } = drag.current;
+    const { left, width, pressed } = drag.current;
+    if (Math.abs(clientX - pressed) > CLICK_DISTANCE) drag.current.dragged = true;
     preview(roundToStep(valueAt(travel, (clientX - left) / width), step));
   }
 
   function onPointerDown(event: PointerEvent<HTMLElement>): void {
     if (event.button !== 0) return;
+    wait.current?.abort();
     event.currentTarget.setPointerCapture(event.pointerId);
     const { left, width } = event.currentTarget.getBoundingClientRect();
     const offset = event.clientX - (left + positionOf(travel, value) * width);
     const grabbed = Math.abs(offset) <= GRAB_DISTANCE;
-    drag.current = { left: grabbed ? left + offset : left, width };
+    drag.current = { left: grabbed ? left + offset : left, width, pressed: event.clientX };
     if (!grabbed) onPointerMove(event);
   }
 
@@ -76,7 +116,8 @@ export function useSliderGestures(behavior: SliderBehavior): DOMAttributes<HTMLE
   return {
     onPointerDown,
     onPointerMove,
-    onLostPointerCapture: finish,
+    onLostPointerCapture: onRelease,
+    onDoubleClick,
     onKeyDown,
     onKeyUp: ({ key }) => {
       if (key in STEPS_BY_KEY) finish();

@@ -55,7 +55,6 @@ export function Slider(props: SliderProps): ReactNode {
         aria-valuemax={Math.max(travel.range[1], value)}
         aria-valuenow={value}
         aria-valuetext={format(value)}
-        onDoubleClick={reset}
         {...gestures}
       >
         {origin > 0 && origin < 1 && (

@@ -1,0 +1,23 @@
+import type { Args } from '../../core/api/index.ts';
+import type { Preview } from '../../core/api/preview.ts';
+import { hasCode } from '../../core/api/reply.ts';
+import { showError } from '../controls/toast-store.ts';
+import { host } from '../host/client.ts';
+
+/** The least that can be asked for, when only a picture's size or histogram is wanted. */
+export const SPECK = { scale: 1 / 32, region: { x: 0, y: 0, width: 1, height: 1 } } as const;
+
+/** Gives nothing if the frame is no longer wanted, or if it failed, which the user is then told. */
+export async function requestPreview(
+  args: Args<'preview.render'>,
+  isWanted: () => boolean = () => true,
+): Promise<Preview | undefined> {
+  try {
+    const preview = await host.call('preview.render', args);
+    return isWanted() ? preview : undefined;
+  } catch (error) {
+    const expected = hasCode(error, 'superseded') || hasCode(error, 'disconnected');
+    if (isWanted() && !expected) showError(error, 'preview');
+    return undefined;
+  }
+}
