@@ -8,6 +8,7 @@ import { inspect } from './inspect/feature.ts';
 import { photos } from './photos/feature.tsx';
 import { shell } from './shell/feature.ts';
 import { system } from './system/feature.ts';
+import { tools } from './tools/feature.ts';
 
 /** The order here is the order in the toolbar, the docks and the status bar. */
 export const FEATURES: readonly Feature[] = [
@@ -16,6 +17,7 @@ export const FEATURES: readonly Feature[] = [
   shell,
   canvas,
   histogram,
+  tools,
   adjustments,
   exporting,
   inspect,

@@ -5,6 +5,7 @@ import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
 import type { Command } from '../commands/command.ts';
 import { commitEdit, selectNodes } from '../photos/editing.ts';
 import { currentPhoto, hasPhoto } from '../photos/store.ts';
+import { cropTool } from '../tools/crop/commands.ts';
 
 /** Filters that make a picture from one picture, and so can join the main chain. */
 export const ADJUSTMENTS: readonly FilterDescriptor[] = FILTERS.filter(({ inputs, output }) => {
@@ -15,6 +16,7 @@ export const ADJUSTMENTS: readonly FilterDescriptor[] = FILTERS.filter(({ inputs
 export function addToPhoto({ name, title }: FilterDescriptor): void {
   const photo = currentPhoto();
   if (!photo) return;
+  if (name === 'crop') return void cropTool.run();
   commitEdit(`Add ${title}`, (document) => addAdjustment(document, name, photo.info));
   selectNodes([freshId(photo.document, name)]);
 }

@@ -2,16 +2,19 @@ import { ChevronRight } from 'lucide-react';
 import { memo, useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
-import { labelOf } from '../../core/document/graph.ts';
+import { wiredTo } from '../../core/document/edit-masks.ts';
 import { findFilter } from '../../core/filters/catalogue.ts';
 import { NodeControls } from '../parameters/node-controls.tsx';
 import { ParameterControl } from '../parameters/parameter-control.tsx';
 import { selectNodes } from '../photos/editing.ts';
-import { useCurrentPhoto } from '../photos/store.ts';
+import { currentPhoto, useCurrentPhoto } from '../photos/store.ts';
+import { MaskSection } from '../tools/masks/mask-section.tsx';
+import { partsOf } from '../tools/masks/parts.ts';
 import styles from './adjustments.module.css';
 import { CardActions } from './card-actions.tsx';
 import type { Card } from './cards.ts';
 import { Problems } from './problems.tsx';
+import { SideNode } from './side-node.tsx';
 
 function CardView({ title, nodes, sideNodes, problems }: Card): ReactNode {
   const ids = nodes.map(({ id }) => id);
@@ -28,6 +31,13 @@ function CardView({ title, nodes, sideNodes, problems }: Card): ReactNode {
     [...nodes, ...sideNodes].some(({ id }) => selection.includes(id)),
   );
   const select = (): void => void (selected || selectNodes(ids));
+  // From its mask too, which puts the tint away so that the adjustment can be seen.
+  const selectAdjustment = (): void =>
+    void (shallow(currentPhoto()?.selection, ids) || selectNodes(ids));
+  const parts = partsOf(sideNodes, wiredTo(first, 'mask'));
+  const others = sideNodes.filter((side) =>
+    parts.every(({ node, combiner }) => side !== node && side !== combiner),
+  );
 
   useEffect(() => {
     if (selected && !element.current?.matches(':active, :focus-within')) {
@@ -42,9 +52,8 @@ function CardView({ title, nodes, sideNodes, problems }: Card): ReactNode {
       role="group"
       aria-label={title}
       data-bypassed={first.bypass}
-      onFocus={select}
     >
-      <div className={styles.header}>
+      <div className={styles.header} onFocus={select}>
         <h2>
           <button
             type="button"
@@ -60,6 +69,7 @@ function CardView({ title, nodes, sideNodes, problems }: Card): ReactNode {
           title={title}
           ids={ids}
           changed={nodes.some(({ params }) => params)}
+          maskable={filter?.inputs['mask'] !== undefined && !first.inputs?.['mask']}
           bypassed={first.bypass ?? false}
           showsOpacity={filter?.params['opacity'] && !translucent ? showsOpacity : undefined}
           onShowOpacity={setShowsOpacity}
@@ -68,18 +78,18 @@ function CardView({ title, nodes, sideNodes, problems }: Card): ReactNode {
       <Problems messages={problems} />
       {expanded && (
         <div className={styles.body}>
-          {nodes.map((node) => (
-            <NodeControls key={node.id} node={node} />
+          <div className={styles.controls} onFocus={selectAdjustment}>
+            {nodes.map((node) => (
+              <NodeControls key={node.id} node={node} />
+            ))}
+            {showsOpacity && filter && (
+              <ParameterControl node={first} filter={filter} name="opacity" targets={ids} />
+            )}
+          </div>
+          {others.map((node) => (
+            <SideNode key={node.id} node={node} reader={first} />
           ))}
-          {showsOpacity && filter && (
-            <ParameterControl node={first} filter={filter} name="opacity" targets={ids} />
-          )}
-          {sideNodes.map((node) => (
-            <div key={node.id} className={styles.side} role="group" aria-label={labelOf(node)}>
-              <h3>{labelOf(node)}</h3>
-              <NodeControls node={node} />
-            </div>
-          ))}
+          {parts.length > 0 && <MaskSection ids={ids} parts={parts} />}
         </div>
       )}
     </section>

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { useCurrentPhoto } from '../photos/store.ts';
+import { CropPanel } from '../tools/crop/crop-panel.tsx';
+import { useTools } from '../tools/store.ts';
 import { AddMenu } from './add-menu.tsx';
 import { AdjustmentCard } from './adjustment-card.tsx';
 import styles from './adjustments.module.css';
@@ -21,12 +23,17 @@ function CardList(): ReactNode {
   );
 }
 
+/** The list stays mounted under the crop's panel, and so keeps what was folded away. */
 export function AdjustmentsPanel(): ReactNode {
+  const cropping = useTools(({ tool }) => tool?.kind === 'crop');
   return (
     <>
-      <CardList />
-      <div className={styles.footer}>
-        <AddMenu />
+      {cropping && <CropPanel />}
+      <div className={styles.panel} hidden={cropping}>
+        <CardList />
+        <div className={styles.footer}>
+          <AddMenu />
+        </div>
       </div>
     </>
   );

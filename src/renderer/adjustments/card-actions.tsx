@@ -1,10 +1,12 @@
-import { Ellipsis, RotateCcw } from 'lucide-react';
+import { Ellipsis, RotateCcw, SquareDashedMousePointer } from 'lucide-react';
 import { memo } from 'react';
 import type { ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
 import { IconButton } from '../controls/button.tsx';
 import { Menu, MenuItem } from '../controls/menu.tsx';
 import { Switch } from '../controls/switch.tsx';
+import { setMask } from '../tools/masks/mask-edits.ts';
+import { MaskMenu } from '../tools/masks/mask-menu.tsx';
 import { removeCard, resetCard, switchCard } from './card-edits.ts';
 
 interface CardActionsProps {
@@ -12,13 +14,15 @@ interface CardActionsProps {
   readonly ids: readonly string[];
   readonly changed: boolean;
   readonly bypassed: boolean;
+  /** Whether it takes a mask, and has none yet. */
+  readonly maskable: boolean;
   /** Absent for a filter with no opacity, and while one below 100% must stay in sight. */
   readonly showsOpacity?: boolean;
   readonly onShowOpacity: (show: boolean) => void;
 }
 
 function Actions(props: CardActionsProps): ReactNode {
-  const { title, ids, changed, bypassed, showsOpacity, onShowOpacity } = props;
+  const { title, ids, changed, bypassed, maskable, showsOpacity, onShowOpacity } = props;
   return (
     <>
       {changed && (
@@ -26,6 +30,13 @@ function Actions(props: CardActionsProps): ReactNode {
           icon={RotateCcw}
           label={`Reset ${title}`}
           onClick={() => resetCard(title, ids)}
+        />
+      )}
+      {maskable && (
+        <MaskMenu
+          trigger={<IconButton icon={SquareDashedMousePointer} label={`Mask ${title}`} />}
+          title="Limit to a mask"
+          onChoose={(type) => setMask(`Mask ${title}`, { ids, socket: 'mask' }, type)}
         />
       )}
       <Menu trigger={<IconButton icon={Ellipsis} label={`More for ${title}`} />}>

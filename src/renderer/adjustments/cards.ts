@@ -1,5 +1,5 @@
 import { mainChain, sideNodesOf } from '../../core/document/edit-chain.ts';
-import { labelOf, upstreamOf } from '../../core/document/graph.ts';
+import { labelOf } from '../../core/document/graph.ts';
 import { findProblems } from '../../core/document/problems.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 
@@ -20,13 +20,13 @@ const FAMILIES = [
   { title: 'Colour', types: ['white-balance', 'saturation'] },
 ];
 
-/** A node with a name or a mask of its own is an adjustment in its own right. */
+/** A node with a name of its own is an adjustment in its own right. */
 function familyOf(node: GraphNode): (typeof FAMILIES)[number] | undefined {
-  if (node.label || upstreamOf(node).length > 1) return undefined;
+  if (node.label) return undefined;
   return FAMILIES.find(({ types }) => types.includes(node.type));
 }
 
-/** A card has one switch and one opacity, so its nodes must agree on both. */
+/** A card has one switch, one mask and one opacity, so its nodes must agree on them. */
 function continues(last: GraphNode, next: GraphNode): boolean {
   const family = familyOf(last);
   return (
@@ -34,6 +34,7 @@ function continues(last: GraphNode, next: GraphNode): boolean {
     family === familyOf(next) &&
     family.types.indexOf(last.type) < family.types.indexOf(next.type) &&
     !last.bypass === !next.bypass &&
+    last.inputs?.['mask'] === next.inputs?.['mask'] &&
     last.params?.['opacity'] === next.params?.['opacity']
   );
 }

@@ -2,8 +2,15 @@ import { memo } from 'react';
 import type { ComponentType, ReactNode } from 'react';
 import type { GraphNode } from '../../core/document/schema.ts';
 import { findFilter } from '../../core/filters/catalogue.ts';
+import { BrushMaskPanel } from './panels/brush-mask.tsx';
+import { ColorMaskPanel } from './panels/color-mask.tsx';
 import { CoreImagePanel } from './panels/core-image.tsx';
+import { CropSummaryPanel } from './panels/crop.tsx';
+import { LensBlurPanel } from './panels/lens-blur.tsx';
 import { SelectiveHslPanel } from './panels/selective-hsl.tsx';
+import { ShapedMaskPanel } from './panels/shaped-mask.tsx';
+import { VariableBlurPanel } from './panels/variable-blur.tsx';
+import { WhiteBalancePanel } from './panels/white-balance.tsx';
 import { ParameterList } from './parameter-control.tsx';
 import type { FilterPanelProps } from './parameter-control.tsx';
 
@@ -11,6 +18,15 @@ import type { FilterPanelProps } from './parameter-control.tsx';
 const PANELS: Readonly<Record<string, ComponentType<FilterPanelProps>>> = {
   'core-image': CoreImagePanel,
   'selective-hsl': SelectiveHslPanel,
+  'white-balance': WhiteBalancePanel,
+  'variable-blur': VariableBlurPanel,
+  'lens-blur': LensBlurPanel,
+  crop: CropSummaryPanel,
+  'radial-mask': ShapedMaskPanel,
+  'linear-mask': ShapedMaskPanel,
+  'band-mask': ShapedMaskPanel,
+  'brush-mask': BrushMaskPanel,
+  'color-mask': ColorMaskPanel,
 };
 
 /** All the controls of one node. */

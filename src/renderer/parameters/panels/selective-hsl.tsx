@@ -1,16 +1,22 @@
+import { ScanEye, Target } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
-import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { hexOfHsv } from '../../../core/color/hsv.ts';
 import { HSL_BANDS } from '../../../core/filters/color/selective-hsl.ts';
+import type { HslBand } from '../../../core/filters/color/selective-hsl.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
+import { Button } from '../../controls/button.tsx';
+import { PickerButton } from '../../tools/pickers/picker-button.tsx';
+import { bandOf, openBand, useTools } from '../../tools/store.ts';
+import tools from '../../tools/tools.module.css';
 import { ParameterList } from '../parameter-control.tsx';
 import type { FilterPanelProps } from '../parameter-control.tsx';
 import { titleFrom } from '../wording.ts';
 import styles from './selective-hsl.module.css';
 
 export function SelectiveHslPanel({ node, filter }: FilterPanelProps): ReactNode {
-  const [chosen, choose] = useState('red');
+  const chosen = useTools((state) => bandOf(node.id, state));
+  const isolated = useTools((state) => state.isolated === node.id);
   const values = valuesOf(filter, node.params);
   const isChanged = (band: string): boolean =>
     Object.entries(filter.params).some(
@@ -23,7 +29,7 @@ export function SelectiveHslPanel({ node, filter }: FilterPanelProps): ReactNode
         className={styles.bands}
         aria-label="Band"
         value={chosen}
-        onValueChange={choose}
+        onValueChange={(band) => openBand(node.id, band as HslBand)}
       >
         {Object.entries(HSL_BANDS).map(([band, hue]) => (
           <RadioGroup.Item
@@ -38,6 +44,17 @@ export function SelectiveHslPanel({ node, filter }: FilterPanelProps): ReactNode
         ))}
       </RadioGroup.Root>
       <ParameterList node={node} filter={filter} only={({ group = chosen }) => group === chosen} />
+      <div className={tools.row}>
+        <PickerButton kind="target" node={node.id} icon={Target} label="Drag on a colour" />
+        <Button
+          variant="quiet"
+          aria-pressed={isolated}
+          onClick={() => useTools.setState({ isolated: isolated ? undefined : node.id })}
+        >
+          <ScanEye />
+          Show band
+        </Button>
+      </div>
     </>
   );
 }

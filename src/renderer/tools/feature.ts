@@ -1,0 +1,25 @@
+import type { Feature } from '../feature.ts';
+import { Brush } from './brush/brush.tsx';
+import { BRUSH_COMMANDS } from './brush/commands.ts';
+import { TURNS, cropTool } from './crop/commands.ts';
+import { CropFrame } from './crop/crop-frame.tsx';
+import { Handles } from './handles/handles.tsx';
+import { dropToolsLeftBehind, keepLensInStep, listenForToolKeys } from './listeners.ts';
+import { showMask } from './masks/commands.ts';
+import { targetTool, whiteBalanceTool } from './pickers/commands.ts';
+import { Picker } from './pickers/picker.tsx';
+import { ToolStrip } from './tool-strip.tsx';
+
+export const tools: Feature = {
+  commands: [
+    cropTool,
+    ...Object.values(TURNS),
+    targetTool,
+    whiteBalanceTool,
+    showMask,
+    ...BRUSH_COMMANDS,
+  ],
+  panels: [{ side: 'right', Component: ToolStrip }],
+  overlays: [Brush, Handles, CropFrame, Picker],
+  listeners: [dropToolsLeftBehind, keepLensInStep, listenForToolKeys],
+};

@@ -1,0 +1,56 @@
+// Documents derived from the photo's, through which the engine shows what a tool acts on.
+
+import { mainChain } from '../../core/document/edit-chain.ts';
+import { movesPicture } from '../../core/document/edit-framing.ts';
+import { wiredTo } from '../../core/document/edit-masks.ts';
+import { addNode, findNode, freshId } from '../../core/document/edit-nodes.ts';
+import { connect, insertAfter, mainInputOf } from '../../core/document/edit-wires.ts';
+import { ancestryOf } from '../../core/document/graph.ts';
+import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
+import { HSL_BANDS } from '../../core/filters/color/selective-hsl.ts';
+import type { HslBand } from '../../core/filters/color/selective-hsl.ts';
+
+/** A red film, in linear light, that shows on black and on white and leaves the picture legible. */
+const FILM = { redFromRed: 0.55, greenFromGreen: 0.28, blueFromBlue: 0.28, redOffset: 0.26 };
+
+/** The node of the main chain whose mask `id` is, or is a part of. */
+export function limitedBy(document: TintypeDocument, id: string): GraphNode | undefined {
+  const chain = mainChain(document);
+  if (chain.some((node) => node.id === id)) return undefined;
+  return chain.find((node) => {
+    const mask = wiredTo(node, 'mask');
+    return mask !== undefined && ancestryOf(document, mask).has(id);
+  });
+}
+
+/** Tints the result by the whole mask that `id` is a part of, before anything moves the picture. */
+export function withMaskTinted(document: TintypeDocument, id: string): TintypeDocument {
+  const limited = limitedBy(document, id);
+  const mask = wiredTo(limited, 'mask');
+  if (!limited || mask === undefined) return document;
+  const chain = mainChain(document);
+  const mover = chain.slice(chain.indexOf(limited)).find(movesPicture);
+  const film = { id: freshId(document, 'film'), type: 'channel-mixer', params: FILM };
+  const after = (mover && mainInputOf(mover)) ?? document.output;
+  return connect(insertAfter(document, after, film), mask, film.id, 'mask');
+}
+
+/** Drains every other band from what a Selective HSL node reads. */
+export function withBandAlone(
+  document: TintypeDocument,
+  id: string,
+  band: HslBand,
+): TintypeDocument {
+  const node = findNode(document, id);
+  const image = node && mainInputOf(node);
+  if (image === undefined) return document;
+  const others = Object.keys(HSL_BANDS).filter((other) => other !== band);
+  const params = Object.fromEntries(others.map((other) => [`${other}Saturation`, 0]));
+  const drain = {
+    id: freshId(document, 'drain'),
+    type: 'selective-hsl',
+    params,
+    inputs: { image },
+  };
+  return connect(addNode(document, drain), drain.id, id, 'image');
+}

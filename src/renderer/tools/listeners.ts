@@ -1,0 +1,76 @@
+import { framingOf, uncropped } from '../../core/document/edit-framing.ts';
+import { useCanvas } from '../canvas/store.ts';
+import type { Lens } from '../canvas/store.ts';
+import { selectNodes } from '../photos/editing.ts';
+import { currentPhoto, usePhotos } from '../photos/store.ts';
+import { cancelCrop } from './crop/commands.ts';
+import { limitedBy, withBandAlone, withMaskTinted } from './lenses.ts';
+import { bandOf, putToolDown, useTools } from './store.ts';
+
+/** A lens, and a name that changes only when it does. */
+function wantedLens(): [name: string, lens?: Lens] {
+  const { tool, showsMask, isolated } = useTools.getState();
+  const photo = currentPhoto();
+  if (tool?.kind === 'crop') {
+    return ['crop', { reframes: true, derive: (document) => uncropped(document).document }];
+  }
+  if (isolated !== undefined) {
+    const band = bandOf(isolated);
+    const derive: Lens['derive'] = (document) => withBandAlone(document, isolated, band);
+    return [`band ${band} ${isolated}`, { reframes: false, derive }];
+  }
+  const [id, ...others] = photo?.selection ?? [];
+  if (!photo || id === undefined || others.length > 0 || tool || !showsMask) return [''];
+  if (!limitedBy(photo.document, id)) return [''];
+  return [`mask ${id}`, { reframes: false, derive: (document) => withMaskTinted(document, id) }];
+}
+
+export function keepLensInStep(): void {
+  let held = '';
+  function update(): void {
+    const [name, lens] = wantedLens();
+    if (name === held) return;
+    held = name;
+    useCanvas.setState({ lens });
+  }
+  useTools.subscribe(update);
+  usePhotos.subscribe(update);
+}
+
+/** A tool lasts while its photo is shown and what it works on is selected. */
+export function dropToolsLeftBehind(): void {
+  usePhotos.subscribe((state, before) => {
+    const photo = currentPhoto(state);
+    if (!photo || state.currentId !== before.currentId) {
+      return useTools.setState({ tool: undefined, isolated: undefined, bands: {} });
+    }
+    const { selection, document } = photo;
+    if (selection === currentPhoto(before)?.selection) return;
+    const { tool, isolated } = useTools.getState();
+    if (isolated !== undefined && !selection.includes(isolated)) {
+      useTools.setState({ isolated: undefined });
+    }
+    const framing = framingOf(document).map(({ id }) => id);
+    const stays =
+      tool?.kind === 'crop'
+        ? selection.every((id) => framing.includes(id))
+        : !tool || selection.includes(tool.node);
+    if (!stays) putToolDown();
+  });
+}
+
+/** Escape lets go of one thing at a time, and Return keeps a crop. */
+export function listenForToolKeys(): void {
+  window.addEventListener('keydown', (event) => {
+    const within = (selector: string): boolean =>
+      event.target instanceof Element && event.target.closest(selector) !== null;
+    if (within('[role="menu"], [role="dialog"], input, textarea, select')) return;
+    const { tool, isolated } = useTools.getState();
+    if (event.key === 'Enter' && tool?.kind === 'crop' && !within('button')) putToolDown();
+    if (event.key !== 'Escape') return;
+    if (tool?.kind === 'crop') cancelCrop();
+    else if (tool) putToolDown();
+    else if (isolated !== undefined) useTools.setState({ isolated: undefined });
+    else selectNodes([]);
+  });
+}

@@ -1,0 +1,12 @@
+import type { Command } from '../../commands/command.ts';
+import { hasPhoto } from '../../photos/store.ts';
+import { useTools } from '../store.ts';
+
+export const showMask: Command = {
+  id: 'show-mask',
+  title: 'Tint the selected mask',
+  menu: 'View',
+  shortcut: 'O',
+  enabled: hasPhoto,
+  run: () => useTools.setState(({ showsMask }) => ({ showsMask: !showsMask })),
+};

@@ -1,0 +1,29 @@
+import { DropdownMenu as Radix } from 'radix-ui';
+import type { ReactElement, ReactNode } from 'react';
+import menu from '../../controls/menu.module.css';
+import { Menu, MenuSection } from '../../controls/menu.tsx';
+import { MASK_KINDS } from './kinds.ts';
+import styles from './masks.module.css';
+
+interface MaskMenuProps {
+  readonly trigger: ReactElement;
+  readonly title: string;
+  readonly onChoose: (type: string) => void;
+}
+
+export function MaskMenu({ trigger, title, onChoose }: MaskMenuProps): ReactNode {
+  return (
+    <Menu trigger={trigger}>
+      <MenuSection title={title}>
+        {MASK_KINDS.map(({ type, title: name, icon: Icon }) => (
+          <Radix.Item key={type} className={menu.item} onSelect={() => onChoose(type)}>
+            <span className={styles.kind}>
+              <Icon />
+              {name}
+            </span>
+          </Radix.Item>
+        ))}
+      </MenuSection>
+    </Menu>
+  );
+}

@@ -1,0 +1,117 @@
+import { Ellipsis, Eye, EyeOff, SlidersHorizontal, X } from 'lucide-react';
+import { memo } from 'react';
+import type { ReactNode } from 'react';
+import { shallow } from 'zustand/shallow';
+import { removeFromChain } from '../../../core/document/edit-chain.ts';
+import { invertMask, refineMask, removeMask } from '../../../core/document/edit-masks.ts';
+import type { Masked } from '../../../core/document/edit-masks.ts';
+import { labelOf } from '../../../core/document/graph.ts';
+import type { GraphNode } from '../../../core/document/schema.ts';
+import { keysOf } from '../../commands/keyboard.ts';
+import { Button, IconButton } from '../../controls/button.tsx';
+import { Menu, MenuItem } from '../../controls/menu.tsx';
+import { NodeControls } from '../../parameters/node-controls.tsx';
+import { titleFrom } from '../../parameters/wording.ts';
+import { commitEdit, selectNodes } from '../../photos/editing.ts';
+import { useCurrentPhoto } from '../../photos/store.ts';
+import { useTools } from '../store.ts';
+import { showMask } from './commands.ts';
+import { MASK_KINDS } from './kinds.ts';
+import { combineMask, withoutMask } from './mask-edits.ts';
+import { MaskMenu } from './mask-menu.tsx';
+import styles from './masks.module.css';
+import type { MaskPart } from './parts.ts';
+
+const OPERATIONS = ['add', 'subtract', 'intersect'] as const;
+
+function removePart({ id, type }: GraphNode, title: string): void {
+  const remove = type === 'refine-mask' ? removeFromChain : removeMask;
+  commitEdit(`Remove ${title}`, (document) => remove(document, id));
+}
+
+const Part = memo(({ node, combiner }: MaskPart): ReactNode => {
+  const title = node.type === 'source' && !node.label ? 'Picture mask' : labelOf(node);
+  const Icon = MASK_KINDS.find(({ type }) => type === node.type)?.icon ?? SlidersHorizontal;
+  const selected = useCurrentPhoto(({ selection }) => shallow(selection, [node.id]));
+  const tinted = useTools(({ showsMask }) => showsMask) && selected;
+  const select = (): void => void (selected || selectNodes([node.id]));
+
+  function toggleTint(): void {
+    useTools.setState({ showsMask: !tinted });
+    select();
+  }
+
+  return (
+    <div className={styles.part} role="group" aria-label={title} data-selected={selected}>
+      <div className={styles.heading}>
+        <h3>
+          <button type="button" className={styles.kind} onClick={select}>
+            <Icon />
+            <span>{title}</span>
+          </button>
+        </h3>
+        <IconButton
+          icon={tinted ? Eye : EyeOff}
+          label={showMask.title}
+          keys={keysOf(showMask)}
+          aria-pressed={tinted}
+          onClick={toggleTint}
+        />
+        <IconButton icon={X} label={`Remove ${title}`} onClick={() => removePart(node, title)} />
+      </div>
+      <div className={styles.controls} onFocus={select}>
+        {combiner && <NodeControls node={combiner} />}
+        <NodeControls node={node} />
+      </div>
+    </div>
+  );
+});
+
+function Actions({ ids }: { readonly ids: readonly string[] }): ReactNode {
+  const masked: Masked = { ids, socket: 'mask' };
+  const item = (label: string, edit: typeof withoutMask): ReactNode => (
+    <MenuItem
+      label={label}
+      onSelect={() => commitEdit(label, (document) => edit(document, masked))}
+    />
+  );
+  return (
+    <div className={styles.actions}>
+      {OPERATIONS.map((operation) => (
+        <MaskMenu
+          key={operation}
+          trigger={<Button variant="quiet">{titleFrom(operation)}</Button>}
+          title={`${titleFrom(operation)} a mask`}
+          onChoose={(type) =>
+            combineMask(`${titleFrom(operation)} a mask`, masked, type, operation)
+          }
+        />
+      ))}
+      <Menu trigger={<IconButton icon={Ellipsis} label="More for the mask" />}>
+        {item('Invert mask', invertMask)}
+        {item('Refine mask', refineMask)}
+        {item('Remove mask', withoutMask)}
+      </Menu>
+    </div>
+  );
+}
+
+/** Menus cost more to render than a slider does, so a drag leaves them alone. */
+const MaskActions = memo(Actions, (a, b) => shallow(a.ids, b.ids));
+
+interface MaskSectionProps {
+  /** The nodes that the mask limits. */
+  readonly ids: readonly string[];
+  readonly parts: readonly MaskPart[];
+}
+
+export function MaskSection({ ids, parts }: MaskSectionProps): ReactNode {
+  return (
+    <div className={styles.section}>
+      {parts.map((part, index) => (
+        <Part key={`${index} ${part.node.id}`} {...part} />
+      ))}
+      <MaskActions ids={ids} />
+    </div>
+  );
+}

@@ -1,0 +1,11 @@
+import type { ReactNode } from 'react';
+import { useTools } from '../store.ts';
+import { Eyedropper } from './eyedropper.tsx';
+import { Target } from './target.tsx';
+
+export function Picker(): ReactNode {
+  const tool = useTools((state) => state.tool);
+  if (!tool || tool.kind === 'crop') return null;
+  const { kind, node } = tool;
+  return kind === 'target' ? <Target node={node} /> : <Eyedropper kind={kind} node={node} />;
+}

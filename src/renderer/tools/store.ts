@@ -1,0 +1,58 @@
+import { create } from 'zustand';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import type { HslBand } from '../../core/filters/color/selective-hsl.ts';
+import type { Stroke } from '../../core/filters/mask/strokes.ts';
+import { selectNodes } from '../photos/editing.ts';
+import { currentPhoto } from '../photos/store.ts';
+
+/** Tools that set a node's values from a spot on the photo. */
+export type PickerKind = 'target' | 'neutral' | 'focus' | 'color';
+
+export type Tool =
+  | { readonly kind: 'crop'; /** What Cancel goes back to. */ readonly before: TintypeDocument }
+  | { readonly kind: PickerKind; readonly node: string };
+
+export type HslAmount = 'Hue' | 'Saturation' | 'Luminance';
+
+interface ToolsState {
+  /** Handles and the brush are not tools in this sense: they follow the selection. */
+  readonly tool?: Tool;
+  readonly showsMask: boolean;
+  readonly brush: Omit<Stroke, 'points'>;
+  /** What the target tool changes. */
+  readonly amount: HslAmount;
+  /** The band that each Selective HSL node has open, by id. */
+  readonly bands: Readonly<Record<string, HslBand>>;
+  /** The Selective HSL node whose open band is the only colour shown. */
+  readonly isolated?: string;
+}
+
+export const FIRST_BRUSH = { size: 0.08, feather: 0.6, flow: 1 } as const;
+
+export const useTools = create<ToolsState>(() => ({
+  showsMask: true,
+  brush: FIRST_BRUSH,
+  amount: 'Saturation',
+  bands: {},
+}));
+
+export function putToolDown(): void {
+  useTools.setState({ tool: undefined });
+}
+
+export function holdsPicker(kind: PickerKind, node: string, tool: Tool | undefined): boolean {
+  return tool?.kind === kind && tool.node === node;
+}
+
+export function takePicker(kind: PickerKind, node: string): void {
+  if (!currentPhoto()?.selection.includes(node)) selectNodes([node]);
+  useTools.setState({ tool: { kind, node } });
+}
+
+export function bandOf(node: string, { bands }: ToolsState = useTools.getState()): HslBand {
+  return bands[node] ?? 'red';
+}
+
+export function openBand(node: string, band: HslBand): void {
+  useTools.setState(({ bands }) => ({ bands: { ...bands, [node]: band } }));
+}
