@@ -1,11 +1,14 @@
 import { useState } from 'react';
 import type { PointerEvent, ReactNode } from 'react';
 import { hexOf } from '../../../core/color/hex.ts';
+import type { Vector3 } from '../../../core/color/matrix.ts';
 import { findNode } from '../../../core/document/edit-nodes.ts';
+import type { ParamValues } from '../../../core/document/edit-nodes.ts';
 import { selectiveHsl } from '../../../core/filters/color/selective-hsl.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import type { Point } from '../../../core/geometry.ts';
 import { Button } from '../../controls/button.tsx';
+import { formatNumber } from '../../controls/number-text.ts';
 import { SegmentedControl } from '../../controls/segmented-control.tsx';
 import { titleFrom } from '../../parameters/wording.ts';
 import { previewEdit } from '../../photos/editing.ts';
@@ -36,12 +39,33 @@ interface Bubble {
   readonly text: string;
 }
 
-function valuesNow(id: string): Readonly<Record<string, unknown>> {
+function valuesNow(id: string): ParamValues {
   const photo = currentPhoto();
   return valuesOf(selectiveHsl, photo && findNode(photo.document, id)?.params);
 }
 
-/** Drag on a colour to change the bands that it lies in, each by its share. */
+/** Moves the stronger band by `pixels` of a drag and the other by its share. Says where that left it. */
+function previewBands(
+  id: string,
+  before: ParamValues,
+  weights: readonly BandWeight[],
+  amount: HslAmount,
+  pixels: number,
+): string {
+  const [stronger] = weights;
+  if (!stronger) return 'Greys are in no band';
+  const step = (pixels * RATES[amount]) / stronger[1];
+  const values = weights.map(([band, weight]) => {
+    const name = `${band}${amount}`;
+    return [name, Number(before[name]) + step * weight];
+  });
+  previewEdit(setting(id, Object.fromEntries(values)));
+  const value = Number(valuesNow(id)[`${stronger[0]}${amount}`]);
+  const figure = amount === 'Hue' ? `${formatNumber(value, 1, true)}°` : formatNumber(value, 0.01);
+  return `${titleFrom(stronger[0])} ${amount.toLowerCase()} ${figure}`;
+}
+
+/** Drag on a colour to change the bands that it lies in. */
 export function Target({ node }: { readonly node: string }): ReactNode {
   const transform = useNodeTransform(node);
   const amount = useTools((state) => state.amount);
@@ -51,43 +75,26 @@ export function Target({ node }: { readonly node: string }): ReactNode {
     if (event.button !== 0 || !transform) return;
     const [x, y] = positionOf(event);
     const before = valuesNow(node);
-    let offset: Point = [0, 0];
-    let show: (() => string) | undefined;
     // The drag may move, and even end, before the sample comes.
-    const released = new Promise<void>((resolve) => {
-      const move = (to: Point): void => {
-        offset = to;
-        show?.();
-      };
-      followDrag(event, move, resolve);
-    });
+    const drag: { offset: Point; color?: Vector3 } = { offset: [0, 0] };
 
-    function change(weights: readonly BandWeight[]): string {
-      const [strongest] = weights;
-      if (!strongest) return 'Greys are in no band';
-      const step = ((offset[0] - offset[1]) * RATES[amount]) / strongest[1];
-      const values = weights.map(([band, weight]) => {
-        const name = `${band}${amount}`;
-        return [name, Number(before[name]) + step * weight];
-      });
-      previewEdit(setting(node, Object.fromEntries(values)));
-      const value = Number(valuesNow(node)[`${strongest[0]}${amount}`]);
-      const figure = amount === 'Hue' ? `${value}°` : value.toFixed(2);
-      return `${titleFrom(strongest[0])} ${amount.toLowerCase()} ${figure}`;
+    function show(offset: Point): string {
+      drag.offset = offset;
+      if (!drag.color) return '';
+      const [dx, dy] = offset;
+      const text = previewBands(node, before, bandWeightsOf(drag.color), amount, dx - dy);
+      setBubble({ at: [x + dx, y + dy], color: hexOf(drag.color), text });
+      return text;
     }
 
-    const color = await sampleInput(node, 'image', transform, [x, y]);
-    if (!color) return;
-    const weights = bandWeightsOf(color);
-    if (weights[0]) openBand(node, weights[0][0]);
-    show = () => {
-      const text = change(weights);
-      setBubble({ at: [x + offset[0], y + offset[1]], color: hexOf(color), text });
-      return text;
-    };
-    show();
+    const released = new Promise<void>((resolve) => followDrag(event, show, resolve));
+    drag.color = await sampleInput(node, 'image', transform, [x, y]);
+    if (!drag.color) return;
+    const [stronger] = bandWeightsOf(drag.color);
+    if (stronger) openBand(node, stronger[0]);
+    show(drag.offset);
     await released;
-    commitPreview(show());
+    commitPreview(show(drag.offset));
     setBubble(undefined);
   }
 
