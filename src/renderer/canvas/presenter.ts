@@ -52,8 +52,8 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     if (lensed && !midGesture && measured !== photo.document) void measure(photo.document);
   }
 
-  function note({ fullSize, milliseconds, histogram }: Preview, isResult: boolean): void {
-    if (histogram) useLastFrame.setState({ milliseconds, histogram });
+  function note({ fullSize, histogram }: Preview, isResult: boolean): void {
+    if (histogram) useLastFrame.setState({ histogram });
     if (isResult && !sameSize(fullSize, currentPhoto()?.size ?? fullSize)) {
       updatePhoto(photoId, () => ({ size: fullSize }));
     }
@@ -85,7 +85,8 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     const lensed = photo !== undefined && shownOf(photo).lensed;
     const isResult = document === photo?.document && output === undefined;
     if (!lensed) measured = undefined;
-    const histogram = !lensed && wantsFacts(request);
+    const reports = wantsFacts(request);
+    const histogram = reports && !lensed;
     // A backdrop is not what the user sees, so a frame capture passes over it.
     const lane = request.purpose === 'backdrop' ? 'backdrop' : 'canvas';
     const args = { document, output, profile, scale, region, histogram, lane };
@@ -93,6 +94,7 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     if (!preview) return;
     painter.paint(request, preview);
     painted = { subject, size: preview.fullSize };
+    if (reports) useLastFrame.setState({ milliseconds: preview.milliseconds });
     note(preview, isResult);
     dismissToast('preview');
     update();

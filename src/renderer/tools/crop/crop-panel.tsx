@@ -83,8 +83,9 @@ export function CropPanel(): ReactNode {
         <span className={styles.turns}>
           <CommandButton command={TURNS.left} icon={RotateCcwSquare} />
           <CommandButton command={TURNS.right} icon={RotateCwSquare} />
-          <CommandButton command={TURNS.horizontal} icon={FlipHorizontal2} />
-          <CommandButton command={TURNS.vertical} icon={FlipVertical2} />
+          {/* These icons are named for the line of the mirror. */}
+          <CommandButton command={TURNS.horizontal} icon={FlipVertical2} />
+          <CommandButton command={TURNS.vertical} icon={FlipHorizontal2} />
         </span>
       </Field>
       <div className={styles.ends}>
