@@ -102,3 +102,16 @@ it('the largest crop is opaque, and one a little larger is not', async () => {
   }
   expect(largestCrop(photo, 0)).toEqual({ x: 0, y: 0, width: 1, height: 1 });
 });
+
+it('follows a picture that is laid on one of another shape', async () => {
+  const { document, pictures } = spotThrough([]);
+  const inputs = { image: 'wide', background: 'step0' };
+  const graph = graphOf({ ...pictures, wide: raster(240, 100, () => [0]) }, [
+    ...document.nodes.slice(1),
+    { id: 'both', type: 'blend', inputs, params: { mode: 'lighten' } },
+  ]);
+  const { forward } = fractionMapOf(graph.document, 'spot', 'both', (path) => graph.pictures[path]);
+  const [u, v] = mapPoint(forward, [0.45, 0.56]);
+  const [x, y] = centerOfLight(await render(graph));
+  expect(Math.hypot(u * 240 - x, v * 100 - y)).toBeLessThan(0.1);
+});

@@ -3,6 +3,8 @@
 import { inTurn, inverseOf, rotation, scaling, UNMOVED } from '../affine.ts';
 import type { Affine } from '../affine.ts';
 import { findFilter } from '../filters/catalogue.ts';
+import { FIT, fitMap } from '../filters/combine/fit.ts';
+import type { Fit } from '../filters/combine/fit.ts';
 import { CANVAS_GROUP } from '../filters/generator.ts';
 import { isGeometry } from '../filters/geometry/define-geometry.ts';
 import { valuesOf } from '../filters/values.ts';
@@ -58,12 +60,17 @@ export function fractionMapOf(
   const route = routeBetween(document, fromId, toId);
   if (!route) return undefined;
   let forward = UNMOVED;
-  for (const node of route) {
+  for (const [index, node] of route.entries()) {
     const input = inputSizeOf(document, node.id, sourceSize);
     if (!input) return undefined;
-    // A mask is stretched over the picture that it limits, which leaves fractions as they are.
-    const placement = placementOf(node, input);
-    if (placement) forward = inTurn(forward, inFractions(input, placement));
+    const from = route[index - 1];
+    const fit = from && fitOf(node, from.id);
+    const size = fit ? sizeOf(document, from.id, sourceSize) : input;
+    if (!size) return undefined;
+    const placement = fit
+      ? { size: input, map: fitMap(size, input, fit) }
+      : placementOf(node, size);
+    if (placement) forward = inTurn(forward, inFractions(size, placement));
   }
   return { forward, inverse: inverseOf(forward) };
 }
@@ -111,6 +118,19 @@ function placementOf(node: GraphNode, input: Size): Placement | undefined {
     ([name, given]) => values[name] === given,
   );
   return isSound ? filter.place(input, values) : undefined;
+}
+
+/**
+ * How a node lays the picture from `fromId` on its main one, if it does. A mask is stretched over
+ * the picture that it limits, which leaves fractions as they are.
+ */
+function fitOf(node: GraphNode, fromId: string): Fit | undefined {
+  const filter = findFilter(node.type);
+  if (filter?.params['fit'] !== FIT || mainInputOf(node) === fromId) return undefined;
+  const isPicture = Object.entries(filter.inputs).some(
+    ([socket, { type }]) => type === 'image' && node.inputs?.[socket] === fromId,
+  );
+  return isPicture ? (valuesOf(filter, node.params)['fit'] as Fit) : undefined;
 }
 
 function inFractions(input: Size, { size, map }: Placement): Affine {

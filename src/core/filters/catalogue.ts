@@ -1,5 +1,6 @@
 import { BLUR_FILTERS } from './blur/index.ts';
 import { COLOR_FILTERS } from './color/index.ts';
+import { COMBINE_FILTERS } from './combine/index.ts';
 import type { Filter } from './define.ts';
 import { GEOMETRY_FILTERS } from './geometry/index.ts';
 import { source } from './input/source.ts';
@@ -15,6 +16,7 @@ export const FILTERS: readonly Filter[] = [
   ...BLUR_FILTERS,
   ...GEOMETRY_FILTERS,
   ...MASK_FILTERS,
+  ...COMBINE_FILTERS,
   ...SYSTEM_FILTERS,
 ];
 

@@ -1,7 +1,7 @@
 import { defineKernel } from '../../kernels/kernel.ts';
 import { defineGenerator } from '../generator.ts';
 import { number, point } from '../parameter.ts';
-import { ANGLE, DISTANCE, GRID, gridOf, INVERT } from './drawn-mask.ts';
+import { ANGLE, DISTANCE, GRID, gridOf, INVERT } from './mask-parameters.ts';
 
 const params = {
   center: point({ label: 'Centre', default: [0.5, 0.5] }),

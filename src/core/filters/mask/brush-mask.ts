@@ -7,7 +7,7 @@ import { invertMask } from '../../operations/invert-mask.ts';
 import { pixelSizeOf } from '../../operations/picture.ts';
 import { defineGenerator } from '../generator.ts';
 import { structure } from '../parameter.ts';
-import { INVERT } from './drawn-mask.ts';
+import { INVERT } from './mask-parameters.ts';
 import { MAX_STROKE_POINTS, MAX_STROKES, packStrokes, strokesSchema } from './strokes.ts';
 import type { Stroke } from './strokes.ts';
 

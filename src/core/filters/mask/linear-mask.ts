@@ -1,7 +1,7 @@
 import { defineKernel } from '../../kernels/kernel.ts';
 import { defineGenerator } from '../generator.ts';
 import { point } from '../parameter.ts';
-import { GRID, gridOf, INVERT } from './drawn-mask.ts';
+import { GRID, gridOf, INVERT } from './mask-parameters.ts';
 
 const params = {
   start: point({ label: 'Start', default: [0.5, 0.6] }),

@@ -6,6 +6,8 @@ import { boolean, number } from '../parameter.ts';
 
 export const INVERT = boolean({ label: 'Invert', default: false });
 
+export const SHARE = { range: [0, 1], step: 0.01, unit: 'fraction' } as const;
+
 export const DISTANCE = { slider: [0, 5000], range: [0, 100_000], step: 1, unit: 'px' } as const;
 
 export const ANGLE = number({
