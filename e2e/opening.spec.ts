@@ -4,7 +4,7 @@ import { typeValue, valueOf } from './support/adjustments.ts';
 import { expectColor } from './support/canvas.ts';
 import { dropFile, dropPhoto } from './support/files.ts';
 import { expect, test } from './support/launch.ts';
-import { PATCHES, encodePng, exposed, paint, patches } from './support/pictures.ts';
+import { PATCHES, coordinates, encodePng, exposed, paint, patches } from './support/pictures.ts';
 
 const ON_OLIVE = [0.25, 0.25] as const;
 
@@ -20,7 +20,7 @@ test('a file that cannot be opened says why, and the edits stay', async ({ page 
     ['empty.jpg', '', /empty\.jpg.*empty/],
     ['notes.png', 'Buy more film.', /notes\.png/],
     ['broken.tintype', '{"format": "tintype", "nodes": [', /broken\.tintype.*cut off/],
-    ['orphan.tintype', documentOf('gone.jpg'), /gone\.jpg|orphan\.tintype/],
+    ['short.png', (await encodePng(coordinates(400, 300))).subarray(0, 900), /short\.png.*cut off/],
   ] as const;
 
   for (const [name, content, message] of faults) {

@@ -6,6 +6,7 @@ import type { Feature } from './feature.ts';
 import { histogram } from './histogram/feature.ts';
 import { inspect } from './inspect/feature.ts';
 import { photos } from './photos/feature.tsx';
+import { saving } from './saving/feature.ts';
 import { shell } from './shell/feature.ts';
 import { system } from './system/feature.ts';
 import { tools } from './tools/feature.ts';
@@ -13,6 +14,7 @@ import { tools } from './tools/feature.ts';
 /** The order here is the order in the toolbar, the docks and the status bar. */
 export const FEATURES: readonly Feature[] = [
   system,
+  saving,
   photos,
   shell,
   canvas,

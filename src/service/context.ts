@@ -4,6 +4,7 @@ import type { CanvasTap } from './canvas-tap.ts';
 import type { Grants } from './grants.ts';
 import type { Host } from './host.ts';
 import type { Jobs } from './jobs.ts';
+import type { DataStore } from './storage/data-store.ts';
 
 /** What the handlers share. */
 export interface Context {
@@ -11,6 +12,7 @@ export interface Context {
   readonly host: Host;
   readonly grants: Grants;
   readonly jobs: Jobs;
+  readonly store: DataStore;
   readonly canvas: CanvasTap;
 }
 

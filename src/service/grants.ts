@@ -9,20 +9,41 @@ import { fileError } from '../engine/files/file-error.ts';
  */
 export class Grants {
   readonly #paths = new Set<string>();
+  readonly #opened = new Set<string>();
+
+  add(path: string): void {
+    // Moves it to the end, for `match`.
+    this.#paths.delete(path);
+    this.#paths.add(path);
+  }
 
   addFilesOf(document: TintypeDocument): void {
-    for (const path of filePathsOf(document)) {
-      // Moves it to the end, for `match`.
-      this.#paths.delete(path);
-      this.#paths.add(path);
-    }
+    for (const path of filePathsOf(document)) this.add(path);
+  }
+
+  has(path: string): boolean {
+    return this.#paths.has(path);
   }
 
   /** Call it on every document that comes from the page, before the engine sees it. */
   check(document: TintypeDocument): void {
-    const refused = filePathsOf(document).find((path) => !this.#paths.has(path));
-    if (refused !== undefined)
-      throw fileError('open', refused, 'it has not been opened in Tintype');
+    for (const path of filePathsOf(document)) this.checkPath(path);
+  }
+
+  checkPath(path: string): void {
+    if (!this.has(path)) throw refusal(path);
+  }
+
+  /**
+   * Notes a file that the user opened or saved itself, and not one that a document merely names.
+   * Only these are saved over, or opened again at the next launch.
+   */
+  addOpened(path: string): void {
+    this.#opened.add(path);
+  }
+
+  checkOpened(path: string): void {
+    if (!this.#opened.has(path)) throw refusal(path);
   }
 
   /** The path itself if it is granted, or else the file of that name that was opened last. */
@@ -32,4 +53,8 @@ export class Grants {
     const name = basename(path).normalize();
     return [...this.#paths].findLast((granted) => basename(granted).normalize() === name);
   }
+}
+
+function refusal(path: string): Error {
+  return fileError('open', path, 'it has not been opened in Tintype');
 }

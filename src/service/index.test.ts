@@ -114,7 +114,7 @@ describe('only files that the user opened are read', () => {
   });
 
   test('an uploaded document grants nothing, but finds a photo uploaded before it', async () => {
-    expect((await upload('edit.tintype', textNaming(photo))).error).toContain('needs "photo.png"');
+    expect((await upload('edit.tintype', textNaming(photo))).missing).toEqual([photo]);
     const { path } = await upload('photo.png', readFileSync(photo));
     expect((await upload('edit.tintype', textNaming(photo))).document).toEqual(photoDocument(path));
     await expect(preview(photo)).rejects.toThrow('not been opened');

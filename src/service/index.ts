@@ -9,6 +9,7 @@ import { createHandlers } from './handlers/index.ts';
 import type { Host } from './host.ts';
 import { Jobs } from './jobs.ts';
 import { openPaths } from './open-files.ts';
+import { DataStore } from './storage/data-store.ts';
 
 export interface Service {
   /** Answers a call from the page. */
@@ -23,7 +24,14 @@ export interface Service {
 
 export function createService(engine: Engine, host: Host): Service {
   const jobs = new Jobs((event) => host.emit(event));
-  const context: Context = { engine, host, jobs, grants: new Grants(), canvas: new CanvasTap() };
+  const context: Context = {
+    engine,
+    host,
+    jobs,
+    grants: new Grants(),
+    store: new DataStore(host),
+    canvas: new CanvasTap(),
+  };
   const handlers = createHandlers(context);
 
   return {
@@ -36,6 +44,7 @@ export function createService(engine: Engine, host: Host): Service {
     },
 
     async close() {
+      await context.store.settled();
       await jobs.cancelAll();
       await engine.close();
     },

@@ -1,82 +1,119 @@
-import { createHash } from 'node:crypto';
-import { mkdir, rm, rmdir } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
-import { isDocumentName, type OpenOutcome } from '../core/api/files.ts';
-import { mapFilePaths } from '../core/document/paths.ts';
-import { photoDocument } from '../core/document/recipe.ts';
+import { readdir, stat } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
+import { isDocumentName, picturesAmong, type OpenOutcome } from '../core/api/files.ts';
+import { filePathsOf } from '../core/document/paths.ts';
+import { isPathlessSource, photoDocument, photoPathOf } from '../core/document/recipe.ts';
+import { mainSourceOf } from '../core/document/graph.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import { messageOf } from '../core/errors.ts';
-import { isTaken } from '../engine/files/access.ts';
-import { writeAtomically } from '../engine/files/atomic-write.ts';
+import type { PictureInfo } from '../core/picture-info.ts';
+import { glanceAt } from '../engine/codecs/glance.ts';
 import { readDocument } from '../engine/files/document-file.ts';
 import { fileError, withFileErrors } from '../engine/files/file-error.ts';
 import type { Context } from './context.ts';
+import { isFile, linkFiles, missingFilesOf } from './link-files.ts';
+import { editsFileOf } from './storage/store-files.ts';
+import { discardUpload, isUpload, keepUpload } from './storage/uploads.ts';
 
-/** Opens files that the user chose on disk. A document among them grants the files that it names. */
+/** Enough to keep the disk busy, and far from the limit on open files. */
+const FILES_AT_ONCE = 16;
+
+// prettier-ignore
+const NO_PICTURE: PictureInfo = {
+  width: 1, height: 1, format: '', depth: 8, hasAlpha: false, colorSpace: '', profile: 'srgb', warnings: [],
+};
+
+/**
+ * Opens files and folders that the user chose on disk, reading only the pictures' headers. A document
+ * among them grants the files that it names.
+ */
 export async function openPaths(
   context: Context,
   paths: readonly string[],
 ): Promise<OpenOutcome[]> {
   const outcomes: OpenOutcome[] = [];
-  for (const path of paths) outcomes.push(await open(context, resolve(path), readDocument));
+  for (const path of paths.map((each) => resolve(each))) {
+    const isFolder = (await stat(path).catch(() => undefined))?.isDirectory();
+    outcomes.push(...(isFolder ? await openFolder(context, path) : [await open(context, path)]));
+  }
   return outcomes;
 }
 
-/** Keeps the bytes under their hash, so that the same file always gets the same lasting path. */
 export async function openUpload(
   context: Context,
   name: string,
   bytes: Uint8Array,
 ): Promise<OpenOutcome> {
-  const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 32);
-  const path = join(context.host.dataFolder, 'uploads', hash, name);
-  const isNew = !(await isTaken(path));
-  if (isNew) {
-    await withFileErrors('write', path, () =>
-      mkdir(dirname(path), { recursive: true, mode: 0o700 }),
-    );
-    await writeAtomically(path, [bytes], { force: true });
-  }
-
-  const outcome = await open(context, path, () => readUploadedDocument(context, path));
-  if (isNew && 'error' in outcome) {
-    await rm(path, { force: true });
-    // The folder stays if it also holds these bytes under another name.
-    await rmdir(dirname(path)).catch(() => undefined);
-  }
+  const { path, isNew } = await keepUpload(context.host, name, bytes);
+  const outcome = await open(context, path);
+  if (isNew && 'error' in outcome) await discardUpload(path);
   return outcome;
 }
 
-/** The page could have written it, so its paths grant nothing: they are matched to open files. */
-async function readUploadedDocument({ grants }: Context, path: string): Promise<TintypeDocument> {
-  return mapFilePaths(await readDocument(path), (named) => {
-    const granted = grants.match(named);
-    if (granted) return granted;
-    throw fileError('open', path, `it needs "${basename(named)}", so open the two together`);
-  });
-}
-
-async function open(
-  { engine, grants }: Context,
-  path: string,
-  read: (path: string) => Promise<TintypeDocument>,
-): Promise<OpenOutcome> {
-  const name = basename(path);
+async function openFolder(context: Context, folder: string): Promise<OpenOutcome[]> {
   try {
-    const document = isDocumentName(name) ? await read(path) : photoDocument(path);
-    const picture = firstPictureOf(document);
-    if (!picture) throw fileError('open', path, 'it is a preset, with no photo of its own');
-    const info = await engine.describe(picture);
-    grants.addFilesOf(document);
-    return { name, path, info, document };
+    const entries = await withFileErrors('open', folder, () =>
+      readdir(folder, { withFileTypes: true }),
+    );
+    const waiting = picturesAmong(entries.filter((entry) => !entry.isDirectory()));
+    if (waiting.length === 0) throw fileError('open', folder, 'it holds no pictures');
+    const outcomes: OpenOutcome[] = [];
+    while (waiting.length > 0) {
+      const some = waiting.splice(0, FILES_AT_ONCE);
+      outcomes.push(
+        ...(await Promise.all(some.map(({ name }) => open(context, join(folder, name))))),
+      );
+    }
+    return outcomes;
   } catch (error) {
-    return { name, error: messageOf(error) };
+    return [{ name: basename(folder), error: messageOf(error) }];
   }
 }
 
-function firstPictureOf({ nodes }: TintypeDocument): string | undefined {
-  return nodes
-    .filter(({ type }) => type === 'source')
-    .map(({ params }) => params?.['path'])
-    .find((path): path is string => typeof path === 'string' && path !== '');
+function open(context: Context, path: string): Promise<OpenOutcome> {
+  const opening = isDocumentName(path) ? openDocument(context, path) : openPicture(context, path);
+  return opening.catch((error: unknown) => ({ name: basename(path), error: messageOf(error) }));
+}
+
+/** A picture that has gone still opens if it has edits, so that they can be given to it again. */
+async function openPicture(context: Context, path: string): Promise<OpenOutcome> {
+  const edited = await keptEditsOf(context, path);
+  const info = edited && !(await isFile(path)) ? NO_PICTURE : await glanceAt(path);
+  const missing = edited ? await missingFilesOf(context, edited) : [];
+  context.grants.add(path);
+  context.grants.addOpened(path);
+  return { name: basename(path), path, info, document: photoDocument(path), edited, missing };
+}
+
+async function openDocument(context: Context, path: string): Promise<OpenOutcome> {
+  const name = basename(path);
+  const stored = await readDocument(path);
+  const trusted = isUpload(context.host, path) ? [] : filePathsOf(stored);
+  const document = await linkFiles(context, stored, path, trusted);
+  if (isPreset(document)) {
+    const { message } = fileError('open', path, 'it is a preset, with no photo of its own');
+    return { name, error: message, preset: document };
+  }
+
+  const edited = await keptEditsOf(context, path);
+  const picture = photoPathOf(edited ?? document) ?? photoPathOf(document);
+  if (!picture) throw fileError('open', path, 'it names no photo');
+  const missing = await missingFilesOf(context, edited ?? document);
+  const isReadable = context.grants.has(picture) && !missing.includes(picture);
+  const info = isReadable ? await glanceAt(picture) : NO_PICTURE;
+  context.grants.addOpened(path);
+  return { name, path, info, document, edited, missing };
+}
+
+function isPreset(document: TintypeDocument): boolean {
+  const main = mainSourceOf(document, document.output);
+  return main ? isPathlessSource(main) : document.nodes.some(isPathlessSource);
+}
+
+/** Edits that cannot be read do not keep the photo from opening. */
+async function keptEditsOf(context: Context, path: string): Promise<TintypeDocument | undefined> {
+  const kept = await context.store.read(editsFileOf(path)).catch((error: unknown) => {
+    context.store.warn(`"${basename(path)}" is shown without its edits. ${messageOf(error)}`);
+  });
+  return kept ? linkFiles(context, kept.document, path, kept.granted) : undefined;
 }

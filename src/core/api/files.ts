@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { DOCUMENT_EXTENSION, type TintypeDocument } from '../document/schema.ts';
+import { DOCUMENT_EXTENSION, documentSchema, type TintypeDocument } from '../document/schema.ts';
 import { OUTPUT_FORMATS } from '../export-options.ts';
+import type { Size } from '../geometry.ts';
 import type { PictureInfo } from '../picture-info.ts';
 import { takes } from './method.ts';
 
@@ -16,6 +17,25 @@ export function isDocumentName(name: string): boolean {
   return name.toLowerCase().endsWith(DOCUMENT_EXTENSION);
 }
 
+export function fileNameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+const byName = new Intl.Collator('en', { numeric: true });
+
+/** The pictures among a folder's files, in the Finder's order. Hidden files are left out. */
+export function picturesAmong<Entry extends { readonly name: string }>(
+  entries: readonly Entry[],
+): Entry[] {
+  const isPicture = (name: string): boolean =>
+    !name.startsWith('.') &&
+    !isDocumentName(name) &&
+    OPENABLE_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension));
+  return entries
+    .filter(({ name }) => isPicture(name))
+    .sort((a, b) => byName.compare(a.name, b.name));
+}
+
 /** A name with no folder in it. */
 export const fileNameSchema = z
   .string()
@@ -25,19 +45,33 @@ export const fileNameSchema = z
 export interface OpenedFile {
   readonly name: string;
   readonly path: string;
-  /** Of the picture, or of a document's first source. */
+  /**
+   * Of the picture, or of a document's main source, from its header alone: `files.describe` has
+   * the colour space and the warnings. A picture that is missing counts as one pixel.
+   */
   readonly info: PictureInfo;
   /** Its paths are absolute, and the service will read them from now on. */
   readonly document: TintypeDocument;
+  /** `document` with the unsaved edits that were kept for this file. */
+  readonly edited?: TintypeDocument;
+  /** The files that it needs and that cannot be found. */
+  readonly missing: readonly string[];
 }
 
 export interface UnopenedFile {
   readonly name: string;
   readonly error: string;
+  /** What the file holds, if it is a preset and so can be imported instead. */
+  readonly preset?: TintypeDocument;
 }
 
 /** Tell the two apart with `'error' in outcome`. */
 export type OpenOutcome = OpenedFile | UnopenedFile;
+
+export interface SmallPicture extends Size {
+  /** sRGB RGBA at 8 bits with straight alpha. */
+  readonly pixels: Uint8Array<ArrayBuffer>;
+}
 
 export const fileMethods = {
   /** Shows the system's open dialog. Cancelling it opens nothing. */
@@ -46,6 +80,14 @@ export const fileMethods = {
   'files.upload': takes(
     z.strictObject({ name: fileNameSchema, bytes: z.instanceof(Uint8Array) }),
   ).returns<OpenOutcome>(),
+  /** Decodes a picture that has been opened, and so fails if it is cut off. */
+  'files.describe': takes(z.strictObject({ path: z.string() })).returns<PictureInfo>(),
+  /** A picture with no edits, made small without being decoded in full or kept. */
+  'files.shrink': takes(
+    z.strictObject({ path: z.string(), longEdge: z.int().min(1).max(1024) }),
+  ).returns<SmallPicture>(),
+  /** The files that a document names and that cannot be read now. */
+  'files.missing': takes(z.strictObject({ document: documentSchema })).returns<readonly string[]>(),
 };
 
 export interface FileEvents {

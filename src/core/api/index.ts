@@ -1,25 +1,31 @@
 import type { z } from 'zod';
 import { appMethods, type AppEvents } from './app.ts';
 import { captureMethods } from './capture.ts';
+import { documentMethods } from './documents.ts';
 import { exportMethods } from './export.ts';
 import { fileMethods, type FileEvents } from './files.ts';
 import { jobMethods, type JobEvents } from './jobs.ts';
+import { presetMethods } from './presets.ts';
 import { previewMethods } from './preview.ts';
 import { systemMethods } from './system.ts';
+import { sessionMethods, type SessionEvents } from './session.ts';
 
 /** Everything that the renderer can ask of its host. */
 export const METHODS = {
   ...appMethods,
   ...captureMethods,
+  ...documentMethods,
   ...exportMethods,
   ...fileMethods,
   ...jobMethods,
+  ...presetMethods,
   ...previewMethods,
   ...systemMethods,
+  ...sessionMethods,
 };
 
 /** Everything that a host tells the renderer unasked. */
-export type Events = AppEvents & FileEvents & JobEvents;
+export type Events = AppEvents & FileEvents & JobEvents & SessionEvents;
 
 type Methods = typeof METHODS;
 

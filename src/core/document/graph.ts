@@ -56,17 +56,21 @@ function unsortable(wires: readonly (readonly [from: string, to: string])[]): Se
   return new Set([...waiting].filter(([, left]) => left > 0).map(([id]) => id));
 }
 
-/** The file of the source that `output` leads back to along main inputs. */
-export function mainSourcePathOf(document: TintypeDocument, output: string): string | undefined {
+/** The source that `output` leads back to along main inputs. */
+export function mainSourceOf(document: TintypeDocument, output: string): GraphNode | undefined {
   const nodes = nodesById(document);
   const chain = new Set([output]);
   for (const id of chain) {
     const node = nodes.get(id);
-    const path = node?.params?.['path'];
-    if (node?.type === 'source') return typeof path === 'string' ? path : undefined;
+    if (node?.type === 'source') return node;
     const [socket = 'image'] = Object.keys(findFilter(node?.type ?? '')?.inputs ?? {});
-    const from = node?.inputs?.[socket];
-    if (typeof from === 'string') chain.add(from);
+    const [from] = [node?.inputs?.[socket] ?? []].flat();
+    if (from !== undefined) chain.add(from);
   }
   return undefined;
+}
+
+export function mainSourcePathOf(document: TintypeDocument, output: string): string | undefined {
+  const path = mainSourceOf(document, output)?.params?.['path'];
+  return typeof path === 'string' ? path : undefined;
 }

@@ -18,6 +18,14 @@ export function mapFilePaths(
   return { ...document, nodes };
 }
 
+/** Puts each path that `moves` lists in its new place. */
+export function withMovedFiles(
+  document: TintypeDocument,
+  moves: ReadonlyMap<string, string>,
+): TintypeDocument {
+  return mapFilePaths(document, (path) => moves.get(path) ?? path);
+}
+
 function filesOf(node: GraphNode): [name: string, path: string][] {
   return Object.entries(findFilter(node.type)?.params ?? {}).flatMap(([name, { type }]) => {
     const path = node.params?.[name];

@@ -2,6 +2,8 @@ import { TintypeError } from '../errors.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import { clamp, longEdgeOf } from '../geometry.ts';
 import type { Size } from '../geometry.ts';
+import { mainSourceOf, mainSourcePathOf } from './graph.ts';
+import { filePathsOf } from './paths.ts';
 import { DOCUMENT_VERSION } from './schema.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
 
@@ -24,8 +26,7 @@ export function applyRecipe(
   photoPath: string,
   photoSize: Size,
 ): TintypeDocument {
-  const pathless = recipe.nodes.filter(isPathlessSource);
-  const places = pathless.length > 0 ? pathless : [mainSourceOf(recipe)];
+  const places = photoPlacesIn(recipe);
   const { longEdge, ...rest } = recipe;
   const nodes = recipe.nodes.map((node) => {
     if (places.includes(node)) return { ...node, params: { ...node.params, path: photoPath } };
@@ -34,23 +35,25 @@ export function applyRecipe(
   return { ...rest, nodes };
 }
 
+/** The sources that a photo fills when the recipe is applied to it. */
+function photoPlacesIn(recipe: TintypeDocument): GraphNode[] {
+  const pathless = recipe.nodes.filter(isPathlessSource);
+  if (pathless.length > 0) return pathless;
+  const main = mainSourceOf(recipe, recipe.output);
+  if (main) return [main];
+  throw new TintypeError('The recipe has no source node for the photo to take the place of.');
+}
+
 export function isPathlessSource(node: GraphNode): boolean {
   return node.type === 'source' && !node.params?.['path'];
 }
 
-/** Where the chain of main inputs behind the output begins. */
-function mainSourceOf({ nodes, output }: TintypeDocument): GraphNode {
-  // Each node is taken out as it is passed, so a cycle ends the walk.
-  const unvisited = new Map(nodes.map((node) => [node.id, node]));
-  let node = unvisited.get(output);
-  while (node && node.type !== 'source') {
-    unvisited.delete(node.id);
-    const [socket = 'image'] = Object.keys(findFilter(node.type)?.inputs ?? {});
-    const [input = ''] = [node.inputs?.[socket] ?? []].flat();
-    node = unvisited.get(input);
-  }
-  if (node) return node;
-  throw new TintypeError('The recipe has no source node for the photo to take the place of.');
+/** The file of the photo that a document edits, even if its main chain is broken. */
+export function photoPathOf(document: TintypeDocument): string | undefined {
+  const sources = document.nodes.filter(({ type }) => type === 'source');
+  return (
+    mainSourcePathOf(document, document.output) || filePathsOf({ ...document, nodes: sources })[0]
+  );
 }
 
 function scaleLengths(node: GraphNode, factor: number): GraphNode {

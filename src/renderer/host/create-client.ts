@@ -1,3 +1,4 @@
+import type { HostName } from '../../core/api/app.ts';
 import { isDocumentName, OPENABLE_EXTENSIONS, type OpenOutcome } from '../../core/api/files.ts';
 import type { Args, JobName, MethodName, Result } from '../../core/api/index.ts';
 import { cancellation, unwrap } from '../../core/api/reply.ts';
@@ -12,8 +13,16 @@ export interface JobControls {
   readonly onProgress?: (fraction: number) => void;
 }
 
+export interface OpeningControls {
+  /** Leaves the rest of the files unopened. */
+  readonly signal?: AbortSignal;
+  /** Awaited as each file or folder opens, with the share of them that is done. */
+  readonly onOpened?: (outcomes: readonly OpenOutcome[], fraction: number) => Promise<void>;
+}
+
 /** Calls fail with an `ApiError`, whose message can be shown as it is. */
 export interface Client {
+  readonly name: HostName;
   call<Name extends MethodName>(
     name: Name,
     ...args: undefined extends Args<Name> ? [] : [args: Args<Name>]
@@ -25,9 +34,9 @@ export interface Client {
   ): Promise<Result<Name>>;
   readonly on: Subscribe;
   /** Gives one outcome a file: pictures in order, then documents, which may need them. */
-  openDropped(files: readonly File[]): Promise<readonly OpenOutcome[]>;
+  openDropped(files: readonly File[], controls?: OpeningControls): Promise<readonly OpenOutcome[]>;
   /** Asks the user for files, and gives none if they cancel. */
-  chooseAndOpen(): Promise<readonly OpenOutcome[]>;
+  chooseAndOpen(controls?: OpeningControls): Promise<readonly OpenOutcome[]>;
 }
 
 export function createClient(transport: Transport<File>): Client {
@@ -37,31 +46,42 @@ export function createClient(transport: Transport<File>): Client {
     return unwrap(await transport.call(name, args as Args<Name>));
   }
 
-  async function openDropped(files: readonly File[]): Promise<OpenOutcome[]> {
-    const outcomes: OpenOutcome[] = [];
+  async function open(file: File): Promise<OpenOutcome[]> {
+    try {
+      return [unwrap(await transport.open(file))].flat();
+    } catch (error) {
+      return [{ name: file.name, error: `Cannot open "${file.name}": ${messageOf(error)}` }];
+    }
+  }
+
+  async function openDropped(
+    files: readonly File[],
+    { signal, onOpened }: OpeningControls = {},
+  ): Promise<OpenOutcome[]> {
+    const opened: OpenOutcome[][] = [];
     const rank = (file: File): number => Number(isDocumentName(file.name));
     // In turn, so that only one file's bytes are held at a time.
     for (const file of files.toSorted((a, b) => rank(a) - rank(b))) {
-      try {
-        outcomes.push(...[unwrap(await transport.open(file))].flat());
-      } catch (error) {
-        outcomes.push({
-          name: file.name,
-          error: `Cannot open "${file.name}": ${messageOf(error)}`,
-        });
-      }
+      if (signal?.aborted) break;
+      const outcomes = await open(file);
+      opened.push(outcomes);
+      await onOpened?.(outcomes, opened.length / files.length);
     }
-    return outcomes;
+    return opened.flat();
   }
 
   return {
+    name: transport.host,
     on,
     openDropped,
     call: (name, ...[args]) => send(name, args),
 
-    async chooseAndOpen() {
-      if (transport.host === 'electron') return send('files.choose', undefined);
-      return openDropped(await pickFiles(OPENABLE_EXTENSIONS));
+    async chooseAndOpen(controls) {
+      if (transport.host === 'web')
+        return openDropped(await pickFiles(OPENABLE_EXTENSIONS), controls);
+      const outcomes = await send('files.choose', undefined);
+      await controls?.onOpened?.(outcomes, 1);
+      return outcomes;
     },
 
     async runJob(name, args, { signal, onProgress } = {}) {

@@ -10,11 +10,24 @@ const GONE: Reply<never> = {
   message: 'Tintype has stopped running, so start it again.',
 };
 
+/** Browsers refuse more than 64 KiB at a time of requests that go on after their page has closed. */
+const MAX_LASTING_BYTES = 48_000;
+
 /** Addresses are relative, because the page's own holds the launch token. */
 export function createWebTransport(): Transport<File> {
+  let lastingBytes = 0;
+
   return {
     host: 'web',
-    call: (name, args) => post(`api/${name}`, joined(encodeMessage(args))),
+
+    call(name, args) {
+      const body = joined(encodeMessage(args));
+      const outlastsPage =
+        name.startsWith('session.') && lastingBytes + body.length < MAX_LASTING_BYTES;
+      if (!outlastsPage) return post(`api/${name}`, body);
+      lastingBytes += body.length;
+      return post<never>(`api/${name}`, body, true).finally(() => (lastingBytes -= body.length));
+    },
 
     async open(file) {
       if (file.size > MAX_UPLOAD_BYTES) {
@@ -39,9 +52,13 @@ export function createWebTransport(): Transport<File> {
   };
 }
 
-async function post<Value>(address: string, body: BodyInit): Promise<Reply<Value>> {
+async function post<Value>(
+  address: string,
+  body: BodyInit,
+  keepalive = false,
+): Promise<Reply<Value>> {
   try {
-    const response = await fetch(address, { method: 'POST', body });
+    const response = await fetch(address, { method: 'POST', body, keepalive });
     if (!response.ok) return { ok: false, message: await response.text() };
     return decodeMessage(await readBody(response)) as Reply<Value>;
   } catch {

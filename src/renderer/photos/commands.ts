@@ -1,15 +1,44 @@
 import type { Command } from '../commands/command.ts';
 import { host } from '../host/client.ts';
 import { travelHistory } from './editing.ts';
-import { acceptFiles } from './opening.ts';
-import { currentPhoto, showNeighbor, usePhotos } from './store.ts';
+import { openChosen } from './opening.ts';
+import {
+  closePhotos,
+  currentPhoto,
+  hasPhoto,
+  selectedPhotos,
+  showNeighbor,
+  usePhotos,
+} from './store.ts';
 
 export const open: Command = {
   id: 'open',
   title: 'Open…',
   menu: 'File',
   shortcut: 'CmdOrCtrl+O',
-  run: async () => acceptFiles(await host.chooseAndOpen()),
+  run: openChosen,
+};
+
+/** Nothing is asked, since unsaved edits are kept and return with their photo. */
+export const closePhoto: Command = {
+  id: 'close-photo',
+  get title() {
+    const { length } = selectedPhotos();
+    return length > 1 ? `Close ${length} photos` : 'Close photo';
+  },
+  menu: 'File',
+  // A browser keeps ⌘W for its tab.
+  shortcut: host.name === 'web' ? 'Alt+CmdOrCtrl+W' : 'CmdOrCtrl+W',
+  enabled: hasPhoto,
+  run: () => closePhotos(selectedPhotos().map(({ id }) => id)),
+};
+
+export const closeAll: Command = {
+  id: 'close-all-photos',
+  title: 'Close all photos',
+  menu: 'File',
+  enabled: hasPhoto,
+  run: () => closePhotos(usePhotos.getState().photos.map(({ id }) => id)),
 };
 
 export const undo: Command = {

@@ -1,9 +1,11 @@
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
+import { showError } from '../controls/toast-store.ts';
+import { droppedFiles } from '../host/dropped-files.ts';
 import styles from './drop-target.module.css';
 import { openDropped } from './opening.ts';
 
-/** Opens files dropped anywhere on the window, unless what they land on prevents the default. */
+/** Opens files and folders dropped anywhere on the window, unless what they land on prevents the default. */
 export function DropTarget(): ReactNode {
   const [hovering, setHovering] = useState(false);
 
@@ -16,10 +18,9 @@ export function DropTarget(): ReactNode {
 
     function onDrop(event: DragEvent): void {
       setHovering(false);
-      const files = [...(event.dataTransfer?.files ?? [])];
-      if (event.defaultPrevented || files.length === 0) return;
+      if (event.defaultPrevented || !event.dataTransfer?.files.length) return;
       event.preventDefault();
-      void openDropped(files);
+      droppedFiles(event.dataTransfer).then(openDropped, showError);
     }
 
     const listening = new AbortController();

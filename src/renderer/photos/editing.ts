@@ -2,7 +2,7 @@ import { findNode } from '../../core/document/edit-nodes.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { record, travel } from './history.ts';
 import type { History } from './history.ts';
-import { updateCurrentPhoto } from './store.ts';
+import { updateCurrentPhoto, updatePhoto, usePhotos } from './store.ts';
 import type { Photo } from './store.ts';
 
 export type Edit = (document: TintypeDocument) => TintypeDocument;
@@ -13,6 +13,10 @@ function showing(history: History, { selection }: Photo): Partial<Photo> {
   return { history, document, selection: kept.length < selection.length ? kept : selection };
 }
 
+function withStep(photo: Photo, label: string, document: TintypeDocument): Partial<Photo> {
+  return showing(record(photo.history, { label, document }), photo);
+}
+
 /** Shows an edit without recording it. End the gesture with `commitEdit`. */
 export function previewEdit(edit: Edit): void {
   updateCurrentPhoto(({ document }) => ({ document: edit(document) }));
@@ -20,9 +24,25 @@ export function previewEdit(edit: Edit): void {
 
 /** Records an edit, and everything previewed since the last one, as one undo step. */
 export function commitEdit(label: string, edit: Edit): void {
-  updateCurrentPhoto((photo) =>
-    showing(record(photo.history, { label, document: edit(photo.document) }), photo),
-  );
+  updateCurrentPhoto((photo) => withStep(photo, label, edit(photo.document)));
+}
+
+/** One undo step in each of several photos. */
+export function commitToPhotos(
+  targets: readonly Photo[],
+  label: string,
+  edit: (photo: Photo) => TintypeDocument,
+): void {
+  const ids = new Set(targets.map(({ id }) => id));
+  usePhotos.setState(({ photos }) => ({
+    photos: photos.map((photo) =>
+      ids.has(photo.id) ? { ...photo, ...withStep(photo, label, edit(photo)) } : photo,
+    ),
+  }));
+}
+
+export function replaceHistory(id: string, history: History): void {
+  updatePhoto(id, (photo) => showing(history, photo));
 }
 
 export function isMidGesture({ document, history }: Photo): boolean {

@@ -2,10 +2,9 @@ import { Redo2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CommandButton } from '../commands/command-button.tsx';
 import type { Feature } from '../feature.ts';
-import { host } from '../host/client.ts';
-import { nextPhoto, open, previousPhoto, redo, undo } from './commands.ts';
+import { closeAll, closePhoto, nextPhoto, open, previousPhoto, redo, undo } from './commands.ts';
+import { describeShownPhotos } from './describing.ts';
 import { DropTarget } from './drop-target.tsx';
-import { acceptFiles } from './opening.ts';
 import { PhotoFacts } from './photo-facts.tsx';
 
 function UndoButtons(): ReactNode {
@@ -18,9 +17,9 @@ function UndoButtons(): ReactNode {
 }
 
 export const photos: Feature = {
-  commands: [open, undo, redo, nextPhoto, previousPhoto],
+  commands: [open, closePhoto, closeAll, undo, redo, nextPhoto, previousPhoto],
   toolbarItems: [UndoButtons],
   statusItems: [PhotoFacts],
   dialogs: [DropTarget],
-  listeners: [() => host.on('files.opened', ({ files }) => acceptFiles(files))],
+  listeners: [describeShownPhotos],
 };

@@ -1,3 +1,4 @@
+import { sameDocument } from '../../core/document/same-document.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 
 export interface Step {
@@ -21,13 +22,27 @@ export function startHistory(step: Step): History {
 /** A step that changes nothing is not recorded, and so does not cost the steps that were undone. */
 export function record(history: History, step: Step): History {
   const { past, present } = history;
-  if (JSON.stringify(step.document) === JSON.stringify(present.document)) return history;
+  if (sameDocument(step.document, present.document)) return history;
   return { past: [...past, present], present: step, future: [] };
+}
+
+/** Oldest first. */
+export function stepsOf({ past, present, future }: History): Step[] {
+  return [...past, present, ...future];
+}
+
+/** Changes every step alike, for what is no edit: a file's new place. */
+export function rewrite(
+  { past, present, future }: History,
+  change: (document: TintypeDocument) => TintypeDocument,
+): History {
+  const changed = (step: Step): Step => ({ ...step, document: change(step.document) });
+  return { past: past.map(changed), present: changed(present), future: future.map(changed) };
 }
 
 /** Moves back (negative) or forward by a number of steps, if there are that many. */
 export function travel(history: History, distance: number): History {
-  const steps = [...history.past, history.present, ...history.future];
+  const steps = stepsOf(history);
   const index = history.past.length + distance;
   const present = steps[index];
   return present

@@ -3,7 +3,7 @@ import { useCurrentPhoto } from './store.ts';
 
 export function PhotoFacts(): ReactNode {
   const size = useCurrentPhoto((photo) => photo.size);
-  const info = useCurrentPhoto((photo) => photo.info);
+  const info = useCurrentPhoto((photo) => (photo.described ? photo.info : undefined));
   if (!size || !info) return null;
   return (
     <>

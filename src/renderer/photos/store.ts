@@ -1,17 +1,22 @@
 import { create } from 'zustand';
 import type { OpenedFile } from '../../core/api/files.ts';
 import { withEverydayFilters } from '../../core/document/edit-adjustments.ts';
+import { sameDocument } from '../../core/document/same-document.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import type { Size } from '../../core/geometry.ts';
 import { FIT } from '../canvas/viewport.ts';
 import type { Viewport } from '../canvas/viewport.ts';
-import { startHistory } from './history.ts';
+import { record, startHistory } from './history.ts';
 import type { History } from './history.ts';
 
-export interface Photo extends Omit<OpenedFile, 'document'> {
+export interface Photo extends Omit<OpenedFile, 'document' | 'edited'> {
   readonly id: string;
   /** What is on screen. During a gesture it runs ahead of `history.present`. */
   readonly document: TintypeDocument;
+  /** What the file itself holds. For a picture, that is no edits. */
+  readonly saved: TintypeDocument;
+  /** Whether `info` is complete, which it becomes once the photo has been shown. */
+  readonly described: boolean;
   readonly history: History;
   /** Node ids. */
   readonly selection: readonly string[];
@@ -23,6 +28,8 @@ export interface Photo extends Omit<OpenedFile, 'document'> {
 export interface PhotosState {
   readonly photos: readonly Photo[];
   readonly currentId?: string;
+  /** The photos that are selected in the filmstrip besides the current one. */
+  readonly alsoSelected?: ReadonlySet<string>;
 }
 
 export const usePhotos = create<PhotosState>(() => ({ photos: [] }));
@@ -56,27 +63,50 @@ export function updateCurrentPhoto(update: (photo: Photo) => Partial<Photo>): vo
   updatePhoto(usePhotos.getState().currentId, update);
 }
 
-export function showPhoto(id: string): void {
-  usePhotos.setState({ currentId: id });
+export function showPhoto(id: string, alsoSelected?: Iterable<string>): void {
+  usePhotos.setState({ currentId: id, alsoSelected: alsoSelected && new Set(alsoSelected) });
+}
+
+/** In the filmstrip's order, the current one among them. */
+export function selectedPhotos(state: PhotosState = usePhotos.getState()): Photo[] {
+  return state.photos.filter(({ id }) => id === state.currentId || state.alsoSelected?.has(id));
+}
+
+export function isEdited({ document, saved }: Photo): boolean {
+  return !sameDocument(document, saved);
 }
 
 /** Gives the photo's id. A file that is already open keeps its edits. */
-export function addPhoto(file: OpenedFile): string {
+export function addPhoto({ edited, ...file }: OpenedFile, described: boolean = false): string {
   const { photos } = usePhotos.getState();
   const open = photos.find(({ path }) => path === file.path);
   if (open) return open.id;
-  const document = withEverydayFilters(file.document);
+  const saved = withEverydayFilters(file.document);
+  const opened = startHistory({ label: 'Open', document: saved });
+  const history = edited ? record(opened, { label: 'Earlier edits', document: edited }) : opened;
   const photo: Photo = {
     ...file,
     id: crypto.randomUUID(),
-    document,
-    history: startHistory({ label: 'Open', document }),
+    document: history.present.document,
+    saved,
+    described,
+    history,
     selection: [],
     viewport: FIT,
     size: { width: file.info.width, height: file.info.height },
   };
   usePhotos.setState({ photos: [...photos, photo] });
   return photo.id;
+}
+
+/** If the current one goes, the next that stays is shown, or failing that the last. */
+export function closePhotos(ids: readonly string[]): void {
+  usePhotos.setState(({ photos, currentId }) => {
+    const staying = ({ id }: Photo): boolean => !ids.includes(id);
+    const index = photos.findIndex(({ id }) => id === currentId);
+    const shown = photos.slice(index).find(staying) ?? photos.findLast(staying);
+    return { photos: photos.filter(staying), currentId: shown?.id };
+  });
 }
 
 /** Moves through the open photos, round from the last to the first. */

@@ -1,9 +1,23 @@
+import { shrinkPicture } from '../../engine/codecs/glance.ts';
 import type { Context, Handlers } from '../context.ts';
+import { missingFilesOf } from '../link-files.ts';
 import { openPaths, openUpload } from '../open-files.ts';
 
 export function fileHandlers(context: Context): Handlers<'files'> {
+  const { engine, grants, host } = context;
   return {
-    'files.choose': async () => openPaths(context, await context.host.chooseFiles()),
+    'files.choose': async () => openPaths(context, await host.chooseFiles()),
     'files.upload': ({ name, bytes }) => openUpload(context, name, bytes),
+    'files.missing': ({ document }) => missingFilesOf(context, document),
+
+    'files.describe'({ path }) {
+      grants.checkPath(path);
+      return engine.describe(path);
+    },
+
+    'files.shrink'({ path, longEdge }) {
+      grants.checkPath(path);
+      return shrinkPicture(path, longEdge);
+    },
   };
 }

@@ -1,20 +1,26 @@
 import type { Context, Handlers } from '../context.ts';
 import { appHandlers } from './app.ts';
 import { captureHandlers } from './capture.ts';
+import { documentHandlers } from './documents.ts';
 import { exportHandlers } from './export.ts';
 import { fileHandlers } from './files.ts';
 import { jobHandlers } from './jobs.ts';
+import { presetHandlers } from './presets.ts';
 import { previewHandlers } from './preview.ts';
 import { systemHandlers } from './system.ts';
+import { sessionHandlers } from './session.ts';
 
 export function createHandlers(context: Context): Handlers {
   return {
     ...appHandlers(context),
     ...captureHandlers(context),
+    ...documentHandlers(context),
     ...exportHandlers(context),
     ...fileHandlers(context),
     ...jobHandlers(context),
+    ...presetHandlers(context),
     ...previewHandlers(context),
     ...systemHandlers(),
+    ...sessionHandlers(context),
   };
 }

@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { documentSchema } from '../document/schema.ts';
+import { fileNameSchema, isDocumentName } from './files.ts';
+import { takes } from './method.ts';
+
+export const documentNameSchema = fileNameSchema.refine(isDocumentName, 'expected a .tintype name');
+
+export interface SavedFile {
+  readonly name: string;
+  readonly path: string;
+}
+
+export const documentMethods = {
+  /** Saves over an open document. Gives nothing if the file is a picture or an upload. */
+  'documents.save': takes(z.strictObject({ path: z.string(), document: documentSchema })).returns<
+    SavedFile | undefined
+  >(),
+  /**
+   * Electron offers `name` in a save dialog, and fails as `cancelled` if that is dismissed. The web
+   * host writes `name` in its export folder, and fails as `file-exists` unless `force`.
+   */
+  'documents.saveAs': takes(
+    z.strictObject({
+      document: documentSchema,
+      name: documentNameSchema,
+      force: z.boolean().optional(),
+    }),
+  ).returns<SavedFile>(),
+};

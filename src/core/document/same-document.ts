@@ -1,0 +1,16 @@
+import type { TintypeDocument } from './schema.ts';
+
+/** Whether they would read back alike: the order of keys does not count, nor does `undefined`. */
+export function sameDocument(a: TintypeDocument, b: TintypeDocument): boolean {
+  return sameJson(a, b);
+}
+
+function sameJson(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
+  return (
+    Array.isArray(a) === Array.isArray(b) &&
+    [...keys].every((key) => sameJson(Reflect.get(a, key), Reflect.get(b, key)))
+  );
+}
