@@ -11,7 +11,7 @@ export function writeCapture(
   options: WriteOptions = {},
 ): Promise<number> {
   const stored = {
-    // First, since some viewers stop reading at a key that they do not know.
+    // First, so that a viewer can tell the format from the start of the file.
     traceEvents: traceEventsOf(capture),
     displayTimeUnit: 'ms',
     format: CAPTURE_FORMAT,

@@ -66,9 +66,11 @@ async function post<Value>(
   }
 }
 
-/** A `Blob` would do this, but takes a trip through the browser's main process first. */
-function joined(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+/** A `Blob` takes a trip through the browser's main process first, which only a large body repays. */
+function joined(pieces: Uint8Array<ArrayBuffer>[]): BodyInit {
+  const size = pieces.reduce((sum, { length }) => sum + length, 0);
+  if (size > 1e6) return new Blob(pieces);
+  const whole = new Uint8Array(size);
   let filled = 0;
   for (const piece of pieces) {
     whole.set(piece, filled);

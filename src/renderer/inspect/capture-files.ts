@@ -40,9 +40,11 @@ export async function saveAs(
 }
 
 export function saveCapture(capture: Capture): Promise<void> {
-  return saveAs(capture.name, CAPTURE_EXTENSION, (file) =>
-    host.call('capture.save', { capture, ...file }),
-  );
+  return saveAs(capture.name, CAPTURE_EXTENSION, (file) => {
+    const message = `Saving “${file.fileName}”…`;
+    showToast({ kind: 'work', message });
+    return host.call('capture.save', { capture, ...file }).finally(() => dismissToast(message));
+  });
 }
 
 async function readCapture(file: File): Promise<Capture> {
