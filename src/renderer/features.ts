@@ -3,9 +3,12 @@ import { canvas } from './canvas/feature.ts';
 import { commands } from './commands/feature.ts';
 import { exporting } from './export/feature.tsx';
 import type { Feature } from './feature.ts';
+import { filmstrip } from './filmstrip/feature.ts';
 import { histogram } from './histogram/feature.ts';
+import { history } from './history/feature.ts';
 import { inspect } from './inspect/feature.ts';
 import { photos } from './photos/feature.tsx';
+import { presets } from './presets/feature.ts';
 import { saving } from './saving/feature.ts';
 import { shell } from './shell/feature.ts';
 import { system } from './system/feature.ts';
@@ -14,8 +17,11 @@ import { tools } from './tools/feature.ts';
 /** The order here is the order in the toolbar, the docks and the status bar. */
 export const FEATURES: readonly Feature[] = [
   system,
-  saving,
   photos,
+  history,
+  saving,
+  presets,
+  filmstrip,
   shell,
   canvas,
   histogram,

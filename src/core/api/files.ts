@@ -21,6 +21,19 @@ export function fileNameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+/** Leaves room, within the 255 bytes of a file name, for three a character. */
+const MAX_STEM = 80;
+
+/** A file name that any disk takes, and that leads nowhere else, for whatever the user typed. */
+export function documentNameFor(typed: string): string {
+  const stem = isDocumentName(typed) ? typed.slice(0, -DOCUMENT_EXTENSION.length) : typed;
+  const safe = stem
+    .slice(0, MAX_STEM)
+    .replaceAll(/[/\\:\p{Cc}\p{Cs}]/gu, '-')
+    .replace(/^[\s.]+/, '');
+  return (safe || 'Untitled') + DOCUMENT_EXTENSION;
+}
+
 const byName = new Intl.Collator('en', { numeric: true });
 
 /** The pictures among a folder's files, in the Finder's order. Hidden files are left out. */

@@ -4,6 +4,7 @@ import { isNeutral, valuesOf } from '../filters/values.ts';
 import { longEdgeOf } from '../geometry.ts';
 import type { Size } from '../geometry.ts';
 import { mainChain } from './edit-chain.ts';
+import { movesPicture } from './edit-framing.ts';
 import { addNode, freshId, withParams } from './edit-nodes.ts';
 import { insertAfter, removeNode } from './edit-wires.ts';
 import { ancestryOf } from './graph.ts';
@@ -12,7 +13,7 @@ import type { GraphNode, TintypeDocument } from './schema.ts';
 
 /** A photo's edits, for other photos. Its crop, turns and size are its own, and stay behind. */
 export function presetOf(document: TintypeDocument, photoSize: Size): TintypeDocument {
-  const { format, version, nodes, output } = without(document, framingOf(document));
+  const { format, version, nodes, output } = without(document, geometryIn(document));
   const path = requirePhoto(document);
   return {
     format,
@@ -43,7 +44,7 @@ export function applyPreset(
   const path = requirePhoto(before);
   const { nodes, output } = applyRecipe(preset, path, photoSize);
   const look = { ...before, nodes, output };
-  const framing = framingOf(before);
+  const framing = geometryIn(before);
   const label = presetNameOf(preset, 'Preset');
   const mixed =
     strength < 1
@@ -66,8 +67,8 @@ function isSourceOf(node: GraphNode, path: string): boolean {
   return node.type === 'source' && node.params?.['path'] === path;
 }
 
-function framingOf(document: TintypeDocument): GraphNode[] {
-  return mainChain(document).filter(({ type }) => findFilter(type)?.category === 'geometry');
+function geometryIn(document: TintypeDocument): GraphNode[] {
+  return mainChain(document).filter(movesPicture);
 }
 
 /** Such as the everyday controls that were never touched. */

@@ -36,7 +36,7 @@ export async function importPreset(document: TintypeDocument, fileName: string):
 }
 
 export async function renamePreset({ id }: Preset, name: string): Promise<void> {
-  show(await host.call('presets.rename', { id, name }));
+  show(await host.call('presets.rename', { id, name: name.slice(0, MAX_PRESET_NAME) }));
 }
 
 /** Asks nothing, since it can be undone from its message. */

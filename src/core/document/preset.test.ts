@@ -1,0 +1,75 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { appendFilter, withEverydayFilters } from './edit-adjustments.ts';
+import { mainChain } from './edit-chain.ts';
+import { findNode, updateNodes, withParams } from './edit-nodes.ts';
+import { filePathsOf } from './paths.ts';
+import { applyPreset, presetOf } from './preset.ts';
+import { findProblems } from './problems.ts';
+import { photoDocument } from './recipe.ts';
+
+const SMALL = { width: 500, height: 1000 };
+const LARGE = { width: 4000, height: 3000 };
+
+function edited(path, ...filters) {
+  return filters.reduce((document, [type, params]) => {
+    const added = appendFilter(document, type);
+    return updateNodes(added, [added.output], (node) => withParams(node, params));
+  }, photoDocument(path));
+}
+
+const typesOf = (document) => mainChain(document).map(({ type }) => type);
+const preset = presetOf(
+  edited('/a.jpg', ['variable-blur', { radius: 40 }], ['crop', { x: 0.5 }]),
+  LARGE,
+);
+const before = edited('/b.jpg', ['exposure', { ev: 1 }], ['rotate', {}]);
+
+test('a preset names no photo, and leaves the crop behind', () => {
+  expect(filePathsOf(preset)).toEqual([]);
+  expect(typesOf(preset)).toEqual(['source', 'variable-blur']);
+});
+
+test('at full strength it replaces the edits, scales its lengths and keeps the framing', () => {
+  const after = applyPreset(before, preset, SMALL);
+  expect(typesOf(after)).toEqual(['source', 'variable-blur', 'rotate']);
+  expect(findNode(after, 'variable-blur')?.params).toEqual({ radius: 10 });
+  expect(filePathsOf(after)).toEqual(['/b.jpg']);
+  expect(after).not.toHaveProperty('longEdge');
+});
+
+test('at no strength nothing changes', () => {
+  expect(applyPreset(before, preset, SMALL, 0)).toBe(before);
+});
+
+test('an untouched photo is blended in as it is', () => {
+  const after = applyPreset(withEverydayFilters(photoDocument('/b.jpg')), preset, SMALL, 0.3);
+  expect(findNode(after, after.output)).toMatchObject({
+    inputs: { image: 'variable-blur', background: 'photo' },
+    params: { opacity: 0.3 },
+  });
+});
+
+test('blending any edits, even twice, gives a sound graph that reads the photo once', () => {
+  const filters = fc.array(
+    fc.constantFrom(['exposure', { ev: 1 }], ['contrast', {}], ['crop', { x: 0.1 }]),
+  );
+  fc.assert(
+    fc.property(filters, filters, (own, other) => {
+      const look = presetOf(edited('/a.jpg', ...other), LARGE);
+      const after = applyPreset(
+        applyPreset(edited('/b.jpg', ...own), look, SMALL, 0.5),
+        look,
+        SMALL,
+        0.5,
+      );
+      const count = (type) => after.nodes.filter((node) => node.type === type).length;
+      const given = (list, type) => list.filter(([name]) => name === type).length;
+      expect(findProblems(after)).toEqual([]);
+      expect(count('source')).toBe(1);
+      expect(count('crop')).toBe(given(own, 'crop'));
+      expect(count('exposure')).toBe(given(own, 'exposure') + 2 * given(other, 'exposure'));
+    }),
+    { seed: 4, numRuns: 50 },
+  );
+});

@@ -1,0 +1,12 @@
+import type { Feature } from '../feature.ts';
+import { importPresets, savePreset } from './commands.ts';
+import { PresetNameDialog } from './preset-name-dialog.tsx';
+import { PresetsSection } from './presets-section.tsx';
+import { loadPresets } from './store.ts';
+
+export const presets: Feature = {
+  commands: [savePreset, importPresets],
+  librarySections: [PresetsSection],
+  dialogs: [PresetNameDialog],
+  listeners: [loadPresets],
+};

@@ -1,0 +1,106 @@
+import { Ellipsis, Import, Plus } from 'lucide-react';
+import { useMemo } from 'react';
+import type { ReactNode } from 'react';
+import type { Preset } from '../../core/api/presets.ts';
+import { applyRecipe, photoDocument, photoPathOf } from '../../core/document/recipe.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import type { Size } from '../../core/geometry.ts';
+import { CommandButton } from '../commands/command-button.tsx';
+import { IconButton } from '../controls/button.tsx';
+import { Menu, MenuItem } from '../controls/menu.tsx';
+import { Slider } from '../controls/slider.tsx';
+import { showError } from '../controls/toast-store.ts';
+import type { LibrarySectionProps } from '../feature.ts';
+import { LibrarySection, LibraryTile } from '../library/section.tsx';
+import { useCurrentPhoto } from '../photos/store.ts';
+import { previewStrength, tryPreset, useTrial } from './applying.ts';
+import { exportPreset, importPresets, savePreset, useNaming } from './commands.ts';
+import styles from './presets.module.css';
+import { deletePreset, usePresets } from './store.ts';
+
+function Strength(): ReactNode {
+  const trial = useTrial();
+  if (!trial) return null;
+  return (
+    <div className={styles.strength}>
+      <Slider
+        label="Strength"
+        name="Preset strength"
+        value={Math.round(trial.strength * 100)}
+        travel={{ range: [0, 100], exponent: 1 }}
+        step={1}
+        resetTo={100}
+        format={(percent) => `${percent}%`}
+        onPreview={(percent) => previewStrength(percent / 100)}
+        onCommit={(percent) => tryPreset(trial.preset, percent / 100)}
+      />
+    </div>
+  );
+}
+
+/** A preset that cannot be applied shows the bare photo, and says why when it is clicked. */
+function sampleOf({ document }: Preset, path: string, size: Size): TintypeDocument {
+  try {
+    return applyRecipe(document, path, size);
+  } catch {
+    return photoDocument(path);
+  }
+}
+
+function PresetTile({ preset }: { readonly preset: Preset }): ReactNode {
+  const path = useCurrentPhoto(({ history }) => photoPathOf(history.present.document));
+  const size = useCurrentPhoto(({ info }) => info);
+  const applied = useTrial()?.preset.id === preset.id;
+  const sample = useMemo(() => path && size && sampleOf(preset, path, size), [preset, path, size]);
+  if (!sample) return null;
+
+  function apply(): void {
+    try {
+      tryPreset(preset);
+    } catch (error) {
+      showError(error);
+    }
+  }
+
+  return (
+    <div className={styles.preset}>
+      <LibraryTile
+        title={preset.name}
+        description="Takes the place of this photo’s edits, and keeps its crop."
+        document={sample}
+        aria-pressed={applied}
+        onClick={apply}
+      />
+      <div className={styles.more}>
+        <Menu trigger={<IconButton icon={Ellipsis} label={`Options for ${preset.name}`} />}>
+          <MenuItem label="Rename…" onSelect={() => useNaming.setState({ subject: preset })} />
+          <MenuItem label="Export…" onSelect={() => exportPreset(preset)} />
+          <MenuItem label="Delete" onSelect={() => deletePreset(preset).catch(showError)} />
+        </Menu>
+      </div>
+    </div>
+  );
+}
+
+export function PresetsSection({ query }: LibrarySectionProps): ReactNode {
+  const presets = usePresets((state) => state.presets);
+  const wanted = query.trim().toLowerCase();
+  const shown = presets.filter(({ name }) => name.toLowerCase().includes(wanted));
+  const actions = (
+    <>
+      <CommandButton command={importPresets} icon={Import} />
+      <CommandButton command={savePreset} icon={Plus} />
+    </>
+  );
+  return (
+    <LibrarySection title="Presets" query={query} actions={actions}>
+      {shown.map((preset) => (
+        <PresetTile key={preset.id} preset={preset} />
+      ))}
+      {shown.length > 0 && <Strength />}
+      {presets.length === 0 && !wanted && (
+        <p className={styles.hint}>Save edits that you like here, and use them on any photo.</p>
+      )}
+    </LibrarySection>
+  );
+}

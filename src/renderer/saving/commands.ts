@@ -1,0 +1,59 @@
+import { isDocumentName } from '../../core/api/files.ts';
+import { withEverydayFilters } from '../../core/document/edit-adjustments.ts';
+import { photoDocument, photoPathOf } from '../../core/document/recipe.ts';
+import { sameDocument } from '../../core/document/same-document.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import type { Command } from '../commands/command.ts';
+import { commitEdit, commitToPhotos } from '../photos/editing.ts';
+import { currentPhoto, hasPhoto, isEdited, selectedPhotos } from '../photos/store.ts';
+import type { Photo } from '../photos/store.ts';
+import { save, saveAs } from './saving.ts';
+
+function onCurrentPhoto(act: (photo: Photo) => void | Promise<void>): Command['run'] {
+  return () => {
+    const photo = currentPhoto();
+    return photo && act(photo);
+  };
+}
+
+function originalOf({ document, saved }: Photo): TintypeDocument {
+  const path = photoPathOf(document) ?? photoPathOf(saved);
+  return path ? withEverydayFilters(photoDocument(path)) : saved;
+}
+
+export const saveDocument: Command = {
+  id: 'save',
+  title: 'Save',
+  menu: 'File',
+  shortcut: 'CmdOrCtrl+S',
+  enabled: hasPhoto,
+  run: onCurrentPhoto(save),
+};
+
+export const saveDocumentAs: Command = {
+  id: 'save-as',
+  title: 'Save as…',
+  menu: 'File',
+  shortcut: 'Shift+CmdOrCtrl+S',
+  enabled: hasPhoto,
+  run: onCurrentPhoto(saveAs),
+};
+
+export const revertToSaved: Command = {
+  id: 'revert-to-saved',
+  title: 'Revert to saved',
+  menu: 'File',
+  enabled() {
+    const photo = currentPhoto();
+    return photo !== undefined && isDocumentName(photo.name) && isEdited(photo);
+  },
+  run: onCurrentPhoto(({ saved }) => commitEdit('Revert to saved', () => saved)),
+};
+
+export const revertToOriginal: Command = {
+  id: 'revert-to-original',
+  title: 'Revert to original',
+  menu: 'File',
+  enabled: () => selectedPhotos().some((photo) => !sameDocument(photo.document, originalOf(photo))),
+  run: () => commitToPhotos(selectedPhotos(), 'Revert to original', originalOf),
+};

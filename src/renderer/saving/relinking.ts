@@ -1,0 +1,91 @@
+import { fileNameOf, isDocumentName } from '../../core/api/files.ts';
+import type { OpenedFile } from '../../core/api/files.ts';
+import { filePathsOf, withMovedFiles } from '../../core/document/paths.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import { showError } from '../controls/toast-store.ts';
+import { host } from '../host/client.ts';
+import { commitEdit } from '../photos/editing.ts';
+import { rewrite } from '../photos/history.ts';
+import {
+  addPhoto,
+  closePhotos,
+  currentPhoto,
+  showPhoto,
+  updatePhoto,
+  usePhotos,
+} from '../photos/store.ts';
+import type { Photo } from '../photos/store.ts';
+import { forgetEdits } from './keeping.ts';
+
+/** Even with no moves the documents are new, which has the canvas try again. */
+function withMoves(photo: Photo, moves: ReadonlyMap<string, string>): Partial<Photo> {
+  const history = rewrite(photo.history, (document) => withMovedFiles(document, moves));
+  return { history, document: history.present.document, described: false };
+}
+
+async function checkFiles(): Promise<void> {
+  const asked = currentPhoto();
+  if (!asked) return;
+  const missing = await host
+    .call('files.missing', { document: asked.document })
+    .catch(() => undefined);
+  const photo = currentPhoto();
+  if (!missing || filesKeyOf(photo) !== filesKeyOf(asked)) return;
+  if (JSON.stringify(missing) === JSON.stringify(photo?.missing)) return;
+  updatePhoto(asked.id, (now) => ({
+    missing,
+    ...(missing.length === 0 && withMoves(now, new Map())),
+  }));
+}
+
+function filesKeyOf(photo?: Photo): string {
+  return JSON.stringify(photo && [photo.id, filePathsOf(photo.history.present.document)]);
+}
+
+/** Files go and come back while the user is in the Finder, so it looks on their return too. */
+export function watchForMissingFiles(): void {
+  window.addEventListener('focus', () => void checkFiles());
+  usePhotos.subscribe((now, earlier) => {
+    const [photo, before] = [currentPhoto(now), currentPhoto(earlier)];
+    if (photo?.history !== before?.history && filesKeyOf(photo) !== filesKeyOf(before))
+      void checkFiles();
+  });
+}
+
+/** The picture in its new place may have edits of its own, so these arrive as a step to undo. */
+function handOver(photo: Photo, found: OpenedFile, document: TintypeDocument): void {
+  showPhoto(addPhoto(found));
+  commitEdit('Earlier edits', () => document);
+  closePhotos([photo.id]);
+  forgetEdits(photo.path);
+}
+
+/** Asks where a missing file is now. Others that are chosen with it are matched by name. */
+export async function locate(photo: Photo, lost: string): Promise<void> {
+  const chosen: OpenedFile[] = [];
+  for (const outcome of await host.chooseAndOpen()) {
+    if ('error' in outcome) showError(outcome.error);
+    else if (isDocumentName(outcome.name)) showError(`“${outcome.name}” is not a picture.`);
+    else chosen.push(outcome);
+  }
+
+  const found = new Map<string, OpenedFile>();
+  for (const path of photo.missing) {
+    const namesake = chosen.find(({ name }) => name.normalize() === fileNameOf(path).normalize());
+    if (namesake) found.set(path, namesake);
+  }
+  if (found.size === 0 && chosen.length === 1 && chosen[0]) found.set(lost, chosen[0]);
+  if (found.size === 0) {
+    if (chosen.length > 0) showError(`None of those files is “${fileNameOf(lost)}”.`);
+    return;
+  }
+
+  const moves = new Map([...found].map(([from, { path }]) => [from, path]));
+  const itself = found.get(photo.path);
+  if (itself && itself.path !== photo.path)
+    handOver(photo, itself, withMovedFiles(photo.document, moves));
+  else {
+    const missing = photo.missing.filter((path) => !moves.has(path));
+    updatePhoto(photo.id, (now) => ({ ...withMoves(now, moves), missing }));
+  }
+}
