@@ -26,6 +26,8 @@ export function systemNodeOf(filter: SystemFilter): Pick<GraphNode, 'type' | 'la
 }
 
 export function loadSystemFilters(): void {
+  // A document can arrive before the answer, and its nodes must be marked from the start.
+  if (!navigator.userAgent.includes('Macintosh')) installSystemFilters(() => []);
   host.call('system.filters').then((all) => {
     installSystemFilters(() => all);
     const categories = [...new Set(all.map(({ category }) => category))].map((title) => ({
