@@ -7,6 +7,7 @@ import { filmstrip } from './filmstrip/feature.ts';
 import { histogram } from './histogram/feature.ts';
 import { history } from './history/feature.ts';
 import { inspect } from './inspect/feature.ts';
+import { parameters } from './parameters/feature.ts';
 import { photos } from './photos/feature.tsx';
 import { presets } from './presets/feature.ts';
 import { saving } from './saving/feature.ts';
@@ -27,6 +28,7 @@ export const FEATURES: readonly Feature[] = [
   histogram,
   tools,
   adjustments,
+  parameters,
   exporting,
   inspect,
   commands,

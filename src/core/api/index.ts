@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { appMethods, type AppEvents } from './app.ts';
 import { captureMethods } from './capture.ts';
 import { documentMethods } from './documents.ts';
+import { colorMethods } from './color.ts';
 import { exportMethods } from './export.ts';
 import { fileMethods, type FileEvents } from './files.ts';
 import { jobMethods, type JobEvents } from './jobs.ts';
@@ -15,6 +16,7 @@ export const METHODS = {
   ...appMethods,
   ...captureMethods,
   ...documentMethods,
+  ...colorMethods,
   ...exportMethods,
   ...fileMethods,
   ...jobMethods,

@@ -7,7 +7,15 @@ import type { TintypeDocument } from './schema.ts';
 import { startingValues } from './starting-masks.ts';
 
 /** Neutral by default, so a new photo can show them all at no cost. */
-const EVERYDAY_FILTERS = ['exposure', 'contrast', 'white-balance', 'saturation', 'selective-hsl'];
+const EVERYDAY_FILTERS = [
+  'exposure',
+  'contrast',
+  'tone',
+  'white-balance',
+  'vibrance',
+  'saturation',
+  'selective-hsl',
+];
 
 /** Adds a filter to the end of the main chain. The new node is the document's output. */
 export function appendFilter(document: TintypeDocument, type: string): TintypeDocument {

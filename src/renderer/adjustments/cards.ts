@@ -16,8 +16,8 @@ export interface Card {
 
 /** Filters that share a card when they follow each other in this order. */
 const FAMILIES = [
-  { title: 'Light', types: ['exposure', 'contrast'] },
-  { title: 'Colour', types: ['white-balance', 'saturation'] },
+  { title: 'Light', types: ['exposure', 'contrast', 'tone'] },
+  { title: 'Colour', types: ['white-balance', 'vibrance', 'saturation'] },
 ];
 
 /** A node with a name of its own is an adjustment in its own right. */

@@ -7,6 +7,14 @@ import { ColorMaskPanel } from './panels/color-mask.tsx';
 import { CoreImagePanel } from './panels/core-image.tsx';
 import { CropSummaryPanel } from './panels/crop.tsx';
 import { LensBlurPanel } from './panels/lens-blur.tsx';
+import { ChannelMixerPanel } from './panels/channel-mixer.tsx';
+import { ColorGradePanel } from './panels/color-grade.tsx';
+import { CurvesPanel } from './panels/curves.tsx';
+import { GradientMapPanel } from './panels/gradient-map.tsx';
+import { HistogramMatchPanel } from './panels/histogram-match.tsx';
+import { LevelsPanel } from './panels/levels.tsx';
+import { LutPanel } from './panels/lut.tsx';
+import { PalettePanel } from './panels/palette.tsx';
 import { SelectiveHslPanel } from './panels/selective-hsl.tsx';
 import { ShapedMaskPanel } from './panels/shaped-mask.tsx';
 import { VariableBlurPanel } from './panels/variable-blur.tsx';
@@ -17,6 +25,14 @@ import type { FilterPanelProps } from './parameter-control.tsx';
 /** Filters that need more than a list of their parameters. */
 const PANELS: Readonly<Record<string, ComponentType<FilterPanelProps>>> = {
   'core-image': CoreImagePanel,
+  'channel-mixer': ChannelMixerPanel,
+  'color-grade': ColorGradePanel,
+  curves: CurvesPanel,
+  'gradient-map': GradientMapPanel,
+  'histogram-match': HistogramMatchPanel,
+  levels: LevelsPanel,
+  lut: LutPanel,
+  palette: PalettePanel,
   'selective-hsl': SelectiveHslPanel,
   'white-balance': WhiteBalancePanel,
   'variable-blur': VariableBlurPanel,

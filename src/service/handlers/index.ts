@@ -2,6 +2,7 @@ import type { Context, Handlers } from '../context.ts';
 import { appHandlers } from './app.ts';
 import { captureHandlers } from './capture.ts';
 import { documentHandlers } from './documents.ts';
+import { colorHandlers } from './color.ts';
 import { exportHandlers } from './export.ts';
 import { fileHandlers } from './files.ts';
 import { jobHandlers } from './jobs.ts';
@@ -15,6 +16,7 @@ export function createHandlers(context: Context): Handlers {
     ...appHandlers(context),
     ...captureHandlers(context),
     ...documentHandlers(context),
+    ...colorHandlers(context),
     ...exportHandlers(context),
     ...fileHandlers(context),
     ...jobHandlers(context),

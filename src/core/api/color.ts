@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { documentSchema } from '../document/schema.ts';
+import { MAX_PALETTE_COLORS } from '../filters/color/palette.ts';
+import { fileNameSchema } from './files.ts';
+import { takes } from './method.ts';
+
+export const LUT_EXTENSIONS: readonly string[] = ['.cube', '.png', '.tif', '.tiff'];
+
+/** What fits in one call to the web host. A cube of 65 entries a side is about half that. */
+export const MAX_LUT_MEGABYTES = 16;
+
+export interface Swatch {
+  /** `#rrggbb`. */
+  readonly color: string;
+  /** Of the picture, from 0 to 1. */
+  readonly share: number;
+}
+
+export const colorMethods = {
+  /** Keeps a copy of a LUT that the user chose, and gives a path that documents may then name. */
+  'color.keepLut': takes(
+    z.strictObject({ name: fileNameSchema, bytes: z.instanceof(Uint8Array) }),
+  ).returns<string>(),
+  /** The colours that a `palette` filter would paint the document's output in, commonest first. */
+  'color.palette': takes(
+    z.strictObject({ document: documentSchema, count: z.int().min(1).max(MAX_PALETTE_COLORS) }),
+  ).returns<readonly Swatch[]>(),
+};
