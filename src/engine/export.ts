@@ -34,9 +34,6 @@ export async function exportPicture(
   const target = await resolveTarget(path, request, main, size, filePathsOf(document));
   const { format, depth, profile } = target;
 
-  const source = mainSourcePathOf(document, document.output);
-  const carrying = carryMetadata(source, request.metadata ?? 'all', { ...size, ...target });
-
   // Filters run at full size, where they are exact, and the result is shrunk.
   const shrunk = { ...lowered, picture: stretch(lowered.picture, size, size) };
   const alpha = OUTPUT_FORMATS[format].alpha ? 'if-needed' : 'flatten';
@@ -50,7 +47,9 @@ export async function exportPicture(
       onProgress: (fraction) => onProgress?.(fraction * RENDER_SHARE),
     },
   );
-  const metadata = await carrying;
+  // It is read while the encoder works, which leaves a core free.
+  const source = mainSourcePathOf(document, document.output);
+  const metadata = carryMetadata(source, request.metadata ?? 'all', { ...size, ...target });
   const bytes = await writePicture(pixels, path, { ...target, metadata, force, signal });
   onProgress?.(1);
   return { ...size, path, format, depth, profile, bytes, warnings };

@@ -9,6 +9,7 @@ import type { WriteOptions } from '../files/atomic-write.ts';
 import { fileError } from '../files/file-error.ts';
 import type { Metadata } from '../metadata/read-metadata.ts';
 import { embedInJpeg, embedInPng, embedInWebp, tiffFieldsOf } from './embed.ts';
+import type { Attachments } from './embed.ts';
 import { writeProfile } from './icc/write-profile.ts';
 import { sharp } from './libvips.ts';
 import { checkFormatHolds } from './target.ts';
@@ -19,7 +20,7 @@ export interface EncodeOptions extends WriteOptions {
   /** The space that the pixels are in: encoded at 8 and 16 bits, linear at 32. */
   readonly profile: ProfileName;
   readonly quality?: number | undefined;
-  readonly metadata?: Metadata;
+  readonly metadata?: Promise<Metadata>;
 }
 
 /** From here up, halving a JPEG's colour resolution would be its most visible loss. */
@@ -47,7 +48,7 @@ async function encode(
   { format, profile, quality = DEFAULT_QUALITY, metadata, signal }: EncodeOptions,
 ): Promise<Buffer[]> {
   const icc = writeProfile(profile, { linear: pixels.depth === 32 });
-  const attachments = { ...metadata, icc };
+  const attachments = async (): Promise<Attachments> => ({ ...(await metadata), icc });
   switch (format) {
     case 'jpeg': {
       const chromaSubsampling = quality >= FULL_CHROMA_QUALITY ? '4:4:4' : '4:2:0';
@@ -55,19 +56,19 @@ async function encode(
       const jpeg = wrap(pixels)
         .flatten({ background: 'white' })
         .jpeg({ quality, chromaSubsampling, optimiseCoding: false });
-      return embedInJpeg(await jpeg.toBuffer(), attachments);
+      return embedInJpeg(await jpeg.toBuffer(), await attachments());
     }
     case 'png':
       return embedInPng(
         await wrap(pixels).png({ adaptiveFiltering: true }).toBuffer(),
-        attachments,
+        await attachments(),
       );
     case 'webp': {
       const webp = wrap(pixels).webp({ quality, smartSubsample: true });
-      return embedInWebp(await webp.toBuffer(), attachments, pixels);
+      return embedInWebp(await webp.toBuffer(), await attachments(), pixels);
     }
     case 'tiff':
-      return encodeTiff(pixels, tiffFieldsOf(attachments), signal);
+      return encodeTiff(pixels, tiffFieldsOf(await attachments()), signal);
   }
 }
 
