@@ -4,6 +4,7 @@ import { boxOf } from './support/canvas.ts';
 import { dropFile, dropPhoto } from './support/files.ts';
 import { expect, test } from './support/launch.ts';
 import { patches } from './support/pictures.ts';
+import { storedSettings } from './support/settings.ts';
 
 test('axe finds nothing serious in any part of the window', async ({ page }) => {
   await expect(page.getByText('Drop a photo here')).toBeVisible();
@@ -35,9 +36,9 @@ test('the palette finds a command and runs it', async ({ page }) => {
   await expect(page.getByRole('group', { name: 'Sharpen' })).toBeInViewport();
 });
 
-test('a panel resizes and collapses, and is remembered', async ({ page }) => {
+test('a panel resizes and collapses, and is remembered', async ({ app, page }) => {
   const panel = page.getByRole('region', { name: 'Right panel' });
-  const toggle = page.getByRole('button', { name: 'Show or hide the right panel' });
+  const toggle = page.getByRole('button', { name: 'Right panel', exact: true });
   await dropPhoto(page, patches());
   const { x, width } = await boxOf(panel);
   await page.mouse.move(x, 400);
@@ -48,6 +49,9 @@ test('a panel resizes and collapses, and is remembered', async ({ page }) => {
   await toggle.click();
   await expect(sliderOf(page, 'Exposure')).toBeHidden();
 
+  await expect
+    .poll(() => storedSettings(app))
+    .toMatchObject({ docks: { right: { collapsed: true } } });
   await page.reload();
   await dropPhoto(page, patches(), 'other.png');
   await expect(panel).toBeHidden();

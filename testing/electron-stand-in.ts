@@ -17,39 +17,65 @@ export function createElectronStandIn() {
       invokeAs(windows[0]?.asSender(), channel, ...args),
   });
 
-  class BrowserWindow {
+  class BrowserWindow extends EventEmitter {
     static getAllWindows = () => windows;
     readonly options: Electron.BrowserWindowConstructorOptions;
     readonly webContents = Object.assign(new EventEmitter(), {
       setWindowOpenHandler: vi.fn(),
+      reload: vi.fn(),
       send: (channel: string, message: unknown) =>
         ipcRenderer.emit(channel, {}, structuredClone(message)),
     });
     url = '';
     isMinimized = () => false;
+    isMaximized = () => false;
+    isFullScreen = () => false;
+    isDestroyed = (): boolean => !windows.includes(this);
+    getNormalBounds = vi.fn(() => {
+      const { x, y, width, height } = this.options;
+      return { x, y, width, height };
+    });
+    setRepresentedFilename = vi.fn();
     show = vi.fn();
     loadURL = async (url: string) => void (this.url = url);
     asSender = () => ({ sender: this.webContents, senderFrame: { parent: null, url: this.url } });
 
     constructor(options: Electron.BrowserWindowConstructorOptions) {
+      super();
       if (!isReady) throw new Error('Cannot create BrowserWindow before app is ready');
       this.options = options;
       windows.push(this);
     }
 
     close() {
+      this.emit('close');
       windows.splice(windows.indexOf(this), 1);
       ipcRenderer.removeAllListeners();
       this.webContents.emit('destroyed');
+      this.emit('closed');
     }
   }
 
+  class ClipboardItem {
+    readonly types: string[];
+    readonly getType: (type: string) => Promise<Blob | undefined>;
+
+    constructor(blobs: Record<string, Blob>) {
+      this.types = Object.keys(blobs);
+      this.getType = async (type) => blobs[type];
+    }
+  }
+
+  let copied: ClipboardItem[] = [];
+  const display = { workArea: { x: 0, y: 25, width: 1920, height: 1055 } };
   let isReady = false;
   const app = Object.assign(new EventEmitter(), {
     whenReady: () => new Promise((resolve) => app.once('ready', resolve)),
     getPath: (name: string) => paths.get(name),
     setPath: (name: string, path: string) => paths.set(name, path),
     requestSingleInstanceLock: vi.fn(() => true),
+    addRecentDocument: vi.fn(),
+    clearRecentDocuments: vi.fn(),
     quit: vi.fn(),
     exit: vi.fn(),
   });
@@ -63,7 +89,18 @@ export function createElectronStandIn() {
     ipcMain: { handle: (channel: string, handler: Handler) => ipcHandlers.set(channel, handler) },
     contextBridge: { exposeInMainWorld: vi.fn() },
     webUtils: { getPathForFile: (file: { path?: string }) => file.path ?? '' },
-    dialog: { showOpenDialog: vi.fn(), showSaveDialog: vi.fn(), showErrorBox: vi.fn() },
+    dialog: {
+      showOpenDialog: vi.fn(),
+      showSaveDialog: vi.fn(),
+      showErrorBox: vi.fn(),
+      showMessageBox: vi.fn(),
+    },
+    ClipboardItem,
+    clipboard: {
+      read: async () => copied,
+      write: async (items: ClipboardItem[]) => void (copied = items),
+    },
+    screen: { getPrimaryDisplay: () => display, getAllDisplays: () => [display] },
     Menu: { buildFromTemplate: (template: unknown) => template, setApplicationMenu: vi.fn() },
     protocol: { registerSchemesAsPrivileged: vi.fn(), handle: vi.fn() },
     session: {

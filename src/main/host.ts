@@ -5,9 +5,10 @@ import { DOCUMENT_EXTENSION } from '../core/document/schema.ts';
 import { OUTPUT_FORMATS } from '../core/export-options.ts';
 import type { Host } from '../service/host.ts';
 import type { Outbox } from '../service/outbox.ts';
-import { showWindow } from './window.ts';
+import { createDesktop } from './desktop.ts';
+import type { MainWindow } from './window.ts';
 
-export function createHost(outbox: Outbox): Host {
+export function createHost(window: MainWindow, outbox: Outbox): Host {
   // Electron's dialogs do not remember where they were.
   let openFolder = app.getPath('pictures');
   let exportFolder: string | undefined;
@@ -15,11 +16,12 @@ export function createHost(outbox: Outbox): Host {
   return {
     name: 'electron',
     dataFolder: app.getPath('userData'),
+    desktop: createDesktop(window, outbox),
     emit: (event) => outbox.emit(event),
     reveal: (path) => shell.showItemInFolder(path),
 
     async chooseFiles() {
-      const { filePaths } = await dialog.showOpenDialog(showWindow(), {
+      const { filePaths } = await dialog.showOpenDialog(window.show(), {
         defaultPath: openFolder,
         filters: [fileFilter('Pictures and Tintype documents', OPENABLE_EXTENSIONS)],
         properties: ['openFile', 'openDirectory', 'multiSelections'],
@@ -29,7 +31,7 @@ export function createHost(outbox: Outbox): Host {
     },
 
     async chooseExportTarget(name) {
-      const { canceled, filePath } = await dialog.showSaveDialog(showWindow(), {
+      const { canceled, filePath } = await dialog.showSaveDialog(window.show(), {
         buttonLabel: 'Export',
         defaultPath: join(exportFolder ?? openFolder, name),
         filters: Object.values(OUTPUT_FORMATS)
@@ -43,7 +45,7 @@ export function createHost(outbox: Outbox): Host {
     },
 
     async chooseDocumentTarget(name, folder = openFolder) {
-      const { canceled, filePath } = await dialog.showSaveDialog(showWindow(), {
+      const { canceled, filePath } = await dialog.showSaveDialog(window.show(), {
         defaultPath: join(folder, name),
         filters: [fileFilter('Tintype document', [DOCUMENT_EXTENSION])],
         properties: ['createDirectory', 'showOverwriteConfirmation'],

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { createElectronStandIn } from '../../testing/electron-stand-in.ts';
-import { patchPixels, sharpOf } from '../../testing/picture-files.ts';
+import { patchPixels, sharpOf, storedPixels } from '../../testing/picture-files.ts';
 import { useScratchFolder } from '../../testing/scratch-folder.ts';
 import { IPC_CHANNELS } from '../core/api/transport.ts';
 import { createClient } from '../renderer/host/create-client.ts';
@@ -10,21 +10,29 @@ const scratch = useScratchFolder();
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000 });
 let electron, photo;
 
-beforeEach(async () => {
-  photo = scratch('photo.png');
-  await sharpOf(patchPixels([[200, 100, 50]])).toFile(photo);
+async function launch() {
   electron = createElectronStandIn();
   vi.resetModules();
   vi.doMock('electron', () => electron);
-  vi.stubEnv('TINTYPE_DATA_DIR', scratch('data'));
-  vi.spyOn(process, 'argv', 'get').mockReturnValue(['Tintype']);
   await import('./index.ts');
   await import('../preload/index.ts');
+}
+
+async function quit() {
+  electron.app.emit('will-quit', { preventDefault() {} });
+  await eventually(() => expect(electron.app.exit).toHaveBeenCalled());
+}
+
+beforeEach(async () => {
+  photo = scratch('photo.png');
+  await sharpOf(patchPixels([[200, 100, 50]])).toFile(photo);
+  vi.stubEnv('TINTYPE_DATA_DIR', scratch('data'));
+  vi.spyOn(process, 'argv', 'get').mockReturnValue(['Tintype']);
+  await launch();
 });
 
 afterEach(async () => {
-  electron.app.emit('will-quit', { preventDefault() {} });
-  await eventually(() => expect(electron.app.exit).toHaveBeenCalled());
+  await quit();
   vi.unstubAllEnvs();
 });
 
@@ -126,19 +134,127 @@ test('every channel refuses another window, a subframe, another page and a frame
   }
 });
 
-test('once the window is closed, the Dock or a menu item brings it back', async () => {
+test('once the window is closed, the Dock, a dropped file or a menu item brings it back', async () => {
   (await start()).close();
   electron.app.emit('activate');
-  const reopened = await nextWindow();
-  loadPage();
-  reopened.close();
+  (await nextWindow()).close();
+  electron.app.emit('open-file', { preventDefault() {} }, photo);
+  const window = await nextWindow();
+  const page = loadPage();
+  expect(await nextEvent(page, 'files.opened')).toMatchObject({ files: [{ path: photo }] });
 
-  const items = electron.Menu.setApplicationMenu.mock.lastCall[0].flatMap(
-    ({ submenu }) => submenu ?? [],
-  );
-  items.find(({ label }) => label === 'Open…').click();
+  const items = [
+    { id: 'open', title: 'Open…', enabled: true, standalone: true },
+    { id: 'export', title: 'Export…', enabled: true, standalone: false },
+  ];
+  await page.call('desktop.showMenus', {
+    typing: false,
+    menus: [{ title: 'File', groups: [items] }],
+  });
+  const fileMenu = () => electron.Menu.setApplicationMenu.mock.lastCall[0][1].submenu;
+  expect(fileMenu()[1]).toMatchObject({ label: 'Export…', enabled: true });
+  window.close();
+  expect(fileMenu().slice(0, 2)).toMatchObject([{ enabled: true }, { enabled: false }]);
+
+  fileMenu()[0].click({}, undefined, {});
   await nextWindow();
-  expect(await nextEvent(loadPage(), 'app.command')).toEqual({ command: 'open' });
+  expect(await nextEvent(loadPage(), 'app.command')).toEqual({
+    command: 'open',
+    byShortcut: false,
+  });
+});
+
+test('the window comes back where it was, at the next launch', async () => {
+  const bounds = { x: 300, y: 200, width: 1100, height: 750 };
+  const window = await start();
+  window.getNormalBounds.mockReturnValue(bounds);
+  window.close();
+  await quit();
+  await launch();
+  expect((await start()).options).toMatchObject(bounds);
+});
+
+test('damaged settings are set aside, and the app starts as new', async () => {
+  mkdirSync(scratch('data'));
+  writeFileSync(scratch('data/settings.json'), '{"format":"tintype-set');
+  expect((await start()).options).toMatchObject({ width: 1440, height: 900 });
+  expect((await nextEvent(loadPage(), 'session.warning')).message).toContain('your settings');
+});
+
+test('the window stands for its photo, which joins the system’s recent documents', async () => {
+  const window = await start();
+  const page = loadPage();
+  await expect(page.call('desktop.showFile', { path: photo })).rejects.toThrow('not been opened');
+  await page.openDropped([{ name: 'photo.png', path: photo }]);
+  await page.call('desktop.showFile', { path: photo });
+  await page.call('desktop.showFile', {});
+  expect(window.setRepresentedFilename.mock.calls).toEqual([[photo], ['']]);
+  expect(electron.app.addRecentDocument.mock.calls).toEqual([[photo]]);
+});
+
+test('a copied picture pastes back as a new photo', async () => {
+  await start();
+  const page = loadPage();
+  expect(await page.call('clipboard.open')).toEqual([]);
+  const [{ document }] = await page.openDropped([{ name: 'photo.png', path: photo }]);
+  await page.call('clipboard.copy', { document });
+  const [{ name, path }] = await page.call('clipboard.open');
+  expect(name).toBe('Pasted picture.png');
+  expect(await storedPixels(path)).toEqual(await storedPixels(photo));
+});
+
+test('quitting asks first during an export, and only then; the export can be revealed', async () => {
+  await start();
+  const page = loadPage();
+  const [{ document }] = await page.openDropped([{ name: 'photo.png', path: photo }]);
+  const { showSaveDialog, showMessageBox } = electron.dialog;
+  const isHeldBack = () => {
+    const preventDefault = vi.fn();
+    electron.app.emit('before-quit', { preventDefault });
+    return preventDefault.mock.calls.length > 0;
+  };
+  const quitDuringExport = async (button) => {
+    let held;
+    showMessageBox.mockImplementation(async ({ buttons }) => ({
+      response: buttons.indexOf(button),
+    }));
+    const onProgress = () => void (held ??= isHeldBack());
+    await page.runJob('export.picture', { document, name: 'out.jpg' }, { onProgress });
+    return held;
+  };
+  showSaveDialog.mockResolvedValue({ canceled: false, filePath: scratch('out.jpg') });
+
+  expect(await quitDuringExport('Keep Exporting')).toBe(true);
+  expect(electron.app.quit).not.toHaveBeenCalled();
+  expect(isHeldBack()).toBe(false);
+  await page.call('export.reveal', { path: scratch('out.jpg') });
+  expect(electron.shell.showItemInFolder).toHaveBeenCalledWith(scratch('out.jpg'));
+
+  expect(await quitDuringExport('Quit')).toBe(true);
+  expect(electron.app.quit).toHaveBeenCalledOnce();
+});
+
+test('a crashed page is reloaded, unless it keeps crashing', async () => {
+  const { webContents } = await start();
+  for (const reason of ['clean-exit', 'crashed', 'oom', 'crashed', 'crashed']) {
+    webContents.emit('render-process-gone', {}, { reason });
+    await new Promise(setImmediate);
+  }
+  expect(webContents.reload).toHaveBeenCalledTimes(3);
+  expect(electron.dialog.showErrorBox).toHaveBeenCalledOnce();
+  expect(electron.BrowserWindow.getAllWindows()).toEqual([]);
+});
+
+test('the app’s scheme serves the page with its policy, and nothing else', async () => {
+  const { url } = await start();
+  const [scheme, serve] = electron.protocol.handle.mock.lastCall;
+  expect(url).toBe(`${scheme}://app/`);
+  const page = await serve({ url });
+  expect(page.headers.get('content-security-policy')).toContain("default-src 'none'");
+  expect(await page.text()).toContain('id="root"');
+  for (const other of [`${url}missing.js`, `${url}..%2Fmain%2Findex.js`, `${scheme}://other/`]) {
+    expect((await serve({ url: other })).status, other).toBe(404);
+  }
 });
 
 test('a failure to start is shown, and the app exits', async () => {

@@ -1,4 +1,4 @@
-import { app, dialog, Menu } from 'electron';
+import { app, dialog } from 'electron';
 import { z } from 'zod';
 import { messageOf } from '../core/errors.ts';
 import { Engine } from '../engine/index.ts';
@@ -9,8 +9,7 @@ import { registerAppScheme, serveAppScheme } from './app-scheme.ts';
 import { backendIn, filesIn } from './command-line.ts';
 import { createHost } from './host.ts';
 import { serveIpc } from './ipc.ts';
-import { menuTemplate } from './menu.ts';
-import { denyPermissions, showWindow } from './window.ts';
+import { denyPermissions, MainWindow } from './window.ts';
 
 app.setPath('userData', dataFolder());
 
@@ -21,12 +20,13 @@ else app.quit();
 /** Never awaited at the top level: `ready` waits for this module, and `open-file` can precede it. */
 function run(): void {
   registerAppScheme();
-  const started = app.whenReady().then(start);
+  const window = new MainWindow();
+  const started = app.whenReady().then(() => start(window));
 
   function present(paths: readonly string[]): void {
     started
       .then((service) => {
-        showWindow();
+        window.show();
         return service.present(paths);
       })
       .catch(giveUp);
@@ -50,19 +50,15 @@ function run(): void {
   present(launchFiles);
 }
 
-async function start(): Promise<Service> {
+async function start(window: MainWindow): Promise<Service> {
   const outbox = new Outbox();
   const engine = await Engine.create({ backend: backendIn(process.env) });
-  const service = createService(engine, createHost(outbox));
+  const service = createService(engine, createHost(window, outbox));
 
   serveAppScheme();
-  serveIpc(service, outbox);
+  serveIpc(service, outbox, window);
   denyPermissions();
-  const menu = menuTemplate((command) => {
-    showWindow();
-    outbox.emit({ name: 'app.command', payload: { command } });
-  });
-  Menu.setApplicationMenu(Menu.buildFromTemplate(menu));
+  await window.keepPlaceIn(service);
   return service;
 }
 

@@ -4,25 +4,29 @@ import { IPC_CHANNELS } from '../core/api/transport.ts';
 import type { Service } from '../service/index.ts';
 import type { Outbox } from '../service/outbox.ts';
 import { APP_URL } from './app-scheme.ts';
-import { currentWindow } from './window.ts';
+import type { MainWindow } from './window.ts';
 
-export function serveIpc(service: Service, outbox: Outbox): void {
+export function serveIpc(service: Service, outbox: Outbox, window: MainWindow): void {
+  /** The one gate: only the top frame of our own window, showing our own page, gets through. */
+  function handle(
+    channel: string,
+    answer: (page: WebContents, ...args: unknown[]) => unknown,
+  ): void {
+    ipcMain.handle(channel, (event, ...args) => {
+      if (!isFromOurPage(event, window))
+        throw new Error('Refused a message from an unknown sender.');
+      return answer(event.sender, ...args);
+    });
+  }
+
   handle(IPC_CHANNELS.call, (_page, name, args) => service.call(name, args));
   handle(IPC_CHANNELS.listen, (page) => forwardEvents(outbox, page));
   handle(IPC_CHANNELS.open, (_page, path) => service.open([z.string().parse(path)]));
 }
 
-/** The one gate: only the top frame of our own window, showing our own page, gets through. */
-function handle(channel: string, answer: (page: WebContents, ...args: unknown[]) => unknown): void {
-  ipcMain.handle(channel, (event, ...args) => {
-    if (!isFromOurPage(event)) throw new Error('Refused a message from an unknown sender.');
-    return answer(event.sender, ...args);
-  });
-}
-
-function isFromOurPage({ sender, senderFrame }: IpcMainInvokeEvent): boolean {
+function isFromOurPage({ sender, senderFrame }: IpcMainInvokeEvent, window: MainWindow): boolean {
   return (
-    sender === currentWindow()?.webContents &&
+    sender === window.current?.webContents &&
     senderFrame?.parent === null &&
     senderFrame.url.startsWith(APP_URL)
   );

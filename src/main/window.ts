@@ -1,47 +1,101 @@
 import { fileURLToPath } from 'node:url';
-import { BrowserWindow, session } from 'electron';
+import { BrowserWindow, screen, session } from 'electron';
+import { z } from 'zod';
+import type { Service } from '../service/index.ts';
 import { APP_URL } from './app-scheme.ts';
+import { reloadAfterCrashes } from './crash-recovery.ts';
+import { boundsOnScreen, MINIMUM_SIZE, placeSchema, type WindowPlace } from './window-place.ts';
 
 const PRELOAD = fileURLToPath(new URL('../preload/index.cjs', import.meta.url));
 
-/** Tintype has one window at most. */
-export function currentWindow(): BrowserWindow | undefined {
-  return BrowserWindow.getAllWindows()[0];
-}
+/** macOS reports a move many times over while the window is dragged. */
+const REST_MILLISECONDS = 400;
 
-/** Brings the window to the front, making it if it has been closed. */
-export function showWindow(): BrowserWindow {
-  const window = currentWindow() ?? createWindow();
-  if (window.isMinimized()) window.restore();
-  window.show();
-  return window;
+/** Tintype's one window, which can be closed and made again while the app runs. */
+export class MainWindow {
+  #window: BrowserWindow | undefined;
+  #place: WindowPlace | undefined;
+  #settings: Pick<Service, 'call'> | undefined;
+  readonly #closeListeners: (() => void)[] = [];
+
+  get current(): BrowserWindow | undefined {
+    return this.#window;
+  }
+
+  /** Brings the window to the front, making it if it has been closed. */
+  show(): BrowserWindow {
+    const window = (this.#window ??= this.#create());
+    if (window.isMinimized()) window.restore();
+    window.show();
+    return window;
+  }
+
+  onClosed(listener: () => void): void {
+    this.#closeListeners.push(listener);
+  }
+
+  /** Reads where the window last was, and from now on notes where it goes. */
+  async keepPlaceIn(service: Pick<Service, 'call'>): Promise<void> {
+    const stored = z.object({ value: z.object({ window: placeSchema }) });
+    this.#place = stored.safeParse(await service.call('settings.read', undefined)).data?.value
+      .window;
+    this.#settings = service;
+  }
+
+  #create(): BrowserWindow {
+    const displays = screen.getAllDisplays().map(({ workArea }) => workArea);
+    const window = new BrowserWindow({
+      ...boundsOnScreen(this.#place?.bounds, screen.getPrimaryDisplay().workArea, displays),
+      // On macOS, `fullscreen: false` would turn the green button off.
+      ...(this.#place?.fullScreen && { fullscreen: true }),
+      minWidth: MINIMUM_SIZE.width,
+      minHeight: MINIMUM_SIZE.height,
+      titleBarStyle: 'hiddenInset',
+      backgroundColor: '#161616',
+      webPreferences: {
+        preload: PRELOAD,
+        sandbox: true,
+        contextIsolation: true,
+        nodeIntegration: false,
+      },
+    });
+    if (this.#place?.maximized) window.maximize();
+    this.#followPlace(window);
+    reloadAfterCrashes(window);
+    window.on('closed', () => {
+      this.#window = undefined;
+      for (const listener of this.#closeListeners) listener();
+    });
+    window.webContents.on('will-frame-navigate', (event) => {
+      // A reload is the only navigation that the page needs.
+      if (event.url !== APP_URL) event.preventDefault();
+    });
+    window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+    window.loadURL(APP_URL).catch(console.error);
+    return window;
+  }
+
+  #followPlace(window: BrowserWindow): void {
+    let timer: NodeJS.Timeout | undefined;
+    const note = (): void => {
+      clearTimeout(timer);
+      if (window.isDestroyed()) return;
+      this.#place = {
+        bounds: window.getNormalBounds(),
+        maximized: window.isMaximized(),
+        fullScreen: window.isFullScreen(),
+      };
+      void this.#settings?.call('settings.write', { window: this.#place });
+    };
+    const noteAtRest = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(note, REST_MILLISECONDS);
+    };
+    window.on('move', noteAtRest).on('resize', noteAtRest).on('close', note);
+  }
 }
 
 export function denyPermissions(): void {
   session.defaultSession.setPermissionRequestHandler((_page, _permission, answer) => answer(false));
   session.defaultSession.setPermissionCheckHandler(() => false);
-}
-
-function createWindow(): BrowserWindow {
-  const window = new BrowserWindow({
-    width: 1440,
-    height: 900,
-    minWidth: 1024,
-    minHeight: 700,
-    titleBarStyle: 'hiddenInset',
-    backgroundColor: '#161616',
-    webPreferences: {
-      preload: PRELOAD,
-      sandbox: true,
-      contextIsolation: true,
-      nodeIntegration: false,
-    },
-  });
-  window.webContents.on('will-frame-navigate', (event) => {
-    // A reload is the only navigation that the page needs.
-    if (event.url !== APP_URL) event.preventDefault();
-  });
-  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  window.loadURL(APP_URL).catch(console.error);
-  return window;
 }

@@ -53,5 +53,11 @@ export function installFeatures(features: readonly Feature[]): void {
 
 /** In the order of the features. */
 export function contributions<Kind extends keyof Contributions>(kind: Kind): Contributions[Kind][] {
-  return installed.flatMap((feature): readonly Contributions[Kind][] => feature[kind] ?? []);
+  return contributionsByFeature(kind).flatMap((list) => list);
+}
+
+export function contributionsByFeature<Kind extends keyof Contributions>(
+  kind: Kind,
+): (readonly Contributions[Kind][])[] {
+  return installed.map((feature): readonly Contributions[Kind][] => feature[kind] ?? []);
 }

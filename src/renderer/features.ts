@@ -1,5 +1,6 @@
 import { adjustments } from './adjustments/feature.ts';
 import { canvas } from './canvas/feature.ts';
+import { clipboard } from './clipboard/feature.ts';
 import { commands } from './commands/feature.ts';
 import { exporting } from './export/feature.tsx';
 import type { Feature } from './feature.ts';
@@ -19,6 +20,7 @@ import { tools } from './tools/feature.ts';
 export const FEATURES: readonly Feature[] = [
   system,
   photos,
+  clipboard,
   history,
   saving,
   presets,

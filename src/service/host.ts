@@ -1,4 +1,5 @@
 import type { HostName } from '../core/api/app.ts';
+import type { MenuBar } from '../core/api/desktop.ts';
 import type { ApiEvent } from '../core/api/index.ts';
 
 export interface ExportTarget {
@@ -7,11 +8,24 @@ export interface ExportTarget {
   readonly confirmed: boolean;
 }
 
+/** What an app has and a page in a browser does not. */
+export interface Desktop {
+  showMenus(bar: MenuBar): void;
+  /** The file that the window stands for, if any. */
+  showFile(path: string | undefined): void;
+  clearRecent(): void;
+  copyPng(png: Uint8Array<ArrayBuffer>): Promise<void>;
+  pastePng(): Promise<Uint8Array | undefined>;
+  /** Until it ends, the app asks before quitting. */
+  guardExport(exporting: Promise<unknown>): void;
+}
+
 /** All that differs between Electron and the web host. */
 export interface Host {
   readonly name: HostName;
   /** Where Tintype keeps files of its own. */
   readonly dataFolder: string;
+  readonly desktop?: Desktop;
   emit(event: ApiEvent): void;
   /** Gives no paths if the user cancels. */
   chooseFiles(): Promise<readonly string[]>;

@@ -10,25 +10,13 @@ export interface AppStatus {
   readonly backend: BackendStatus;
 }
 
-export type MenuCommand =
-  | 'open'
-  | 'export'
-  | 'undo'
-  | 'redo'
-  | 'zoom-in'
-  | 'zoom-out'
-  | 'zoom-fit'
-  | 'zoom-actual'
-  | 'capture-frame'
-  | 'capture-frames';
-
 export const appMethods = {
   'app.status': takes(z.undefined()).returns<AppStatus>(),
 };
 
 export interface AppEvents {
   /** A native menu item was chosen. */
-  'app.command': { readonly command: MenuCommand };
+  'app.command': { readonly command: string; readonly byShortcut: boolean };
   /** The web host has gone. */
   'app.connection': { readonly connected: boolean };
 }

@@ -1,6 +1,8 @@
 import type { z } from 'zod';
 import { appMethods, type AppEvents } from './app.ts';
 import { captureMethods } from './capture.ts';
+import { clipboardMethods } from './clipboard.ts';
+import { desktopMethods } from './desktop.ts';
 import { documentMethods } from './documents.ts';
 import { colorMethods } from './color.ts';
 import { exportMethods } from './export.ts';
@@ -9,12 +11,16 @@ import { jobMethods, type JobEvents } from './jobs.ts';
 import { presetMethods } from './presets.ts';
 import { previewMethods } from './preview.ts';
 import { systemMethods } from './system.ts';
+import { sampleMethods } from './sample.ts';
 import { sessionMethods, type SessionEvents } from './session.ts';
+import { settingsMethods } from './settings.ts';
 
 /** Everything that the renderer can ask of its host. */
 export const METHODS = {
   ...appMethods,
   ...captureMethods,
+  ...clipboardMethods,
+  ...desktopMethods,
   ...documentMethods,
   ...colorMethods,
   ...exportMethods,
@@ -23,7 +29,9 @@ export const METHODS = {
   ...presetMethods,
   ...previewMethods,
   ...systemMethods,
+  ...sampleMethods,
   ...sessionMethods,
+  ...settingsMethods,
 };
 
 /** Everything that a host tells the renderer unasked. */

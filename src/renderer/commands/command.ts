@@ -9,11 +9,19 @@ export interface Command {
   readonly id: string;
   readonly title: string;
   readonly menu: MenuName;
+  /** A feature's commands stand together in their menu; those of each named group stand apart. */
+  readonly group?: string;
+  /** The title of a submenu to stand in. */
+  readonly submenu?: string;
+  /** The title is a file's name, and is never restyled. */
+  readonly isName?: boolean;
   /** Written as Electron writes accelerators: `Shift+CmdOrCtrl+Z`. */
   readonly shortcut?: string;
   /** Follows the title, to say what the command would act on now. */
   readonly detail?: () => string | undefined;
   readonly enabled?: () => boolean;
+  /** Makes it a switch, which menus show with a tick. */
+  readonly checked?: () => boolean;
   /** A failure is shown to the user. */
   readonly run: () => void | Promise<void>;
   /** Makes the shortcut one to hold: told of its press and its release, in place of `run`. */

@@ -1,10 +1,10 @@
 import type { Feature } from '../feature.ts';
-import { listenToHostMenu } from './host-menu.ts';
+import { serveHostMenu } from './host-menu.ts';
 import { listenForShortcuts } from './keyboard.ts';
 import { Palette, showPalette } from './palette.tsx';
 
 export const commands: Feature = {
   commands: [showPalette],
   dialogs: [Palette],
-  listeners: [listenForShortcuts, listenToHostMenu],
+  listeners: [listenForShortcuts, serveHostMenu],
 };

@@ -1,4 +1,5 @@
 import { contributions } from '../feature.ts';
+import { host } from '../host/client.ts';
 import { isEnabled, runCommand } from './command.ts';
 import type { Command } from './command.ts';
 import { formatShortcut, matchesShortcut } from './shortcut.ts';
@@ -8,7 +9,17 @@ export const IS_MAC: boolean = navigator.userAgent.includes('Macintosh');
 /** What a text field does for itself. */
 const TEXT_SHORTCUT = /^(Shift\+)?CmdOrCtrl\+[ACVXZ]$/;
 
-export function keysOf({ shortcut }: Command): string | undefined {
+/** Longer than the main process takes to pass on a key that the page did not use. */
+const ECHO_MILLISECONDS = 1000;
+
+let lastPress: KeyboardEvent | undefined;
+
+export function wasJustPressed(shortcut: string): boolean {
+  if (!lastPress || performance.now() - lastPress.timeStamp > ECHO_MILLISECONDS) return false;
+  return matchesShortcut(shortcut, lastPress);
+}
+
+export function keysOf({ shortcut }: Pick<Command, 'shortcut'>): string | undefined {
   return shortcut && formatShortcut(shortcut, IS_MAC);
 }
 
@@ -17,15 +28,18 @@ export function isTyping(): boolean {
   return document.activeElement?.matches('input:not([data-settled]), textarea') ?? false;
 }
 
+export function isInField(): boolean {
+  return document.activeElement?.matches('input, textarea, select') ?? false;
+}
+
 export function isDialogOpen(): boolean {
   return document.querySelector('[role="dialog"]') !== null;
 }
 
 function belongsToField({ shortcut = '', hold }: Command): boolean {
   if (hold) return isTyping();
-  const inField = document.activeElement?.matches('input, textarea, select') ?? false;
-  if (!shortcut.includes('CmdOrCtrl')) return inField;
-  return TEXT_SHORTCUT.test(shortcut) && (shortcut.endsWith('Z') ? isTyping() : inField);
+  if (!shortcut.includes('CmdOrCtrl')) return isInField();
+  return TEXT_SHORTCUT.test(shortcut) && (shortcut.endsWith('Z') ? isTyping() : isInField());
 }
 
 function holdUntilRelease(hold: (held: boolean) => void, code: string): void {
@@ -38,15 +52,16 @@ function holdUntilRelease(hold: (held: boolean) => void, code: string): void {
 }
 
 export function listenForShortcuts(): void {
+  window.addEventListener('keydown', (event) => (lastPress = event), { capture: true });
   window.addEventListener('keydown', (event) => {
     if (event.defaultPrevented || isDialogOpen()) return;
     const matching = contributions('commands').filter(
       (command) =>
         command.shortcut && matchesShortcut(command.shortcut, event) && !belongsToField(command),
     );
-    // This also keeps a native menu from running the command a second time.
-    if (matching.length > 0) event.preventDefault();
     const command = matching.find(isEnabled);
+    // A browser has its own use for most keys. Electron's menus may: ⌘W closes an empty window.
+    if (command || (matching.length > 0 && host.name === 'web')) event.preventDefault();
     if (!command) return;
     if (!command.hold) void runCommand(command);
     else if (!event.repeat) holdUntilRelease(command.hold, event.code);

@@ -2,11 +2,11 @@ import { Command as List } from 'cmdk';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { Dialog } from '../controls/dialog.tsx';
-import { contributions } from '../feature.ts';
 import { MENUS, isEnabled, runCommand, titleOf } from './command.ts';
 import type { Command } from './command.ts';
 import { keysOf } from './keyboard.ts';
 import styles from './palette.module.css';
+import { allCommands } from './registry.ts';
 
 const usePalette = create(() => ({ open: false }));
 const close = (): void => usePalette.setState({ open: false });
@@ -26,7 +26,7 @@ function choose(command: Command): void {
 
 export function Palette(): ReactNode {
   if (!usePalette((state) => state.open)) return null;
-  const offered = contributions('commands')
+  const offered = allCommands()
     .filter((command) => command !== showPalette && isEnabled(command))
     .sort((a, b) => MENUS.indexOf(a.menu) - MENUS.indexOf(b.menu));
   return (

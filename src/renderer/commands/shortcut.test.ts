@@ -20,5 +20,5 @@ test.each([
 
 test('a shortcut is written as its system writes it', () => {
   expect(formatShortcut('Shift+CmdOrCtrl+Z', true)).toBe('⇧⌘Z');
-  expect(formatShortcut('CmdOrCtrl+O', false)).toBe('Ctrl O');
+  expect(formatShortcut('Shift+CmdOrCtrl+Z', false)).toBe('Ctrl Shift Z');
 });

@@ -36,5 +36,8 @@ export function formatShortcut(shortcut: string, mac: boolean): string {
   const parts = shortcut.split('+').map((part) => (part === '=' ? '+' : part));
   return mac
     ? parts.map((part) => MAC_SYMBOLS[part] ?? part).join('')
-    : parts.join(' ').replace('CmdOrCtrl', 'Ctrl');
+    : [
+        ...(parts.includes('CmdOrCtrl') ? ['Ctrl'] : []),
+        ...parts.filter((part) => part !== 'CmdOrCtrl'),
+      ].join(' ');
 }

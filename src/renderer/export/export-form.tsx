@@ -19,6 +19,11 @@ import { closeExportDialogs, useExportSettings } from './store.ts';
 
 const FORMATS = FORMAT_NAMES.map((value) => ({ value, label: OUTPUT_FORMATS[value].title }));
 const PROFILES = PROFILE_NAMES.map((value) => ({ value, label: COLOR_SPACES[value].title }));
+const METADATA = [
+  { value: 'all', label: 'Keep all' },
+  { value: 'no-location', label: 'Keep all but the location' },
+  { value: 'none', label: 'Remove all' },
+] as const;
 
 const change = useExportSettings.setState;
 const setQuality = (quality: number): void => void change({ quality: Math.round(quality) });
@@ -80,12 +85,26 @@ export function ExportForm({ photo }: { readonly photo: Photo }): ReactNode {
       <Field label="Profile">
         <Select
           label="Profile"
-          value={options.profile}
-          options={PROFILES}
-          onChange={(profile) => change({ profile })}
+          value={settings.profile ?? 'photo'}
+          options={[
+            {
+              value: 'photo',
+              label: `Same as the photo (${COLOR_SPACES[photo.info.profile].title})`,
+            },
+            ...PROFILES,
+          ]}
+          onChange={(profile) => change({ profile: profile === 'photo' ? undefined : profile })}
         />
       </Field>
       <SizeFields size={photo.size} />
+      <Field label="Metadata">
+        <Select
+          label="Metadata"
+          value={settings.metadata}
+          options={METADATA}
+          onChange={(metadata) => change({ metadata })}
+        />
+      </Field>
       <DialogActions>
         <Button onClick={closeExportDialogs}>Cancel</Button>
         <Button type="submit" variant="primary" disabled={!name}>

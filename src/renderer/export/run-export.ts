@@ -1,5 +1,6 @@
 import { hasCode } from '../../core/api/reply.ts';
 import type { ExportResult } from '../../core/export-options.ts';
+import { IS_MAC } from '../commands/keyboard.ts';
 import { dismissToast, showError, showToast } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
 import { closeExportDialogs, useExportDialogs } from './store.ts';
@@ -27,7 +28,14 @@ export async function runExport(job: ExportJob): Promise<void> {
       onProgress,
     });
     const run = (): void => void host.call('export.reveal', { path: result.path }).catch(showError);
-    showToast({ kind: 'success', message: describe(result), action: { label: 'Show', run } }, key);
+    showToast(
+      {
+        kind: 'success',
+        message: describe(result),
+        action: { label: IS_MAC ? 'Show in Finder' : 'Show in folder', run },
+      },
+      key,
+    );
   } catch (error) {
     dismissToast(key);
     if (hasCode(error, 'file-exists')) useExportDialogs.setState({ blocked: job });

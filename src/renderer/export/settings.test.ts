@@ -8,6 +8,7 @@ test('depth and profile follow the photo, as far as the format allows', () => {
     format: 'png',
     depth: 16,
     profile: 'display-p3',
+    metadata: 'all',
   });
 });
 

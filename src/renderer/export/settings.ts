@@ -1,7 +1,7 @@
 import { fileNameSchema } from '../../core/api/files.ts';
 import type { ProfileName } from '../../core/color/spaces.ts';
-import { DEFAULT_QUALITY, OUTPUT_FORMATS } from '../../core/export-options.ts';
-import type { ExportOptions, FormatName } from '../../core/export-options.ts';
+import { DEFAULT_QUALITY, OUTPUT_FORMATS, exportOptionsSchema } from '../../core/export-options.ts';
+import type { ExportOptions, FormatName, MetadataChoice } from '../../core/export-options.ts';
 import type { PictureInfo } from '../../core/picture-info.ts';
 import type { Depth } from '../../core/pixels.ts';
 
@@ -13,9 +13,17 @@ export interface ExportSettings {
   readonly profile?: ProfileName;
   /** Absent for full size. */
   readonly longEdge?: number;
+  readonly metadata: MetadataChoice;
 }
 
-export const DEFAULT_SETTINGS: ExportSettings = { format: 'jpeg', quality: DEFAULT_QUALITY };
+export const DEFAULT_SETTINGS: ExportSettings = {
+  format: 'jpeg',
+  quality: DEFAULT_QUALITY,
+  metadata: 'all',
+};
+
+/** Leave to replace a file is never remembered. */
+export const settingsSchema = exportOptionsSchema.omit({ force: true }).strip();
 
 type ResolvedOptions = ExportOptions & { readonly depth: Depth; readonly profile: ProfileName };
 
@@ -29,6 +37,7 @@ export function optionsFor(
     format,
     depth: depths.findLast((offered) => offered <= depth) ?? depths[0],
     profile,
+    metadata: settings.metadata,
     ...(lossy && { quality }),
     ...(longEdge !== undefined && { longEdge }),
   };

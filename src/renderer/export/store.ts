@@ -1,13 +1,15 @@
 import { create } from 'zustand';
-import { persist } from 'zustand/middleware';
 import type { Args } from '../../core/api/index.ts';
-import { DEFAULT_SETTINGS } from './settings.ts';
+import { remembered } from '../settings/remembered.ts';
+import { DEFAULT_SETTINGS, settingsSchema } from './settings.ts';
 import type { ExportSettings } from './settings.ts';
 
 export type ExportJob = Omit<Args<'export.picture'>, 'job'>;
 
-export const useExportSettings = create<ExportSettings>()(
-  persist(() => DEFAULT_SETTINGS, { name: 'export', version: 1 }),
+export const useExportSettings = remembered<ExportSettings>(
+  'export',
+  settingsSchema,
+  DEFAULT_SETTINGS,
 );
 
 interface ExportDialogs {

@@ -33,10 +33,11 @@ export function panelsAt(side: DockSide): ComponentType[] {
 export function toggleDock(side: DockSide): Command {
   return {
     id: `toggle-${side}-panel`,
-    title: `Show or hide the ${side} panel`,
+    title: DOCKS[side].title,
     menu: 'View',
     shortcut: DOCKS[side].shortcut,
     enabled: () => hasPhoto() && panelsAt(side).length > 0,
+    checked: () => !useDocks.getState()[side].collapsed,
     run: () => updateDock(side, { collapsed: !useDocks.getState()[side].collapsed }),
   };
 }

@@ -3,10 +3,12 @@ import { BackendFacts } from './backend-facts.tsx';
 import { DOCK_SIDES, toggleDock } from './docks.ts';
 import { EditView } from './edit-view.tsx';
 import { watchHost } from './host-status.ts';
+import { openSample } from './sample.tsx';
+import { keepWindowTitle } from './window-title.ts';
 
 export const shell: Feature = {
-  commands: DOCK_SIDES.map(toggleDock),
+  commands: [openSample, ...DOCK_SIDES.map(toggleDock)],
   views: [{ id: 'edit', title: 'Edit', Component: EditView }],
   statusItems: [BackendFacts],
-  listeners: [watchHost],
+  listeners: [watchHost, keepWindowTitle],
 };

@@ -1,23 +1,22 @@
+import { z } from 'zod';
 import { create } from 'zustand';
-import { persist } from 'zustand/middleware';
 import type { DockSide } from '../feature.ts';
+import { remembered } from '../settings/remembered.ts';
 
-interface DockLayout {
+const dockSchema = z.object({
   /** In CSS pixels, kept while it is collapsed. */
-  readonly size: number;
-  readonly collapsed: boolean;
-}
+  size: z.number().positive(),
+  collapsed: z.boolean(),
+});
+const docksSchema = z.object({ left: dockSchema, right: dockSchema, bottom: dockSchema });
 
-export const useDocks = create<Readonly<Record<DockSide, DockLayout>>>()(
-  persist(
-    (): Record<DockSide, DockLayout> => ({
-      left: { size: 232, collapsed: false },
-      right: { size: 300, collapsed: false },
-      bottom: { size: 240, collapsed: false },
-    }),
-    { name: 'docks', version: 1 },
-  ),
-);
+type DockLayout = Readonly<z.infer<typeof dockSchema>>;
+
+export const useDocks = remembered<Record<DockSide, DockLayout>>('docks', docksSchema, {
+  left: { size: 232, collapsed: false },
+  right: { size: 300, collapsed: false },
+  bottom: { size: 240, collapsed: false },
+});
 
 export function updateDock(side: DockSide, change: Partial<DockLayout>): void {
   useDocks.setState((docks) => ({ [side]: { ...docks[side], ...change } }));

@@ -1,15 +1,15 @@
 import { FolderOpen, Search } from 'lucide-react';
-import { useEffect } from 'react';
 import type { ReactNode } from 'react';
+import { AppMenu } from '../commands/app-menu.tsx';
 import { CommandButton } from '../commands/command-button.tsx';
 import { IS_MAC } from '../commands/keyboard.ts';
 import { showPalette } from '../commands/palette.tsx';
 import { SegmentedControl } from '../controls/segmented-control.tsx';
 import { contributions } from '../feature.ts';
+import { host } from '../host/client.ts';
 import { open } from '../photos/commands.ts';
 import { useCurrentPhoto } from '../photos/store.ts';
 import { DockButtons } from './dock-buttons.tsx';
-import { useHostStatus } from './host-status.ts';
 import { showView, useView } from './layout-store.ts';
 import { Slot } from './slot.tsx';
 import styles from './toolbar.module.css';
@@ -23,16 +23,15 @@ function ViewSwitch(): ReactNode {
 
 export function Toolbar(): ReactNode {
   const name = useCurrentPhoto((photo) => photo.name);
-  const inElectron = useHostStatus(({ status }) => status?.host === 'electron');
-
-  useEffect(() => {
-    document.title = name ? `${name} – Tintype` : 'Tintype';
-  }, [name]);
+  const inBrowser = host.name === 'web';
 
   return (
     <header className={styles.toolbar}>
-      <div className={styles.start} data-traffic-lights={inElectron && IS_MAC}>
-        <CommandButton command={open} icon={FolderOpen} />
+      <div className={styles.start} data-traffic-lights={!inBrowser && IS_MAC}>
+        <div>
+          {inBrowser && <AppMenu />}
+          <CommandButton command={open} icon={FolderOpen} />
+        </div>
         <h1 className={styles.name}>{name ?? 'Tintype'}</h1>
       </div>
       <ViewSwitch />

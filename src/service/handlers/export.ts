@@ -11,11 +11,13 @@ export function exportHandlers({ engine, grants, host, jobs }: Context): Handler
         const target = await host.chooseExportTarget(name);
         if (!target) throw cancellation();
         const force = target.confirmed || options.force;
-        const result = await engine.export(document, target.path, {
+        const exporting = engine.export(document, target.path, {
           ...options,
           ...controls,
           force,
         });
+        host.desktop?.guardExport(exporting);
+        const result = await exporting;
         exported.add(result.path);
         return result;
       });

@@ -1,6 +1,8 @@
 import type { Context, Handlers } from '../context.ts';
 import { appHandlers } from './app.ts';
 import { captureHandlers } from './capture.ts';
+import { clipboardHandlers } from './clipboard.ts';
+import { desktopHandlers } from './desktop.ts';
 import { documentHandlers } from './documents.ts';
 import { colorHandlers } from './color.ts';
 import { exportHandlers } from './export.ts';
@@ -9,12 +11,16 @@ import { jobHandlers } from './jobs.ts';
 import { presetHandlers } from './presets.ts';
 import { previewHandlers } from './preview.ts';
 import { systemHandlers } from './system.ts';
+import { sampleHandlers } from './sample.ts';
 import { sessionHandlers } from './session.ts';
+import { settingsHandlers } from './settings.ts';
 
 export function createHandlers(context: Context): Handlers {
   return {
     ...appHandlers(context),
     ...captureHandlers(context),
+    ...clipboardHandlers(context),
+    ...desktopHandlers(context),
     ...documentHandlers(context),
     ...colorHandlers(context),
     ...exportHandlers(context),
@@ -23,6 +29,8 @@ export function createHandlers(context: Context): Handlers {
     ...presetHandlers(context),
     ...previewHandlers(context),
     ...systemHandlers(),
+    ...sampleHandlers(context),
     ...sessionHandlers(context),
+    ...settingsHandlers(context),
   };
 }

@@ -1,0 +1,18 @@
+import { z } from 'zod';
+import { documentSchema } from '../document/schema.ts';
+import type { OpenOutcome } from './files.ts';
+import { takes } from './method.ts';
+
+export const PASTED_NAME = 'Pasted picture.png';
+
+const subject = z.strictObject({ document: documentSchema });
+
+/** Electron's clipboard belongs to its main process, and a browser's to the page. */
+export const clipboardMethods = {
+  /** The picture as a clipboard holds it: a full-size sRGB PNG with no metadata. */
+  'clipboard.render': takes(subject).returns<{ readonly png: Uint8Array<ArrayBuffer> }>(),
+  /** Electron only. */
+  'clipboard.copy': takes(subject).returns<void>(),
+  /** Electron only. Opens nothing if the clipboard holds no picture. */
+  'clipboard.open': takes(z.undefined()).returns<readonly OpenOutcome[]>(),
+};

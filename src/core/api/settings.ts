@@ -1,0 +1,13 @@
+import { z } from 'zod';
+import { takes } from './method.ts';
+
+/** Each setting's owner checks its value on reading, so a damaged one costs only itself. */
+export const settingsSchema = z.record(z.string(), z.unknown());
+export type Settings = z.infer<typeof settingsSchema>;
+
+/** Preferences, which are kept in the data folder and shared by both hosts. */
+export const settingsMethods = {
+  'settings.read': takes(z.undefined()).returns<Settings>(),
+  /** Replaces the settings that it names, and keeps the rest. */
+  'settings.write': takes(settingsSchema).returns<void>(),
+};

@@ -1,0 +1,32 @@
+import type { RecentFile } from '../../core/api/session.ts';
+import { host } from '../host/client.ts';
+import { clearRecent, openRecent, useRecent } from '../photos/recent-files.ts';
+import type { Command } from './command.ts';
+
+const PLACE = { menu: 'File', submenu: 'Open recent' } as const;
+
+const forgetRecent: Command = {
+  ...PLACE,
+  id: 'clear-recent',
+  title: 'Clear recent files',
+  enabled: () => useRecent.getState().files.length > 0,
+  run: async () => void (await Promise.all([clearRecent(), host.call('desktop.clearRecent')])),
+};
+
+/** Files of one name are told apart by their folders. */
+function titleAmong(files: readonly RecentFile[], { name, folder }: RecentFile): string {
+  const isShared = files.filter((file) => file.name === name).length > 1;
+  return isShared && folder ? `${name} – ${folder.split('/').at(-1)}` : name;
+}
+
+export function recentCommands(): Command[] {
+  const { files } = useRecent.getState();
+  const openers = files.map((file) => ({
+    ...PLACE,
+    id: `open-recent:${file.path}`,
+    title: titleAmong(files, file),
+    isName: true,
+    run: () => openRecent(file.path),
+  }));
+  return [...openers, forgetRecent];
+}
