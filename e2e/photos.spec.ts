@@ -75,7 +75,9 @@ test('a dropped folder opens in name order, and edits paste to the selected phot
 });
 
 test('of 500 photos, only those in sight are drawn', async ({ app }) => {
-  const page = await app.restart({ files: [await folderOf(app.exportFolder, 500)] });
+  const folder = await folderOf(app.exportFolder, 500);
+  const files = Array.from({ length: 500 }, (_, index) => join(folder, `day ${index + 1}.png`));
+  const page = await app.restart({ files });
   await expect(page.getByText('1 of 500')).toBeVisible();
   await framesOf(page).first().click();
   await page.keyboard.press('End');
