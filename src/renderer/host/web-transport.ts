@@ -16,17 +16,23 @@ const MAX_LASTING_BYTES = 48_000;
 /** Addresses are relative, because the page's own holds the launch token. */
 export function createWebTransport(): Transport<File> {
   let lastingBytes = 0;
+  let streamEnded = false;
+  let lastCallFailed = false;
 
   return {
     host: 'web',
 
-    call(name, args) {
-      const body = joined(encodeMessage(args));
-      const outlastsPage =
-        name.startsWith('session.') && lastingBytes + body.length < MAX_LASTING_BYTES;
-      if (!outlastsPage) return post(`api/${name}`, body);
-      lastingBytes += body.length;
-      return post<never>(`api/${name}`, body, true).finally(() => (lastingBytes -= body.length));
+    async call(name, args) {
+      // Whatever answers on this port now is a later launch, which would refuse us.
+      if (streamEnded && lastCallFailed) return GONE;
+      const pieces = encodeMessage(args);
+      const size = sizeOf(pieces);
+      const lasts = name.startsWith('session.') && lastingBytes + size < MAX_LASTING_BYTES;
+      if (lasts) lastingBytes += size;
+      const reply = await post<never>(`api/${name}`, joined(pieces), lasts);
+      if (lasts) lastingBytes -= size;
+      lastCallFailed = reply === GONE;
+      return reply;
     },
 
     async open(file) {
@@ -46,6 +52,7 @@ export function createWebTransport(): Transport<File> {
       events.addEventListener('error', () => {
         // A new launch has a new token, so there is nothing to reconnect to.
         events.close();
+        streamEnded = true;
         listener({ name: 'app.connection', payload: { connected: false } });
       });
     },
@@ -66,9 +73,13 @@ async function post<Value>(
   }
 }
 
+function sizeOf(pieces: readonly Uint8Array[]): number {
+  return pieces.reduce((sum, { length }) => sum + length, 0);
+}
+
 /** A `Blob` takes a trip through the browser's main process first, which only a large body repays. */
 function joined(pieces: Uint8Array<ArrayBuffer>[]): BodyInit {
-  const size = pieces.reduce((sum, { length }) => sum + length, 0);
+  const size = sizeOf(pieces);
   if (size > 1e6) return new Blob(pieces);
   const whole = new Uint8Array(size);
   let filled = 0;

@@ -54,6 +54,10 @@ export const revertToOriginal: Command = {
   id: 'revert-to-original',
   title: 'Revert to original',
   menu: 'File',
+  detail() {
+    const { length } = selectedPhotos();
+    return length > 1 ? `(${length} photos)` : undefined;
+  },
   enabled: () => selectedPhotos().some((photo) => !sameDocument(photo.document, originalOf(photo))),
   run: () => commitToPhotos(selectedPhotos(), 'Revert to original', originalOf),
 };

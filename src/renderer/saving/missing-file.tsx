@@ -1,6 +1,7 @@
 import { FileSearch } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { fileNameOf } from '../../core/api/files.ts';
+import { photoPathOf } from '../../core/document/recipe.ts';
 import { Button } from '../controls/button.tsx';
 import { showError } from '../controls/toast-store.ts';
 import { useCurrentPhoto } from '../photos/store.ts';
@@ -12,7 +13,12 @@ export function MissingFile(): ReactNode {
   const [lost, ...others] = photo?.missing ?? [];
   if (!photo || !lost) return null;
   return (
-    <div className={styles.missing} role="group" aria-label="Missing file">
+    <div
+      className={styles.missing}
+      data-photo={lost === photoPathOf(photo.document)}
+      role="group"
+      aria-label="Missing file"
+    >
       <FileSearch />
       <h2>“{fileNameOf(lost)}” cannot be found</h2>
       <p>Your edits are safe. Show Tintype where the file is now, and carry on.</p>
