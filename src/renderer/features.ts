@@ -5,10 +5,12 @@ import { commands } from './commands/feature.ts';
 import { exporting } from './export/feature.tsx';
 import type { Feature } from './feature.ts';
 import { filmstrip } from './filmstrip/feature.ts';
+import { graph } from './graph/feature.ts';
 import { histogram } from './histogram/feature.ts';
 import { history } from './history/feature.ts';
 import { inspect } from './inspect/feature.ts';
 import { parameters } from './parameters/feature.ts';
+import { library } from './library/feature.ts';
 import { photos } from './photos/feature.tsx';
 import { presets } from './presets/feature.ts';
 import { saving } from './saving/feature.ts';
@@ -29,6 +31,8 @@ export const FEATURES: readonly Feature[] = [
   canvas,
   histogram,
   tools,
+  graph,
+  library,
   adjustments,
   parameters,
   exporting,

@@ -45,3 +45,13 @@ export function withDefaults({ params: _params, ...node }: GraphNode): GraphNode
 export function withBypass({ bypass: _bypass, ...node }: GraphNode, bypass: boolean): GraphNode {
   return bypass ? { ...node, bypass } : node;
 }
+
+/** A blank name, or the filter's own title, leaves the node unnamed. */
+export function withLabel({ label: _label, ...node }: GraphNode, name: string): GraphNode {
+  const label = name.trim();
+  return label && label !== findFilter(node.type)?.title ? { ...node, label } : node;
+}
+
+export function withoutPosition({ position: _position, ...node }: GraphNode): GraphNode {
+  return node;
+}

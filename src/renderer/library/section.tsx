@@ -25,10 +25,15 @@ export function LibrarySection(props: SectionProps): ReactNode {
   if (searching && Children.toArray(children).length === 0) return null;
   const open = searching || !closed;
   return (
-    <section className={styles.section} role="group" aria-label={`${title} in the library`}>
+    <section className={styles.section}>
       <div className={styles.header}>
         <h2>
-          <button type="button" aria-expanded={open} onClick={() => setClosed(open)}>
+          <button
+            type="button"
+            aria-label={`${title} in the library`}
+            aria-expanded={open}
+            onClick={() => setClosed(open)}
+          >
             <ChevronRight />
             {title}
           </button>

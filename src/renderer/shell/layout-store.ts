@@ -12,10 +12,13 @@ const docksSchema = z.object({ left: dockSchema, right: dockSchema, bottom: dock
 
 type DockLayout = Readonly<z.infer<typeof dockSchema>>;
 
+/** A first window that is smaller than this starts with the photo and its adjustments alone. */
+const ROOMY = { width: 1200, height: 760 };
+
 export const useDocks = remembered<Record<DockSide, DockLayout>>('docks', docksSchema, {
-  left: { size: 232, collapsed: false },
+  left: { size: 232, collapsed: innerWidth < ROOMY.width },
   right: { size: 300, collapsed: false },
-  bottom: { size: 240, collapsed: false },
+  bottom: { size: 208, collapsed: innerHeight < ROOMY.height },
 });
 
 export function updateDock(side: DockSide, change: Partial<DockLayout>): void {

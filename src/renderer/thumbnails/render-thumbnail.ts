@@ -2,6 +2,7 @@ import type { Preview } from '../../core/api/preview.ts';
 import { mainSourcePathOf } from '../../core/document/graph.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import type { Size } from '../../core/geometry.ts';
+import { contentKey } from '../../core/kernels/content-key.ts';
 import { host } from '../host/client.ts';
 import { usePhotos } from '../photos/store.ts';
 import { scaleToCover } from './subject.ts';
@@ -10,16 +11,19 @@ import { scaleToCover } from './subject.ts';
 const MAX_KEPT = 200;
 const USUAL_PHOTO: Size = { width: 4000, height: 3000 };
 
+/** The browser brings it into a narrower screen's gamut. */
+export const THUMBNAIL_PROFILE = 'display-p3';
+
 /** Least recently used first. */
-const kept = new Map<string, ImageData>();
+const kept = new Map<string, ImageBitmap>();
 
 function likelySizeOf(subject: TintypeDocument): Size {
   const path = mainSourcePathOf(subject, subject.output);
   return usePhotos.getState().photos.find((photo) => photo.path === path)?.info ?? USUAL_PHOTO;
 }
 
-async function render(document: TintypeDocument, box: Size): Promise<ImageData> {
-  const profile = matchMedia('(color-gamut: p3)').matches ? 'display-p3' : 'srgb';
+async function render(document: TintypeDocument, box: Size): Promise<ImageBitmap> {
+  const profile = THUMBNAIL_PROFILE;
   const at = (scale: number): Promise<Preview> =>
     host.call('preview.render', { document, scale, profile, lane: 'thumbnails' });
 
@@ -28,16 +32,17 @@ async function render(document: TintypeDocument, box: Size): Promise<ImageData> 
   const first = await at(guess);
   const needed = scaleToCover(first.fullSize, box);
   const { pixels, region } = needed === guess ? first : await at(needed);
-  return new ImageData(new Uint8ClampedArray(pixels), region.width, region.height, {
-    colorSpace: profile,
-  });
+  const samples = new Uint8ClampedArray(pixels);
+  return createImageBitmap(
+    new ImageData(samples, region.width, region.height, { colorSpace: profile }),
+  );
 }
 
 function keyOf(subject: TintypeDocument, { width, height }: Size): string {
-  return JSON.stringify([width, height, subject]);
+  return contentKey(JSON.stringify([width, height, subject]));
 }
 
-export function keptThumbnail(subject: TintypeDocument, box: Size): ImageData | undefined {
+export function keptThumbnail(subject: TintypeDocument, box: Size): ImageBitmap | undefined {
   const key = keyOf(subject, box);
   const image = kept.get(key);
   if (image && kept.delete(key)) kept.set(key, image);
@@ -45,7 +50,7 @@ export function keptThumbnail(subject: TintypeDocument, box: Size): ImageData | 
 }
 
 /** The whole picture, with enough pixels to cover `box`, which is in device pixels. */
-export async function renderThumbnail(subject: TintypeDocument, box: Size): Promise<ImageData> {
+export async function renderThumbnail(subject: TintypeDocument, box: Size): Promise<ImageBitmap> {
   const image = keptThumbnail(subject, box) ?? (await render(subject, box));
   kept.set(keyOf(subject, box), image);
   const [oldest] = kept.keys();

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import type { Size } from '../../core/geometry.ts';
 import { whenCanvasRests } from './idle-queue.ts';
-import { keptThumbnail, renderThumbnail } from './render-thumbnail.ts';
+import { THUMBNAIL_PROFILE, keptThumbnail, renderThumbnail } from './render-thumbnail.ts';
 import { subjectOf } from './subject.ts';
 import styles from './thumbnail.module.css';
 
@@ -17,16 +17,16 @@ interface ThumbnailProps {
   readonly fit?: 'cover' | 'contain';
 }
 
-const painted = new WeakMap<HTMLCanvasElement, ImageData | undefined>();
+const painted = new WeakMap<HTMLCanvasElement, ImageBitmap | undefined>();
 
 /** Without an image it is emptied: the node has nothing to show. */
-function paint(canvas: HTMLCanvasElement, image?: ImageData): void {
+function paint(canvas: HTMLCanvasElement, image?: ImageBitmap): void {
   canvas.dataset['state'] = image ? 'shown' : 'empty';
   if (painted.get(canvas) === image) return;
   painted.set(canvas, image);
   canvas.width = image?.width ?? 1;
   canvas.height = image?.height ?? 1;
-  if (image) canvas.getContext('2d', { colorSpace: image.colorSpace })?.putImageData(image, 0, 0);
+  if (image) canvas.getContext('2d', { colorSpace: THUMBNAIL_PROFILE })?.drawImage(image, 0, 0);
 }
 
 /** A small picture of a node's result. It keeps its last picture until the next is ready. */

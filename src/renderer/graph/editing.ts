@@ -1,0 +1,197 @@
+import { pasteNodes } from '../../core/document/edit-copies.ts';
+import {
+  findNode,
+  updateNodes,
+  withBypass,
+  withLabel,
+  withoutPosition,
+} from '../../core/document/edit-nodes.ts';
+import {
+  OUTPUT,
+  connect,
+  detachNode,
+  disconnect,
+  insertOnWire,
+  removeNode,
+  whyNotWire,
+} from '../../core/document/edit-wires.ts';
+import type { Wire } from '../../core/document/edit-wires.ts';
+import { labelOf } from '../../core/document/graph.ts';
+import { MAX_NODES } from '../../core/document/schema.ts';
+import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
+import { union } from '../../core/geometry.ts';
+import type { Point, Rect } from '../../core/geometry.ts';
+import { dismissToast, showToast } from '../controls/toast-store.ts';
+import { commitEdit, selectNodes } from '../photos/editing.ts';
+import type { Edit } from '../photos/editing.ts';
+import { currentPhoto } from '../photos/store.ts';
+import { crowds, freeSpot } from './free-space.ts';
+import { layoutOf, pinned } from './layout.ts';
+import { sizeOf } from './node-shape.ts';
+import { fitGraph, useGraph } from './store.ts';
+
+const REFUSAL = 'graph';
+
+function refuse(message: string): false {
+  showToast({ kind: 'warning', message }, REFUSAL);
+  return false;
+}
+
+/** The photo itself, as opposed to any that were dropped in later. */
+export function ownSourceOf(document: TintypeDocument): GraphNode | undefined {
+  return document.nodes.find(({ type }) => type === 'source');
+}
+
+/** One undo step, in which no node moves unless `edit` moves it. Gives whether it was made. */
+export function editGraph(label: string, edit: Edit): boolean {
+  const photo = currentPhoto();
+  if (!photo) return false;
+  const before = pinned(photo.document);
+  const edited = edit(before);
+  if (edited.nodes.length > MAX_NODES) return refuse(`A graph holds at most ${MAX_NODES} nodes.`);
+  if (JSON.stringify(edited) === JSON.stringify(before)) return false;
+  const output = edited.output || (ownSourceOf(edited)?.id ?? '');
+  dismissToast(REFUSAL);
+  commitEdit(label, () => pinned({ ...edited, output }));
+  return true;
+}
+
+export function selectedNodes(): GraphNode[] {
+  const photo = currentPhoto();
+  return photo?.document.nodes.filter(({ id }) => photo.selection.includes(id)) ?? [];
+}
+
+/** For an undo step's name. */
+export function nameOfNodes(nodes: readonly GraphNode[]): string {
+  return nodes[0] && nodes.length === 1 ? labelOf(nodes[0]) : `${nodes.length} nodes`;
+}
+
+export function nameOfEnd(document: TintypeDocument, id: string): string {
+  const node = findNode(document, id);
+  return node ? labelOf(node) : 'the output';
+}
+
+/** Adds a wire, in place of `lifted` if that is given. */
+export function addWire(wire: Wire, lifted?: Wire): void {
+  const document = currentPhoto()?.document;
+  if (!document) return;
+  const reason = whyNotWire(document, wire);
+  if (reason) return void refuse(reason);
+  const { from, to, socket } = wire;
+  const returned = lifted?.to === to && lifted.socket === socket;
+  editGraph(`Wire ${nameOfEnd(document, from)} to ${nameOfEnd(document, to)}`, (graph) =>
+    connect(lifted && !returned ? disconnect(graph, lifted) : graph, from, to, socket),
+  );
+}
+
+export function cutWire(wire: Wire): void {
+  if (wire.to === OUTPUT) refuse('The output always shows a node. Wire another one to it instead.');
+  else editGraph('Cut a wire', (document) => disconnect(document, wire));
+}
+
+/** The node stays where it was dropped if there is room, and else the chain opens up for it. */
+export function droppedOnWire(document: TintypeDocument, id: string, wire: Wire): TintypeDocument {
+  const layout = layoutOf(document);
+  const own = layout.get(id);
+  const crowded = [...layout].some(([other, rect]) => other !== id && own && crowds(rect, own));
+  const inserted = insertOnWire(document, id, wire);
+  return crowded ? updateNodes(inserted, [id], withoutPosition) : inserted;
+}
+
+export function withPositions(
+  document: TintypeDocument,
+  places: ReadonlyMap<string, Point>,
+): TintypeDocument {
+  return updateNodes(document, [...places.keys()], (node) => ({
+    ...node,
+    position: places.get(node.id),
+  }));
+}
+
+export function nudgeNodes(nodes: readonly GraphNode[], [dx, dy]: Point): void {
+  editGraph(`Move ${nameOfNodes(nodes)}`, (document) =>
+    updateNodes(document, idsOf(nodes), (node) => {
+      const [x, y] = node.position ?? [0, 0];
+      return { ...node, position: [x + dx, y + dy] };
+    }),
+  );
+}
+
+function idsOf(nodes: readonly GraphNode[]): string[] {
+  return nodes.map(({ id }) => id);
+}
+
+export function deleteNodes(nodes: readonly GraphNode[]): void {
+  const document = currentPhoto()?.document;
+  const doomed = nodes.filter(({ id }) => document && id !== ownSourceOf(document)?.id);
+  if (doomed.length === 0) return void refuse('The photo itself cannot be deleted from its graph.');
+  editGraph(`Delete ${nameOfNodes(doomed)}`, (graph) => idsOf(doomed).reduce(removeNode, graph));
+}
+
+/** Each goes below the wire that it leaves, which would otherwise seem to run through it still. */
+export function detachNodes(nodes: readonly GraphNode[]): void {
+  editGraph(`Detach ${nameOfNodes(nodes)}`, (document) =>
+    idsOf(nodes).reduce((graph, id) => {
+      const layout = layoutOf(graph);
+      const [own, detached] = [layout.get(id), detachNode(graph, id)];
+      if (!own || detached === graph) return graph;
+      const { x, y } = freeSpot(layout.values(), own);
+      return withPositions(detached, new Map([[id, [x, y]]]));
+    }, document),
+  );
+}
+
+export function toggleBypass(nodes: readonly GraphNode[]): void {
+  const bypass = !nodes.every((node) => node.bypass);
+  commitEdit(`Turn ${nameOfNodes(nodes)} ${bypass ? 'off' : 'on'}`, (document) =>
+    updateNodes(document, idsOf(nodes), (node) => withBypass(node, bypass)),
+  );
+}
+
+export function renameNode(id: string, name: string): void {
+  const node = currentPhoto()?.document.nodes.find((each) => each.id === id);
+  if (!node || labelOf(withLabel(node, name)) === labelOf(node)) return;
+  commitEdit(`Rename ${labelOf(node)}`, (document) =>
+    updateNodes(document, [id], (each) => withLabel(each, name)),
+  );
+}
+
+/** Forgets the places, so the graph also stays tidy as adjustments are added to the list. */
+export function tidyGraph(): void {
+  commitEdit('Tidy the graph', (document) =>
+    updateNodes(document, idsOf(document.nodes), withoutPosition),
+  );
+  fitGraph();
+}
+
+/** The selected nodes, each with the place that it is drawn at. */
+export function selectionToCopy(): GraphNode[] {
+  const photo = currentPhoto();
+  return photo ? pinned(photo.document).nodes.filter(({ id }) => photo.selection.includes(id)) : [];
+}
+
+export function copySelection(): void {
+  useGraph.setState({ clipboard: selectionToCopy() });
+}
+
+function rectOf(node: GraphNode): Rect {
+  const [x, y] = node.position ?? [0, 0];
+  return { x, y, ...sizeOf(node) };
+}
+
+/** The copies keep their arrangement, and go below whatever is in their way. */
+export function addCopies(verb: string, originals: readonly GraphNode[]): void {
+  let ids: readonly string[] = [];
+  const added = editGraph(`${verb} ${nameOfNodes(originals)}`, (document) => {
+    const bounds = originals.map(rectOf).reduce(union);
+    const drop = freeSpot(layoutOf(document).values(), bounds).y - bounds.y;
+    const moved = originals.map((node): GraphNode => {
+      const { x, y } = rectOf(node);
+      return { ...node, position: [x, y + drop] };
+    });
+    const pasted = pasteNodes(document, moved);
+    ids = pasted.ids;
+    return pasted.document;
+  });
+  if (added) selectNodes(ids);
+}

@@ -1,0 +1,88 @@
+import type { Edge, Node } from '@xyflow/react';
+import { OUTPUT, wiresOf } from '../../core/document/edit-wires.ts';
+import type { Wire } from '../../core/document/edit-wires.ts';
+import { ancestryOf, nodesById } from '../../core/document/graph.ts';
+import { findProblems } from '../../core/document/problems.ts';
+import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
+import { findFilter } from '../../core/filters/catalogue.ts';
+import { isNeutral, valuesOf } from '../../core/filters/values.ts';
+import { nameOfEnd } from './editing.ts';
+import { layoutOf } from './layout.ts';
+import { outputTypeOf } from './node-shape.ts';
+import { routeOf } from './wire-route.ts';
+
+export type NodeState = 'active' | 'neutral' | 'bypassed' | 'problem';
+
+export type CardNode = Node<{ node: GraphNode; state: NodeState; problem?: string }, 'card'>;
+export type MarkerNode = Node<{ from: string }, 'marker'>;
+export type FlowNode = CardNode | MarkerNode;
+export type FlowEdge = Edge & { readonly data: { wire: Wire; dip?: number } };
+
+const ID_PREFIX = 'node-';
+
+/** React Flow puts ids into selectors unescaped, and a document's ids may be any text. */
+export function toFlowId(id: string): string {
+  return ID_PREFIX + encodeURIComponent(id);
+}
+
+export function fromFlowId(flowId: string): string {
+  return decodeURIComponent(flowId.slice(ID_PREFIX.length));
+}
+
+export function edgeIdOf({ from, to, socket }: Wire): string {
+  return [from, to, socket].map(toFlowId).join('/');
+}
+
+function stateOf(node: GraphNode): NodeState {
+  const filter = findFilter(node.type);
+  if (node.bypass) return 'bypassed';
+  return filter && isNeutral(filter, valuesOf(filter, node.params)) ? 'neutral' : 'active';
+}
+
+export function flowNodesOf(document: TintypeDocument): FlowNode[] {
+  const nodes = nodesById(document);
+  const problems = new Map(findProblems(document).map(({ node, message }) => [node, message]));
+  return [...layoutOf(document)].map(([id, { x, y, width, height }]): FlowNode => {
+    const node = nodes.get(id);
+    const common = {
+      id: toFlowId(id),
+      position: { x, y },
+      width,
+      height,
+      measured: { width, height },
+    };
+    if (!node) {
+      return {
+        ...common,
+        type: 'marker',
+        data: { from: document.output },
+        draggable: false,
+        selectable: false,
+      };
+    }
+    const problem = problems.get(id)?.replace(`The node "${id}"`, 'It');
+    return {
+      ...common,
+      type: 'card',
+      data: { node, problem, state: problem ? 'problem' : stateOf(node) },
+    };
+  });
+}
+
+export function flowEdgesOf(document: TintypeDocument): FlowEdge[] {
+  const nodes = nodesById(document);
+  const layout = layoutOf(document);
+  const used = ancestryOf(document, document.output).add(OUTPUT);
+  const wires = new Map(wiresOf(document).map((wire) => [edgeIdOf(wire), wire]));
+  return [...wires].map(([id, wire]) => ({
+    id,
+    source: toFlowId(wire.from),
+    target: toFlowId(wire.to),
+    targetHandle: toFlowId(wire.socket),
+    selectable: false,
+    className: `${outputTypeOf(nodes.get(wire.from))}-wire ${used.has(wire.to) ? '' : 'unused-wire'}`,
+    ariaLabel: `Wire from ${nameOfEnd(document, wire.from)} to ${nameOfEnd(document, wire.to)}`,
+    type: 'wire',
+    data: { wire, dip: routeOf(layout, wire, nodes.get(wire.to))?.dip },
+  }));
+}

@@ -1,0 +1,92 @@
+import { ContextMenu } from 'radix-ui';
+import { useRef } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Point } from '../../core/geometry.ts';
+import { isEnabled, runCommand } from '../commands/command.ts';
+import { IS_MAC } from '../commands/keyboard.ts';
+import { formatShortcut } from '../commands/shortcut.ts';
+import styles from '../controls/menu.module.css';
+import * as commands from './commands.ts';
+import type { GraphCommand } from './commands.ts';
+import { selectedNodes } from './editing.ts';
+import { graphElement } from './store.ts';
+
+type Sections = readonly (readonly GraphCommand[])[];
+
+const NODE_MENU: Sections = [
+  [commands.view, commands.makeOutput, commands.bypass, commands.rename],
+  [commands.add, commands.wire, commands.detach],
+  [commands.cut, commands.copy, commands.duplicate, commands.remove],
+];
+const WIRE_MENU: Sections = [[commands.removeWire]];
+const SPACE_MENU: Sections = [
+  [commands.add, commands.paste, commands.selectAll],
+  [commands.tidy, commands.fit],
+];
+
+const KEY_NAMES: Readonly<Record<string, string>> = { Backspace: '⌫', Enter: '↩' };
+
+export function keysOf({ keys: [shortcut] }: GraphCommand): string {
+  return formatShortcut(shortcut, IS_MAC).replace(
+    /\w+$/,
+    (key) => (IS_MAC && KEY_NAMES[key]) || key,
+  );
+}
+
+function Items({ onChoose }: { readonly onChoose: (command: GraphCommand) => void }): ReactNode {
+  const onNothing = isEnabled(commands.removeWire) ? WIRE_MENU : SPACE_MENU;
+  return (selectedNodes().length > 0 ? NODE_MENU : onNothing).map((section) => (
+    <ContextMenu.Group key={section[0]?.id} className={styles.section}>
+      {section.map((command) => (
+        <ContextMenu.Item
+          key={command.id}
+          className={styles.item}
+          disabled={!isEnabled(command)}
+          onSelect={() => onChoose(command)}
+        >
+          {command.title}
+          <kbd>{keysOf(command)}</kbd>
+        </ContextMenu.Item>
+      ))}
+    </ContextMenu.Group>
+  ));
+}
+
+interface GraphMenuProps {
+  /** Adds a node at the point of the window where the menu was opened on empty space. */
+  readonly onAddAt: (point: Point) => void;
+  readonly children: ReactElement;
+}
+
+export function GraphMenu({ onAddAt, children }: GraphMenuProps): ReactNode {
+  const opened = useRef<{ at: Point; chosen?: GraphCommand }>({ at: [0, 0] });
+
+  /** Only once the menu has gone, since some commands take the focus. */
+  function runChosen(event: Event): void {
+    const { at, chosen } = opened.current;
+    event.preventDefault();
+    if (document.activeElement === document.body) graphElement()?.focus();
+    if (chosen === commands.add && selectedNodes().length === 0) onAddAt(at);
+    else if (chosen) void runCommand(chosen);
+  }
+
+  return (
+    <ContextMenu.Root modal={false}>
+      <ContextMenu.Trigger
+        asChild
+        onContextMenu={({ clientX, clientY }) => (opened.current = { at: [clientX, clientY] })}
+      >
+        {children}
+      </ContextMenu.Trigger>
+      <ContextMenu.Portal>
+        <ContextMenu.Content
+          className={styles.menu}
+          collisionPadding={8}
+          onCloseAutoFocus={runChosen}
+        >
+          <Items onChoose={(command) => (opened.current.chosen = command)} />
+        </ContextMenu.Content>
+      </ContextMenu.Portal>
+    </ContextMenu.Root>
+  );
+}

@@ -1,0 +1,131 @@
+import type { NodeProps } from '@xyflow/react';
+import { Eye, TriangleAlert } from 'lucide-react';
+import { memo } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { OUTPUT } from '../../core/document/edit-wires.ts';
+import { labelOf } from '../../core/document/graph.ts';
+import type { GraphNode } from '../../core/document/schema.ts';
+import { useCanvas, viewNode } from '../canvas/store.ts';
+import { titleFrom } from '../parameters/wording.ts';
+import { Thumbnail } from '../thumbnails/thumbnail.tsx';
+import { renameNode } from './editing.ts';
+import { toFlowId } from './flow-elements.ts';
+import type { CardNode, MarkerNode } from './flow-elements.ts';
+import { MARKER, PICTURE, ROW_HEIGHT, TITLE_HEIGHT, inputsOf, outputTypeOf } from './node-shape.ts';
+import styles from './node.module.css';
+import { Input, Output } from './sockets.tsx';
+import { graphElement, useGraph, useSettledDocument } from './store.ts';
+
+function NameField({ node }: { readonly node: GraphNode }): ReactNode {
+  function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
+    if (event.nativeEvent.isComposing) return;
+    if (event.key === 'Escape') event.currentTarget.value = labelOf(node);
+    if (event.key === 'Escape' || event.key === 'Enter') graphElement()?.focus();
+  }
+
+  return (
+    <input
+      autoFocus
+      className={`nodrag ${styles.field}`}
+      aria-label="Node name"
+      defaultValue={labelOf(node)}
+      spellCheck={false}
+      onFocus={(event) => event.target.select()}
+      onKeyDown={onKeyDown}
+      onBlur={(event) => {
+        useGraph.setState({ renaming: undefined });
+        renameNode(node.id, event.target.value);
+      }}
+    />
+  );
+}
+
+function Title({ node }: { readonly node: GraphNode }): ReactNode {
+  const renaming = useGraph((graph) => graph.renaming === node.id);
+  const viewed = useCanvas(({ viewedNode }) => viewedNode === node.id);
+  if (renaming) return <NameField node={node} />;
+  return (
+    <>
+      <span title={labelOf(node)} onDoubleClick={() => useGraph.setState({ renaming: node.id })}>
+        {labelOf(node)}
+      </span>
+      <button
+        type="button"
+        className={`nodrag ${styles.view}`}
+        tabIndex={-1}
+        aria-label="View this node"
+        title="View this node"
+        aria-pressed={viewed}
+        onClick={() => viewNode(viewed ? undefined : node.id)}
+      >
+        <Eye />
+      </button>
+    </>
+  );
+}
+
+function Picture({ id }: { readonly id: string }): ReactNode {
+  const document = useSettledDocument();
+  return document && <Thumbnail document={document} output={id} size={PICTURE} />;
+}
+
+function Card({ data: { node, state, problem } }: NodeProps<CardNode>): ReactNode {
+  const sockets = inputsOf(node);
+  return (
+    <div
+      id={toFlowId(node.id)}
+      role="figure"
+      aria-label={labelOf(node)}
+      className={styles.card}
+      data-state={state}
+    >
+      <div className={styles.title} style={{ height: TITLE_HEIGHT }}>
+        <Title node={node} />
+      </div>
+      <div className={styles.picture} style={PICTURE}>
+        {problem ? (
+          <p className={styles.problem} title={problem}>
+            <TriangleAlert /> {problem}
+          </p>
+        ) : (
+          <Picture id={node.id} />
+        )}
+      </div>
+      {sockets.slice(1).map(({ name, optional }) => (
+        <div
+          key={name}
+          className={styles.row}
+          style={{ height: ROW_HEIGHT }}
+          data-quiet={Boolean(optional) && !node.inputs?.[name]}
+        >
+          {titleFrom(name)}
+        </div>
+      ))}
+      {sockets.map((socket) => (
+        <Input
+          key={socket.name}
+          to={node.id}
+          socket={socket}
+          from={[node.inputs?.[socket.name]].flat().at(-1)}
+        />
+      ))}
+      <Output type={outputTypeOf(node)} />
+    </div>
+  );
+}
+
+/** Moving or selecting a node renders none of its contents. */
+export const NodeCard = memo(Card, (before, after) => before.data === after.data);
+
+export function OutputMarker({ data }: NodeProps<MarkerNode>): ReactNode {
+  return (
+    <div role="figure" aria-label="Output" className={styles.marker}>
+      Output
+      <Input
+        to={OUTPUT}
+        socket={{ name: 'image', type: 'image', top: MARKER.height / 2 }}
+        from={data.from}
+      />
+    </div>
+  );
+}

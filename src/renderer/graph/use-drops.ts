@@ -1,0 +1,78 @@
+import { useReactFlow } from '@xyflow/react';
+import { useMemo } from 'react';
+import type { DOMAttributes, DragEvent } from 'react';
+import { isDocumentName } from '../../core/api/files.ts';
+import { findNode } from '../../core/document/edit-nodes.ts';
+import { OUTPUT } from '../../core/document/edit-wires.ts';
+import type { Point } from '../../core/geometry.ts';
+import { showError, showToast } from '../controls/toast-store.ts';
+import { host } from '../host/client.ts';
+import { useDraggedEntry } from '../library/dragging.ts';
+import type { NodeTemplate } from '../library/entries.ts';
+import { currentPhoto } from '../photos/store.ts';
+import { addToGraph } from './adding.ts';
+import { nodeAt, wireFinder } from './hit-tests.ts';
+import { MAIN_SOCKET_TOP, NODE_WIDTH } from './node-shape.ts';
+import { graphElement, useGraph, useSettledDocument } from './store.ts';
+
+function cornerFor([x, y]: Point): Point {
+  return [x - NODE_WIDTH / 2, y - MAIN_SOCKET_TOP];
+}
+
+async function addPhotos(files: readonly File[], at: Point): Promise<void> {
+  const photoId = currentPhoto()?.id;
+  const sources: NodeTemplate[] = [];
+  for (const outcome of await host.openDropped(files)) {
+    if ('error' in outcome) {
+      showError(outcome.error);
+      continue;
+    }
+    for (const message of outcome.info.warnings) showToast({ kind: 'warning', message });
+    sources.push({ type: 'source', label: outcome.name, params: { path: outcome.path } });
+  }
+  if (currentPhoto()?.id === photoId) addToGraph(sources, undefined, at);
+  else showError('The picture was not added, because another photo was opened meanwhile.');
+}
+
+const clearTarget = (): void => useGraph.setState({ targetWire: undefined });
+
+/** Takes filters from the library, and pictures as further sources. Documents open as usual. */
+export function useDrops(): DOMAttributes<HTMLElement> {
+  const flow = useReactFlow();
+  const document = useSettledDocument();
+  const entry = useDraggedEntry((dragged) => dragged.entry);
+  const findWire = useMemo(
+    () => document && entry && wireFinder(document, { ...entry.template, id: crypto.randomUUID() }),
+    [document, entry],
+  );
+
+  function pointOf({ clientX, clientY }: DragEvent): Point {
+    const { x, y } = flow.screenToFlowPosition({ x: clientX, y: clientY });
+    return [x, y];
+  }
+
+  function dropEntry(template: NodeTemplate, point: Point): void {
+    const onWire = findWire?.(cornerFor(point));
+    const under = document && findNode(document, nodeAt(document, point) ?? OUTPUT);
+    if (under && !onWire) addToGraph([template], { after: under.id });
+    else addToGraph([template], onWire && { onWire }, cornerFor(point));
+  }
+
+  return {
+    onDragOver(event) {
+      if (!entry && !event.dataTransfer.types.includes('Files')) return;
+      event.preventDefault();
+      useGraph.setState({ targetWire: findWire?.(cornerFor(pointOf(event))) });
+    },
+    onDragLeave: clearTarget,
+    onDrop(event) {
+      clearTarget();
+      const files = [...event.dataTransfer.files];
+      if (entry) dropEntry(entry.template, pointOf(event));
+      else if (files.length === 0 || files.some(({ name }) => isDocumentName(name))) return;
+      else addPhotos(files, cornerFor(pointOf(event))).catch(showError);
+      event.preventDefault();
+      graphElement()?.focus();
+    },
+  };
+}

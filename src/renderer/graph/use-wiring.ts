@@ -1,0 +1,91 @@
+import { useReactFlow, useReactFlowStoreApi } from '@xyflow/react';
+import type { Connection, Edge, FinalConnectionState, ReactFlowProps } from '@xyflow/react';
+import { useMemo } from 'react';
+import { whyNotWire } from '../../core/document/edit-wires.ts';
+import type { Wire } from '../../core/document/edit-wires.ts';
+import type { Point } from '../../core/geometry.ts';
+import { currentPhoto } from '../photos/store.ts';
+import { addWire, cutWire } from './editing.ts';
+import { fromFlowId } from './flow-elements.ts';
+import { likelyWire, nodeAt } from './hit-tests.ts';
+import { MAIN_SOCKET_TOP, NODE_WIDTH } from './node-shape.ts';
+import { askForNode } from './questions.ts';
+import { graphElement, useGraph } from './store.ts';
+
+function wireOf({ source, target, targetHandle }: Connection | Edge): Wire {
+  return {
+    from: fromFlowId(source),
+    to: fromFlowId(target),
+    socket: fromFlowId(targetHandle ?? ''),
+  };
+}
+
+function isValidConnection(connection: Connection | Edge): boolean {
+  const document = currentPhoto()?.document;
+  return document !== undefined && !whyNotWire(document, wireOf(connection));
+}
+
+/** A wire ends on a socket, on a node's body, or on nothing: then it is cut, or asks for a node. */
+function endWire({ fromHandle, toHandle }: FinalConnectionState, pointer: Point, at: Point): void {
+  const document = currentPhoto()?.document;
+  if (!document || !fromHandle) return;
+  const { liftedWire } = useGraph.getState();
+  const held = fromFlowId(fromHandle.nodeId);
+  const forwards = fromHandle.type === 'source';
+  const socket = fromFlowId((forwards ? toHandle?.id : fromHandle.id) ?? '');
+  const onSocket = toHandle && toHandle.type !== fromHandle.type;
+  const other = onSocket ? fromFlowId(toHandle.nodeId) : nodeAt(document, at);
+
+  if (other === undefined) {
+    const [x, y] = [at[0] - (forwards ? 0 : NODE_WIDTH), at[1] - MAIN_SOCKET_TOP];
+    if (liftedWire) cutWire(liftedWire);
+    else if (!toHandle)
+      askForNode(pointer, forwards ? { from: held } : { to: held, socket }, [x, y]);
+  } else if (other === held && !onSocket) {
+    // A slip of the hand, and no attempt at a loop.
+  } else if (forwards) {
+    const wire = onSocket ? { from: held, to: other, socket } : likelyWire(document, held, other);
+    if (wire) addWire(wire, liftedWire);
+  } else if (other) {
+    addWire({ from: other, to: held, socket });
+  }
+}
+
+type Wiring = Pick<ReactFlowProps, 'isValidConnection' | 'onConnectStart' | 'onConnectEnd'>;
+
+/** Escape, or letting go outside the graph, leaves the wires as they were. */
+export function useWiring(): Wiring {
+  const flow = useReactFlow();
+  const { optionsStore } = useReactFlowStoreApi();
+  return useMemo(() => {
+    const drag = { listening: new AbortController() };
+
+    function onKeyDown(event: KeyboardEvent): void {
+      if (event.key !== 'Escape') return;
+      event.stopPropagation();
+      drag.listening.abort();
+      optionsStore.getState().cancelConnection();
+      useGraph.setState({ liftedWire: undefined });
+    }
+
+    return {
+      isValidConnection,
+      onConnectStart() {
+        drag.listening = new AbortController();
+        window.addEventListener('keydown', onKeyDown, {
+          capture: true,
+          signal: drag.listening.signal,
+        });
+      },
+      onConnectEnd(event, connection) {
+        const end = 'changedTouches' in event ? event.changedTouches[0] : event;
+        if (drag.listening.signal.aborted || !end) return;
+        drag.listening.abort();
+        const { clientX, clientY } = end;
+        if (!graphElement()?.contains(document.elementFromPoint(clientX, clientY))) return;
+        const { x, y } = flow.screenToFlowPosition({ x: clientX, y: clientY });
+        endWire(connection, [clientX, clientY], [x, y]);
+      },
+    };
+  }, [flow, optionsStore]);
+}

@@ -1,0 +1,75 @@
+import type { Wire } from '../../core/document/edit-wires.ts';
+import type { GraphNode } from '../../core/document/schema.ts';
+import type { Point } from '../../core/geometry.ts';
+import { COLUMN_GAP, ROW_GAP } from './free-space.ts';
+import type { Layout } from './layout.ts';
+import { MAIN_SOCKET_TOP, MARKER, inputsOf } from './node-shape.ts';
+
+type Cubic = readonly [Point, Point, Point, Point];
+
+export interface Route {
+  readonly start: Point;
+  readonly end: Point;
+  /** How far below its start the wire runs, to pass under nodes that would hide it. */
+  readonly dip?: number;
+}
+
+const SAMPLES = 24;
+
+/** `reader` is the node that the wire ends at, unless that is the output. */
+export function routeOf(
+  layout: Layout,
+  wire: Wire,
+  reader: GraphNode | undefined,
+): Route | undefined {
+  const [from, to] = [layout.get(wire.from), layout.get(wire.to)];
+  if (!from || !to) return undefined;
+  const socket = reader && inputsOf(reader).find(({ name }) => name === wire.socket);
+  const start: Point = [from.x + from.width, from.y + MAIN_SOCKET_TOP];
+  const end: Point = [to.x, to.y + (socket?.top ?? MARKER.height / 2)];
+
+  let lowest = -Infinity;
+  for (const { x, y, width, height } of layout.values()) {
+    const between = x > start[0] && x + width < end[0];
+    const level =
+      y < Math.min(start[1], end[1]) && y + height + ROW_GAP > Math.max(start[1], end[1]);
+    if (between && level) lowest = Math.max(lowest, y + height);
+  }
+  return lowest > -Infinity ? { start, end, dip: lowest + ROW_GAP / 2 - start[1] } : { start, end };
+}
+
+/** Leaves and arrives level. Going backwards it swings out, by less the further it goes. */
+function cubicBetween([x0, y0]: Point, [x1, y1]: Point): Cubic {
+  const reach = x1 >= x0 ? (x1 - x0) / 2 : 6 * Math.sqrt(x0 - x1);
+  return [
+    [x0, y0],
+    [x0 + reach, y0],
+    [x1 - reach, y1],
+    [x1, y1],
+  ];
+}
+
+function cubicsOf({ start, end, dip }: Route): Cubic[] {
+  if (dip === undefined || end[0] - start[0] < 2 * COLUMN_GAP) return [cubicBetween(start, end)];
+  const down: Point = [start[0] + COLUMN_GAP - 4, start[1] + dip];
+  const up: Point = [end[0] - COLUMN_GAP + 4, start[1] + dip];
+  return [cubicBetween(start, down), cubicBetween(down, up), cubicBetween(up, end)];
+}
+
+/** As the `d` of an SVG path. */
+export function pathOf(route: Route): string {
+  return `M${route.start} ${cubicsOf(route)
+    .map(([, ...rest]) => `C${rest.join(' ')}`)
+    .join(' ')}`;
+}
+
+export function pointsAlong(route: Route): Point[] {
+  return cubicsOf(route).flatMap(([a, b, c, d]) =>
+    Array.from({ length: SAMPLES + 1 }, (_, index): Point => {
+      const [t, s] = [index / SAMPLES, 1 - index / SAMPLES];
+      const at = (axis: 0 | 1): number =>
+        s ** 3 * a[axis] + 3 * s * t * (s * b[axis] + t * c[axis]) + t ** 3 * d[axis];
+      return [at(0), at(1)];
+    }),
+  );
+}

@@ -1,0 +1,43 @@
+import { memo } from 'react';
+import type { ReactNode } from 'react';
+import type { LibrarySectionProps } from '../feature.ts';
+import { useSettledDocument } from '../graph/store.ts';
+import { useCurrentPhoto } from '../photos/store.ts';
+import { addEntry } from './add-entry.ts';
+import { startDragging, stopDragging } from './dragging.ts';
+import { FILTER_ENTRIES } from './entries.ts';
+import type { Entry } from './entries.ts';
+import { sampleOf } from './sample.ts';
+import { search } from './search.ts';
+import { LibrarySection, LibraryTile } from './section.tsx';
+
+const FilterTile = memo(({ entry }: { readonly entry: Entry }): ReactNode => {
+  const document = useSettledDocument();
+  const size = useCurrentPhoto(({ info }) => info);
+  if (!document || !size) return null;
+  return (
+    <LibraryTile
+      title={entry.title}
+      description={entry.description}
+      document={sampleOf(document, entry, size)}
+      draggable
+      onClick={() => addEntry(entry)}
+      onDragStart={(event) => startDragging(event, entry)}
+      onDragEnd={stopDragging}
+    />
+  );
+});
+
+/** One section a category. In a search, the one with the best match comes first. */
+export function FilterSections({ query }: LibrarySectionProps): ReactNode {
+  const found = search(query, FILTER_ENTRIES);
+  return [...new Set(found.map(({ group }) => group))].map((title) => (
+    <LibrarySection key={title} title={title} query={query}>
+      {found
+        .filter(({ group }) => group === title)
+        .map((entry) => (
+          <FilterTile key={entry.key} entry={entry} />
+        ))}
+    </LibrarySection>
+  ));
+}

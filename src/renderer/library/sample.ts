@@ -1,0 +1,43 @@
+import { addNode, freshId, withParams } from '../../core/document/edit-nodes.ts';
+import type { ParamValues } from '../../core/document/edit-nodes.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
+import { isNeutral, valuesOf } from '../../core/filters/values.ts';
+import { clamp, longEdgeOf } from '../../core/geometry.ts';
+import type { Size } from '../../core/geometry.ts';
+import type { Entry } from './entries.ts';
+import { SAMPLE_LONG_EDGE, SAMPLE_SETTINGS } from './sample-settings.ts';
+
+/** For a filter with no settings listed that starts out neutral: its first slider, well over. */
+function pushed(filter: FilterDescriptor): ParamValues {
+  const first = Object.entries(filter.params).find(([, { neutral }]) => neutral !== undefined);
+  if (first?.[1].type !== 'number' || !isNeutral(filter, valuesOf(filter))) return {};
+  const [name, { default: start, slider }] = first;
+  return { [name]: start + 0.7 * ((slider[1] > start ? slider[1] : slider[0]) - start) };
+}
+
+/** Settings strong enough to show in a thumbnail of a picture of this size. */
+export function tellingValues(filter: FilterDescriptor, size: Size): ParamValues {
+  const values: Record<string, unknown> = { ...(SAMPLE_SETTINGS[filter.name] ?? pushed(filter)) };
+  for (const [name, parameter] of Object.entries(filter.params)) {
+    if (parameter.type !== 'number' || parameter.unit !== 'px') continue;
+    const length = Number(values[name] ?? parameter.default);
+    values[name] = clamp((length * longEdgeOf(size)) / SAMPLE_LONG_EDGE, ...parameter.range);
+  }
+  return values;
+}
+
+/** The photo as edited so far, with the entry's filter on top. */
+export function sampleOf(
+  document: TintypeDocument,
+  { filter, template }: Entry,
+  size: Size,
+): TintypeDocument {
+  const id = freshId(document, `sample-${filter.name}`);
+  const wired = Object.entries(filter.inputs).filter(
+    ([, { optional }], index) => index === 0 || !optional,
+  );
+  const inputs = Object.fromEntries(wired.map(([name]) => [name, document.output]));
+  const node = withParams({ id, ...template, inputs }, tellingValues(filter, size));
+  return { ...addNode(document, node), output: id };
+}
