@@ -191,7 +191,7 @@ test('the keyboard alone selects, bypasses, views, wires and copies to another p
   await graphOf(page).focus();
   await page.keyboard.press('ControlOrMeta+V');
   await rename(page, 'Pasted');
-  await page.keyboard.press('w');
+  await page.keyboard.press('c');
   await pick(page, 'Output');
   await expectColor(page, ON_GREY, exposed(PATCHES[0], 1));
 });

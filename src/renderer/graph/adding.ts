@@ -1,8 +1,9 @@
-import { addNode, findNode, freshId } from '../../core/document/edit-nodes.ts';
+import { addNode, findNode, freshId, withParams } from '../../core/document/edit-nodes.ts';
 import { OUTPUT, connect, insertAfter, mainInputOf } from '../../core/document/edit-wires.ts';
 import type { Wire } from '../../core/document/edit-wires.ts';
 import { labelOf } from '../../core/document/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
+import { startingValues } from '../../core/document/starting-masks.ts';
 import type { Point } from '../../core/geometry.ts';
 import type { NodeTemplate } from '../library/entries.ts';
 import { selectNodes } from '../photos/editing.ts';
@@ -110,14 +111,19 @@ export function addToGraph(
   at?: Point,
 ): void {
   const [first] = templates;
-  if (!first || !currentPhoto()) return;
+  const photo = currentPhoto();
+  if (!first || !photo) return;
   const ids: string[] = [];
   const name = templates.length > 1 ? `${templates.length} nodes` : labelOf({ ...first, id: '' });
   const added = editGraph(`Add ${name}`, (document) =>
     templates.reduce((graph, template) => {
       const id = freshId(graph, template.type);
       ids.push(id);
-      return withNewNode(graph, { id, ...template }, attachment, at);
+      const subject =
+        findNode(graph, attachment && 'to' in attachment ? attachment.to : undefined) ??
+        ownSourceOf(graph);
+      const values = subject ? startingValues(graph, subject, template.type, photo.info) : {};
+      return withNewNode(graph, withParams({ id, ...template }, values), attachment, at);
     }, document),
   );
   if (added) selectNodes(ids);

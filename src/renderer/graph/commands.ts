@@ -78,7 +78,7 @@ export const add = command('add', 'Add a node…', ['Shift+A'], {
 export const wire = command(
   'wire',
   'Wire node to…',
-  ['W'],
+  ['C'],
   onActiveNode((node) => askForWire(pointBeside(node), node)),
 );
 
@@ -92,7 +92,7 @@ export const view = command(
 export const makeOutput = command(
   'output',
   'Make node the output',
-  ['O'],
+  ['Shift+O'],
   onActiveNode(({ id }) => addWire({ from: id, to: OUTPUT, socket: 'image' })),
 );
 
@@ -154,7 +154,7 @@ export const selectAll = command('select-all', 'Select all nodes', ['CmdOrCtrl+A
   run: () => selectNodes(currentPhoto()?.document.nodes.map(({ id }) => id) ?? []),
 });
 
-export const tidy = command('tidy', 'Tidy the graph', ['T'], { run: tidyGraph });
+export const tidy = command('tidy', 'Tidy the graph', ['L'], { run: tidyGraph });
 export const fit = command('fit', 'Show the whole graph', ['F', 'Home'], { run: fitGraph });
 
 export const GRAPH_COMMANDS: readonly GraphCommand[] = [

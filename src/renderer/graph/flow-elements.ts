@@ -8,7 +8,7 @@ import { findFilter } from '../../core/filters/catalogue.ts';
 import { isNeutral, valuesOf } from '../../core/filters/values.ts';
 import { nameOfEnd } from './editing.ts';
 import { layoutOf } from './layout.ts';
-import { outputTypeOf } from './node-shape.ts';
+import { inputsOf, outputTypeOf } from './node-shape.ts';
 import { routeOf } from './wire-route.ts';
 
 export type NodeState = 'active' | 'neutral' | 'bypassed' | 'problem';
@@ -74,13 +74,21 @@ export function flowEdgesOf(document: TintypeDocument): FlowEdge[] {
   const layout = layoutOf(document);
   const used = ancestryOf(document, document.output).add(OUTPUT);
   const wires = new Map(wiresOf(document).map((wire) => [edgeIdOf(wire), wire]));
+
+  function classOf({ from, to, socket }: Wire): string {
+    const reader = nodes.get(to);
+    const main = reader && inputsOf(reader)[0];
+    const givesSizeOnly = main?.optional && main.name === socket;
+    return `${outputTypeOf(nodes.get(from))}-wire ${givesSizeOnly || !used.has(to) ? 'quiet-wire' : ''}`;
+  }
+
   return [...wires].map(([id, wire]) => ({
     id,
     source: toFlowId(wire.from),
     target: toFlowId(wire.to),
     targetHandle: toFlowId(wire.socket),
     selectable: false,
-    className: `${outputTypeOf(nodes.get(wire.from))}-wire ${used.has(wire.to) ? '' : 'unused-wire'}`,
+    className: classOf(wire),
     ariaLabel: `Wire from ${nameOfEnd(document, wire.from)} to ${nameOfEnd(document, wire.to)}`,
     type: 'wire',
     data: { wire, dip: routeOf(layout, wire, nodes.get(wire.to))?.dip },

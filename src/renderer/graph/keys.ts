@@ -8,7 +8,6 @@ import { GRAPH_COMMANDS } from './commands.ts';
 import { nudgeNodes, selectedNodes } from './editing.ts';
 import { neighborOf, stepOf } from './hit-tests.ts';
 import type { Direction } from './hit-tests.ts';
-import { useGraph } from './store.ts';
 
 const NUDGE = 16;
 const ARROWS: Readonly<Record<string, Direction>> = {
@@ -34,11 +33,6 @@ function onArrow({ altKey, shiftKey }: KeyboardEvent, direction: Direction): voi
   selectNodes(shiftKey ? [...selection.filter((id) => id !== next), next] : [next]);
 }
 
-function deselect(): void {
-  selectNodes([]);
-  useGraph.setState({ selectedWire: undefined });
-}
-
 function actionFor(event: KeyboardEvent, zoom: Zoom): (() => unknown) | undefined {
   const pressed = (shortcut: string): boolean => matchesShortcut(shortcut, event);
   const command = GRAPH_COMMANDS.find((each) => each.keys.some(pressed) && isEnabled(each));
@@ -46,8 +40,7 @@ function actionFor(event: KeyboardEvent, zoom: Zoom): (() => unknown) | undefine
   if (command) return () => runCommand(command);
   if (direction && !event.metaKey && !event.ctrlKey) return () => onArrow(event, direction);
   if (pressed('=')) return zoom.zoomIn;
-  if (pressed('-')) return zoom.zoomOut;
-  return pressed('Escape') && selectedNodes().length > 0 ? deselect : undefined;
+  return pressed('-') ? zoom.zoomOut : undefined;
 }
 
 /** Keys that it has no use for go on to the window's shortcuts. */

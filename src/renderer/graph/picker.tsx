@@ -1,9 +1,11 @@
 import { Command as List } from 'cmdk';
 import { Popover } from 'radix-ui';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import type { Point } from '../../core/geometry.ts';
+import { useEntries } from '../library/entries.ts';
+import type { Entry } from '../library/entries.ts';
 import { search } from '../library/search.ts';
 import styles from './picker.module.css';
 import { graphElement } from './store.ts';
@@ -19,7 +21,8 @@ export interface Choice {
 
 interface Question {
   readonly prompt: string;
-  readonly choices: readonly Choice[];
+  /** Given what the library offers, which only a component can ask for. */
+  readonly choicesFrom: (entries: readonly Entry[]) => readonly Choice[];
   /** In the window. */
   readonly at: Point;
 }
@@ -31,10 +34,11 @@ export function ask(question: Question): void {
   usePicker.setState({ question });
 }
 
-function Choices({ prompt, choices }: Question): ReactNode {
+function Choices({ prompt, choicesFrom }: Question): ReactNode {
   const [query, setQuery] = useState('');
   const [active, setActive] = useState('');
-  const found = search(query, choices);
+  const entries = useEntries();
+  const found = useMemo(() => search(query, choicesFrom(entries)), [query, choicesFrom, entries]);
   const description = found.find(({ key }) => key === active)?.description;
   return (
     <List loop label={prompt} shouldFilter={false} value={active} onValueChange={setActive}>

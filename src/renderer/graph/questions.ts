@@ -4,7 +4,7 @@ import { ancestryOf, labelOf } from '../../core/document/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
 import type { Point } from '../../core/geometry.ts';
-import { FILTER_ENTRIES } from '../library/entries.ts';
+import type { Entry } from '../library/entries.ts';
 import { titleFrom } from '../parameters/wording.ts';
 import { currentPhoto } from '../photos/store.ts';
 import { addToGraph } from './adding.ts';
@@ -37,14 +37,16 @@ function fitOf(
 export function askForNode(at: Point, attachment?: Attachment, place?: Point): void {
   const document = currentPhoto()?.document;
   if (!document) return;
-  const choices = FILTER_ENTRIES.map((entry) => ({
-    ...entry,
-    fit: fitOf(document, entry.filter, attachment),
-    choose: () => addToGraph([entry.template], attachment, place),
-  }))
-    .filter(({ fit }) => fit > 0)
-    .sort((a, b) => b.fit - a.fit);
-  ask({ prompt: 'Add a node', choices, at });
+  const choicesFrom = (entries: readonly Entry[]): Choice[] =>
+    entries
+      .map((entry) => ({
+        ...entry,
+        fit: fitOf(document, entry.filter, attachment),
+        choose: () => addToGraph([entry.template], attachment, place),
+      }))
+      .filter(({ fit }) => fit > 0)
+      .sort((a, b) => b.fit - a.fit);
+  ask({ prompt: 'Add a node', choicesFrom, at });
 }
 
 /** Wiring without a pointer: lists every socket that `start` may feed, and the wires to cut. */
@@ -78,5 +80,5 @@ export function askForWire(at: Point, start: GraphNode): void {
       description: 'Removes this wire, and keeps both nodes.',
       choose: () => cutWire(wire),
     }));
-  ask({ prompt: `Wire ${labelOf(start)} to…`, choices: [...additions, ...cuts], at });
+  ask({ prompt: `Wire ${labelOf(start)} to…`, choicesFrom: () => [...additions, ...cuts], at });
 }

@@ -1,15 +1,40 @@
+import { mainChain } from '../../core/document/edit-chain.ts';
+import { movesPicture } from '../../core/document/edit-framing.ts';
+import { findFilter } from '../../core/filters/catalogue.ts';
 import { ADJUSTMENTS, addToPhoto } from '../adjustments/add-commands.ts';
+import { cardsOf } from '../adjustments/cards.ts';
 import { addToGraph } from '../graph/adding.ts';
 import { showGraph } from '../graph/store.ts';
 import { currentPhoto } from '../photos/store.ts';
+import type { Photo } from '../photos/store.ts';
+import { MASK_KINDS } from '../tools/masks/kinds.ts';
+import { addMasked, combineMask } from '../tools/masks/mask-edits.ts';
 import type { Entry } from './entries.ts';
 
-/** An adjustment joins the list. A mask limits the selected node, and the rest need the graph. */
-export function addEntry({ filter, template }: Entry): void {
+/** Limits the selected adjustment, or with none selected a new exposure and contrast. */
+function addMask({ document, selection }: Photo, { title, filter }: Entry): void {
+  const card = cardsOf(document).cards.find(({ nodes, sideNodes }) =>
+    [...nodes, ...sideNodes].some(({ id }) => selection.includes(id)),
+  );
+  const label = `Add ${title}`;
+  if (card && findFilter(card.nodes[0].type)?.inputs['mask']) {
+    combineMask(label, { ids: card.nodes.map(({ id }) => id), socket: 'mask' }, filter.name, 'add');
+  } else {
+    addMasked(label, ['exposure', 'contrast'], filter.name);
+  }
+}
+
+/** What a click on a tile does. What cannot be finished in the list also shows the graph. */
+export function addEntry(entry: Entry): void {
+  const { filter, template } = entry;
   const photo = currentPhoto();
   if (!photo) return;
-  if (ADJUSTMENTS.includes(filter) && !template.params) return addToPhoto(filter);
-  const after = filter.output === 'mask' ? photo.selection.at(-1) : photo.document.output;
+  const joinsList = ADJUSTMENTS.includes(filter);
+  if (joinsList && !template.params) return addToPhoto(filter);
+  if (MASK_KINDS.some(({ type }) => type === filter.name)) return addMask(photo, entry);
+
+  const lastEdit = mainChain(photo.document).findLast((node) => !movesPicture(node));
+  const after = filter.output === 'mask' ? photo.selection.at(-1) : lastEdit?.id;
   addToGraph([template], after === undefined ? undefined : { after });
-  showGraph();
+  if (!joinsList) showGraph();
 }

@@ -1,7 +1,11 @@
+import { useMemo } from 'react';
 import type { GraphNode } from '../../core/document/schema.ts';
 import { FILTERS } from '../../core/filters/catalogue.ts';
 import { CATEGORIES } from '../../core/filters/descriptor.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
+import { coreImage } from '../../core/filters/system/core-image.ts';
+import type { SystemFilter } from '../../core/filters/system/system-filter.ts';
+import { systemNodeOf, useSystemFilters } from '../system/system-filters.ts';
 
 /** A node that is yet to be given an id, a place and wires. */
 export type NodeTemplate = Pick<GraphNode, 'type' | 'label' | 'params'>;
@@ -18,15 +22,35 @@ export interface Entry {
 }
 
 /** A photo is added by dropping its file, and a system filter by its own name. */
-const UNLISTED = ['source', 'core-image'];
+const UNLISTED = ['source', coreImage.name];
 
-export const FILTER_ENTRIES: readonly Entry[] = FILTERS.filter(
-  ({ name }) => !UNLISTED.includes(name),
-).map((filter) => ({
-  key: filter.name,
-  title: filter.title,
-  group: CATEGORIES[filter.category],
-  description: filter.description,
-  filter,
-  template: { type: filter.name },
-}));
+const OWN_ENTRIES: readonly Entry[] = FILTERS.filter(({ name }) => !UNLISTED.includes(name)).map(
+  (filter) => ({
+    key: filter.name,
+    title: filter.title,
+    group: CATEGORIES[filter.category],
+    description: filter.description,
+    filter,
+    template: { type: filter.name },
+  }),
+);
+
+function systemEntryOf(filter: SystemFilter): Entry {
+  return {
+    key: filter.name,
+    title: filter.title,
+    group: `${CATEGORIES.system}: ${filter.category}`,
+    description: filter.description,
+    filter: coreImage,
+    template: systemNodeOf(filter),
+  };
+}
+
+/** Tintype's own filters, then the system's. */
+export function useEntries(): readonly Entry[] {
+  const categories = useSystemFilters();
+  return useMemo(
+    () => [...OWN_ENTRIES, ...categories.flatMap(({ filters }) => filters.map(systemEntryOf))],
+    [categories],
+  );
+}

@@ -5,7 +5,7 @@ import { useSettledDocument } from '../graph/store.ts';
 import { useCurrentPhoto } from '../photos/store.ts';
 import { addEntry } from './add-entry.ts';
 import { startDragging, stopDragging } from './dragging.ts';
-import { FILTER_ENTRIES } from './entries.ts';
+import { useEntries } from './entries.ts';
 import type { Entry } from './entries.ts';
 import { sampleOf } from './sample.ts';
 import { search } from './search.ts';
@@ -30,14 +30,16 @@ const FilterTile = memo(({ entry }: { readonly entry: Entry }): ReactNode => {
 
 /** One section a category. In a search, the one with the best match comes first. */
 export function FilterSections({ query }: LibrarySectionProps): ReactNode {
-  const found = search(query, FILTER_ENTRIES);
-  return [...new Set(found.map(({ group }) => group))].map((title) => (
-    <LibrarySection key={title} title={title} query={query}>
-      {found
-        .filter(({ group }) => group === title)
-        .map((entry) => (
+  const found = search(query, useEntries());
+  return [...new Set(found.map(({ group }) => group))].map((title) => {
+    const entries = found.filter(({ group }) => group === title);
+    const ofSystem = entries[0]?.filter.category === 'system';
+    return (
+      <LibrarySection key={title} title={title} query={query} startsClosed={ofSystem}>
+        {entries.map((entry) => (
           <FilterTile key={entry.key} entry={entry} />
         ))}
-    </LibrarySection>
-  ));
+      </LibrarySection>
+    );
+  });
 }

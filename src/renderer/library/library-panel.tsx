@@ -73,7 +73,9 @@ export function LibraryPanel(): ReactNode {
         {sections}
         <p className={styles.nothing}>Nothing in the library matches.</p>
       </div>
-      <p className={styles.description}>{description ?? HINT}</p>
+      <div className={styles.foot}>
+        <p>{description ?? HINT}</p>
+      </div>
     </>
   );
 }

@@ -1,10 +1,12 @@
-import { addNode, freshId, withParams } from '../../core/document/edit-nodes.ts';
+import { addAdjustment } from '../../core/document/edit-adjustments.ts';
+import { addNode, freshId, updateNodes, withParams } from '../../core/document/edit-nodes.ts';
 import type { ParamValues } from '../../core/document/edit-nodes.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
 import { isNeutral, valuesOf } from '../../core/filters/values.ts';
 import { clamp, longEdgeOf } from '../../core/geometry.ts';
 import type { Size } from '../../core/geometry.ts';
+import { ADJUSTMENTS } from '../adjustments/add-commands.ts';
 import type { Entry } from './entries.ts';
 import { SAMPLE_LONG_EDGE, SAMPLE_SETTINGS } from './sample-settings.ts';
 
@@ -17,7 +19,7 @@ function pushed(filter: FilterDescriptor): ParamValues {
 }
 
 /** Settings strong enough to show in a thumbnail of a picture of this size. */
-export function tellingValues(filter: FilterDescriptor, size: Size): ParamValues {
+function tellingValues(filter: FilterDescriptor, size: Size): ParamValues {
   const values: Record<string, unknown> = { ...(SAMPLE_SETTINGS[filter.name] ?? pushed(filter)) };
   for (const [name, parameter] of Object.entries(filter.params)) {
     if (parameter.type !== 'number' || parameter.unit !== 'px') continue;
@@ -33,11 +35,16 @@ export function sampleOf(
   { filter, template }: Entry,
   size: Size,
 ): TintypeDocument {
-  const id = freshId(document, `sample-${filter.name}`);
+  const id = freshId(document, filter.name);
+  const values = { ...tellingValues(filter, size), ...template.params };
+  if (ADJUSTMENTS.includes(filter)) {
+    const added = addAdjustment(document, filter.name, size);
+    return updateNodes(added, [id], (node) => withParams(node, values));
+  }
   const wired = Object.entries(filter.inputs).filter(
     ([, { optional }], index) => index === 0 || !optional,
   );
   const inputs = Object.fromEntries(wired.map(([name]) => [name, document.output]));
-  const node = withParams({ id, ...template, inputs }, tellingValues(filter, size));
+  const node = withParams({ id, ...template, inputs }, values);
   return { ...addNode(document, node), output: id };
 }
