@@ -41,17 +41,21 @@ function tidyLayout(document: TintypeDocument): Map<string, Rect> {
   return placed;
 }
 
+interface Role {
+  /** Whether it branches off the main chain, and so belongs a row lower. */
+  readonly side: boolean;
+  readonly readerIds: readonly string[];
+}
+
 /** Puts a node after its inputs, and moves what follows along if there is no room for it. */
 function fitIn(
   document: TintypeDocument,
   placed: Map<string, Rect>,
   node: GraphNode,
-  side: boolean,
+  { side, readerIds }: Role,
 ): void {
   const inputs = upstreamOf(node).flatMap((id) => placed.get(id) ?? []);
-  const readers = document.nodes
-    .filter((other) => upstreamOf(other).includes(node.id))
-    .flatMap(({ id }) => placed.get(id) ?? []);
+  const readers = readerIds.flatMap((id) => placed.get(id) ?? []);
   const next = Math.min(...readers.map(({ x }) => x));
   const alone = readers.length > 0 ? next - COLUMN : 0;
   const x = inputs.length > 0 ? Math.max(...inputs.map((input) => input.x)) + COLUMN : alone;
@@ -80,10 +84,12 @@ function keptLayout(document: TintypeDocument): Map<string, Rect> {
     waiting.delete(node.id);
   }
   const chain = new Set(mainChain(document).map(({ id }) => id));
+  const wires = wiresOf(document);
   for (let rest = [...waiting.values()]; rest[0]; rest = [...waiting.values()]) {
     const node = rest.find((each) => !upstreamOf(each).some((id) => waiting.has(id))) ?? rest[0];
-    const leavesChain = !chain.has(node.id) && chain.has(mainInputOf(node) ?? document.output);
-    fitIn(document, placed, node, leavesChain);
+    const side = !chain.has(node.id) && chain.has(mainInputOf(node) ?? document.output);
+    const readerIds = wires.filter(({ from }) => from === node.id).map(({ to }) => to);
+    fitIn(document, placed, node, { side, readerIds });
     waiting.delete(node.id);
   }
   return placed;

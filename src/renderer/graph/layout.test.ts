@@ -1,0 +1,107 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { addAdjustment, appendFilter } from '../../core/document/edit-adjustments.ts';
+import { mainChain } from '../../core/document/edit-chain.ts';
+import { addNode, freshId } from '../../core/document/edit-nodes.ts';
+import { insertAfter, wiresOf } from '../../core/document/edit-wires.ts';
+import { MAX_NODES } from '../../core/document/schema.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import { neighborOf, wireFinder } from './hit-tests.ts';
+import { layoutOf, pinned } from './layout.ts';
+
+const bare: TintypeDocument = {
+  format: 'tintype',
+  version: 1,
+  nodes: [{ id: 'photo', type: 'source' }],
+  output: 'photo',
+};
+const chain = ['exposure', 'contrast'].reduce(appendFilter, bare);
+
+const steps = fc.array(
+  fc.record({
+    kind: fc.constantFrom('masked', 'inserted', 'branch', 'loose'),
+    at: fc.nat(),
+    pin: fc.boolean(),
+  }),
+  { maxLength: 12 },
+);
+
+function grown(document: TintypeDocument, { kind, at }: { kind: string; at: number }) {
+  const after = document.nodes[at % document.nodes.length]!.id;
+  const node = { id: freshId(document, 'sharpen'), type: 'sharpen' };
+  if (kind === 'masked') return addAdjustment(document, 'variable-blur', { width: 40, height: 30 });
+  if (kind === 'inserted') return insertAfter(document, after, node);
+  return addNode(document, kind === 'branch' ? { ...node, inputs: { image: after } } : node);
+}
+
+function overlapsIn(document: TintypeDocument) {
+  const rects = [...layoutOf(document).values()];
+  return rects.filter((a, index) =>
+    rects
+      .slice(index + 1)
+      .some(
+        (b) =>
+          a.x < b.x + b.width &&
+          b.x < a.x + a.width &&
+          a.y < b.y + b.height &&
+          b.y < a.y + a.height,
+      ),
+  );
+}
+
+test('a new node never lands on another, whether or not places are stored', () => {
+  fc.assert(
+    fc.property(steps, (all) => {
+      let document = chain;
+      for (const step of all) {
+        document = grown(step.pin ? pinned(document) : document, step);
+        expect(overlapsIn(document)).toEqual([]);
+      }
+    }),
+    { seed: 1 },
+  );
+});
+
+test('a tidy graph flows from left to right, with its main chain in one line', () => {
+  fc.assert(
+    fc.property(steps, (all) => {
+      const document = all.reduce(grown, chain);
+      const layout = layoutOf(document);
+      for (const { from, to } of wiresOf(document)) {
+        expect(layout.get(to)!.x).toBeGreaterThan(layout.get(from)!.x + layout.get(from)!.width);
+      }
+      expect(new Set(mainChain(document).map(({ id }) => layout.get(id)!.y)).size).toBe(1);
+      expect(layoutOf(pinned(document))).toEqual(layout);
+    }),
+    { seed: 1 },
+  );
+});
+
+test('a cycle, a missing output and the longest chain are all laid out', () => {
+  const ring = (length: number) =>
+    Array.from({ length }, (_, at) => ({
+      id: `n${at}`,
+      type: 'exposure',
+      inputs: { image: `n${(at || length) - 1}` },
+    }));
+  for (const length of [1, 3, MAX_NODES]) {
+    expect(layoutOf({ ...bare, nodes: ring(length) }).size).toBe(length + 1);
+  }
+});
+
+test('only a node that nothing reads, and of the right kind, joins the wire under it', () => {
+  const { x, y, width } = layoutOf(chain).get('exposure')!;
+  const over = [x + width / 2 + 14, y] as const;
+  const sharpen = wireFinder(chain, { id: 'new', type: 'sharpen' });
+  expect(sharpen(over)).toEqual({ from: 'exposure', to: 'contrast', socket: 'image' });
+  expect(sharpen([over[0], y + 100])).toBeUndefined();
+  expect(wireFinder(chain, { id: 'new', type: 'radial-mask' })(over)).toBeUndefined();
+  expect(wireFinder(chain, chain.nodes[2]!)([x - width / 2, y])).toBeUndefined();
+});
+
+test('arrows follow the chain, reach a mask below it, and stop at the ends', () => {
+  const masked = grown(chain, { kind: 'masked', at: 0 });
+  expect(neighborOf(masked, 'contrast', 'right')).toBe('variable-blur');
+  expect(neighborOf(masked, 'contrast', 'down')).toBe('radial-mask');
+  expect(neighborOf(masked, 'variable-blur', 'right')).toBeUndefined();
+});
