@@ -128,6 +128,7 @@ export function GraphFlow({ document, selection }: GraphFlowProps): ReactNode {
       deleteKeyCode={null}
       selectionKeyCode={null}
       multiSelectionKeyCode={ADDING_KEYS}
+      elevateEdgesOnSelect={false}
       selectionOnDrag
       selectionMode={SelectionMode.Partial}
       panOnDrag={MIDDLE_BUTTON}
