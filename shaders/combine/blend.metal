@@ -70,14 +70,13 @@ inline float3 blend_unbounded(BlendMode mode, float3 b, float3 s) {
   return blend_colors(mode, saturate(b), saturate(s)) + above + below;
 }
 
-// The mask and opacity mix encoded values too, which makes them a layer's when it is on top.
+// The mask and opacity are a layer's: they thin whichever picture is on top.
 inline float4 blend(float4 image, float4 background, float mask, constant BlendParams& p) {
   float swapped = float(p.swap);
   float4 top = image * (1.0f - swapped) + background * swapped;
   float4 under = image * swapped + background * (1.0f - swapped);
   float4 mixed = float4(blend_unbounded(p.mode, rgb_of(under), rgb_of(top)), 1.0f);
-  float4 result = premultiply(top) * (1.0f - under.a) + premultiply(under) * (1.0f - top.a) +
-                  mixed * (top.a * under.a);
-  float amount = mask * p.opacity;
-  return unpremultiply(premultiply(image) * (1.0f - amount) + result * amount);
+  top.a *= mask * p.opacity;
+  return unpremultiply(premultiply(top) * (1.0f - under.a) + premultiply(under) * (1.0f - top.a) +
+                       mixed * (top.a * under.a));
 }

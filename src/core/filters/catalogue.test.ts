@@ -92,10 +92,9 @@ describe.each(KERNEL_FILTERS)('$name', (filter) => {
 
   if (keepsImages && filter.inputs.mask?.optional && 'opacity' in filter.params) {
     it('changes nothing where its mask is black', async () => {
-      const result = await render(
-        graphAround(filter, example, photo, { mask: raster(5, 3, () => [0]) }),
-      );
-      expect(largestDifference(result, photo)).toBeLessThan(0.01);
+      const graph = graphAround(filter, example, photo, { mask: raster(5, 3, () => [0]) });
+      const untouched = filter.fadesTo ? graph.pictures[filter.fadesTo] : photo;
+      expect(largestDifference(await render(graph), untouched)).toBeLessThan(0.01);
     });
   }
 

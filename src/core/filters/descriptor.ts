@@ -32,5 +32,7 @@ export interface FilterDescriptor {
   readonly inputs: Readonly<Record<string, Socket>>;
   readonly output: SocketType;
   readonly params: Parameters;
+  /** The input that shows where `mask` and `opacity` thin the filter out, if not the main one. */
+  readonly fadesTo?: string;
   readonly exemptions?: Readonly<Partial<Record<Invariant, string>>>;
 }

@@ -58,8 +58,11 @@ export function valuesOf(
 }
 
 /** Whether a node with these values leaves its main input as it is. */
-export function isNeutral({ params }: FilterDescriptor, values: ValuesOf<Parameters>): boolean {
-  if (values['opacity'] === 0) return true;
+export function isNeutral(
+  { params, fadesTo }: FilterDescriptor,
+  values: ValuesOf<Parameters>,
+): boolean {
+  if (values['opacity'] === 0 && !fadesTo) return true;
   const withNeutral = Object.entries(params).filter(([, { neutral }]) => neutral !== undefined);
   return (
     withNeutral.length > 0 &&

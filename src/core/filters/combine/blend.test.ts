@@ -81,6 +81,14 @@ describe.each(EVERY_BACKEND)('on %s', (_, backend) => {
     }
   });
 
+  it.each([0, 0.4])('an opacity of %f thins the image, as it does a layer', async (opacity) => {
+    const [image, background] = PAIRS[0];
+    const result = await apply({ mode: 'overlay', opacity }, image, background);
+    expect(largestDifference(result, blended('overlay', image, background, opacity))).toBeLessThan(
+      0.05,
+    );
+  });
+
   it('swapped, the background is a layer on top, with a layer’s opacity', async () => {
     const [image, background] = PAIRS[0];
     const result = await apply({ mode: 'overlay', swap: true, opacity: 0.4 }, image, background);

@@ -33,12 +33,14 @@ export const blend = defineFilter({
     mask: { type: 'mask', optional: true },
   },
   output: 'image',
+  fadesTo: 'background',
   params: { mode, swap, fit: FIT, opacity: OPACITY },
   build({ image, background, mask = flatMaskOver(image, 1) }, values, context) {
     const fitted = fitOnto(image, background, values.fit, context, 'background');
     const others = { background: encoded(fitted), mask: mask.value };
+    const opaque = isOpaque(values.swap ? image : fitted);
     return mapPicture(image, 'encoded', (value) =>
-      kernel({ image: value, ...others }, values, { channels: isOpaque(image) ? 3 : 4 }),
+      kernel({ image: value, ...others }, values, { channels: opaque ? 3 : 4 }),
     );
   },
 });

@@ -61,13 +61,15 @@ export const composite = defineFilter({
     mask: { type: 'mask', optional: true },
   },
   output: 'image',
+  fadesTo: 'background',
   params: {
     operator: choice('Operator', Object.keys(OPERATORS) as [Operator, ...Operator[]]),
     fit: FIT,
     opacity: OPACITY,
   },
   build({ image, background, mask }, { operator, fit, opacity }, context) {
-    const under = working(fitOnto(image, background, fit, context, 'background'));
+    const fitted = fitOnto(image, background, fit, context, 'background');
+    const under = working(fitted);
     const [imageShare, backgroundShare] = OPERATORS[operator];
     const opaque = staysOpaque(operator, image.value, under);
     const joined = mapPicture(image, 'working', (value) =>
@@ -77,6 +79,6 @@ export const composite = defineFilter({
         { channels: opaque ? 3 : 4 },
       ),
     );
-    return crossFade(image, joined, mask, opacity);
+    return crossFade(fitted, joined, mask, opacity);
   },
 });
