@@ -29,3 +29,14 @@ test.each([
 ])('%j would drop something silently, and is refused', (filters, message) => {
   expect(() => chain(...filters)).toThrow(message);
 });
+
+test('a filter that changes a mask gets the mask before it, and the picture to snap to', () => {
+  const { nodes } = chain('radial-mask', 'refine-mask:snap=20', 'exposure');
+  expect(nodes.at(-2).inputs).toEqual({ mask: 'radial-mask', image: 'photo' });
+  expect(nodes.at(-1).inputs).toEqual({ image: 'photo', mask: 'refine-mask' });
+});
+
+test('a name that is both a socket and a constant takes either', () => {
+  expect(chain('arithmetic:secondary=0.5').nodes.at(-1).params).toEqual({ secondary: 0.5 });
+  expect(chain('arithmetic:secondary=@b.png').nodes.at(-1).inputs.secondary).toBe('secondary-file');
+});

@@ -4,7 +4,8 @@ import { UsageError } from './usage-error.ts';
 
 /**
  * Adds filters after a document's output. One that makes a mask leaves the picture as it is, and
- * feeds the next filter's mask socket; if it comes last, the mask is the output.
+ * feeds the next filter's mask socket; if it comes last, the mask is the output. One that changes a
+ * mask takes the mask before it, and the picture as its `image`.
  */
 export function appendFilters(
   document: TintypeDocument,
@@ -27,7 +28,10 @@ export function appendFilters(
     if (main in files)
       throw new UsageError(`${filter.name}'s ${main} comes from the chain, not from a file.`);
 
-    const inputs = { [main]: picture };
+    const inputs: Record<string, string> = {
+      ...('image' in filter.inputs && { image: picture }),
+      [main]: picture,
+    };
     for (const [socket, path] of Object.entries(files)) {
       inputs[socket] = add(`${socket}-file`, { type: 'source', params: { path } });
     }

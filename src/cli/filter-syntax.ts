@@ -32,7 +32,10 @@ export function parseFilter(text: string): FilterStep {
       throw new UsageError(`${name} is given "${key}" twice.`);
     }
     const parameter = Object.hasOwn(filter.params, key) ? filter.params[key] : undefined;
-    if (parameter) {
+    const isPicture = typeof value === 'string' && /^@./s.test(value);
+    if (isPicture && Object.hasOwn(filter.inputs, key)) {
+      files[key] = resolve(value.slice(1));
+    } else if (parameter) {
       const isText = typeof value === 'string' && (!isJson || parameter.type === 'file');
       params[key] = isText ? readValue(`${name}'s ${key}`, parameter, value) : value;
     } else if (!Object.hasOwn(filter.inputs, key)) {
@@ -42,8 +45,6 @@ export function parseFilter(text: string): FilterStep {
       ]);
       const advice = guess ? `did you mean "${guess}"?` : `"tintype filters ${name}" lists them.`;
       throw new UsageError(`${name} has no parameter "${key}"; ${advice}`);
-    } else if (typeof value === 'string' && /^@./s.test(value)) {
-      files[key] = resolve(value.slice(1));
     } else {
       throw new UsageError(`${name}'s ${key} takes a picture, as in ${key}=@file.png.`);
     }
