@@ -16,12 +16,16 @@ export function upstreamOf(node: GraphNode): string[] {
 }
 
 /** The ids of `output` and of every node that it is made from. */
-export function ancestryOf(document: TintypeDocument, output: string): Set<string> {
+export function ancestryOf(
+  document: TintypeDocument,
+  output: string,
+  inputsOf: (node: GraphNode) => string[] = upstreamOf,
+): Set<string> {
   const nodes = nodesById(document);
   const found = new Set([output]);
   for (const id of found) {
     const node = nodes.get(id);
-    for (const upstream of node ? upstreamOf(node) : []) found.add(upstream);
+    for (const upstream of node ? inputsOf(node) : []) found.add(upstream);
   }
   return found;
 }

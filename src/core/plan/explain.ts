@@ -1,5 +1,4 @@
-import { mainInputOf } from '../document/edit-wires.ts';
-import { labelOf, nodesById, upstreamOf } from '../document/graph.ts';
+import { labelOf } from '../document/graph.ts';
 import type { TintypeDocument } from '../document/schema.ts';
 import type { Rect, Size } from '../geometry.ts';
 import { byteLengthOf } from '../kernels/layout.ts';
@@ -50,23 +49,11 @@ export function explainGraph(document: TintypeDocument, plan: Plan): Omit<Explan
       label: labelOf(node),
       inputs: node.inputs ?? {},
     })),
-    dropped: droppedNodes(document, plan),
+    dropped: document.nodes.flatMap(({ id }) => {
+      const reason = plan.dropped.get(id);
+      return reason ? { node: id, reason } : [];
+    }),
   };
-}
-
-/** A dropped node passes on its main input alone, which leaves its mask unused too. */
-function droppedNodes(document: TintypeDocument, { dropped }: Plan): Explanation['dropped'] {
-  const nodes = nodesById(document);
-  const reached = new Set([document.output]);
-  for (const id of reached) {
-    const node = nodes.get(id);
-    const read = node && (dropped.has(id) ? [mainInputOf(node)] : upstreamOf(node));
-    for (const from of read ?? []) if (from !== undefined) reached.add(from);
-  }
-  return document.nodes.flatMap(({ id }) => {
-    const reason = reached.has(id) ? dropped.get(id) : 'unused';
-    return reason ? { node: id, reason } : [];
-  });
 }
 
 export function explainPass(

@@ -1,3 +1,4 @@
+import { mainInputOf } from '../document/edit-wires.ts';
 import { ancestryOf, labelOf, nodesById, upstreamOf } from '../document/graph.ts';
 import { findProblems } from '../document/problems.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
@@ -69,7 +70,10 @@ export function lower(document: TintypeDocument, options: LowerOptions): Lowered
   if (!picture) throw new TintypeError(first?.message ?? `The node "${output}" gives no picture.`);
 
   const { owners, results, dropped } = lowering;
-  const needed = ancestryOf(document, output);
+  // A dropped node passes on its main input alone, which leaves its mask unused too.
+  const needed = ancestryOf(document, output, (node) =>
+    dropped.has(node.id) ? [mainInputOf(node) ?? ''] : upstreamOf(node),
+  );
   for (const { id } of document.nodes) if (!needed.has(id)) dropped.set(id, 'unused');
   return { picture, owners, results, dropped };
 }
@@ -110,8 +114,8 @@ class Lowering {
 
   #lowerNode(node: GraphNode, scale: number): Picture | undefined {
     const filter = findFilter(node.type);
-    const mainSocket = Object.keys(filter?.inputs ?? node.inputs ?? {})[0] ?? '';
-    const main = this.pictureOf(node.inputs?.[mainSocket], scale);
+    const [mainSocket] = Object.keys(filter?.inputs ?? {});
+    const main = this.pictureOf(mainInputOf(node), scale);
     if (!filter || this.#faulty.has(node.id)) return this.#drop(node, 'problem', filter, main);
 
     const values = valuesOf(filter, node.params);
