@@ -1,5 +1,6 @@
+import { formatBytes } from '../core/byte-count.ts';
 import type { ExplainedNode, Explanation } from '../core/plan/explain.ts';
-import { alignColumns, formatBytes } from './text-layout.ts';
+import { alignColumns } from './text-layout.ts';
 
 export function explanationAsText({ size, nodes, dropped, passes }: Explanation): string {
   const reasons = new Map(dropped.map(({ node, reason }) => [node, `dropped: ${reason}`]));

@@ -27,7 +27,9 @@ test('filters lists the whole catalogue, as text and as JSON', async () => {
     inputs,
     params,
   }));
-  expect(JSON.parse((await run('filters --json')).stdout)).toMatchObject(descriptors);
+  expect(JSON.parse((await run('filters --json')).stdout)).toMatchObject(
+    JSON.parse(JSON.stringify(descriptors)),
+  );
 });
 
 test("filters gives a parameter's default and range", async () => {

@@ -10,7 +10,3 @@ export function alignColumns(rows: readonly (readonly string[])[], indent = '  '
 export function asJson(value: unknown): string {
   return JSON.stringify(value, undefined, 2);
 }
-
-export function formatBytes(bytes: number): string {
-  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-}

@@ -1,4 +1,5 @@
 import { basename, resolve } from 'node:path';
+import { formatBytes } from '../../core/byte-count.ts';
 import { COLOR_SPACES } from '../../core/color/spaces.ts';
 import { filePathsOf } from '../../core/document/paths.ts';
 import { TintypeError, messageOf } from '../../core/errors.ts';
@@ -12,7 +13,6 @@ import { inputDocument } from '../input-document.ts';
 import { interruptible } from '../interruptible.ts';
 import type { CommonFlags, EditFlags } from '../options.ts';
 import { withProgressBar } from '../progress-bar.ts';
-import { formatBytes } from '../text-layout.ts';
 import { UsageError } from '../usage-error.ts';
 import { checkCaptureFlag, withCapture } from '../with-capture.ts';
 import { withEngine } from '../with-engine.ts';

@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
+import { formatBytes } from '../../core/byte-count.ts';
 import { costOf, matchPasses } from '../../core/capture/compare.ts';
 import { passesOf } from '../../core/capture/schema.ts';
 import type { CapturedPass } from '../../core/capture/schema.ts';
 import styles from './comparison.module.css';
 import { factsOf } from './capture-bar.tsx';
-import { formatChange, formatMemory, formatTime } from './quantities.ts';
+import { formatChange, formatTime } from './quantities.ts';
 import type { OpenCapture } from './store.ts';
 
 const MEASURES = [
   { key: 'milliseconds', title: 'Time', format: formatTime },
-  { key: 'bytes', title: 'Memory written', format: formatMemory },
+  { key: 'bytes', title: 'Memory written', format: formatBytes },
 ] as const;
 
 interface RowProps {

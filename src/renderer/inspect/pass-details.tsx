@@ -1,12 +1,13 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
+import { formatBytes } from '../../core/byte-count.ts';
 import type { Capture, CapturedPass } from '../../core/capture/schema.ts';
 import { SegmentedControl } from '../controls/segmented-control.tsx';
 import inspect from './inspect.module.css';
 import { MetalSource } from './metal-source.tsx';
 import styles from './pass-details.module.css';
 import { PassPicture } from './pass-picture.tsx';
-import { formatMemory, formatRegion, formatTime } from './quantities.ts';
+import { formatRegion, formatTime } from './quantities.ts';
 
 const TABS = [
   { value: 'picture', label: 'Picture' },
@@ -26,7 +27,7 @@ export function PassDetails({ capture, pass }: PassDetailsProps): ReactNode {
     Time: hit ? 'None' : formatTime(pass.milliseconds),
     Cache: hit ? 'Hit' : 'Miss',
     Region: formatRegion(pass.region),
-    Memory: formatMemory(pass.bytes),
+    Memory: formatBytes(pass.bytes),
     ...(picture && picture.step > 1 && { Sampled: `1 pixel in ${picture.step} × ${picture.step}` }),
     Kernels: pass.kernels.join(' → '),
   };

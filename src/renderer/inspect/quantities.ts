@@ -4,10 +4,6 @@ export function formatTime(milliseconds: number): string {
   return `${milliseconds.toFixed(milliseconds < 100 ? 2 : 0)} ms`;
 }
 
-export function formatMemory(bytes: number): string {
-  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-}
-
 export function formatRegion({ x, y, width, height }: Rect): string {
   return `${width} × ${height}${x === 0 && y === 0 ? '' : ` at ${x}, ${y}`}`;
 }

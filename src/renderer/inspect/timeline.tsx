@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
+import { formatBytes } from '../../core/byte-count.ts';
 import { costOf } from '../../core/capture/compare.ts';
 import type { CapturedPass } from '../../core/capture/schema.ts';
 import inspect from './inspect.module.css';
 import { ListBox } from './list-box.tsx';
-import { countOf, formatMemory, formatTime } from './quantities.ts';
+import { countOf, formatTime } from './quantities.ts';
 import { selectPass } from './store.ts';
 import styles from './timeline.module.css';
 
@@ -34,7 +35,7 @@ export function Timeline({ passes, selected }: TimelineProps): ReactNode {
     countOf(passes.length - hits, 'pass', 'passes'),
     ...(hits > 0 ? [`${hits} cached`] : []),
     formatTime(total),
-    `${formatMemory(written)} written`,
+    `${formatBytes(written)} written`,
   ];
   return (
     <section className={inspect.pane} aria-label="Timeline">
@@ -54,7 +55,7 @@ export function Timeline({ passes, selected }: TimelineProps): ReactNode {
             </span>
             <TimeBar start={start} length={milliseconds} total={total} />
             <span>{cache === 'hit' ? 'Cached' : formatTime(milliseconds)}</span>
-            <span>{formatMemory(bytes)}</span>
+            <span>{formatBytes(bytes)}</span>
           </div>
         ))}
       />
