@@ -2,21 +2,17 @@ import { contributions } from '../feature.ts';
 import { host } from '../host/client.ts';
 import { isEnabled, runCommand } from './command.ts';
 import type { Command } from './command.ts';
-import { formatShortcut, matchesShortcut } from './shortcut.ts';
+import { formatShortcut, isEchoOf, matchesShortcut } from './shortcut.ts';
 
 export const IS_MAC: boolean = navigator.userAgent.includes('Macintosh');
 
 /** What a text field does for itself. */
 const TEXT_SHORTCUT = /^(Shift\+)?CmdOrCtrl\+[ACVXZ]$/;
 
-/** Longer than the main process takes to pass on a key that the page did not use. */
-const ECHO_MILLISECONDS = 1000;
-
 let lastPress: KeyboardEvent | undefined;
 
 export function wasJustPressed(shortcut: string): boolean {
-  if (!lastPress || performance.now() - lastPress.timeStamp > ECHO_MILLISECONDS) return false;
-  return matchesShortcut(shortcut, lastPress);
+  return lastPress !== undefined && isEchoOf(lastPress, shortcut, performance.now());
 }
 
 export function keysOf({ shortcut }: Pick<Command, 'shortcut'>): string | undefined {

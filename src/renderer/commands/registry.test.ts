@@ -1,4 +1,6 @@
 import { expect, test, vi } from 'vitest';
+import { menuSchema } from '../../core/api/menus.ts';
+import { menusOf } from './menus.ts';
 import { matchesShortcut } from './shortcut.ts';
 
 /** What macOS and its standard menu items have taken. */
@@ -43,3 +45,10 @@ test.each(['electron', 'web'])(
     expect(clashing).toEqual([]);
   },
 );
+
+test('every command has one item in menus that the main process accepts', async () => {
+  const commands = await commandsIn('electron');
+  const idsIn = ({ id, groups }) => groups?.flat().flatMap(idsIn) ?? id;
+  const menus = menuSchema.array().parse(structuredClone(menusOf([commands])));
+  expect(menus.flatMap(idsIn).sort()).toEqual(commands.map(({ id }) => id).sort());
+});

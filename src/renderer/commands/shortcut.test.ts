@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatShortcut, matchesShortcut } from './shortcut.ts';
+import { formatShortcut, isEchoOf, matchesShortcut } from './shortcut.ts';
 
 const none = { metaKey: false, ctrlKey: false, altKey: false, shiftKey: false };
 
@@ -16,6 +16,13 @@ test.each([
   ['\\', { key: '\\', code: 'Digit7', altKey: true, shiftKey: true }, true],
 ])('%s against %j is %s', (shortcut, press, expected) => {
   expect(matchesShortcut(shortcut, { ...none, ...press })).toBe(expected);
+});
+
+test('a menu’s shortcut is an echo only of the same keys, pressed just now', () => {
+  const press = { ...none, key: 'e', code: 'KeyE', metaKey: true, timeStamp: 5000 };
+  expect(isEchoOf(press, 'CmdOrCtrl+E', 5020)).toBe(true);
+  expect(isEchoOf(press, 'CmdOrCtrl+O', 5020)).toBe(false);
+  expect(isEchoOf(press, 'CmdOrCtrl+E', 9000)).toBe(false);
 });
 
 test('a shortcut is written as its system writes it', () => {

@@ -7,6 +7,9 @@ export interface KeyPress {
   readonly shiftKey: boolean;
 }
 
+/** Longer than the main process takes to pass on a key that the page did not use. */
+const ECHO_MILLISECONDS = 1000;
+
 const MAC_SYMBOLS: Readonly<Record<string, string>> = { Alt: '⌥', Shift: '⇧', CmdOrCtrl: '⌘' };
 
 /** The Latin letter or digit on the key, where Option or the layout makes it type something else. */
@@ -30,6 +33,15 @@ export function matchesShortcut(shortcut: string, press: KeyPress): boolean {
     agrees('Shift', press.shiftKey) &&
     agrees('Alt', press.altKey)
   );
+}
+
+/** Whether a native menu's shortcut, arriving `now`, stands for a press that the page has had. */
+export function isEchoOf(
+  press: KeyPress & { readonly timeStamp: number },
+  shortcut: string,
+  now: number,
+): boolean {
+  return now - press.timeStamp <= ECHO_MILLISECONDS && matchesShortcut(shortcut, press);
 }
 
 export function formatShortcut(shortcut: string, mac: boolean): string {
