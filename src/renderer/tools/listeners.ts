@@ -39,6 +39,9 @@ export function keepLensInStep(): void {
 
 /** A tool lasts while its photo is shown and what it works on is selected. */
 export function dropToolsLeftBehind(): void {
+  useCanvas.subscribe(({ viewedNode }) => {
+    if (viewedNode !== undefined && useTools.getState().tool?.kind === 'crop') putToolDown();
+  });
   usePhotos.subscribe((state, before) => {
     const photo = currentPhoto(state);
     if (!photo || state.currentId !== before.currentId) {

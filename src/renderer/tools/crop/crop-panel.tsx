@@ -56,9 +56,11 @@ function Straighten({ view }: { readonly view: CropView }): ReactNode {
   );
 }
 
-/** A click leaves the focus on the frame, so that Return still means Done. */
-function keepFocus(event: MouseEvent): void {
-  if (event.target instanceof Element && event.target.closest('button')) event.preventDefault();
+/** A click on a button leaves the focus on no control, so that Return still means Done. */
+function shedFocus(event: MouseEvent): void {
+  if (!(event.target instanceof Element) || !event.target.closest('button')) return;
+  event.preventDefault();
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
 }
 
 export function CropPanel(): ReactNode {
@@ -69,7 +71,7 @@ export function CropPanel(): ReactNode {
       className={styles.panel}
       role="group"
       aria-label="Crop and straighten"
-      onMouseDown={keepFocus}
+      onMouseDown={shedFocus}
     >
       <div className={styles.header}>
         <h2>Crop and straighten</h2>
