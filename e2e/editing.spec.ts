@@ -97,6 +97,8 @@ test('variable blur comes with a mask that keeps the middle sharp', async ({ pag
   await expect
     .poll(async () => Math.abs(pixelAt(await screenAt(page, x + 52, y + 20), 0, 0)[0] - 188))
     .toBeLessThan(8);
+  // The mask's centre handle lies on that spot.
+  await page.keyboard.press('Escape');
   await expectColor(page, [404 / 800, 0.5], [0, 0, 0]);
 });
 

@@ -4,6 +4,7 @@ import {
   appendFilter,
   withEverydayFilters,
 } from '../../core/document/edit-adjustments.ts';
+import { addMask } from '../../core/document/edit-masks.ts';
 import { addNode, updateNodes, withBypass } from '../../core/document/edit-nodes.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { cardsOf } from './cards.ts';
@@ -23,6 +24,12 @@ test('a new photo shows Light, Colour and Selective HSL', () => {
 test('nodes that one switch cannot speak for get a card each', () => {
   const mixed = updateNodes(everyday, ['contrast'], (node) => withBypass(node, true));
   expect(titlesOf(mixed).slice(0, 2)).toEqual(['Exposure', 'Contrast']);
+});
+
+test('nodes that share a mask share a card, which says that it is local', () => {
+  const light = { ids: cardsOf(everyday).cards[0]!.nodes.map(({ id }) => id), socket: 'mask' };
+  const masked = addMask(everyday, light, { type: 'brush-mask' });
+  expect(titlesOf(masked)).toEqual(['Local light', 'Colour', 'Selective HSL']);
 });
 
 test('a mask shows inside the card that it feeds', () => {

@@ -49,6 +49,12 @@ function runsOf(chain: readonly GraphNode[]): Run[] {
   return runs;
 }
 
+function titleOf([first, ...rest]: Run): string {
+  const family = rest.length > 0 && familyOf(first);
+  if (!family) return labelOf(first);
+  return first.inputs?.['mask'] ? `Local ${family.title.toLowerCase()}` : family.title;
+}
+
 /** The cards in the order they apply, and the problems of nodes that none of them shows. */
 export function cardsOf(document: TintypeDocument): { cards: Card[]; otherProblems: string[] } {
   const problems = findProblems(document);
@@ -60,8 +66,7 @@ export function cardsOf(document: TintypeDocument): { cards: Card[]; otherProble
     const ids = [...nodes, ...sideNodes].map(({ id }) => id);
     const own = problems.filter(({ node }) => ids.includes(node));
     for (const problem of own) unshown.delete(problem);
-    const title = (nodes.length > 1 && familyOf(first)?.title) || labelOf(first);
-    return { title, nodes, sideNodes, problems: own.map(({ message }) => message) };
+    return { title: titleOf(nodes), nodes, sideNodes, problems: own.map(({ message }) => message) };
   });
   return { cards, otherProblems: [...unshown].map(({ message }) => message) };
 }

@@ -1,3 +1,4 @@
+import { perChannel } from '../../core/color/channels.ts';
 import type { Vector3 } from '../../core/color/matrix.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { scaledSize } from '../../core/geometry.ts';
@@ -37,5 +38,5 @@ export async function sampleColor(spot: Spot, lane: string): Promise<Vector3 | u
   const meanOf = (channel: number): number =>
     pixels.reduce((sum, code, index) => (index % 4 === channel ? sum + code : sum), 0) /
     (255 * (pixels.length / 4));
-  return [meanOf(0), meanOf(1), meanOf(2)];
+  return perChannel(meanOf);
 }

@@ -2,6 +2,7 @@ import { shallow } from 'zustand/shallow';
 import { originalOf } from '../../core/document/edit-framing.ts';
 import { sizeOf } from '../../core/document/placement.ts';
 import type { SourceSize } from '../../core/document/placement.ts';
+import { photoPathOf } from '../../core/document/recipe.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import type { Size } from '../../core/geometry.ts';
 import type { Photo } from '../photos/store.ts';
@@ -18,7 +19,7 @@ export interface Shown {
 
 /** The window knows the size of the photo itself, and of no other source. */
 export function sourceSizeOf({ document, info }: Photo): SourceSize {
-  const own = document.nodes.find(({ type }) => type === 'source')?.params?.['path'];
+  const own = photoPathOf(document);
   return (path) => (path === own ? info : undefined);
 }
 

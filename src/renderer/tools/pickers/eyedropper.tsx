@@ -1,4 +1,5 @@
 import type { PointerEvent, ReactNode } from 'react';
+import { lumaOf, perChannel } from '../../../core/color/channels.ts';
 import { hexOf } from '../../../core/color/hex.ts';
 import type { Vector3 } from '../../../core/color/matrix.ts';
 import { decodeTransfer } from '../../../core/color/spaces.ts';
@@ -32,8 +33,8 @@ const DROPPERS: Readonly<Record<DropperKind, Dropper>> = {
     hint: 'Click something that should be grey or white',
     label: 'Pick the white balance',
     socket: 'image',
-    valuesFor: ([red, green, blue]) => ({
-      ...whiteBalanceFor([decodeTransfer(red), decodeTransfer(green), decodeTransfer(blue)]),
+    valuesFor: (color) => ({
+      ...whiteBalanceFor(perChannel((index) => decodeTransfer(color[index]))),
     }),
   },
   color: {
@@ -47,8 +48,8 @@ const DROPPERS: Readonly<Record<DropperKind, Dropper>> = {
     label: 'Set the focus',
     socket: 'depth',
     stays: true,
-    // A picture serves as a mask by its Rec. 709 luma.
-    valuesFor: ([red, green, blue]) => ({ focus: 0.2126 * red + 0.7152 * green + 0.0722 * blue }),
+    // A picture serves as a mask by its luma.
+    valuesFor: (color) => ({ focus: lumaOf(color) }),
   },
 };
 
