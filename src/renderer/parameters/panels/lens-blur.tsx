@@ -24,6 +24,9 @@ export function LensBlurPanel({ node, filter }: FilterPanelProps): ReactNode {
       {hasDepth ? (
         <div className={tools.row}>
           <PickerButton kind="focus" node={node.id} icon={Focus} label="Click to focus" />
+          <Button variant="quiet" onClick={() => chooseDepth(node.id)}>
+            Change depth…
+          </Button>
         </div>
       ) : (
         <>

@@ -32,7 +32,7 @@ export function AspectPicker({ view }: { readonly view: CropView }): ReactNode {
 
   function swap(): void {
     const ratio = 1 / (aspectRatioOf(values.aspect, size) ?? frame.width / frame.height);
-    const named = [...PRESETS, ...PRESETS.map(reversed)].find(
+    const named = [reversed(values.aspect), ...PRESETS, ...PRESETS.map(reversed)].find(
       (aspect) => Math.abs((aspectRatioOf(aspect, size) ?? 0) - ratio) < 1e-3,
     );
     apply('Swap the crop’s sides', (values.aspect !== 'free' && named) || 'free', ratio);

@@ -1,4 +1,3 @@
-import { isDocumentName } from '../../../core/api/files.ts';
 import { addToChain } from '../../../core/document/edit-framing.ts';
 import { addMask, removeMask, wiredTo } from '../../../core/document/edit-masks.ts';
 import type { Masked, MaskOperation } from '../../../core/document/edit-masks.ts';
@@ -6,22 +5,13 @@ import { findNode, freshId } from '../../../core/document/edit-nodes.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { startingValues } from '../../../core/document/starting-masks.ts';
 import { showError } from '../../controls/toast-store.ts';
-import { host } from '../../host/client.ts';
+import { chooseReference } from '../../parameters/choose-reference.ts';
 import { commitEdit, selectNodes } from '../../photos/editing.ts';
 import { currentPhoto } from '../../photos/store.ts';
 import { putToolDown, takePicker } from '../store.ts';
 
 /** Readies a document for a new mask, and says which of its nodes get it. */
 type Preparation = (document: TintypeDocument) => Masked & { readonly document: TintypeDocument };
-
-async function choosePicture(): Promise<string | undefined> {
-  const [file] = await host.chooseAndOpen().catch((error: unknown) => (showError(error), []));
-  if (!file) return undefined;
-  if ('error' in file) showError(file.error);
-  else if (isDocumentName(file.name)) showError(`“${file.name}” is a document, not a picture.`);
-  else return file.path;
-  return undefined;
-}
 
 /** Makes a mask as one undo step, and puts it in hand. Gives its id, unless the user cancels. */
 async function makeMask(
@@ -30,10 +20,12 @@ async function makeMask(
   prepare: Preparation,
   operation?: MaskOperation,
 ): Promise<string | undefined> {
-  const photoId = currentPhoto()?.id;
-  const path = type === 'source' ? await choosePicture() : '';
+  const path =
+    type === 'source'
+      ? await chooseReference().catch((error: unknown) => void showError(error))
+      : '';
   const photo = currentPhoto();
-  if (!photo || photo.id !== photoId || path === undefined) return undefined;
+  if (!photo || path === undefined) return undefined;
   const { document, ...masked } = prepare(photo.document);
   const node = findNode(document, masked.ids[0]);
   if (!node) return undefined;

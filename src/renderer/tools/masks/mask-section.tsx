@@ -1,5 +1,5 @@
 import { Ellipsis, Eye, EyeOff, SlidersHorizontal, X } from 'lucide-react';
-import { memo } from 'react';
+import { memo, useEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
 import { removeFromChain } from '../../../core/document/edit-chain.ts';
@@ -13,7 +13,7 @@ import { Menu, MenuItem } from '../../controls/menu.tsx';
 import { NodeControls } from '../../parameters/node-controls.tsx';
 import { titleFrom } from '../../parameters/wording.ts';
 import { commitEdit, selectNodes } from '../../photos/editing.ts';
-import { useCurrentPhoto } from '../../photos/store.ts';
+import { currentPhoto, useCurrentPhoto } from '../../photos/store.ts';
 import { useTools } from '../store.ts';
 import { showMask } from './commands.ts';
 import { MASK_KINDS } from './kinds.ts';
@@ -35,6 +35,13 @@ const Part = memo(({ node, combiner }: MaskPart): ReactNode => {
   const selected = useCurrentPhoto(({ selection }) => shallow(selection, [node.id]));
   const tinted = useTools(({ showsMask }) => showsMask) && selected;
   const select = (): void => void (selected || selectNodes([node.id]));
+  const element = useRef<HTMLDivElement>(null);
+
+  // A new mask may lie below the fold of a card that was already selected.
+  useEffect(() => {
+    if (currentPhoto()?.selection.includes(node.id))
+      element.current?.scrollIntoView({ block: 'nearest' });
+  }, [node.id]);
 
   function toggleTint(): void {
     useTools.setState({ showsMask: !tinted });
@@ -42,7 +49,13 @@ const Part = memo(({ node, combiner }: MaskPart): ReactNode => {
   }
 
   return (
-    <div className={styles.part} role="group" aria-label={title} data-selected={selected}>
+    <div
+      ref={element}
+      className={styles.part}
+      role="group"
+      aria-label={title}
+      data-selected={selected}
+    >
       <div className={styles.heading}>
         <h3>
           <button type="button" className={styles.kind} onClick={select}>
