@@ -1,9 +1,11 @@
+import { LUT_EXTENSIONS } from '../../core/api/color.ts';
 import { fileNameOf, isDocumentName } from '../../core/api/files.ts';
 import type { OpenedFile } from '../../core/api/files.ts';
 import { filePathsOf, withMovedFiles } from '../../core/document/paths.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { showError } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
+import { pickFiles } from '../host/pick-files.ts';
 import { commitEdit } from '../photos/editing.ts';
 import { rewrite } from '../photos/history.ts';
 import {
@@ -60,8 +62,25 @@ function handOver(photo: Photo, found: OpenedFile, document: TintypeDocument): v
   forgetEdits(photo.path);
 }
 
+function relink({ id }: Photo, moves: ReadonlyMap<string, string>): void {
+  updatePhoto(id, (photo) => ({
+    ...withMoves(photo, moves),
+    missing: photo.missing.filter((path) => !moves.has(path)),
+  }));
+}
+
+async function locateLut(photo: Photo, lost: string): Promise<void> {
+  const [file] = await pickFiles(LUT_EXTENSIONS);
+  if (!file) return;
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  relink(photo, new Map([[lost, await host.call('color.keepLut', { name: file.name, bytes })]]));
+}
+
 /** Asks where a missing file is now. Others that are chosen with it are matched by name. */
 export async function locate(photo: Photo, lost: string): Promise<void> {
+  const luts = photo.document.nodes.filter(({ type }) => type === 'lut');
+  if (filePathsOf({ ...photo.document, nodes: luts }).includes(lost)) return locateLut(photo, lost);
+
   const chosen: OpenedFile[] = [];
   for (const outcome of await host.chooseAndOpen()) {
     if ('error' in outcome) showError(outcome.error);
@@ -84,8 +103,5 @@ export async function locate(photo: Photo, lost: string): Promise<void> {
   const itself = found.get(photo.path);
   if (itself && itself.path !== photo.path)
     handOver(photo, itself, withMovedFiles(photo.document, moves));
-  else {
-    const missing = photo.missing.filter((path) => !moves.has(path));
-    updatePhoto(photo.id, (now) => ({ ...withMoves(now, moves), missing }));
-  }
+  else relink(photo, moves);
 }

@@ -100,6 +100,18 @@ test('a document looks beside itself for a photo that has moved', async () => {
   );
 });
 
+test('a saved document that is uploaded at the next launch finds its uploaded photo and LUT', async () => {
+  const { document } = await call('files.upload', { name: 'p.png', bytes: readFileSync(photo) });
+  const cube = 'LUT_1D_SIZE 2\n0 0 0\n1 1 1\n';
+  const path = await call('color.keepLut', { name: 'a.cube', bytes: Buffer.from(cube) });
+  const lut = { id: 'lut', type: 'lut', inputs: { image: 'photo' }, params: { path } };
+  const graded = { ...document, nodes: [...document.nodes, lut], output: 'lut' };
+  const saved = await call('documents.saveAs', { name: 'a.tintype', document: graded });
+  await launch();
+  const again = { name: saved.name, bytes: readFileSync(saved.path) };
+  expect(await call('files.upload', again)).toMatchObject({ document: graded, missing: [] });
+});
+
 test('Save never writes over a picture', async () => {
   const bytes = readFileSync(photo);
   const { document } = await open(photo);

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { rm, rmdir } from 'node:fs/promises';
-import { basename, dirname, join, sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { isTaken } from '../../engine/files/access.ts';
 import { writeAtomically } from '../../engine/files/atomic-write.ts';
 import type { Host } from '../host.ts';
@@ -39,8 +39,9 @@ export function isUpload(host: Host, path: string): boolean {
   return path.startsWith(uploadsFolder(host) + sep);
 }
 
-/** Where an upload would be, if `path` ends as an upload's does. The rest of it does not count. */
-export function asUpload(host: Host, path: string): string | undefined {
-  const hash = basename(dirname(path));
-  return HASH.test(hash) ? join(uploadsFolder(host), hash, basename(path)) : undefined;
+/** Where an uploaded photo or LUT would be, if `path` ends as theirs do. The rest does not count. */
+export function asUpload({ dataFolder }: Host, path: string): string | undefined {
+  const [folder = '', hash = '', name = ''] = path.split(sep).slice(-3);
+  const isKept = ['uploads', 'luts'].includes(folder) && HASH.test(hash);
+  return isKept ? join(dataFolder, folder, hash, name) : undefined;
 }
