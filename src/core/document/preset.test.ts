@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { appendFilter, withEverydayFilters } from './edit-adjustments.ts';
+import { appendFilter } from './edit-adjustments.ts';
 import { mainChain } from './edit-chain.ts';
 import { findNode, updateNodes, withParams } from './edit-nodes.ts';
 import { filePathsOf } from './paths.ts';
@@ -42,11 +42,18 @@ test('at no strength nothing changes', () => {
   expect(applyPreset(before, preset, SMALL, 0)).toBe(before);
 });
 
-test('an untouched photo is blended in as it is', () => {
-  const after = applyPreset(withEverydayFilters(photoDocument('/b.jpg')), preset, SMALL, 0.3);
-  expect(findNode(after, after.output)).toMatchObject({
-    inputs: { image: 'variable-blur', background: 'photo' },
-    params: { opacity: 0.3 },
+test('in between, its working nodes are a side branch, blended in before the framing', () => {
+  const after = applyPreset(
+    before,
+    presetOf(edited('/a.jpg', ['contrast', {}], ['exposure', { ev: 2 }]), LARGE),
+    SMALL,
+    0.3,
+  );
+  expect(typesOf(after)).toEqual(['source', 'exposure', 'blend', 'rotate']);
+  expect(findNode(after, 'contrast')).toBeUndefined();
+  expect(findNode(after, 'blend')).toMatchObject({
+    inputs: { image: 'exposure', background: 'exposure-2' },
+    params: { swap: true, opacity: 0.3 },
   });
 });
 

@@ -48,7 +48,7 @@ export function applyPreset(
   const label = presetNameOf(preset, 'Preset');
   const mixed =
     strength < 1
-      ? blendOver(look, without(before, [...framing, ...idleIn(before)]), path, label, strength)
+      ? blendIn(without(before, framing), without(look, idleIn(look)), path, label, strength)
       : look;
   return framing.reduce(
     (document, { position: _position, ...node }) =>
@@ -86,18 +86,21 @@ function without(document: TintypeDocument, unwanted: readonly GraphNode[]): Tin
   return { ...rest, nodes: rest.nodes.filter(({ id }) => needed.has(id)) };
 }
 
-/** One graph that holds both, reading the photo once. They were laid out apart, so places go. */
-function blendOver(
-  top: TintypeDocument,
-  under: TintypeDocument,
+/**
+ * One graph in which `layer` is a side branch, laid over the end of `base`. Both read the one photo.
+ * They were laid out apart, so their places go.
+ */
+function blendIn(
+  base: TintypeDocument,
+  layer: TintypeDocument,
   path: string,
   label: string,
   opacity: number,
 ): TintypeDocument {
-  const photo = top.nodes.find((node) => isSourceOf(node, path));
+  const photo = base.nodes.find((node) => isSourceOf(node, path));
   const ids = new Map<string, string>();
-  let both = top;
-  for (const node of under.nodes) {
+  let both = base;
+  for (const node of layer.nodes) {
     const id = photo && isSourceOf(node, path) ? photo.id : freshId(both, node.id);
     ids.set(node.id, id);
     if (id !== photo?.id) both = addNode(both, { ...node, id });
@@ -105,7 +108,7 @@ function blendOver(
 
   const renamed = (id: string): string => ids.get(id) ?? id;
   const nodes = both.nodes.map(({ position: _position, ...node }, index) => {
-    if (index < top.nodes.length || !node.inputs) return node;
+    if (index < base.nodes.length || !node.inputs) return node;
     const wires = Object.entries(node.inputs).map(
       ([socket, from]) =>
         [socket, Array.isArray(from) ? from.map(renamed) : renamed(from)] as const,
@@ -113,7 +116,7 @@ function blendOver(
     return { ...node, inputs: Object.fromEntries(wires) };
   });
   const id = freshId(both, 'blend');
-  const inputs = { image: top.output, background: renamed(under.output) };
-  const blend = { id, type: 'blend', label, inputs, params: { opacity } };
-  return { ...top, nodes: [...nodes, blend], output: id };
+  const inputs = { image: base.output, background: renamed(layer.output) };
+  const blend = { id, type: 'blend', label, inputs, params: { swap: true, opacity } };
+  return { ...base, nodes: [...nodes, blend], output: id };
 }

@@ -11,6 +11,7 @@ import { Menu, MenuItem } from '../controls/menu.tsx';
 import { Slider } from '../controls/slider.tsx';
 import { showError } from '../controls/toast-store.ts';
 import type { LibrarySectionProps } from '../feature.ts';
+import { matchesQuery } from '../library/search.ts';
 import { LibrarySection, LibraryTile } from '../library/section.tsx';
 import { useCurrentPhoto } from '../photos/store.ts';
 import { previewStrength, tryPreset, useTrial } from './applying.ts';
@@ -84,8 +85,7 @@ function PresetTile({ preset }: { readonly preset: Preset }): ReactNode {
 
 export function PresetsSection({ query }: LibrarySectionProps): ReactNode {
   const presets = usePresets((state) => state.presets);
-  const wanted = query.trim().toLowerCase();
-  const shown = presets.filter(({ name }) => name.toLowerCase().includes(wanted));
+  const shown = presets.filter(({ name }) => matchesQuery(query, name));
   const actions = (
     <>
       <CommandButton command={importPresets} icon={Import} />
@@ -98,7 +98,7 @@ export function PresetsSection({ query }: LibrarySectionProps): ReactNode {
         <PresetTile key={preset.id} preset={preset} />
       ))}
       {shown.length > 0 && <Strength />}
-      {presets.length === 0 && !wanted && (
+      {presets.length === 0 && !query.trim() && (
         <p className={styles.hint}>Save edits that you like here, and use them on any photo.</p>
       )}
     </LibrarySection>
