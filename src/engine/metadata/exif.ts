@@ -26,7 +26,7 @@ export interface Exif {
 
 // prettier-ignore
 const TAGS = {
-  orientation: 274, photo: 34665, gps: 34853, makerNote: 37500,
+  orientation: 274, chromaPosition: 531, photo: 34665, gps: 34853, makerNote: 37500,
   colorSpace: 40961, width: 40962, height: 40963,
 };
 
@@ -96,7 +96,9 @@ export function exifFields({ image, photo, gps }: Exif): Directory {
 export function exifBlock(exif: Exif, limit: number = Infinity): Buffer {
   const { order, makerNote: note } = exif;
   const photo = note ? new Map(exif.photo).set(TAGS.makerNote, note) : exif.photo;
-  const fields = exifFields({ ...exif, photo });
+  // The standard requires it of compressed pictures. 1 is centred, as our encoders have it.
+  const image = new Map(exif.image).set(TAGS.chromaPosition, field('short', [1]));
+  const fields = exifFields({ ...exif, image, photo });
   const { length } = writeDirectory(fields, order, 0);
   const noteEnd = note ? note.offset + note.bytes.length : 0;
   const at = note && HEADER_BYTES + length > note.offset ? noteEnd + (noteEnd % 2) : HEADER_BYTES;
