@@ -4,7 +4,7 @@
     # These let loops vectorise. None of them reorders additions, which the wide sums rely on.
     'kernel_flags': [
       '-O3', '-fno-math-errno', '-fno-trapping-math', '-fno-signed-zeros', '-freciprocal-math',
-      '-ffinite-math-only', '-ffp-contract=fast', '-fno-strict-aliasing', '-Wno-psabi',
+      '-ffinite-math-only', '-ffp-contract=fast', '-fno-strict-aliasing', '-Wno-psabi', '-Wno-pass-failed',
     ],
     'avx2_flags': ['-mavx2', '-mfma'],
     'avx512_flags': [
