@@ -66,7 +66,9 @@ export async function drag(page: Page, from: Locator | Spot, to: Locator | Spot)
 export async function pick(page: Page, text: string): Promise<void> {
   await expect(page.getByRole('dialog').getByRole('combobox')).toBeFocused();
   await page.keyboard.type(text);
-  await expect(page.getByRole('option', { selected: true })).toContainText(text);
+  await expect(page.getByRole('dialog').getByRole('option', { selected: true })).toContainText(
+    text,
+  );
   await page.keyboard.press('Enter');
   await expect(graphOf(page)).toBeFocused();
 }

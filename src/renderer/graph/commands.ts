@@ -35,7 +35,15 @@ function command(
   keys: GraphCommand['keys'],
   action: Action,
 ): GraphCommand {
-  return { id: `graph-${id}`, title, menu: 'Adjust', keys, enabled: hasPhoto, ...action };
+  return {
+    id: `graph-${id}`,
+    title,
+    menu: 'Edit',
+    submenu: 'Graph',
+    keys,
+    enabled: hasPhoto,
+    ...action,
+  };
 }
 
 function onSelection(run: (nodes: readonly GraphNode[]) => void): Action {

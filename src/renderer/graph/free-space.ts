@@ -1,6 +1,6 @@
 import type { Rect } from '../../core/geometry.ts';
 
-export const COLUMN_GAP = 28;
+export const COLUMN_GAP = 24;
 export const ROW_GAP = 20;
 /** Nodes nearer than this look as if they touch. */
 const CLEARANCE = 8;

@@ -3,11 +3,12 @@ import { expect, test } from 'vitest';
 import { addAdjustment, appendFilter } from '../../core/document/edit-adjustments.ts';
 import { mainChain } from '../../core/document/edit-chain.ts';
 import { addNode, freshId } from '../../core/document/edit-nodes.ts';
-import { insertAfter, wiresOf } from '../../core/document/edit-wires.ts';
+import { connect, insertAfter, wiresOf } from '../../core/document/edit-wires.ts';
 import { MAX_NODES } from '../../core/document/schema.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { neighborOf, wireFinder } from './hit-tests.ts';
 import { layoutOf, pinned } from './layout.ts';
+import { pointsAlong, routeOf } from './wire-route.ts';
 
 const bare: TintypeDocument = {
   format: 'tintype',
@@ -104,4 +105,15 @@ test('arrows follow the chain, reach a mask below it, and stop at the ends', () 
   expect(neighborOf(masked, 'contrast', 'right')).toBe('variable-blur');
   expect(neighborOf(masked, 'contrast', 'down')).toBe('radial-mask');
   expect(neighborOf(masked, 'variable-blur', 'right')).toBeUndefined();
+});
+
+test('a wire that skips a node in its row passes under it, in plain sight', () => {
+  const document = connect(chain, 'photo', 'contrast', 'mask');
+  const layout = layoutOf(document);
+  const { x, y, width, height } = layout.get('exposure')!;
+  const wire = { from: 'photo', to: 'contrast', socket: 'mask' };
+  const points = pointsAlong(routeOf(layout, wire, document.nodes[2])!);
+  const passing = points.filter(([along]) => along >= x && along <= x + width);
+  expect(passing.length).toBeGreaterThan(0);
+  expect(Math.min(...passing.map(([, down]) => down))).toBeGreaterThan(y + height);
 });

@@ -4,11 +4,11 @@ import type { Socket, SocketType } from '../../core/filters/descriptor.ts';
 import type { Size } from '../../core/geometry.ts';
 
 // In CSS pixels at a zoom of 1. Layout and hit tests use them, so nothing has to be measured.
-export const NODE_WIDTH = 108;
+export const NODE_WIDTH = 96;
 export const TITLE_HEIGHT = 24;
-export const PICTURE: Size = { width: 100, height: 60 };
+export const PICTURE: Size = { width: 88, height: 56 };
 export const ROW_HEIGHT = 16;
-export const MARKER: Size = { width: 64, height: 28 };
+export const MARKER: Size = { width: 60, height: 28 };
 const INSET = 4;
 
 /** The main input and the output are level with the picture, so a chain's wire runs straight. */

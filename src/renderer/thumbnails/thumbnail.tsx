@@ -69,6 +69,7 @@ export function Thumbnail(props: ThumbnailProps): ReactNode {
       ref={element}
       className={styles.thumbnail}
       style={{ width, height, objectFit: fit }}
+      data-fit={fit}
       width={1}
       height={1}
       aria-hidden
