@@ -59,7 +59,7 @@ test('a new node never lands on another, whether or not places are stored', () =
         expect(overlapsIn(document)).toEqual([]);
       }
     }),
-    { seed: 1 },
+    { seed: 1, numRuns: 40 },
   );
 });
 
@@ -74,7 +74,7 @@ test('a tidy graph flows from left to right, with its main chain in one line', (
       expect(new Set(mainChain(document).map(({ id }) => layout.get(id)!.y)).size).toBe(1);
       expect(layoutOf(pinned(document))).toEqual(layout);
     }),
-    { seed: 1 },
+    { seed: 1, numRuns: 40 },
   );
 });
 

@@ -8,7 +8,7 @@ export const useDraggedEntry = create<{ readonly entry?: Entry }>(() => ({}));
 export function startDragging({ dataTransfer, currentTarget }: DragEvent, entry: Entry): void {
   dataTransfer.setData('application/x-tintype-filter', entry.key);
   dataTransfer.effectAllowed = 'copy';
-  const picture = currentTarget.querySelector('canvas');
+  const picture = currentTarget.querySelector('img');
   const [x, y] = picture ? [picture.clientWidth / 2, picture.clientHeight / 2] : [0, 0];
   dataTransfer.setDragImage(currentTarget, x, y);
   useDraggedEntry.setState({ entry });

@@ -39,7 +39,7 @@ export function LibraryPanel(): ReactNode {
   function onKeyDown({ key, nativeEvent }: KeyboardEvent): void {
     if (nativeEvent.isComposing) return;
     if (key === 'Escape') changeQuery('');
-    if (key === 'Enter' && query.trim()) list.current?.querySelector('canvas')?.click();
+    if (key === 'Enter' && query.trim()) list.current?.querySelector('img')?.click();
   }
 
   return (

@@ -19,21 +19,31 @@ interface ThumbnailProps {
 
 const painted = new WeakMap<HTMLCanvasElement, ImageBitmap | undefined>();
 
-/** Without an image it is emptied: the node has nothing to show. */
-function paint(canvas: HTMLCanvasElement, image?: ImageBitmap): void {
-  canvas.dataset['state'] = image ? 'shown' : 'empty';
+/**
+ * The canvas only encodes the picture: on show, each would be a layer of its own, and a few dozen
+ * of those slow every frame of the window. Without an image, the node has nothing to show.
+ */
+function paint(shown: HTMLImageElement, canvas: HTMLCanvasElement, image?: ImageBitmap): void {
   if (painted.get(canvas) === image) return;
   painted.set(canvas, image);
-  canvas.width = image?.width ?? 1;
-  canvas.height = image?.height ?? 1;
-  if (image) canvas.getContext('2d', { colorSpace: THUMBNAIL_PROFILE })?.drawImage(image, 0, 0);
+  canvas.dataset['state'] = image ? 'shown' : 'empty';
+  if (!image) return shown.removeAttribute('src');
+  canvas.width = image.width;
+  canvas.height = image.height;
+  const settings: CanvasRenderingContext2DSettings = {
+    colorSpace: THUMBNAIL_PROFILE,
+    willReadFrequently: true,
+  };
+  canvas.getContext('2d', settings)?.drawImage(image, 0, 0);
+  shown.src = canvas.toDataURL();
 }
 
 /** A small picture of a node's result. It keeps its last picture until the next is ready. */
 export function Thumbnail(props: ThumbnailProps): ReactNode {
   const { document, output = document.output, size, fit = 'cover' } = props;
   const { width, height } = size;
-  const element = useRef<HTMLCanvasElement>(null);
+  const element = useRef<HTMLImageElement>(null);
+  const encoder = useRef<HTMLCanvasElement>(null);
   const [visible, setVisible] = useState(false);
 
   useEffect(() => {
@@ -45,18 +55,18 @@ export function Thumbnail(props: ThumbnailProps): ReactNode {
   }, []);
 
   useEffect(() => {
-    const canvas = element.current;
-    if (!canvas || !visible) return;
+    const [shown, canvas] = [element.current, encoder.current];
+    if (!shown || !canvas || !visible) return;
     const subject = subjectOf(document, output);
     const box = { width: width * devicePixelRatio, height: height * devicePixelRatio };
     const ready = keptThumbnail(subject, box);
-    if (ready) return paint(canvas, ready);
+    if (ready) return paint(shown, canvas, ready);
 
     let wanted = true;
     const withdraw = whenCanvasRests(async () => {
       // The canvas and the graph already say what is wrong with a document.
       const image = await renderThumbnail(subject, box).catch(() => undefined);
-      if (wanted) paint(canvas, image);
+      if (wanted) paint(shown, canvas, image);
     });
     return () => {
       wanted = false;
@@ -65,14 +75,16 @@ export function Thumbnail(props: ThumbnailProps): ReactNode {
   }, [document, output, width, height, visible]);
 
   return (
-    <canvas
-      ref={element}
-      className={styles.thumbnail}
-      style={{ width, height, objectFit: fit }}
-      data-fit={fit}
-      width={1}
-      height={1}
-      aria-hidden
-    />
+    <>
+      <img
+        ref={element}
+        className={styles.thumbnail}
+        style={{ width, height, objectFit: fit }}
+        data-fit={fit}
+        alt=""
+        draggable={false}
+      />
+      <canvas ref={encoder} style={{ display: 'none' }} />
+    </>
   );
 }
