@@ -142,7 +142,12 @@ test('handles stay on their spot under a crop, a turn and a flip, and all of it 
   async function expectOnMark(): Promise<void> {
     await expect(async () => {
       const [x, y] = await middleOf(buttonOf(page, centre));
-      for (const [dx, dy] of [[-15, -15], [15, -15], [-15, 15], [15, 15]] as const) {
+      for (const [dx, dy] of [
+        [-15, -15],
+        [15, -15],
+        [-15, 15],
+        [15, 15],
+      ] as const) {
         expect(pixelAt(await screenAt(page, x + dx, y + dy), 0, 0)).toEqual(RED);
       }
     }).toPass({ timeout: 20_000 });
@@ -201,7 +206,7 @@ test('the canvas at 100% equals the export, with a blur, a mask and a crop', asy
 test('before and after share the crop, either side of a divider that moves', async ({ page }) => {
   await dropPhoto(page, patches(600, 400));
   await typeValue(page, 'Exposure', '1');
-  await buttonOf(page, 'Crop').click();
+  await page.getByRole('group', { name: 'Tools' }).getByRole('button', { name: 'Crop' }).click();
   await dragTo(page, 'Crop: bottom edge', [0.5, 0.45]);
   await page.keyboard.press('Enter');
   await expectShape(page, 600 / 180);

@@ -33,6 +33,7 @@ export function listenForGestures(stage: HTMLElement): () => void {
   }
 
   function onPointerDown(event: PointerEvent): void {
+    stage.toggleAttribute('data-pointed', true);
     if (event.target !== stage || event.button > 1) return;
     stage.setPointerCapture(event.pointerId);
     dragged = [event.clientX, event.clientY];
@@ -55,6 +56,7 @@ export function listenForGestures(stage: HTMLElement): () => void {
   function onKeyDown(event: KeyboardEvent): void {
     const arrow = ARROWS[event.key];
     if (arrow && event.target === stage) pan(...arrow);
+    if (event.key === 'Tab') stage.removeAttribute('data-pointed');
     if (event.code === 'Space') stage.toggleAttribute('data-hand', true);
   }
 
