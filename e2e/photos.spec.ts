@@ -2,10 +2,18 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { seriousViolations } from './support/accessibility.ts';
 import { typeValue } from './support/adjustments.ts';
-import { expectColor } from './support/canvas.ts';
+import { boxOf, expectColor, screenAt } from './support/canvas.ts';
 import { dropPhoto } from './support/files.ts';
 import { expect, test } from './support/launch.ts';
-import { PATCHES, encodePng, exposed, paint, patches } from './support/pictures.ts';
+import {
+  PATCHES,
+  encodePng,
+  exposed,
+  largestDifference,
+  paint,
+  patches,
+  pixelAt,
+} from './support/pictures.ts';
 import type { Color } from './support/pictures.ts';
 import { dropPaths, expectShown, framesOf } from './support/saving.ts';
 
@@ -57,14 +65,13 @@ test('a dropped folder opens in name order, and edits paste to the selected phot
       .click();
     await expectColor(page, MIDDLE, exposed(colorOf(number), ev));
   }
-  const thumbnailRed = (): Promise<number> =>
-    framesOf(page)
-      .nth(2)
-      .locator('canvas')
-      .evaluate(
-        (canvas: HTMLCanvasElement) => canvas.getContext('2d')!.getImageData(0, 0, 1, 1).data[0]!,
-      );
-  await expect.poll(thumbnailRed).toBe(Math.round(exposed(colorOf(3), 1)[0]));
+  await expect(async () => {
+    const { x, y, width, height } = await boxOf(framesOf(page).nth(2));
+    const thumbnail = pixelAt(await screenAt(page, x + width / 2, y + height / 2), 0, 0);
+    // Thumbnails pass through 8-bit Display P3, and so are rounded twice.
+    const expected = exposed(colorOf(3), 1).map(Math.round) as [number, number, number];
+    expect(largestDifference(thumbnail, expected)).toBeLessThanOrEqual(1);
+  }).toPass({ timeout: 20_000 });
   expect(await seriousViolations(page)).toEqual([]);
 
   await page.keyboard.press('Delete');
