@@ -41,7 +41,7 @@ async function captureFrame(page: Page, name: string): Promise<void> {
 
 async function openCapture(page: Page, file: string): Promise<void> {
   const choosing = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open Capture…' }).click();
+  await page.getByRole('button', { name: 'Open capture…' }).click();
   await (await choosing).setFiles(file);
 }
 

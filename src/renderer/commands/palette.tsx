@@ -1,5 +1,6 @@
 import { Command as List } from 'cmdk';
 import type { ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { Dialog } from '../controls/dialog.tsx';
 import { MENUS, isEnabled, runCommand, titleOf } from './command.ts';
@@ -19,9 +20,10 @@ export const showPalette: Command = {
   run: () => usePalette.setState({ open: true }),
 };
 
+/** Runs once the dialog has handed focus back, which would otherwise undo what the command selects. */
 function choose(command: Command): void {
-  close();
-  void runCommand(command);
+  flushSync(close);
+  setTimeout(() => void runCommand(command));
 }
 
 export function Palette(): ReactNode {

@@ -77,7 +77,7 @@ function CaptureForm(): ReactNode {
 export function CaptureDialog(): ReactNode {
   if (!useCaptureDialog(({ open }) => open)) return null;
   return (
-    <Dialog title="Capture Frames" onClose={close}>
+    <Dialog title="Capture frames" onClose={close}>
       <CaptureForm />
     </Dialog>
   );

@@ -7,7 +7,7 @@ import { currentCapture } from './store.ts';
 
 export const captureFrame: Command = {
   id: 'capture-frame',
-  title: 'Capture Frame',
+  title: 'Capture frame',
   menu: 'View',
   shortcut: 'Shift+CmdOrCtrl+F',
   enabled: hasPhoto,
@@ -16,7 +16,7 @@ export const captureFrame: Command = {
 
 export const captureFrames: Command = {
   id: 'capture-frames',
-  title: 'Capture Frames…',
+  title: 'Capture frames…',
   menu: 'View',
   shortcut: 'Alt+Shift+CmdOrCtrl+F',
   enabled: hasPhoto,
@@ -25,14 +25,14 @@ export const captureFrames: Command = {
 
 export const openCapture: Command = {
   id: 'open-capture',
-  title: 'Open Capture…',
+  title: 'Open capture…',
   menu: 'File',
   run: chooseCaptures,
 };
 
 export const saveCurrentCapture: Command = {
   id: 'save-capture',
-  title: 'Save Capture…',
+  title: 'Save capture…',
   menu: 'File',
   enabled: () => currentCapture() !== undefined,
   async run() {
