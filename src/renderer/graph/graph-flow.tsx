@@ -139,6 +139,8 @@ export function GraphFlow({ document, selection }: GraphFlowProps): ReactNode {
       connectOnClick={false}
       connectionRadius={14}
       connectionDragThreshold={3}
+      // In a low dock most sockets are near an edge, and would slide away from the pointer.
+      autoPanOnConnect={false}
       autoPanSpeed={8}
       attributionPosition="bottom-left"
     >
