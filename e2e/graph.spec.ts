@@ -14,6 +14,7 @@ import {
   nodeOf,
   outputOf,
   pick,
+  rename,
   spaceAt,
   wireOf,
 } from './support/graph.ts';
@@ -27,13 +28,6 @@ const undo = (page: Page) => page.keyboard.press('ControlOrMeta+Z');
 const undoButton = (page: Page) => page.getByRole('button', { name: /^Undo/ });
 const multiplied = (a: Color, b: Color) =>
   a.map((value, at) => (value * b[at]!) / 255) as unknown as Color;
-
-async function rename(page: Page, name: string): Promise<void> {
-  await page.keyboard.press('Enter');
-  await page.keyboard.type(name);
-  await page.keyboard.press('Enter');
-  await expect(nodeOf(page, name)).toBeVisible();
-}
 
 async function setExposure(page: Page, group: string, ev: string): Promise<void> {
   const field = page

@@ -5,6 +5,7 @@ import { seriousViolations } from './support/accessibility.ts';
 import { grabSlider, sliderOf } from './support/adjustments.ts';
 import { boxOf } from './support/canvas.ts';
 import { dropFile, dropPhoto } from './support/files.ts';
+import { nodeOf, rename } from './support/graph.ts';
 import { expect, test } from './support/launch.ts';
 import {
   PATCHES,
@@ -156,4 +157,14 @@ test('a capture whose pictures fill their budget is saved', async ({ app, page }
   const { size } = await stat(join(app.exportFolder, 'Capture 1.json'));
   expect(size / 1e6).toBeGreaterThan(25);
   expect(size / 1e6).toBeLessThan(33);
+});
+
+test('a node that is renamed in the graph is captured under its new name', async ({ page }) => {
+  await nodeOf(page, 'Gaussian blur').click();
+  await rename(page, 'Dreamy');
+  await captureFrame(page, 'Capture 1');
+  await rowsOf(page, 'Passes').filter({ hasText: 'Dreamy' }).last().click();
+  const shown = await decode(await page.getByRole('img', { name: 'Dreamy' }).screenshot());
+  const corner = pixelAt(shown, shown.width / 4, shown.height / 4);
+  expect(largestDifference(corner, exposed(PATCHES[0], 2))).toBeLessThan(1.5);
 });

@@ -90,3 +90,11 @@ export async function expectThumbnail(
     expect(largestDifference(held, color), `${held} for ${color}`).toBeLessThanOrEqual(2);
   }).toPass({ timeout: 20_000 });
 }
+
+/** Renames the selected node. */
+export async function rename(page: Page, name: string): Promise<void> {
+  await page.keyboard.press('Enter');
+  await page.keyboard.type(name);
+  await page.keyboard.press('Enter');
+  await expect(nodeOf(page, name)).toBeVisible();
+}

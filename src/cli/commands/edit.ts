@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { checkReadable } from '../../engine/files/access.ts';
 import { closestName } from '../closest-name.ts';
@@ -23,6 +23,8 @@ export async function edit(
     throw new UsageError(`There is no command or file "${first}"; did you mean "${meant}"?`);
 
   const paths = files.map((file) => resolve(file));
-  for (const path of paths) await checkReadable(path);
+  for (const path of paths) {
+    if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) await checkReadable(path);
+  }
   await launchEditor({ files: paths, web, port, open, backend });
 }

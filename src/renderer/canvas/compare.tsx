@@ -10,6 +10,7 @@ export const compare: Command = {
   menu: 'View',
   shortcut: '\\',
   enabled: hasPhoto,
+  checked: () => useCanvas.getState().comparing,
   run: () => useCanvas.setState(({ comparing }) => ({ comparing: !comparing })),
   hold: (comparing) => useCanvas.setState({ comparing }),
 };

@@ -3,6 +3,7 @@ import type { Preview } from '../../core/api/preview.ts';
 import { hasCode } from '../../core/api/reply.ts';
 import { showError } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
+import { currentPhoto } from '../photos/store.ts';
 
 /** The least that can be asked for, when only a picture's size or histogram is wanted. */
 export const SPECK = { scale: 1 / 32, region: { x: 0, y: 0, width: 1, height: 1 } } as const;
@@ -16,7 +17,9 @@ export async function requestPreview(
     const preview = await host.call('preview.render', args);
     return isWanted() ? preview : undefined;
   } catch (error) {
-    const expected = hasCode(error, 'superseded') || hasCode(error, 'disconnected');
+    // A lost host and a missing file are each explained elsewhere in the window.
+    const explained = hasCode(error, 'disconnected') || Boolean(currentPhoto()?.missing.length);
+    const expected = explained || hasCode(error, 'superseded');
     if (isWanted() && !expected) showError(error, 'preview');
     return undefined;
   }

@@ -15,6 +15,7 @@ export const splitView: Command = {
   menu: 'View',
   shortcut: 'Y',
   enabled: hasPhoto,
+  checked: () => useCanvas.getState().split !== undefined,
   run: () => useCanvas.setState(({ split }) => ({ split: split === undefined ? 0.5 : undefined })),
 };
 

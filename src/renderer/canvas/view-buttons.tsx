@@ -13,6 +13,7 @@ export const showClipping: Command = {
   menu: 'View',
   shortcut: 'J',
   enabled: hasPhoto,
+  checked: () => Boolean(useCanvas.getState().marksClipping),
   run: () => useCanvas.setState(({ marksClipping }) => ({ marksClipping: !marksClipping })),
 };
 

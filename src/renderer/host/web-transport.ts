@@ -27,7 +27,7 @@ export function createWebTransport(): Transport<File> {
       if (streamEnded && lastCallFailed) return GONE;
       const pieces = encodeMessage(args);
       const size = sizeOf(pieces);
-      const lasts = name.startsWith('session.') && lastingBytes + size < MAX_LASTING_BYTES;
+      const lasts = /^(session|settings)\./.test(name) && lastingBytes + size < MAX_LASTING_BYTES;
       if (lasts) lastingBytes += size;
       const reply = await post<never>(`api/${name}`, joined(pieces), lasts);
       if (lasts) lastingBytes -= size;

@@ -1,6 +1,6 @@
 import type { Command } from '../commands/command.ts';
 import { host } from '../host/client.ts';
-import { travelHistory } from './editing.ts';
+import { isMidGesture, travelHistory } from './editing.ts';
 import { openChosen } from './opening.ts';
 import {
   closePhotos,
@@ -64,14 +64,19 @@ export const redo: Command = {
   run: () => travelHistory(1),
 };
 
-const hasSeveral = (): boolean => usePhotos.getState().photos.length > 1;
+/** Not in the middle of a drag, the rest of which would land on the other photo. */
+function canSwitch(): boolean {
+  const { photos } = usePhotos.getState();
+  const photo = currentPhoto();
+  return photos.length > 1 && photo !== undefined && !isMidGesture(photo);
+}
 
 export const nextPhoto: Command = {
   id: 'next-photo',
   title: 'Next photo',
   menu: 'View',
   shortcut: 'CmdOrCtrl+]',
-  enabled: hasSeveral,
+  enabled: canSwitch,
   run: () => showNeighbor(1),
 };
 
@@ -80,6 +85,6 @@ export const previousPhoto: Command = {
   title: 'Previous photo',
   menu: 'View',
   shortcut: 'CmdOrCtrl+[',
-  enabled: hasSeveral,
+  enabled: canSwitch,
   run: () => showNeighbor(-1),
 };

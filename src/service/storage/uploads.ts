@@ -40,8 +40,9 @@ export function isUpload(host: Host, path: string): boolean {
 }
 
 /** Where an uploaded photo or LUT would be, if `path` ends as theirs do. The rest does not count. */
-export function asUpload({ dataFolder }: Host, path: string): string | undefined {
+export function asUpload(host: Host, path: string): string | undefined {
   const [folder = '', hash = '', name = ''] = path.split(sep).slice(-3);
-  const isKept = ['uploads', 'luts'].includes(folder) && HASH.test(hash);
-  return isKept ? join(dataFolder, folder, hash, name) : undefined;
+  return folder === 'uploads' && HASH.test(hash)
+    ? join(uploadsFolder(host), hash, name)
+    : undefined;
 }

@@ -8,5 +8,6 @@ export const showMask: Command = {
   menu: 'View',
   shortcut: 'O',
   enabled: hasPhoto,
+  checked: () => useTools.getState().showsMask,
   run: () => useTools.setState(({ showsMask }) => ({ showsMask: !showsMask })),
 };
