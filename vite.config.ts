@@ -23,6 +23,10 @@ export default defineConfig(({ mode }) =>
           // The bundle is read from the local disk, so its size costs no download.
           chunkSizeWarningLimit: 2000,
           reportCompressedSize: false,
+          // React Flow ships directives for the React compiler, which we do not use.
+          rolldownOptions: {
+            onwarn: (warning, warn) => warning.code !== 'MODULE_LEVEL_DIRECTIVE' && warn(warning),
+          },
         },
       },
 );

@@ -1,6 +1,6 @@
 import { findNode } from './edit-nodes.ts';
-import { mainInputOf, removeNode } from './edit-wires.ts';
-import { upstreamOf } from './graph.ts';
+import { removeNode } from './edit-wires.ts';
+import { mainInputOf, upstreamOf } from './graph.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
 
 /** The nodes that main inputs lead through, from the source to the output. */

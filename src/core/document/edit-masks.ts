@@ -2,8 +2,8 @@ import { findFilter } from '../filters/catalogue.ts';
 import { sideNodesOf, withoutUnread } from './edit-chain.ts';
 import { addNode, findNode, freshId, updateNodes, withParams } from './edit-nodes.ts';
 import type { ParamValues } from './edit-nodes.ts';
-import { connect, mainInputOf, removeNode } from './edit-wires.ts';
-import { upstreamOf } from './graph.ts';
+import { connect, removeNode } from './edit-wires.ts';
+import { mainInputOf, upstreamOf } from './graph.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
 
 export type MaskOperation = 'add' | 'subtract' | 'intersect';

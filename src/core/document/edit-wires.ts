@@ -1,6 +1,6 @@
 import { findFilter } from '../filters/catalogue.ts';
 import { addNode, findNode, updateNodes } from './edit-nodes.ts';
-import { ancestryOf, labelOf, upstreamOf } from './graph.ts';
+import { mainInputOf, mainSocketOf, ancestryOf, labelOf, upstreamOf } from './graph.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
 
 /** Stands for the document's output where a wire needs a node to end at. No node has this id. */
@@ -33,16 +33,6 @@ export function whyNotWire(document: TintypeDocument, { from, to }: Wire): strin
   return from === to
     ? `“${labelOf(start)}” cannot be wired to itself.`
     : `That wire would make a loop: “${labelOf(start)}” is made from “${labelOf(end)}”.`;
-}
-
-/** A filter that this release does not know is taken to list its main input first. */
-export function mainSocketOf(node: GraphNode): string | undefined {
-  return Object.keys(findFilter(node.type)?.inputs ?? node.inputs ?? {})[0];
-}
-
-export function mainInputOf(node: GraphNode): string | undefined {
-  const socket = mainSocketOf(node);
-  return socket === undefined ? undefined : [node.inputs?.[socket]].flat()[0];
 }
 
 export function connect(

@@ -15,6 +15,16 @@ export function upstreamOf(node: GraphNode): string[] {
   return Object.values(node.inputs ?? {}).flat();
 }
 
+/** A filter that this release does not know is taken to list its main input first. */
+export function mainSocketOf(node: GraphNode): string | undefined {
+  return Object.keys(findFilter(node.type)?.inputs ?? node.inputs ?? {})[0];
+}
+
+export function mainInputOf(node: GraphNode): string | undefined {
+  const socket = mainSocketOf(node);
+  return socket === undefined ? undefined : [node.inputs?.[socket]].flat()[0];
+}
+
 /** The ids of `output` and of every node that it is made from. */
 export function ancestryOf(
   document: TintypeDocument,
@@ -67,8 +77,7 @@ export function mainSourceOf(document: TintypeDocument, output: string): GraphNo
   for (const id of chain) {
     const node = nodes.get(id);
     if (node?.type === 'source') return node;
-    const [socket = 'image'] = Object.keys(findFilter(node?.type ?? '')?.inputs ?? {});
-    const [from] = [node?.inputs?.[socket] ?? []].flat();
+    const from = node && mainInputOf(node);
     if (from !== undefined) chain.add(from);
   }
   return undefined;

@@ -13,8 +13,7 @@ import type { Size } from '../geometry.ts';
 import type { Placement } from '../operations/warp.ts';
 import { mainChain } from './edit-chain.ts';
 import { findNode } from './edit-nodes.ts';
-import { mainInputOf } from './edit-wires.ts';
-import { nodesById, upstreamOf } from './graph.ts';
+import { mainInputOf, nodesById, upstreamOf } from './graph.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
 
 /** The size of the picture at a source's path, if that is known. */

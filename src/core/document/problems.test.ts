@@ -26,7 +26,7 @@ it.each([
   ],
   [{ inputs: { image: 'lift' } }, 'is part of a cycle'],
 ])('names the node and the cause for %j', (change, cause) => {
-  expect(problemsOf([{ ...lift, ...change }])).toEqual([
+  expect(problemsOf([{ ...lift, ...change }])).toMatchObject([
     { node: 'lift', message: `The node "lift" ${cause}.` },
   ]);
 });

@@ -10,6 +10,8 @@ export interface Problem {
   readonly node: string;
   /** A sentence that names the node and the cause. */
   readonly message: string;
+  /** The node only lacks a wire, which does no harm while nothing is made from it. */
+  readonly unfinished?: true;
 }
 
 /** All that is wrong with what a well-formed document says. */
@@ -27,7 +29,15 @@ export function findProblems(document: TintypeDocument): Problem[] {
       : [`uses the filter "${node.type}", which Tintype does not have`];
     if (nodes.get(node.id) !== node) causes.push('shares its id with another node');
     if (cyclic.has(node.id)) causes.push('is part of a cycle');
-    return causes.map((cause) => ({ node: node.id, message: `The node "${node.id}" ${cause}.` }));
+    const problemOf = (cause: string): Problem => ({
+      node: node.id,
+      message: `The node "${node.id}" ${cause}.`,
+    });
+    const gaps = filter ? missingWires(node, filter).map(problemOf) : [];
+    return [
+      ...causes.map(problemOf),
+      ...gaps.map((gap): Problem => ({ ...gap, unfinished: true })),
+    ];
   });
   if (!nodes.has(document.output)) {
     const message = `The output is "${document.output}", but there is no such node.`;
@@ -52,17 +62,19 @@ function inputCauses(
   filter: FilterDescriptor,
   nodes: ReadonlyMap<string, GraphNode>,
 ): string[] {
-  const wrong = Object.entries(node.inputs ?? {}).flatMap(([socket, from]) => {
+  return Object.entries(node.inputs ?? {}).flatMap(([socket, from]) => {
     if (!Object.hasOwn(filter.inputs, socket)) {
       return [`has an input "${socket}", which ${filter.name} does not take`];
     }
     if (typeof from !== 'string') return [`has a list for "${socket}", which takes one node`];
     return nodes.has(from) ? [] : [`takes "${socket}" from "${from}", but there is no such node`];
   });
-  const missing = Object.entries(filter.inputs)
+}
+
+function missingWires(node: GraphNode, filter: FilterDescriptor): string[] {
+  return Object.entries(filter.inputs)
     .filter(([socket, { optional }]) => !optional && node.inputs?.[socket] === undefined)
     .map(([socket]) => `has nothing wired to its "${socket}" input`);
-  return [...wrong, ...missing];
 }
 
 function brief(value: unknown): string {

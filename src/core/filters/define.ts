@@ -67,7 +67,8 @@ export function defineAdjustment<P extends Parameters>(adjustment: Adjustment<P>
   });
 }
 
-type ScalarParameters = Readonly<Record<string, Parameter & Uniform>>;
+/** Those that can be a kernel's uniforms as they are. */
+export type ScalarParameters = Readonly<Record<string, Parameter & Uniform>>;
 
 interface ColorFilter<P extends ScalarParameters> extends Omit<Adjustment<P>, 'adjust'> {
   /** The form of the straight colour that the kernel takes and returns. */

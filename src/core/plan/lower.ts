@@ -1,5 +1,4 @@
-import { mainInputOf } from '../document/edit-wires.ts';
-import { ancestryOf, labelOf, nodesById, upstreamOf } from '../document/graph.ts';
+import { ancestryOf, labelOf, mainInputOf, nodesById, upstreamOf } from '../document/graph.ts';
 import { findProblems } from '../document/problems.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { TintypeError } from '../errors.ts';
@@ -62,7 +61,8 @@ export interface Lowered {
 export function lower(document: TintypeDocument, options: LowerOptions): Lowered {
   const output = options.output ?? document.output;
   const problems = findProblems({ ...document, output });
-  const [first] = problems;
+  const upstream = ancestryOf(document, output);
+  const first = problems.find(({ node, unfinished }) => !unfinished || upstream.has(node));
   if (first && !options.lenient) throw new TintypeError(first.message);
 
   const lowering = new Lowering(document, new Set(problems.map(({ node }) => node)), options);

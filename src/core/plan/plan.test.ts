@@ -51,6 +51,13 @@ describe('pruning', () => {
     expect(kernelsOf(planned)).toEqual(['source_read', 'exposure']);
   });
 
+  it('passes over a loose node that is not wired up yet, unless it is the output', async () => {
+    const graph = chain(brighter, [...duller, { inputs: {} }]);
+    await expect(planOf(graph)).rejects.toThrow('has nothing wired to its "image" input');
+    graph.document.output = 'a';
+    expect(Object.fromEntries((await planOf(graph)).dropped)).toEqual({ b: 'unused' });
+  });
+
   it('does not compute a picture that only lends its size', async () => {
     expect(kernelsOf(await planOf(chain(softer, ['radial-mask', {}])))).not.toContain(
       'source_read',

@@ -1,7 +1,7 @@
 import { addNode, findNode, freshId, withParams } from '../../core/document/edit-nodes.ts';
-import { OUTPUT, connect, insertAfter, mainInputOf } from '../../core/document/edit-wires.ts';
+import { OUTPUT, connect, insertAfter } from '../../core/document/edit-wires.ts';
 import type { Wire } from '../../core/document/edit-wires.ts';
-import { labelOf } from '../../core/document/graph.ts';
+import { labelOf, mainInputOf } from '../../core/document/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import { startingValues } from '../../core/document/starting-masks.ts';
 import type { Point } from '../../core/geometry.ts';

@@ -1,7 +1,7 @@
 import { Graph, layout as runDagre } from '@dagrejs/dagre';
 import { mainChain } from '../../core/document/edit-chain.ts';
-import { OUTPUT, mainInputOf, wiresOf } from '../../core/document/edit-wires.ts';
-import { ancestryOf, nodesById, upstreamOf } from '../../core/document/graph.ts';
+import { OUTPUT, wiresOf } from '../../core/document/edit-wires.ts';
+import { ancestryOf, mainInputOf, nodesById, upstreamOf } from '../../core/document/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import type { Rect } from '../../core/geometry.ts';
 import { COLUMN_GAP, ROW_GAP, freeSpot } from './free-space.ts';

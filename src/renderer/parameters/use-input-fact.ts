@@ -1,7 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { mainInputOf } from '../../core/document/edit-wires.ts';
-import { ancestryOf } from '../../core/document/graph.ts';
+import { ancestryOf, mainInputOf } from '../../core/document/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import { currentPhoto, useCurrentPhoto } from '../photos/store.ts';
 

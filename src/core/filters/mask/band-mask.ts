@@ -1,7 +1,6 @@
-import { defineKernel } from '../../kernels/kernel.ts';
-import { defineGenerator } from '../generator.ts';
 import { number, point } from '../parameter.ts';
-import { ANGLE, DISTANCE, GRID, gridOf, INVERT } from './mask-parameters.ts';
+import { ANGLE, DISTANCE, INVERT } from './mask-parameters.ts';
+import { defineShapeMask } from './shape-mask.ts';
 
 const params = {
   center: point({ label: 'Centre', default: [0.5, 0.5] }),
@@ -12,24 +11,9 @@ const params = {
   invert: INVERT,
 };
 
-const kernel = defineKernel({
-  name: 'band_mask',
-  shader: 'mask/band-mask.metal',
-  inputs: { pixel: 'pixel' },
-  uniforms: { ...params, ...GRID },
-  returns: 'float',
-});
-
-export const bandMask = defineGenerator({
+export const bandMask = defineShapeMask({
   name: 'band-mask',
   title: 'Band mask',
-  category: 'mask',
   description: 'A tilt-shift strip: black along a line, rising smoothly to white on both sides.',
-  output: 'mask',
   params,
-  generate(canvas, values) {
-    const { size, value } = canvas;
-    const mask = kernel({}, { ...values, ...gridOf(canvas) }, { extent: value.extent });
-    return { size, form: 'mask', value: mask };
-  },
 });

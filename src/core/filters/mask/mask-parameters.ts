@@ -1,7 +1,3 @@
-import type { Point } from '../../geometry.ts';
-import { uniform } from '../../kernels/uniforms.ts';
-import { pixelSizeOf } from '../../operations/picture.ts';
-import type { Picture } from '../../operations/picture.ts';
 import { boolean, number } from '../parameter.ts';
 
 export const INVERT = boolean({ label: 'Invert', default: false });
@@ -18,10 +14,3 @@ export const ANGLE = number({
   step: 1,
   unit: 'degrees',
 });
-
-/** The uniforms that let a kernel work in pixels of the full-size picture. */
-export const GRID = { size: uniform.point, pixelSize: uniform.point };
-
-export function gridOf(canvas: Picture): Record<keyof typeof GRID, Point> {
-  return { size: [canvas.size.width, canvas.size.height], pixelSize: pixelSizeOf(canvas) };
-}

@@ -1,7 +1,6 @@
-import { defineKernel } from '../../kernels/kernel.ts';
-import { defineGenerator } from '../generator.ts';
 import { number, point } from '../parameter.ts';
-import { ANGLE, DISTANCE, GRID, gridOf, INVERT } from './mask-parameters.ts';
+import { ANGLE, DISTANCE, INVERT } from './mask-parameters.ts';
+import { defineShapeMask } from './shape-mask.ts';
 
 const params = {
   center: point({ label: 'Centre', default: [0.5, 0.5] }),
@@ -20,24 +19,9 @@ const params = {
   invert: INVERT,
 };
 
-const kernel = defineKernel({
-  name: 'radial_mask',
-  shader: 'mask/radial-mask.metal',
-  inputs: { pixel: 'pixel' },
-  uniforms: { ...params, ...GRID },
-  returns: 'float',
-});
-
-export const radialMask = defineGenerator({
+export const radialMask = defineShapeMask({
   name: 'radial-mask',
   title: 'Radial mask',
-  category: 'mask',
   description: 'Black inside a circle or ellipse, rising smoothly to white outside it.',
-  output: 'mask',
   params,
-  generate(canvas, values) {
-    const { size, value } = canvas;
-    const mask = kernel({}, { ...values, ...gridOf(canvas) }, { extent: value.extent });
-    return { size, form: 'mask', value: mask };
-  },
 });
