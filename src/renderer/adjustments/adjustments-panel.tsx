@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { usePacedDocument } from '../canvas/paced-document.ts';
 import { useCurrentPhoto } from '../photos/store.ts';
 import { CropPanel } from '../tools/crop/crop-panel.tsx';
 import { useTools } from '../tools/store.ts';
@@ -10,7 +11,7 @@ import { Problems } from './problems.tsx';
 
 function CardList(): ReactNode {
   const id = useCurrentPhoto((photo) => photo.id);
-  const document = useCurrentPhoto((photo) => photo.document);
+  const document = usePacedDocument();
   if (!document) return null;
   const { cards, otherProblems } = cardsOf(document);
   return (

@@ -8,6 +8,7 @@ import { currentPhoto, updatePhoto, usePhotos } from '../photos/store.ts';
 import { sameSubject } from './frame-request.ts';
 import type { FrameRequest, Subject } from './frame-request.ts';
 import { createFrameScheduler } from './frame-scheduler.ts';
+import { releasePacedDocument } from './paced-document.ts';
 import { createPainter } from './painter.ts';
 import { SPECK, requestPreview } from './request-preview.ts';
 import { createShownReader } from './shown.ts';
@@ -38,8 +39,8 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     const geometry = { stage, picture, placement: place(photo.viewport, picture, stage) };
     if (JSON.stringify(geometry) !== JSON.stringify(useCanvas.getState().geometry)) {
       useCanvas.setState({ geometry });
+      painter.arrange(geometry);
     }
-    painter.arrange(geometry);
 
     const { marksClipping } = useCanvas.getState();
     const { size: foreseen = picture, lensed, ...shown } = shownOf(photo);
@@ -98,6 +99,9 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     note(preview, isResult);
     dismissToast('preview');
     update();
+    const { geometry } = useCanvas.getState();
+    if (geometry) painter.arrange(geometry);
+    releasePacedDocument();
   }
 
   const subscriptions = [

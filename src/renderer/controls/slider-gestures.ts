@@ -85,8 +85,11 @@ export function useSliderGestures(
     finish();
   }
 
-  function onPointerMove({ clientX }: PointerEvent): void {
+  function onPointerMove(event: PointerEvent): void {
     if (!drag.current) return;
+    // The docks measure themselves at every move that reaches the document, which forces a layout.
+    if (event.type === 'pointermove') event.stopPropagation();
+    const { clientX } = event;
     const { left, width, pressed } = drag.current;
     if (Math.abs(clientX - pressed) > CLICK_DISTANCE) drag.current.dragged = true;
     preview(roundToStep(valueAt(travel, (clientX - left) / width), step));
