@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { MAX_CAPTURE_BYTES } from '../core/api/capture.ts';
 import { MAX_UPLOAD_BYTES } from '../core/api/files.ts';
 import { decodeMessage, encodeMessage } from '../core/api/wire.ts';
+import { recycleFrame } from '../engine/render/frame-samples.ts';
 import type { Service } from '../service/index.ts';
 import type { Outbox } from '../service/outbox.ts';
 import { readPageFile, SECURITY_HEADERS } from '../service/page-files.ts';
@@ -82,7 +83,7 @@ function sendMessage(response: ServerResponse, message: unknown): void {
     'content-length': pieces.reduce((sum, { length }) => sum + length, 0),
   });
   for (const piece of pieces) response.write(piece);
-  response.end();
+  response.end(() => pieces.forEach(recycleFrame));
 }
 
 function streamEvents(response: ServerResponse, outbox: Outbox): void {

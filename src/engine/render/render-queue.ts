@@ -1,5 +1,5 @@
 import type { Rect } from '../../core/geometry.ts';
-import { allocateSamples, bytesOf } from '../../core/pixels.ts';
+import { bytesOf } from '../../core/pixels.ts';
 import type { Pixels, Samples } from '../../core/pixels.ts';
 import type { Lowered } from '../../core/plan/lower.ts';
 import type { Plan } from '../../core/plan/pass.ts';
@@ -7,6 +7,7 @@ import { plan } from '../../core/plan/plan.ts';
 import type { PlanOptions } from '../../core/plan/plan.ts';
 import type { Backend, BoundPass } from '../backends/backend.ts';
 import { BufferStore } from './buffer-store.ts';
+import { frameSamples } from './frame-samples.ts';
 import { runPlan } from './run-plan.ts';
 
 export interface FrameRequest extends Pick<PlanOptions, 'region' | 'encoding' | 'fusion'> {
@@ -74,7 +75,7 @@ export class RenderQueue<Memory = unknown> {
       if (view !== undefined) this.#advance(view, planned.keys);
 
       const { rect, channels, depth } = planned.output;
-      const data = request.into ?? allocateSamples(depth, rect.width * rect.height * channels);
+      const data = request.into ?? frameSamples(depth, rect.width * rect.height * channels);
       const runPasses = (passes: readonly BoundPass<Memory>[]): Promise<number> =>
         watcher?.(this.backend, passes, { lowered, request, plan: planned }) ??
         this.backend.run(label, passes);

@@ -1,4 +1,4 @@
-import { longEdgeOf } from '../../core/geometry.ts';
+import { longEdgeOf, sameSize, scaledSize } from '../../core/geometry.ts';
 import { bytesOf } from '../../core/pixels.ts';
 import type { Frame, RenderOptions } from '../../engine/index.ts';
 import type { Context, Handlers } from '../context.ts';
@@ -28,9 +28,12 @@ export function previewHandlers({ canvas, engine, grants }: Context): Handlers<'
         };
         if (!histogram) return preview;
 
+        if (sameSize(frame, scaledSize(frame.fullSize, scale ?? 1))) {
+          return { ...preview, histogram: histogramOf(frame, HISTOGRAM_LONG_EDGE) };
+        }
         const small = Math.min(1, HISTOGRAM_LONG_EDGE / longEdgeOf(frame.fullSize));
         const whole = await engine.render(document, { ...view, scale: small });
-        return { ...preview, histogram: histogramOf(bytesOf(whole.data)) };
+        return { ...preview, histogram: histogramOf(whole, HISTOGRAM_LONG_EDGE) };
       });
     },
   };
