@@ -4,8 +4,9 @@ import { findChromium } from './scripts/tooling/chromium.js';
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
-  // The engine already uses every core.
-  workers: 1,
+  // Each test has a host of its own, and spends much of its time waiting for it. Electron's
+  // windows would take the focus from each other.
+  workers: process.env['TINTYPE_HOST'] === 'electron' ? 1 : 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env['CI']),
