@@ -22,7 +22,9 @@ function subscribe(notify: () => void): () => void {
   };
   const unsubscribe = usePhotos.subscribe((state) => {
     const photo = currentPhoto(state);
-    if (photo && isMidGesture(photo)) timer ??= setTimeout(release, PATIENCE_MILLISECONDS);
+    // Anything but a move is shown at once: it may add a handle, or build on the value shown.
+    const moved = window.event?.type === 'pointermove';
+    if (moved && photo && isMidGesture(photo)) timer ??= setTimeout(release, PATIENCE_MILLISECONDS);
     else release();
   });
   listeners.add(release);
