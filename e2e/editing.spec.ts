@@ -110,3 +110,19 @@ test('holding backslash shows the original', async ({ page }) => {
   await page.keyboard.up('\\');
   await expectColor(page, ON_OLIVE, exposed(OLIVE, 1));
 });
+
+test('resizing shows the size that results, and keeps the shape until told not to', async ({
+  page,
+}) => {
+  await addAdjustment(page, 'Resize');
+  const [width, height] = [await valueOf(page, 'Width'), await valueOf(page, 'Height')];
+  const status = page.getByRole('contentinfo');
+  await expect(status).toContainText(`${width} × ${height}`);
+
+  await typeValue(page, 'Width', String(width / 2));
+  await expect(status).toContainText(`${width / 2} × ${height / 2}`);
+  await page.getByRole('switch', { name: 'Keep the shape' }).click();
+  await typeValue(page, 'Height', '100');
+  await expect(status).toContainText(`${width / 2} × 100`);
+  await expectColor(page, ON_OLIVE, OLIVE);
+});

@@ -15,6 +15,7 @@ import { HistogramMatchPanel } from './panels/histogram-match.tsx';
 import { LevelsPanel } from './panels/levels.tsx';
 import { LutPanel } from './panels/lut.tsx';
 import { PalettePanel } from './panels/palette.tsx';
+import { ResizePanel } from './panels/resize.tsx';
 import { SelectiveHslPanel } from './panels/selective-hsl.tsx';
 import { ShapedMaskPanel } from './panels/shaped-mask.tsx';
 import { VariableBlurPanel } from './panels/variable-blur.tsx';
@@ -38,6 +39,7 @@ const PANELS: Readonly<Record<string, ComponentType<FilterPanelProps>>> = {
   'variable-blur': VariableBlurPanel,
   'lens-blur': LensBlurPanel,
   crop: CropSummaryPanel,
+  resize: ResizePanel,
   'radial-mask': ShapedMaskPanel,
   'linear-mask': ShapedMaskPanel,
   'band-mask': ShapedMaskPanel,

@@ -7,7 +7,7 @@ import { choice, number } from '../parameter.ts';
 import type { ValuesOf } from '../parameter.ts';
 import { defineGeometry } from './define-geometry.ts';
 
-const MAX_ENLARGED_SIDE = 65_535;
+export const MAX_ENLARGED_SIDE = 65_535;
 
 // 0 leaves a side to follow from the others. There is no unit, since presets scale lengths in `px`
 // to the photo, and a size that was asked for must stay as it is.
