@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { describeIssue, describeSyntaxError } from '../document/parse.ts';
-import { TintypeError } from '../errors.ts';
+import { parseStored } from '../stored-json.ts';
 import { CAPTURE_FORMAT, CAPTURE_VERSION, captureSchema, pictureSchema } from './schema.ts';
 import type { Capture } from './schema.ts';
 
@@ -27,27 +26,13 @@ const storedSchema = captureSchema.extend({
 
 /** The one way in for stored captures. Their trace events are for other programs, and are not read. */
 export function parseCapture(text: string, fileName: string): Capture {
-  const refusal = (reason: string): TintypeError =>
-    new TintypeError(`Cannot open "${fileName}": ${reason}.`);
-
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch {
-    throw refusal(describeSyntaxError(text));
-  }
-
-  const version = envelopeSchema.safeParse(json).data?.version;
-  if (version === undefined) throw refusal('it is not a Tintype capture');
-  if (version > CAPTURE_VERSION) {
-    throw refusal(`it is a version ${version} capture, which needs a newer Tintype`);
-  }
-
-  const result = storedSchema.safeParse(json, { reportInput: true });
-  if (!result.success) throw refusal(result.error.issues.slice(0, 1).map(describeIssue).join());
-  const flaw = flawIn(result.data);
-  if (flaw) throw refusal(flaw);
-  return result.data;
+  return parseStored<Capture>(text, fileName, {
+    noun: 'capture',
+    newestVersion: CAPTURE_VERSION,
+    versionOf: (json) => envelopeSchema.safeParse(json).data?.version,
+    schema: storedSchema,
+    flawIn,
+  });
 }
 
 function flawIn({ frames, passes, sources, pictures }: Capture): string | undefined {
