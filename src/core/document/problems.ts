@@ -2,7 +2,8 @@ import { findFilter } from '../filters/catalogue.ts';
 import type { FilterDescriptor } from '../filters/descriptor.ts';
 import { systemCauses } from '../filters/system/causes.ts';
 import { unmetExpectation } from '../filters/values.ts';
-import { nodesById, nodesOnCycles } from './graph.ts';
+import { nodesById, nodesOnCycles, wiredTo } from './graph.ts';
+import { outletOf } from './reference.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
 
 export interface Problem {
@@ -39,8 +40,9 @@ export function findProblems(document: TintypeDocument): Problem[] {
       ...gaps.map((gap): Problem => ({ ...gap, unfinished: true })),
     ];
   });
-  if (!nodes.has(document.output)) {
-    const message = `The output is "${document.output}", but there is no such node.`;
+  const absence = absenceOf(document.output, nodes);
+  if (absence) {
+    const message = `The output is "${document.output}", but ${absence}.`;
     problems.push({ node: document.output, message });
   }
   return problems;
@@ -66,14 +68,29 @@ function inputCauses(
     if (!Object.hasOwn(filter.inputs, socket)) {
       return [`has an input "${socket}", which ${filter.name} does not take`];
     }
-    if (typeof from !== 'string') return [`has a list for "${socket}", which takes one node`];
-    return nodes.has(from) ? [] : [`takes "${socket}" from "${from}", but there is no such node`];
+    if (typeof from !== 'string' && !filter.inputs[socket]?.many) {
+      return [`has a list for "${socket}", which takes one node`];
+    }
+    return [from].flat().flatMap((reference) => {
+      const absence = absenceOf(reference, nodes);
+      return absence ? [`takes "${socket}" from "${reference}", but ${absence}`] : [];
+    });
   });
+}
+
+/** Why nothing can be read from a reference, to end a sentence. */
+function absenceOf(reference: string, nodes: ReadonlyMap<string, GraphNode>): string | undefined {
+  const { id, socket } = outletOf(reference, nodes);
+  const node = nodes.get(id);
+  if (!node) return 'there is no such node';
+  const filter = findFilter(node.type);
+  const lacksSocket = socket !== undefined && filter && !filter.extraOutputs?.[socket];
+  return lacksSocket ? `${filter.name} has no output "${socket}"` : undefined;
 }
 
 function missingWires(node: GraphNode, filter: FilterDescriptor): string[] {
   return Object.entries(filter.inputs)
-    .filter(([socket, { optional }]) => !optional && node.inputs?.[socket] === undefined)
+    .filter(([socket, { optional }]) => !optional && wiredTo(node, socket).length === 0)
     .map(([socket]) => `has nothing wired to its "${socket}" input`);
 }
 

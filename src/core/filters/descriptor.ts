@@ -20,6 +20,14 @@ export type SocketType = 'image' | 'mask';
 export interface Socket {
   readonly type: SocketType;
   readonly optional?: boolean;
+  /** Takes a list of wires. The engine reads their pictures one at a time, before it plans. */
+  readonly many?: boolean;
+}
+
+/** One output of one node: its main one, unless `socket` names one of its `extraOutputs`. */
+export interface Outlet {
+  readonly id: string;
+  readonly socket?: string | undefined;
 }
 
 /** What every filter is held to by the catalogue's tests, unless its descriptor says why not. */
@@ -34,6 +42,8 @@ export interface FilterDescriptor {
   /** The first is the main input: it sets the size, and is what a bypassed node passes on. */
   readonly inputs: Readonly<Record<string, Socket>>;
   readonly output: SocketType;
+  /** Further results, by name. A wire takes one as `"id.name"`. */
+  readonly extraOutputs?: Readonly<Record<string, SocketType>>;
   readonly params: Parameters;
   /** The input that shows where `mask` and `opacity` thin the filter out, if not the main one. */
   readonly fadesTo?: string;

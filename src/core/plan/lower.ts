@@ -1,9 +1,18 @@
-import { ancestryOf, labelOf, mainInputOf, nodesById, upstreamOf } from '../document/graph.ts';
+import {
+  ancestryOf,
+  labelOf,
+  mainReferenceOf,
+  nodesById,
+  plannedInputsOf,
+  referencesOf,
+} from '../document/graph.ts';
 import { findProblems } from '../document/problems.ts';
+import { outletOf } from '../document/reference.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { TintypeError } from '../errors.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import type { BuildContext, Filter } from '../filters/define.ts';
+import type { Outlet } from '../filters/descriptor.ts';
 import type { Files } from '../filters/files.ts';
 import { MEASURED_EDGE } from '../filters/measurement.ts';
 import type { Measurement } from '../filters/measurement.ts';
@@ -72,7 +81,7 @@ export function lower(document: TintypeDocument, options: LowerOptions): Lowered
   const { owners, results, dropped } = lowering;
   // A dropped node passes on its main input alone, which leaves its mask unused too.
   const needed = ancestryOf(document, output, (node) =>
-    dropped.has(node.id) ? [mainInputOf(node) ?? ''] : upstreamOf(node),
+    dropped.has(node.id) ? [mainReferenceOf(node) ?? ''] : referencesOf(node),
   );
   for (const { id } of document.nodes) if (!needed.has(id)) dropped.set(id, 'unused');
   return { picture, owners, results, dropped };
@@ -94,50 +103,61 @@ class Lowering {
   }
 
   /** Undefined only in a lenient plan, where a problem leaves a node with nothing to pass on. */
-  pictureOf(id: unknown, scale: number): Picture | undefined {
-    if (typeof id !== 'string') return undefined;
+  pictureOf(reference: unknown, scale: number): Picture | undefined {
+    if (typeof reference !== 'string') return undefined;
     // Inputs first, on a stack of our own: a long chain is deeper than the call stack.
-    const stack = [{ id, inputsDone: false }];
+    const stack = [{ reference, inputsDone: false }];
     for (let top = stack.pop(); top; top = stack.pop()) {
-      const node = this.#nodes.get(top.id);
-      const slot = `${scale} ${top.id}`;
+      const { id, socket } = outletOf(top.reference, this.#nodes);
+      const node = this.#nodes.get(id);
+      const slot = `${scale} ${top.reference}`;
       if (node && top.inputsDone) {
-        this.#pictures.set(slot, this.#lowerNode(node, scale));
+        this.#pictures.set(slot, this.#lowerNode(node, socket, scale));
       } else if (node && !this.#pictures.has(slot)) {
         this.#pictures.set(slot, undefined); // What a cycle finds when it comes round.
-        stack.push({ id: top.id, inputsDone: true });
-        for (const from of upstreamOf(node).reverse()) stack.push({ id: from, inputsDone: false });
+        stack.push({ ...top, inputsDone: true });
+        for (const from of plannedInputsOf(node).reverse())
+          stack.push({ reference: from, inputsDone: false });
       }
     }
-    return this.#pictures.get(`${scale} ${id}`);
+    return this.#pictures.get(`${scale} ${reference}`);
   }
 
-  #lowerNode(node: GraphNode, scale: number): Picture | undefined {
+  #lowerNode(node: GraphNode, socket: Outlet['socket'], scale: number): Picture | undefined {
     const filter = findFilter(node.type);
     const [mainSocket] = Object.keys(filter?.inputs ?? {});
-    const main = this.pictureOf(mainInputOf(node), scale);
-    if (!filter || this.#faulty.has(node.id)) return this.#drop(node, 'problem', filter, main);
+    const from = mainReferenceOf(node);
+    const main = plannedInputsOf(node).includes(from ?? '')
+      ? this.pictureOf(from, scale)
+      : undefined;
+    const drop = (reason: DropReason): Picture | undefined => {
+      const passed = this.#drop(node, reason, filter, this.pictureOf(from, scale));
+      return passed && socket !== undefined ? flatMaskOver(passed, 1) : passed;
+    };
+    if (!filter || this.#faulty.has(node.id)) return drop('problem');
 
     const values = valuesOf(filter, node.params);
-    if (main && node.bypass) return this.#drop(node, 'bypassed', filter, main);
-    if (main && !this.#options.keepNeutral && isNeutral(filter, values)) {
-      return this.#drop(node, 'neutral', filter, main);
-    }
+    if (main && node.bypass) return drop('bypassed');
+    if (main && !this.#options.keepNeutral && isNeutral(filter, values)) return drop('neutral');
 
     const inputs: Record<string, Picture> = {};
-    for (const [name, { type, optional }] of Object.entries(filter.inputs)) {
-      const from = node.inputs?.[name];
+    for (const [name, { type, optional, many }] of Object.entries(filter.inputs)) {
+      if (many) continue;
+      const wire = node.inputs?.[name];
       const fitted = name !== mainSocket && type === 'mask' && main;
-      const input = fitted ? this.#maskOver(from, main, scale) : this.pictureOf(from, scale);
+      const input = fitted ? this.#maskOver(wire, main, scale) : this.pictureOf(wire, scale);
       if (input) inputs[name] = asSocket(input, type);
-      else if (!optional) return this.#drop(node, 'problem', filter, main);
+      else if (!optional) return drop('problem');
     }
-    const picture = filter.build(inputs, values, this.#contextOf(node, filter, scale));
+    const picture = filter.build(inputs, values, {
+      ...this.#contextOf(node, filter, scale),
+      outlet: { id: node.id, socket },
+    });
     this.#claim(node, picture);
     return picture;
   }
 
-  #contextOf(node: GraphNode, filter: Filter, scale: number): BuildContext {
+  #contextOf(node: GraphNode, filter: Filter, scale: number): Omit<BuildContext, 'outlet'> {
     const inputAt = (socket: string, at: number): Picture | undefined => {
       const input = this.pictureOf(node.inputs?.[socket], Math.min(1, at));
       return input && asSocket(input, filter.inputs[socket]?.type ?? 'image');
