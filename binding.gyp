@@ -1,6 +1,7 @@
-# The CPU back end. native/cpu/kernels.cc is built once for each instruction set.
+# The CPU back end. The shaders are built once for each instruction set.
 {
   'variables': {
+    'shader_sources': ['<!@(node -p "fs.readFileSync(\'native/cpu/generated/sources.txt\', \'utf8\')")'],
     # These let loops vectorise. None of them reorders additions, which the wide sums rely on.
     'kernel_flags': [
       '-O3', '-fno-math-errno', '-fno-trapping-math', '-fno-signed-zeros', '-freciprocal-math',
@@ -41,7 +42,7 @@
     {
       'target_name': 'kernels_portable',
       'type': 'static_library',
-      'sources': ['native/cpu/kernels.cc'],
+      'sources': ['native/cpu/kernels.cc', '<@(shader_sources)'],
       'cflags_cc': ['<@(kernel_flags)'],
       'xcode_settings': {'OTHER_CPLUSPLUSFLAGS': ['<@(kernel_flags)']},
       'conditions': [
@@ -55,7 +56,7 @@
         {
           'target_name': 'kernels_avx2',
           'type': 'static_library',
-          'sources': ['native/cpu/kernels.cc'],
+          'sources': ['native/cpu/kernels.cc', '<@(shader_sources)'],
           'defines': ['TINTYPE_ISA=avx2'],
           'cflags_cc': ['<@(kernel_flags)', '<@(avx2_flags)'],
           'xcode_settings': {'OTHER_CPLUSPLUSFLAGS': ['<@(kernel_flags)', '<@(avx2_flags)']},
@@ -63,7 +64,7 @@
         {
           'target_name': 'kernels_avx512',
           'type': 'static_library',
-          'sources': ['native/cpu/kernels.cc'],
+          'sources': ['native/cpu/kernels.cc', '<@(shader_sources)'],
           'defines': ['TINTYPE_ISA=avx512'],
           'cflags_cc': ['<@(kernel_flags)', '<@(avx512_flags)'],
           'xcode_settings': {'OTHER_CPLUSPLUSFLAGS': ['<@(kernel_flags)', '<@(avx512_flags)']},

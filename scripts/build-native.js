@@ -4,15 +4,16 @@ import { run } from './tooling/run.js';
 import { whenChanged } from './tooling/stamps.js';
 
 const ADDON = 'build/Release/tintype_cpu.node';
+const SOURCE_LIST = 'native/cpu/generated/sources.txt';
 
 const generate = {
   name: 'kernel-entry-points',
   inputs: ['src/core', 'scripts/generate-kernels.ts'],
-  output: 'native/cpu/generated/entry-points.h',
+  output: SOURCE_LIST,
 };
 const configure = {
   name: 'cpu-configure',
-  inputs: ['binding.gyp', 'package-lock.json'],
+  inputs: ['binding.gyp', 'package-lock.json', SOURCE_LIST],
   output: 'build/Makefile',
 };
 const compile = { name: 'cpu', inputs: ['binding.gyp', 'native/cpu', 'shaders'], output: ADDON };

@@ -50,6 +50,14 @@ describe.skipIf(!hasClang)('clang, with real address spaces,', () => {
     expect(strictErrorsOf(sources)).toBe('');
   });
 
+  it('finds no name defined by two shaders, since any two may meet in a pass', () => {
+    const [pass, ...others] = ALL_KERNELS.map(passOfKernel);
+    const includes = others.map(({ steps }) => `#include "${steps[0].kernel.shader}"\n`).join('');
+    const withAll = (path) =>
+      readShader(path) + (path === pass.steps[0].kernel.shader ? includes : '');
+    expect(strictErrorsOf([metalSourceOf(pass, withAll)])).toBe('');
+  });
+
   it.each([
     ['constant ExposureParams& p', 'const ExposureParams& p', 'address space'],
     ['constant ExposureParams& p', 'device const ExposureParams& p', 'address space'],

@@ -73,8 +73,8 @@ class Job : public Napi::AsyncWorker {
     const InstructionSet& set = *options_.instruction_set;
     const std::string name = object.Get("kernel").ToString();
     for (int i = 0; i < set.kernel_count; ++i) {
-      if (name != set.kernels[i].name) continue;
-      return {&set.kernels[i], object.Get("channels").ToNumber(), Words(object.Get("args")),
+      if (name != set.kernels[i]->name) continue;
+      return {set.kernels[i], object.Get("channels").ToNumber(), Words(object.Get("args")),
               Words(object.Get("uniforms"))};
     }
     Refuse("this build has no kernel " + name);

@@ -69,7 +69,7 @@ struct Kernel {
 
 struct InstructionSet {
   const char* name;
-  const Kernel* kernels;
+  const Kernel* const* kernels;
   int kernel_count;
   // A channel of `count` pixels from (x, y) with the edge repeated, in place or in `scratch`.
   const float* (*load)(const Buffer& image, int channel, int x, int y, int count, float* scratch);

@@ -1,6 +1,5 @@
-// Every shader, compiled as C++. binding.gyp builds this file once for each instruction set, and
-// TINTYPE_ISA gives each build a namespace of its own. It includes no system header, whose inline
-// functions the linker could take from a build that the processor cannot run.
+// Lists one instruction set's kernels. binding.gyp builds this file and every shader once for each
+// set, and TINTYPE_ISA gives each build a namespace of its own.
 
 #include "kernel-table.h"
 
@@ -9,14 +8,9 @@
 
 namespace tintype::TINTYPE_ISA {
 
-// clang-format off
-#include "msl/metal-subset.h"
-#include "generated/shaders.h"
-#include "lib/samples.metal"
-#include "spans.h"
+#include "generated/kernel-list.h"
+#include "prelude.h"
 #include "store.h"
-#include "generated/entry-points.h"
-// clang-format on
 
 extern const InstructionSet kInstructionSet;
 const InstructionSet kInstructionSet = {NAME_OF(TINTYPE_ISA), kKernels,

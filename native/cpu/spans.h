@@ -87,7 +87,7 @@ inline const float* run_of(const Buffer& image, int channel, int y) {
   return static_cast<const float*>(image.data) + (row * image.channels + channel) * image.stride;
 }
 
-static const float* load(const Buffer& image, int channel, int x, int y, int count,
+inline const float* load(const Buffer& image, int channel, int x, int y, int count,
                          float* scratch) {
   const float* run = run_of(image, channel, y);
   int first = x - image.x;

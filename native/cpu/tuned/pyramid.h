@@ -2,6 +2,8 @@
 
 #pragma once
 
+#include "../generated/core-pyramid.h"
+
 // `count` pixels from `x`, each the weighted sum of `Rows` rows from `top`.
 template <int Rows, int Capacity>
 inline void sum_rows(const Buffer& image, int channel, int x, int top, int count,
@@ -18,7 +20,7 @@ inline void sum_rows(const Buffer& image, int channel, int x, int top, int count
   }
 }
 
-static void tuned_pyramid_reduce(Call& call) {
+inline void tuned_pyramid_reduce(Call& call) {
   const Buffer& image = *call.args[0].buffer;
   for_each_channel(call, image, [&](int channel, float* out) INLINED {
     float summed[2 * kSpan + 2 * kLanes];
@@ -110,7 +112,7 @@ class Enlarger {
   float pixels_[kSpan + kLanes];
 };
 
-static void tuned_pyramid_expand(Call& call) {
+inline void tuned_pyramid_expand(Call& call) {
   const Buffer& image = *call.args[0].buffer;
   Enlarger enlarger(call, uniforms_of<PyramidExpandParams>(call).octave);
   for_each_channel(call, image, [&](int channel, float* out) INLINED {

@@ -3,21 +3,43 @@ import type { InputType, Kernel } from '../kernels/kernel.ts';
 import { integerRangeOf, wordCountOf } from '../kernels/uniforms.ts';
 import { choiceTypeOf, paramsStructOf, paramsTypeOf } from './params-struct.ts';
 
-/** C++ that declares every parameter struct and includes every shader. */
-export function cpuShaders(kernels: readonly Kernel[]): string {
-  const files = [...new Set(kernels.map((kernel) => kernel.shader))].sort();
-  return [...kernels.map(paramsStructOf), ...files.map((file) => `#include "${file}"\n`)].join('');
+/**
+ * The C++ that joins the shaders to the CPU back end, by file name. Each shader is compiled by
+ * itself, so that a build uses every core and a change to one compiles only that one.
+ */
+export function cpuSources(kernels: readonly Kernel[]): Map<string, string> {
+  const sources = new Map([['kernel-list.h', kernelList(kernels)]]);
+  for (const shader of new Set(kernels.map((kernel) => kernel.shader))) {
+    const own = kernels.filter((kernel) => kernel.shader === shader);
+    const stem = shader.replace(/\.metal$/, '').replaceAll('/', '-');
+    const structs = own.map(paramsStructOf).join('');
+    sources.set(`${stem}.h`, `#pragma once\n\n${structs}#include "${shader}"\n`);
+    sources.set(`${stem}.cc`, translationUnit(shader, `${stem}.h`, own));
+  }
+  return sources;
 }
 
-/** C++ that loops each kernel over a span, and lists the loops for native/cpu/executor.cc. */
-export function cpuEntryPoints(kernels: readonly Kernel[]): string {
-  const table = `constexpr Kernel kKernels[] = {\n${kernels.map(tableRow).join('')}};\n`;
-  const tuned = kernels.flatMap(({ tuned, shader }) =>
-    tuned ? [`#include "../tuned/${shader.replace(/^.*\/|\.metal$/g, '')}.h"\n`] : [],
-  );
-  return [...new Set(tuned), ...kernels.map(entryPoint), ...kernels.map(integerTable), table].join(
-    '',
-  );
+function kernelList(kernels: readonly Kernel[]): string {
+  const declarations = kernels.map(({ name }) => `extern const Kernel kernel_${name};\n`);
+  const rows = kernels.map(({ name }) => `    &kernel_${name},\n`);
+  return `${declarations.join('')}\nconstexpr const Kernel* kKernels[] = {\n${rows.join('')}};\n`;
+}
+
+/** Loops each kernel over a span, and describes the loops to native/cpu/executor.cc. */
+function translationUnit(shader: string, header: string, kernels: readonly Kernel[]): string {
+  const tuned = kernels.some((kernel) => kernel.tuned)
+    ? [`../tuned/${shader.replace(/^.*\/|\.metal$/g, '')}.h`]
+    : [];
+  return [
+    '#include "../kernel-table.h"\n\n',
+    'namespace tintype::TINTYPE_ISA {\nnamespace {\n\n',
+    ...['../prelude.h', header, ...tuned].map((file) => `#include "${file}"\n`),
+    ...kernels.map(entryPoint),
+    ...kernels.map(integerTable),
+    '\n}  // namespace\n\n',
+    ...kernels.map(description),
+    '\n}  // namespace tintype::TINTYPE_ISA\n',
+  ].join('');
 }
 
 function isBuffer(type: InputType): boolean {
@@ -33,7 +55,7 @@ function entryPoint(kernel: Kernel): string {
   );
   if (params) locals.push(`auto params = uniforms_of<${params}>(call);`);
   const body = [...locals, ...specialised(kernel, loop(kernel))].map((line) => `  ${line}\n`);
-  return `static void run_${kernel.name}(Call& call) {\n${body.join('')}}\n\n`;
+  return `void run_${kernel.name}(Call& call) {\n${body.join('')}}\n\n`;
 }
 
 function loop(kernel: Kernel): string[] {
@@ -89,7 +111,7 @@ function integerTable(kernel: Kernel): string {
   return `constexpr IntegerUniform integers_${kernel.name}[] = {${entries.join(', ')}};\n`;
 }
 
-function tableRow(kernel: Kernel): string {
+function description(kernel: Kernel): string {
   const { name, returns } = kernel;
   const inputs = argumentsOf(kernel).map(([, type]) =>
     isBuffer(type) ? `Input::${type.toLowerCase()}` : 'Input::value',
@@ -110,5 +132,5 @@ function tableRow(kernel: Kernel): string {
     entries.length,
     entries.length > 0 ? `integers_${name}` : 'nullptr',
   ];
-  return `    {${fields.join(', ')}},\n`;
+  return `extern const Kernel kernel_${name} = {${fields.join(', ')}};\n`;
 }

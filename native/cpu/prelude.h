@@ -1,0 +1,11 @@
+// What a shader needs around it to compile as C++, included inside its instruction set's namespace.
+// There is no system header among these, whose inline functions the linker could take from a build
+// that the processor cannot run.
+
+#pragma once
+
+// clang-format off
+#include "msl/metal-subset.h"
+#include "lib/samples.metal"
+#include "spans.h"
+// clang-format on
