@@ -1,0 +1,75 @@
+import type { Size } from '../../../core/geometry.ts';
+import type { SourcePixels } from '../../../core/pixels.ts';
+import type { Homography } from '../../../core/stack/homography.ts';
+
+/** Brightness on a roughly perceptual scale, so that shadows count as much as highlights. */
+export interface Grey extends Size {
+  readonly data: Uint16Array;
+}
+
+/** A frame's brightness at full size, then halved again and again. */
+export type GreyPyramid = readonly [Grey, ...Grey[]];
+
+/** The code of white. It leaves room for float highlights six stops brighter. */
+export const WHITE = 8191;
+
+const SMALLEST_LONG_EDGE = 80;
+const SMALLEST_SHORT_EDGE = 24;
+
+export function greyPyramid(pixels: SourcePixels): GreyPyramid {
+  let level = greyOf(pixels);
+  const levels: [Grey, ...Grey[]] = [level];
+  while (
+    Math.max(level.width, level.height) > SMALLEST_LONG_EDGE &&
+    Math.min(level.width, level.height) >= 2 * SMALLEST_SHORT_EDGE
+  ) {
+    level = halved(level);
+    levels.push(level);
+  }
+  return levels;
+}
+
+/** The largest level whose long edge is at most `edge`, or else the smallest there is. */
+export function levelWithin(pyramid: GreyPyramid, edge: number): number {
+  const level = pyramid.findIndex(({ width, height }) => Math.max(width, height) <= edge);
+  return level < 0 ? pyramid.length - 1 : level;
+}
+
+/** Takes a level's pixel coordinates to those of the full-size frame. */
+export function fromLevel(level: number): Homography {
+  const span = 2 ** level;
+  return [span, 0, (span - 1) / 2, 0, span, (span - 1) / 2, 0, 0, 1];
+}
+
+function codeOf(light: number): number {
+  return light > 0 ? Math.sqrt(Math.min(light, 64)) * WHITE : 0;
+}
+
+function greyOf({ width, height, channels, depth, data: samples, color }: SourcePixels): Grey {
+  const data = new Uint16Array(width * height);
+  const [green, blue] = channels < 3 ? [0, 0] : [1, 2];
+  // One channel's curve serves for all: the patches that are compared need not agree in tone.
+  const codes = color.curves && Uint16Array.from(color.curves.subarray(0, 2 ** depth), codeOf);
+  if (codes) {
+    for (let to = 0, at = 0; to < data.length; to++, at += channels) {
+      data[to] = codes[(samples[at]! + 2 * samples[at + green]! + samples[at + blue]! + 2) >> 2]!;
+    }
+  } else {
+    for (let to = 0, at = 0; to < data.length; to++, at += channels) {
+      data[to] = codeOf((samples[at]! + 2 * samples[at + green]! + samples[at + blue]!) / 4);
+    }
+  }
+  return { width, height, data };
+}
+
+function halved({ width: stride, height: rows, data: from }: Grey): Grey {
+  const [width, height] = [stride >> 1, rows >> 1];
+  const data = new Uint16Array(width * height);
+  for (let y = 0, to = 0; y < height; y++) {
+    for (let x = 0, at = 2 * y * stride; x < width; x++, at += 2) {
+      data[to++] =
+        (from[at]! + from[at + 1]! + from[at + stride]! + from[at + stride + 1]! + 2) >> 2;
+    }
+  }
+  return { width, height, data };
+}

@@ -1,0 +1,62 @@
+import type { Point } from '../../../core/geometry.ts';
+import { apply } from '../../../core/stack/homography.ts';
+import { fromLevel, levelWithin, WHITE } from './grey-pyramid.ts';
+import type { Grey, GreyPyramid } from './grey-pyramid.ts';
+
+/** Landmarks are chosen, and an alignment is judged, on the level that is at most this long. */
+export const SURVEY_EDGE = 640;
+
+const CELLS = 400;
+/** Gradients are summed over square blocks this wide, and a corner is two blocks by two. */
+const BLOCK = 3;
+/** Weaker corners than this are the steps of an 8-bit gradient. */
+const FAINTEST = (WHITE / 1024) ** 2 * (2 * BLOCK) ** 2;
+
+/**
+ * Places worth following from frame to frame, in full-size pixels: the best corner in each cell of
+ * a grid (Shi and Tomasi, 1994). The grid keeps one busy subject from outvoting the scene.
+ */
+export function findLandmarks(pyramid: GreyPyramid): Point[] {
+  const level = levelWithin(pyramid, SURVEY_EDGE);
+  const { columns, rows, tensors } = blockTensors(pyramid[level]!);
+  const cell = Math.max(1, Math.sqrt((columns * rows) / CELLS));
+  const border = Math.min(columns, rows) > 16 ? 2 : 0;
+  const best = new Map<number, { strength: number; at: Point }>();
+  for (let row = 1 + border; row < rows - border; row++) {
+    for (let column = 1 + border; column < columns - border; column++) {
+      const sum = (part: number): number => {
+        const at = 3 * (row * columns + column) + part;
+        const above = at - 3 * columns;
+        return tensors[at]! + tensors[at - 3]! + tensors[above]! + tensors[above - 3]!;
+      };
+      const strength = smallerEigenvalue(sum(0), sum(1), sum(2));
+      const key = Math.floor(row / cell) * columns + Math.floor(column / cell);
+      if (strength > (best.get(key)?.strength ?? FAINTEST)) {
+        best.set(key, { strength, at: [column * BLOCK, row * BLOCK] });
+      }
+    }
+  }
+  return [...best.values()].map(({ at }) => apply(fromLevel(level), at));
+}
+
+function smallerEigenvalue(xx: number, xy: number, yy: number): number {
+  return (xx + yy) / 2 - Math.sqrt(((xx - yy) / 2) ** 2 + xy * xy);
+}
+
+/** The sums of gx², gx·gy and gy² over each block. */
+function blockTensors({ width, height, data }: Grey) {
+  const [columns, rows] = [Math.floor((width - 1) / BLOCK), Math.floor((height - 1) / BLOCK)];
+  const tensors = new Float32Array(3 * columns * rows);
+  for (let y = 1; y < rows * BLOCK; y++) {
+    const rowStart = Math.floor(y / BLOCK) * columns;
+    for (let x = 1, at = y * width + 1; x < columns * BLOCK; x++, at++) {
+      const gx = (data[at + 1]! - data[at - 1]!) / 2;
+      const gy = (data[at + width]! - data[at - width]!) / 2;
+      const to = 3 * (rowStart + Math.floor(x / BLOCK));
+      tensors[to]! += gx * gx;
+      tensors[to + 1]! += gx * gy;
+      tensors[to + 2]! += gy * gy;
+    }
+  }
+  return { columns, rows, tensors };
+}

@@ -1,0 +1,146 @@
+import { clamp } from '../../../core/geometry.ts';
+import type { Point } from '../../../core/geometry.ts';
+import { apply, invert, multiply } from '../../../core/stack/homography.ts';
+import type { Homography } from '../../../core/stack/homography.ts';
+import { fromLevel, levelWithin } from './grey-pyramid.ts';
+import type { GreyPyramid } from './grey-pyramid.ts';
+import { SURVEY_EDGE } from './landmarks.ts';
+import type { Match } from './least-squares.ts';
+import { missesOf, robustFit } from './robust-fit.ts';
+import type { Fit } from './robust-fit.ts';
+import { LARGEST_RADIUS, trackPatch } from './track-patch.ts';
+
+export interface Surveyed {
+  readonly pyramid: GreyPyramid;
+  readonly landmarks: readonly Point[];
+}
+
+/** Roughly how a frame lies on an anchor. */
+export interface Guess {
+  /** From the frame to the anchor, in full-size pixels. */
+  readonly map: Homography;
+  /** The level of the anchor's pyramid on which it is right to a pixel or two. */
+  readonly level: number;
+}
+
+/** How a frame lies on an anchor, with the matches that say so. */
+export interface Link extends Fit {
+  readonly matches: readonly Match[];
+  /** The share of the landmarks in the overlap that were found where the map puts them. */
+  readonly agreement: number;
+}
+
+const SEARCH_RADIUS = 7;
+/** Pixels of the survey level. It allows for the parallax of a hand-held series. */
+const AGREEING = 1.5;
+/** Unrelated pictures reach a few hundredths. */
+const LEAST_AGREEMENT = 0.12;
+const LEAST_AGREEING = 4;
+
+/** The variance of the map's own error, but for a constant. */
+export function uncertaintyOf({ error, matches }: Pick<Link, 'error' | 'matches'>): number {
+  return error ** 2 / matches.length;
+}
+
+/** Follows the anchor's landmarks down the pyramid, unless they show that the guess was wrong. */
+export function refine(anchor: Surveyed, frame: GreyPyramid, guess: Guess): Link | undefined {
+  const survey = levelWithin(anchor.pyramid, SURVEY_EDGE);
+  let step: Step | undefined;
+  let map = guess.map;
+  for (let level = Math.max(guess.level, survey); level >= survey; level--) {
+    // A second look, with the patches turned and scaled as the first found, reaches further out.
+    const looks = level === guess.level || level === survey ? 2 : 1;
+    for (let look = 0; look < looks; look++) {
+      step = follow(anchor, frame, level, map, SEARCH_RADIUS);
+      map = step?.map ?? map;
+    }
+  }
+  if (!step) return undefined;
+
+  const limit = AGREEING * 2 ** survey;
+  const agreeing = missesOf(map, step.matches).filter((miss) => miss < limit).length;
+  const agreement = agreeing / step.inOverlap;
+  // The fewer the landmarks, the larger the share of them that can agree by chance.
+  const needed = Math.max(LEAST_AGREEMENT, 2.5 / Math.sqrt(step.inOverlap + 4));
+  if (agreeing < LEAST_AGREEING || agreement < needed) return undefined;
+
+  // Where the finest levels hold only noise or blur, a coarser one is the surer.
+  let best = step;
+  for (let level = Math.max(survey - 1, 0); level >= 0 && step; level--) {
+    step = follow(anchor, frame, level, step.map, LARGEST_RADIUS, step.found);
+    if (step && isSurer(step, best)) best = step;
+  }
+  return { map: best.map, error: best.error, matches: best.matches, agreement };
+}
+
+function isSurer(finer: Step, coarser: Step): boolean {
+  // A few survivors may agree closely among themselves, and speak for only a corner of the frame.
+  const representative = finer.matches.length >= coarser.matches.length / 2;
+  return representative && uncertaintyOf(finer) <= 1.5 * uncertaintyOf(coarser);
+}
+
+interface Step extends Fit {
+  readonly matches: readonly Match[];
+  readonly found: ReadonlyMap<Point, Match>;
+  readonly inOverlap: number;
+}
+
+/**
+ * Looks for landmarks on one level, and fits a map to those that it finds. Given `earlier` matches it
+ * follows only those, each from where it was last seen, which parallax may have put far from the map.
+ */
+function follow(
+  anchor: Surveyed,
+  frame: GreyPyramid,
+  level: number,
+  map: Homography,
+  largestRadius: number,
+  earlier?: ReadonlyMap<Point, Match>,
+): Step | undefined {
+  const from = anchor.pyramid[level]!;
+  const toFrame = multiply(invert(map), fromLevel(level));
+  const zoom = zoomAt(toFrame, [from.width / 2, from.height / 2]);
+  if (!(zoom > 0 && zoom < Infinity)) return undefined;
+  const frameLevel = clamp(Math.round(Math.log2(zoom)), 0, frame.length - 1);
+  const between = multiply(invert(fromLevel(frameLevel)), toFrame);
+  const toLevel = invert(fromLevel(level));
+  const radius = clamp(Math.floor(Math.min(from.width, from.height) / 8), 3, largestRadius);
+
+  const found = new Map<Point, Match>();
+  // On a small level many landmarks come to one patch.
+  const taken = new Set<number>();
+  let inOverlap = 0;
+  for (const landmark of earlier?.keys() ?? anchor.landmarks) {
+    const [exactX, exactY] = apply(toLevel, landmark);
+    const [x, y] = [Math.round(exactX), Math.round(exactY)];
+    const place = Math.floor(y / 3) * from.width + Math.floor(x / 3);
+    if (taken.has(place)) continue;
+    taken.add(place);
+    const start = leftOver(earlier?.get(landmark), map, level);
+    const moved = trackPatch(from, frame[frameLevel]!, { center: [x, y], radius }, between, start);
+    if (moved !== 'outside') inOverlap++;
+    if (typeof moved === 'string') continue;
+    found.set(landmark, {
+      from: apply(toFrame, [x + moved[0], y + moved[1]]),
+      to: apply(fromLevel(level), [x, y]),
+    });
+  }
+  const matches = [...found.values()];
+  const fit = robustFit('homography', matches);
+  return fit && { map: fit.map, error: fit.error, matches, found, inOverlap };
+}
+
+/** What the map leaves unexplained of a match, in pixels of a level. */
+function leftOver(match: Match | undefined, map: Homography, level: number): Point {
+  if (!match) return [0, 0];
+  const [x, y] = apply(map, match.from);
+  return [(x - match.to[0]) / 2 ** level, (y - match.to[1]) / 2 ** level];
+}
+
+/** How many times a map enlarges at a point. Not a number where it mirrors. */
+function zoomAt(map: Homography, [x, y]: Point): number {
+  const [at, right, below] = [apply(map, [x, y]), apply(map, [x + 1, y]), apply(map, [x, y + 1])];
+  return Math.sqrt(
+    (right[0] - at[0]) * (below[1] - at[1]) - (right[1] - at[1]) * (below[0] - at[0]),
+  );
+}
