@@ -1,4 +1,4 @@
-#include "lib/buffers.metal"
+#include "lib/interpolate.metal"
 
 // The place in the input, counted in pixel indices, that an output pixel shows.
 inline float2 source_of(int2 pixel, constant float* map) {
@@ -8,16 +8,6 @@ inline float2 source_of(int2 pixel, constant float* map) {
 
 inline float4 warp_copy(int2 pixel, Image image, constant WarpCopyParams& p) {
   return pixel_at(image, int2(source_of(pixel, p.source)));
-}
-
-// Catmull-Rom, `t` of the way from `b` to `c`. It is kept between those two, since in linear light
-// its overshoot would draw a black line round every highlight.
-template <typename T>
-inline T cubic_between(T a, T b, T c, T d, float t) {
-  float s = 1.0f - t;
-  float rising = t * t * (3.0f - 2.0f * t);
-  T curved = b + rising * (c - b) + (0.5f * t * s * s) * (c - a) + (0.5f * t * t * s) * (b - d);
-  return clamp(curved, min(b, c), max(b, c));
 }
 
 inline float4 cubic_across(Image image, int2 cell, float t) {

@@ -49,7 +49,7 @@ export function mapPoint([a, b, c, d, e, f]: Affine, [x, y]: Point): Point {
   return [a * x + c * y + e, b * x + d * y + f];
 }
 
-type Edges = readonly [left: number, top: number, right: number, bottom: number];
+export type Edges = readonly [left: number, top: number, right: number, bottom: number];
 
 /** The edges of the upright box round a rectangle that has been mapped. */
 export function mapEdges(map: Affine, [left, top, right, bottom]: Edges): Edges {

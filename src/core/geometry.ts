@@ -11,6 +11,15 @@ export interface Rect extends Size {
 
 export type Point = readonly [x: number, y: number];
 
+/** A point given as fractions of a picture, in its pixels. */
+export function inPixels([x, y]: Point, { width, height }: Size): Point {
+  return [x * width, y * height];
+}
+
+export function inFractions([x, y]: Point, { width, height }: Size): Point {
+  return [x / width, y / height];
+}
+
 export function clamp(value: number, min: number, max: number): number {
   return Math.min(Math.max(value, min), max);
 }

@@ -26,6 +26,11 @@ export interface NumberParameter extends Base<'number', number> {
   readonly unit?: Unit;
   /** sRGB colours, left to right, for a slider track that shows the effect. */
   readonly track?: readonly string[];
+  /**
+   * The name of a point parameter, about which this one is dragged on the photo: a length as the
+   * radius of a ring, and an angle as an arm.
+   */
+  readonly around?: string;
 }
 
 export interface ChoiceParameter<Choice extends string = string> extends Base<'choice', Choice> {
@@ -34,7 +39,7 @@ export interface ChoiceParameter<Choice extends string = string> extends Base<'c
 
 export type BooleanParameter = Base<'boolean', boolean>;
 
-/** Fractions of the node's input, from the top left. */
+/** Fractions of the node's input, from the top left. On the photo, a group's points are joined up. */
 export type PointParameter = Base<'point', Point>;
 
 /** A path, which documents store relative to themselves. Empty when there is none. */

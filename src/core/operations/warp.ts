@@ -6,6 +6,7 @@ import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import { sampled } from '../kernels/value.ts';
 import type { Sampled, Value } from '../kernels/value.ts';
+import { affineWarp, distort, isWarped, notingWarp } from './distort.ts';
 import { mapPicture } from './picture.ts';
 import type { Picture } from './picture.ts';
 
@@ -56,16 +57,23 @@ export function warp(picture: Picture, placement: Placement, grid: Size): Pictur
     translation(-0.5, -0.5),
   );
   const whole = wholePixelsOf(back);
+  const beyond = fillsCanvas(picture.size, placement) ? 'edge' : 'transparent';
+  const step = { ...affineWarp(inverseOf(map)), size, beyond } as const;
+  if (!whole && isWarped(picture)) return distort(picture, step, grid);
+
   const moved = mapPicture(picture, whole ? picture.form : 'working', (value) =>
     whole
       ? copy({ image: readThrough(value, whole, 0) }, { source: whole }, shape)
       : interpolate({ image: readThrough(value, back, 2) }, { source: back }, shape),
   );
-  if (fillsCanvas(picture.size, placement)) return { ...moved, size };
   const outline = { source: back, grid: [from.width, from.height] } as const;
-  return mapPicture({ ...moved, size }, 'working', (color) =>
-    cutOut({ color }, outline, { channels: 4 }),
-  );
+  const cut =
+    beyond === 'edge'
+      ? moved
+      : mapPicture(moved, 'working', (color) => cutOut({ color }, outline, { channels: 4 }));
+  const result = { ...cut, size };
+  // A copy loses nothing, so a later warp need look behind it only to find an earlier one.
+  return whole && !isWarped(picture) ? result : notingWarp(result, picture, step);
 }
 
 function wholePixelsOf(map: Affine): Affine | undefined {

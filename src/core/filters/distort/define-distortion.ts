@@ -1,0 +1,57 @@
+import type { Point, Size } from '../../geometry.ts';
+import { distort } from '../../operations/distort.ts';
+import type { Warp } from '../../operations/distort.ts';
+import { defineAdjustment } from '../define.ts';
+import type { Filter } from '../define.ts';
+import type { FilterDescriptor } from '../descriptor.ts';
+import { number, point } from '../parameter.ts';
+import type { NumberParameter, Parameters, ValuesOf } from '../parameter.ts';
+
+interface Distortion<P extends Parameters> extends Omit<
+  FilterDescriptor,
+  'category' | 'inputs' | 'output'
+> {
+  readonly params: P;
+  warpOf(size: Size, values: ValuesOf<P>): Warp;
+}
+
+/** A filter that moves a picture's pixels about within its outline. */
+export function defineDistortion<P extends Parameters>(distortion: Distortion<P>): Filter {
+  const { warpOf, ...descriptor } = distortion;
+  return defineAdjustment({
+    ...descriptor,
+    category: 'distort',
+    adjust: (image, values) => distort(image, warpOf(image.size, values)),
+  });
+}
+
+export const CENTER = point({ label: 'Centre', default: [0.5, 0.5] });
+
+/** A ring round `center`. */
+export function radius(length: number): NumberParameter {
+  return number({
+    label: 'Radius',
+    default: length,
+    slider: [1, 3000],
+    range: [1, 100_000],
+    step: 1,
+    unit: 'px',
+    around: 'center',
+  });
+}
+
+/** The reach of a warp that keeps the pixels of a disc within it, and leaves the rest alone. */
+export function withinDisc([x, y]: Point, length: number): Warp['reach'] {
+  return (edges) => {
+    const [left, top, right, bottom] = edges;
+    const gap = Math.hypot(Math.max(left - x, x - right, 0), Math.max(top - y, y - bottom, 0));
+    if (gap >= length) return edges;
+    const { min, max } = Math;
+    return [
+      min(left, x - length),
+      min(top, y - length),
+      max(right, x + length),
+      max(bottom, y + length),
+    ];
+  };
+}

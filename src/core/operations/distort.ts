@@ -1,0 +1,199 @@
+// Warps of any shape. Each is a kernel from a position in its result to a position in its input, so
+// a run of them is one function, and the picture is resampled once.
+
+import { mapEdges } from '../affine.ts';
+import type { Affine, Edges } from '../affine.ts';
+import { boundsOf, clamp, grow, rectBetween, scaledSize } from '../geometry.ts';
+import type { Point, Rect, Size } from '../geometry.ts';
+import { defineKernel } from '../kernels/kernel.ts';
+import { uniform } from '../kernels/uniforms.ts';
+import { around, sampled } from '../kernels/value.ts';
+import type { Sampled, Value } from '../kernels/value.ts';
+import { pixelSizeOf, scaleOf, working } from './picture.ts';
+import type { Picture } from './picture.ts';
+import { stretch } from './resample.ts';
+
+/** Positions and edges are in full-size pixels, with (0, 0) the picture's top left corner. */
+export interface Warp {
+  /**
+   * From a `float2` position in the result to the one in the input that it shows. A later warp may
+   * have moved `at` off its own pixel, so a kernel that is steered by a picture takes it from `read`
+   * and looks up `at` with `bilinear_at`, at most `margin` full-size pixels to either side.
+   */
+  source(at: Value, read: (guide: Picture, margin?: number) => Sampled): Value;
+  /** The part of the input that a part of the result can show. */
+  reach(edges: Edges): Edges;
+  /** The result's size, if it is not the input's. */
+  readonly size?: Size;
+  /** What lies past the input's outline. The edge is repeated by default. */
+  readonly beyond?: 'edge' | 'transparent';
+  /** For a warp that scales the whole picture: its scale where that is greatest. */
+  readonly zoom?: number;
+}
+
+/** The reach of a warp that moves nothing further than this. */
+export function within(dx: number, dy: number = dx): Warp['reach'] {
+  return ([left, top, right, bottom]) => [left - dx, top - dy, right + dx, bottom + dy];
+}
+
+export const ANYWHERE: Warp['reach'] = () => [-Infinity, -Infinity, Infinity, Infinity];
+
+const shader = 'geometry/distort.metal';
+
+const start = defineKernel({
+  name: 'distort_start',
+  shader,
+  inputs: { pixel: 'pixel' },
+  uniforms: { pixelSize: uniform.point },
+  returns: 'float2',
+});
+
+const affine = defineKernel({
+  name: 'distort_affine',
+  shader,
+  inputs: { at: 'float2' },
+  uniforms: { map: uniform.floats(6) },
+  returns: 'float2',
+});
+
+const hold = defineKernel({
+  name: 'distort_hold',
+  shader,
+  inputs: { at: 'float2' },
+  uniforms: { size: uniform.point },
+  returns: 'float2',
+});
+
+const measureDepth = defineKernel({
+  name: 'distort_depth',
+  shader,
+  inputs: { at: 'float2', least: 'float' },
+  uniforms: { size: uniform.point, first: uniform.flag },
+  returns: 'float',
+});
+
+const withDepth = defineKernel({
+  name: 'distort_with_depth',
+  shader,
+  inputs: { at: 'float2', depth: 'float' },
+  uniforms: {},
+  returns: 'float3',
+});
+
+const sample = defineKernel({
+  name: 'distort_sample',
+  shader,
+  inputs: { pixel: 'pixel', image: 'Image', map: 'Image' },
+  uniforms: { pixelSize: uniform.point },
+  returns: 'float4',
+  tuned: true,
+});
+
+const cutOut = defineKernel({
+  name: 'distort_cut_out',
+  shader,
+  inputs: { color: 'float4', pixel: 'pixel', map: 'Image' },
+  uniforms: {},
+  returns: 'float4',
+});
+
+/** `back` takes the result's positions to the input's. */
+export function affineWarp(back: Affine): Warp {
+  return {
+    source: (at) => affine({ at }, { map: back }),
+    reach: (edges) => mapEdges(back, edges),
+  };
+}
+
+/** The warps that made a picture out of `origin`, the last first, each with the size of its input. */
+interface Chain {
+  readonly origin: Picture;
+  readonly steps: readonly { readonly warp: Warp; readonly input: Size }[];
+}
+
+const chains = new WeakMap<Picture, Chain>();
+
+/** Planning a chain takes time by the square of its length. */
+const MAX_STEPS = 16;
+
+function chainOf(input: Picture, warp: Warp): Chain {
+  const earlier = chains.get(input);
+  const { origin, steps } =
+    earlier && earlier.steps.length < MAX_STEPS ? earlier : { origin: input, steps: [] };
+  return { origin, steps: [{ warp, input: input.size }, ...steps] };
+}
+
+export function isWarped(picture: Picture): boolean {
+  return chains.has(picture);
+}
+
+/** Lets the next warp fuse with this one, by which `result` was made from `input`. */
+export function notingWarp(result: Picture, input: Picture, warp: Warp): Picture {
+  chains.set(result, chainOf(input, warp));
+  return result;
+}
+
+/** Pixels either side that `distort_sample` reads at most: `WIDEST` in its shader, and one over. */
+const SUPPORT = 25;
+
+/** Warps a picture onto a grid of pixels, averaging wherever it is squeezed so as not to alias. */
+export function distort(picture: Picture, warp: Warp, grid: Size = picture.value.extent): Picture {
+  const size = warp.size ?? picture.size;
+  const extent = boundsOf(grid);
+  const pixelSize: Point = [size.width / grid.width, size.height / grid.height];
+  const chain = chainOf(picture, warp);
+  const origin = thinned(chain, 1 / Math.min(...pixelSize));
+
+  // The map has a border, as the sampler compares each position with its neighbours.
+  let at = start({}, { pixelSize }, { extent: grow(extent, 1) });
+  let depth: Value | undefined;
+  let reach = (region: Rect): Edges => edgesOf(region, pixelSize);
+  for (const { warp: step, input } of chain.steps) {
+    const shown = reach;
+    const free = step.source(at, (guide, margin = 0) =>
+      sampled(guide.value, (region) => grow(pixelsOf(within(margin)(shown(region)), guide), 1)),
+    );
+    const bounds = { size: [input.width, input.height] } as const;
+    if (step.beyond === 'transparent') {
+      depth = measureDepth({ at: free, least: depth ?? free }, { ...bounds, first: !depth });
+    }
+    at = hold({ at: free }, bounds);
+    reach = (region) => heldTo(input, step.reach(shown(region)));
+  }
+
+  const map = around(depth ? withDepth({ at, depth }, {}) : at, 1);
+  const image = sampled(working(origin), (region) =>
+    grow(pixelsOf(reach(region), origin), SUPPORT),
+  );
+  const color = sample({ image, map }, { pixelSize: pixelSizeOf(origin) }, { extent });
+  const value = depth ? cutOut({ color, map }, {}, { channels: 4 }) : color;
+  return notingWarp({ size, form: 'working', value }, picture, warp);
+}
+
+/** A picture with this many times the pixels, each way, that any part of the result can show. */
+const SURPLUS = 1.25;
+
+/** What is shrunk everywhere is resized first, which is sharper and has no limit. */
+function thinned({ origin, steps }: Chain, scale: number): Picture {
+  const needed = steps.reduce((product, { warp }) => product * (warp.zoom ?? 1), scale);
+  if (scaleOf(origin) < SURPLUS * needed) return origin;
+  return stretch(origin, origin.size, scaledSize(origin.size, needed));
+}
+
+function edgesOf({ x, y, width, height }: Rect, [across, down]: Point): Edges {
+  return [x * across, y * down, (x + width) * across, (y + height) * down];
+}
+
+function pixelsOf([left, top, right, bottom]: Edges, picture: Picture): Rect {
+  const [across, down] = pixelSizeOf(picture);
+  return rectBetween(left / across, top / down, right / across, bottom / down);
+}
+
+function heldTo({ width, height }: Size, [left, top, right, bottom]: Edges): Edges {
+  return [
+    clamp(left, 0, width),
+    clamp(top, 0, height),
+    clamp(right, 0, width),
+    clamp(bottom, 0, height),
+  ];
+}
