@@ -17,6 +17,9 @@ fileAssociations:
   - { ext: webp, name: WebP picture, role: Viewer, rank: Alternate }
 
 mac:
+  entitlements: assets/entitlements.mac.plist
+  entitlementsInherit: assets/entitlements.mac.plist
   extendInfo:
     # Without it, Metal refuses to write a GPU trace.
     MetalCaptureEnabled: true
+    NSCameraUsageDescription: Tintype uses the camera to take photos, and bursts for stacking.

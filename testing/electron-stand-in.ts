@@ -106,6 +106,7 @@ export function createElectronStandIn() {
     session: {
       defaultSession: { setPermissionRequestHandler: vi.fn(), setPermissionCheckHandler: vi.fn() },
     },
+    systemPreferences: { askForMediaAccess: vi.fn() },
     shell: { showItemInFolder: vi.fn() },
   } satisfies Partial<Record<keyof typeof import('electron') | 'invokeAs', unknown>>;
 }

@@ -3,6 +3,7 @@ import { app, dialog, shell, type FileFilter } from 'electron';
 import { OPENABLE_EXTENSIONS } from '../core/api/files.ts';
 import { DOCUMENT_EXTENSION } from '../core/document/schema.ts';
 import { OUTPUT_FORMATS } from '../core/export-options.ts';
+import { CAMERA_FOLDER_NAME } from '../service/folders.ts';
 import type { Host } from '../service/host.ts';
 import type { Outbox } from '../service/outbox.ts';
 import { createDesktop } from './desktop.ts';
@@ -16,6 +17,7 @@ export function createHost(window: MainWindow, outbox: Outbox): Host {
   return {
     name: 'electron',
     dataFolder: app.getPath('userData'),
+    cameraFolder: join(app.getPath('pictures'), CAMERA_FOLDER_NAME),
     desktop: createDesktop(window, outbox),
     emit: (event) => outbox.emit(event),
     reveal: (path) => shell.showItemInFolder(path),

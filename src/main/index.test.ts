@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { createElectronStandIn } from '../../testing/electron-stand-in.ts';
 import { patchPixels, sharpOf, storedPixels } from '../../testing/picture-files.ts';
 import { useScratchFolder } from '../../testing/scratch-folder.ts';
@@ -50,7 +50,7 @@ function start() {
 const loadPage = () => createClient(electron.contextBridge.exposeInMainWorld.mock.lastCall[1]);
 const nextEvent = (page, name) => new Promise((resolve) => page.on(name, resolve));
 
-test('the window is sandboxed, goes nowhere else and is granted nothing', async () => {
+test('the window is sandboxed, and goes nowhere else', async () => {
   expect(electron.protocol.registerSchemesAsPrivileged).toHaveBeenCalledOnce();
   const { options, webContents } = await start();
   expect(options.webPreferences).toMatchObject({ sandbox: true, contextIsolation: true });
@@ -59,13 +59,40 @@ test('the window is sandboxed, goes nowhere else and is granted nothing', async 
   webContents.emit('will-frame-navigate', navigation);
   expect(navigation.preventDefault).toHaveBeenCalled();
   expect(webContents.setWindowOpenHandler.mock.lastCall[0]()).toEqual({ action: 'deny' });
+});
 
+test('our own page may use the camera if macOS agrees, and nothing else is granted', async () => {
+  const { webContents, url } = await start();
   const { setPermissionRequestHandler, setPermissionCheckHandler } =
     electron.session.defaultSession;
-  const answer = vi.fn();
-  setPermissionRequestHandler.mock.lastCall[0](webContents, 'media', answer);
-  expect(answer).toHaveBeenCalledWith(false);
-  expect(setPermissionCheckHandler.mock.lastCall[0]()).toBe(false);
+  const { askForMediaAccess } = electron.systemPreferences;
+  const ours = { isMainFrame: true, requestingUrl: url, mediaTypes: ['video'], mediaType: 'video' };
+  const answersTo = async (page, permission, details) => [
+    await new Promise((answer) =>
+      setPermissionRequestHandler.mock.lastCall[0](page, permission, answer, details),
+    ),
+    setPermissionCheckHandler.mock.lastCall[0](page, permission, url, details),
+  ];
+  const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('darwin');
+  onTestFinished(() => platform.mockRestore());
+
+  askForMediaAccess.mockResolvedValue(true);
+  for (const [page, permission, details] of [
+    [webContents, 'geolocation', ours],
+    [webContents, 'display-capture', ours],
+    [webContents, 'media', { ...ours, mediaTypes: ['video', 'audio'], mediaType: 'audio' }],
+    [webContents, 'media', { ...ours, isMainFrame: false }],
+    [webContents, 'media', { ...ours, requestingUrl: 'https://other.test/' }],
+    [{}, 'media', ours],
+  ]) {
+    expect(await answersTo(page, permission, details)).toEqual([false, false]);
+  }
+  expect(askForMediaAccess).not.toHaveBeenCalled();
+
+  expect(await answersTo(webContents, 'media', ours)).toEqual([true, true]);
+  expect(askForMediaAccess).toHaveBeenCalledWith('camera');
+  askForMediaAccess.mockResolvedValue(false);
+  expect((await answersTo(webContents, 'media', ours))[0]).toBe(false);
 });
 
 test('a file opened before ready reaches the page once it listens', async () => {

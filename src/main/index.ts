@@ -9,7 +9,8 @@ import { registerAppScheme, serveAppScheme } from './app-scheme.ts';
 import { backendIn, filesIn } from './command-line.ts';
 import { createHost } from './host.ts';
 import { serveIpc } from './ipc.ts';
-import { denyPermissions, MainWindow } from './window.ts';
+import { allowOnlyTheCamera } from './permissions.ts';
+import { MainWindow } from './window.ts';
 
 app.setPath('userData', dataFolder());
 
@@ -57,7 +58,7 @@ async function start(window: MainWindow): Promise<Service> {
 
   serveAppScheme();
   serveIpc(service, outbox, window);
-  denyPermissions();
+  allowOnlyTheCamera(window);
   await window.keepPlaceIn(service);
   return service;
 }

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { BrowserWindow, screen, session } from 'electron';
+import { BrowserWindow, screen } from 'electron';
 import { z } from 'zod';
 import type { Service } from '../service/index.ts';
 import { APP_URL } from './app-scheme.ts';
@@ -93,9 +93,4 @@ export class MainWindow {
     };
     window.on('move', noteAtRest).on('resize', noteAtRest).on('close', note);
   }
-}
-
-export function denyPermissions(): void {
-  session.defaultSession.setPermissionRequestHandler((_page, _permission, answer) => answer(false));
-  session.defaultSession.setPermissionCheckHandler(() => false);
 }

@@ -1,6 +1,8 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 
+export const CAMERA_FOLDER_NAME = 'Tintype Camera';
+
 /** On macOS both hosts use the folder that Electron would choose. */
 export function dataFolder(): string {
   const chosen = process.env['TINTYPE_DATA_DIR'];

@@ -25,6 +25,8 @@ export interface Host {
   readonly name: HostName;
   /** Where Tintype keeps files of its own. */
   readonly dataFolder: string;
+  /** Where the camera's shots are kept. It is made when the first is taken. */
+  readonly cameraFolder: string;
   readonly desktop?: Desktop;
   emit(event: ApiEvent): void;
   /** Gives no paths if the user cancels. */

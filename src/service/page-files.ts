@@ -21,6 +21,7 @@ export const SECURITY_HEADERS: Readonly<Record<string, string>> = {
   'cache-control': 'no-store',
   'content-security-policy': CONTENT_SECURITY_POLICY,
   'cross-origin-resource-policy': 'same-origin',
+  'permissions-policy': 'camera=(self), microphone=(), display-capture=(), geolocation=()',
   // The web host's address holds its token. `no-referrer` would also blank our own Origin header.
   'referrer-policy': 'same-origin',
   'x-content-type-options': 'nosniff',

@@ -4,7 +4,7 @@ import { TintypeError } from '../core/errors.ts';
 import { withFileErrors } from '../engine/files/file-error.ts';
 import { Engine } from '../engine/index.ts';
 import type { EngineOptions } from '../engine/types.ts';
-import { dataFolder, exportFolder } from '../service/folders.ts';
+import { CAMERA_FOLDER_NAME, dataFolder, exportFolder } from '../service/folders.ts';
 import type { ExportTarget, Host } from '../service/host.ts';
 import { createService } from '../service/index.ts';
 import { Outbox } from '../service/outbox.ts';
@@ -38,6 +38,7 @@ function createHost(outbox: Outbox): Host {
   return {
     name: 'web',
     dataFolder: dataFolder(),
+    cameraFolder: join(exportFolder(), CAMERA_FOLDER_NAME),
     emit: (event) => outbox.emit(event),
     reveal: revealFile,
     chooseFiles: () => Promise.reject(new TintypeError('In a browser, the page chooses files.')),

@@ -7,12 +7,14 @@ interface DialogProps {
   readonly title: string;
   /** Leaves out the padding and the visible title, for content that fills the dialog. */
   readonly bare?: boolean;
+  /** As wide as a picture needs, and as the window allows. */
+  readonly wide?: boolean;
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
 /** A modal dialog, open for as long as it is mounted. */
-export function Dialog({ title, bare, onClose, children }: DialogProps): ReactNode {
+export function Dialog({ title, bare, wide, onClose, children }: DialogProps): ReactNode {
   const [opener] = useState(document.activeElement);
   return (
     <Radix.Root open onOpenChange={onClose}>
@@ -21,6 +23,7 @@ export function Dialog({ title, bare, onClose, children }: DialogProps): ReactNo
         <Radix.Content
           className={styles.dialog}
           data-bare={bare}
+          data-wide={wide}
           aria-describedby={undefined}
           onCloseAutoFocus={() => {
             const unclaimed = document.activeElement === document.body;
