@@ -49,7 +49,18 @@ export interface FileParameter extends Base<'file', string> {
 }
 
 /** sRGB, as `#rrggbb` or `#rrggbbaa`. */
-export type ColorParameter = Base<'color', string>;
+export interface ColorParameter extends Base<'color', string> {
+  /** Whether the filter heeds the alpha, and so whether the editor offers it. */
+  readonly translucent?: boolean;
+}
+
+/** The user's own words, which are never read as markup or code. */
+export interface TextParameter extends Base<'text', string> {
+  readonly maxLength: number;
+  readonly multiline?: boolean;
+  /** Offered as the user types. */
+  readonly suggestions?: readonly string[];
+}
 
 /** A list or record whose shape a schema gives: a curve's points, a brush's strokes. */
 export interface StructureParameter<Value = unknown> extends Base<'structure', Value> {
@@ -65,6 +76,7 @@ export type Parameter =
   | PointParameter
   | FileParameter
   | ColorParameter
+  | TextParameter
   | StructureParameter;
 
 export type Parameters = Readonly<Record<string, Parameter>>;
@@ -104,6 +116,10 @@ export function point(spec: Omit<PointParameter, 'type'>): PointParameter {
 
 export function color(spec: Omit<ColorParameter, 'type'>): ColorParameter {
   return { type: 'color', ...spec };
+}
+
+export function text(spec: Omit<TextParameter, 'type'>): TextParameter {
+  return { type: 'text', ...spec };
 }
 
 export function structure<Value>(
