@@ -2,6 +2,7 @@ import { BLUR_FILTERS } from './blur/index.ts';
 import { COLOR_FILTERS } from './color/index.ts';
 import { COMBINE_FILTERS } from './combine/index.ts';
 import type { Filter } from './define.ts';
+import { DISTORT_FILTERS } from './distort/index.ts';
 import { GEOMETRY_FILTERS } from './geometry/index.ts';
 import { source } from './input/source.ts';
 import { LIGHT_FILTERS } from './light/index.ts';
@@ -15,6 +16,7 @@ export const FILTERS: readonly Filter[] = [
   ...COLOR_FILTERS,
   ...BLUR_FILTERS,
   ...GEOMETRY_FILTERS,
+  ...DISTORT_FILTERS,
   ...MASK_FILTERS,
   ...COMBINE_FILTERS,
   ...SYSTEM_FILTERS,
