@@ -1,16 +1,14 @@
-import { setImmediate as breathe } from 'node:timers/promises';
 import { sameSize } from '../../../core/geometry.ts';
 import type { Size } from '../../../core/geometry.ts';
 import type { SourcePixels } from '../../../core/pixels.ts';
 import { apply, IDENTITY, multiply } from '../../../core/stack/homography.ts';
 import type { Homography } from '../../../core/stack/homography.ts';
 import { greyPyramid } from './grey-pyramid.ts';
-import type { GreyPyramid } from './grey-pyramid.ts';
-import { guessShift } from './guess-shift.ts';
 import { findLandmarks } from './landmarks.ts';
 import type { Motion } from './least-squares.ts';
-import { refine, uncertaintyOf } from './refine.ts';
-import type { Guess, Link, Surveyed } from './refine.ts';
+import { placeFrame } from './place-frame.ts';
+import type { Anchor, Placing } from './place-frame.ts';
+import type { Surveyed } from './refine.ts';
 import { robustFit } from './robust-fit.ts';
 
 export interface FrameToAlign {
@@ -40,32 +38,16 @@ export type Alignment =
       readonly reason: string;
     };
 
-/** A frame whose place is known, so that others can be aligned to it. */
-interface Anchor extends Surveyed {
-  readonly toReference: Homography;
-  readonly uncertainty: number;
-}
-
-interface Placing {
-  readonly anchor: Anchor;
-  readonly link: Link;
-  /** Of the whole chain back to the reference. */
-  readonly uncertainty: number;
-}
-
-type Guesser = (
-  anchor: GreyPyramid,
-  frame: GreyPyramid,
-) => Promise<Guess | undefined> | Guess | undefined;
-
 const IN_PLACE: Alignment = { used: true, homography: IDENTITY, error: 0 };
 
 const SHORTEST_EDGE = 12;
 const FEWEST_LANDMARKS = 4;
-/** With this much agreement, no dearer guess is tried. */
-const CONVINCING = 0.4;
-/** Pixels. A frame this close to the reference has nothing to gain from going through a neighbour. */
-const CLOSE = 0.25;
+
+/** What is remembered of a frame that is in place: enough to make an anchor of it again. */
+interface Placed extends Omit<Anchor, keyof Surveyed> {
+  readonly index: number;
+  readonly brightness: number;
+}
 
 /**
  * Finds how each frame lies on the reference. It works outwards from the reference, holding only
@@ -78,93 +60,98 @@ export async function alignFrames(
   const alignments = frames.map((): Alignment => IN_PLACE);
   if (model === 'none') return alignments;
 
-  const indices = [...frames.keys()];
-  const order = [
-    reference,
-    ...indices.slice(reference + 1),
-    ...indices.slice(0, reference).reverse(),
-  ];
-  const guessers: readonly Guesser[] = [guessShift];
+  const placed: Placed[] = [];
+  const strays: { index: number; brightness: number }[] = [];
+  let done = 0;
+
+  const remember = (
+    index: number,
+    frame: Surveyed,
+    toReference: Homography,
+    uncertainty = 0,
+  ): Anchor => {
+    placed.push({ index, brightness: brightnessOf(frame), toReference, uncertainty });
+    return { ...frame, toReference, uncertainty };
+  };
+  const place = async (index: number, frame: Surveyed, anchors: readonly Anchor[]) => {
+    const placing = await placeFrame(frame.pyramid, anchors, signal);
+    if (!placing) return undefined;
+    alignments[index] = alignmentOf(placing, model);
+    const toReference = multiply(placing.anchorToReference, placing.link.map);
+    return remember(index, frame, toReference, placing.uncertainty);
+  };
+
   let origin: Anchor | undefined;
   let neighbour: Anchor | undefined;
-  let done = 0;
-  for await (const [index, frame] of surveyInTurn(frames, order, signal)) {
+  for await (const [index, frame] of surveyOutwards(frames, reference, signal)) {
     if (index === reference - 1) neighbour = undefined;
     if (origin) {
-      const placing = await place(
-        frame,
-        neighbour ? [origin, neighbour] : [origin],
-        guessers,
-        signal,
-      );
-      alignments[index] = placing ? alignmentOf(placing, model) : refusal(frame, origin);
-      if (placing) neighbour = anchorOf(frame, placing);
+      const alignable = !faultOf(frame) && !faultOf(origin);
+      const anchor =
+        alignable && (await place(index, frame, neighbour ? [origin, neighbour] : [origin]));
+      if (anchor) neighbour = anchor;
+      else alignments[index] = refusal(frame, origin);
+      if (alignable && !anchor) strays.push({ index, brightness: brightnessOf(frame) });
     } else {
-      origin = { ...frame, toReference: IDENTITY, uncertainty: 0 };
+      origin = remember(index, frame, IDENTITY);
     }
     onProgress?.(++done, frames.length);
+  }
+
+  // A bracket need not be in order, so what failed is tried with the frame most like it in exposure.
+  for (const stray of nearestFirst(strays, placed[0]?.brightness ?? 0)) {
+    const [likest] = nearestFirst(placed, stray.brightness);
+    if (!likest || likest.index === reference) continue;
+    signal?.throwIfAborted();
+    const anchor = { ...likest, ...survey(await frames[likest.index]!.read()) };
+    await place(stray.index, survey(await frames[stray.index]!.read()), [anchor]);
   }
   return alignments;
 }
 
-/** Each frame is decoded while the one before it is worked on. */
-async function* surveyInTurn(
+function survey(pixels: SourcePixels): Surveyed {
+  const pyramid = greyPyramid(pixels);
+  return { pyramid, landmarks: findLandmarks(pyramid) };
+}
+
+/** The reference, the frames after it, then those before. The next is decoded while one is in hand. */
+async function* surveyOutwards(
   frames: readonly FrameToAlign[],
-  order: readonly number[],
+  reference: number,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<[number, Surveyed]> {
+  const indices = [...frames.keys()];
+  const order = [...indices.slice(reference), ...indices.slice(0, reference).reverse()];
+  const read = (turn: number): Promise<SourcePixels> => frames[order[turn]!]!.read();
   let next: Promise<SourcePixels> | undefined;
   for (const [turn, index] of order.entries()) {
     signal?.throwIfAborted();
-    const pixels = await (next ?? frames[index]!.read());
-    next = frames[order[turn + 1] ?? -1]?.read();
+    const frame = survey(await (next ?? read(turn)));
+    next = turn + 1 < order.length ? read(turn + 1) : undefined;
     // Its failure is reported when its turn comes, if it does.
     next?.catch(() => {});
-    const pyramid = greyPyramid(pixels);
-    yield [index, { pyramid, landmarks: findLandmarks(pyramid) }];
+    yield [index, frame];
   }
 }
 
-async function place(
-  frame: Surveyed,
-  anchors: readonly Anchor[],
-  guessers: readonly Guesser[],
-  signal: AbortSignal | undefined,
-): Promise<Placing | undefined> {
-  if (faultOf(frame)) return undefined;
-  let best: Placing | undefined;
-  for (const guesser of guessers) {
-    for (const anchor of anchors.filter((candidate) => !faultOf(candidate))) {
-      await breathe();
-      signal?.throwIfAborted();
-      const guess = await guesser(anchor.pyramid, frame.pyramid);
-      const link = guess && refine(anchor, frame.pyramid, guess);
-      if (!link) continue;
-      const placing = { anchor, link, uncertainty: anchor.uncertainty + uncertaintyOf(link) };
-      if (!best || isBetter(placing, best)) best = placing;
-      if (best.link.agreement >= CONVINCING && best.link.error <= CLOSE) return best;
-    }
-    if (best && best.link.agreement >= CONVINCING) break;
-  }
-  return best;
+function brightnessOf({ pyramid }: Surveyed): number {
+  const { data } = pyramid.at(-1)!;
+  return data.reduce((sum, value) => sum + value, 0) / data.length;
 }
 
-function isBetter(one: Placing, other: Placing): boolean {
-  const ratio = one.link.agreement / other.link.agreement;
-  return ratio > 1.5 || (ratio > 1 / 1.5 && one.uncertainty < other.uncertainty);
-}
-
-function anchorOf(frame: Surveyed, { anchor, link, uncertainty }: Placing): Anchor {
-  return { ...frame, toReference: multiply(anchor.toReference, link.map), uncertainty };
+function nearestFirst<Frame extends { brightness: number }>(
+  frames: readonly Frame[],
+  to: number,
+): Frame[] {
+  return frames.toSorted((a, b) => Math.abs(a.brightness - to) - Math.abs(b.brightness - to));
 }
 
 /** Frames are always followed in full perspective. A simpler motion is fitted to what that found. */
-function alignmentOf({ anchor, link }: Placing, motion: Motion): Alignment {
-  const { toReference } = anchor;
-  const matches = link.matches.map(({ from, to }) => ({ from, to: apply(toReference, to) }));
+function alignmentOf({ anchorToReference, link }: Placing, motion: Motion): Alignment {
+  const matches = link.matches.map(({ from, to }) => ({ from, to: apply(anchorToReference, to) }));
   const simpler = motion === 'homography' ? undefined : robustFit(motion, matches);
-  const { map, error } = simpler ?? { map: multiply(toReference, link.map), error: link.error };
-  return { used: true, homography: map, error };
+  const homography = simpler?.map ?? multiply(anchorToReference, link.map);
+  return { used: true, homography, error: (simpler ?? link).error };
 }
 
 function faultOf({ pyramid: [{ width, height }], landmarks }: Surveyed): string | undefined {

@@ -1,5 +1,6 @@
 import type { Size } from '../../../core/geometry.ts';
 import type { SourcePixels } from '../../../core/pixels.ts';
+import { invert, multiply } from '../../../core/stack/homography.ts';
 import type { Homography } from '../../../core/stack/homography.ts';
 
 /** Brightness on a roughly perceptual scale, so that shadows count as much as highlights. */
@@ -39,6 +40,11 @@ export function levelWithin(pyramid: GreyPyramid, edge: number): number {
 export function fromLevel(level: number): Homography {
   const span = 2 ** level;
   return [span, 0, (span - 1) / 2, 0, span, (span - 1) / 2, 0, 0, 1];
+}
+
+/** A map from a level of one frame to a level of another, as a map between the full-size frames. */
+export function betweenFrames(map: Homography, from: number, to: number): Homography {
+  return multiply(fromLevel(to), multiply(map, invert(fromLevel(from))));
 }
 
 function codeOf(light: number): number {

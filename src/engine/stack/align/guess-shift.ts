@@ -1,5 +1,4 @@
-import { invert, multiply } from '../../../core/stack/homography.ts';
-import { fromLevel, WHITE } from './grey-pyramid.ts';
+import { betweenFrames, WHITE } from './grey-pyramid.ts';
 import type { Grey, GreyPyramid } from './grey-pyramid.ts';
 import type { Guess } from './refine.ts';
 
@@ -33,8 +32,7 @@ export function guessShift(anchor: GreyPyramid, frame: GreyPyramid): Guess | und
       if (score > best.score) best = { score, dx, dy };
     }
   }
-  const shifted = multiply([1, 0, best.dx, 0, 1, best.dy, 0, 0, 1], invert(fromLevel(level)));
-  return { map: multiply(fromLevel(level), shifted), level };
+  return { map: betweenFrames([1, 0, best.dx, 0, 1, best.dy, 0, 0, 1], level, level), level };
 }
 
 /** Each pixel less its neighbours' mean, over their spread: what a change of exposure leaves alone. */

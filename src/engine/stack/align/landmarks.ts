@@ -14,7 +14,8 @@ const FAINTEST = (WHITE / 1024) ** 2 * (2 * BLOCK) ** 2;
 
 /**
  * Places worth following from frame to frame, in full-size pixels: the best corner in each cell of
- * a grid (Shi and Tomasi, 1994). The grid keeps one busy subject from outvoting the scene.
+ * a grid (Shi and Tomasi, 1994). The grid keeps one busy subject from outvoting the scene. The
+ * strongest come first.
  */
 export function findLandmarks(pyramid: GreyPyramid): Point[] {
   const level = levelWithin(pyramid, SURVEY_EDGE);
@@ -36,7 +37,9 @@ export function findLandmarks(pyramid: GreyPyramid): Point[] {
       }
     }
   }
-  return [...best.values()].map(({ at }) => apply(fromLevel(level), at));
+  return [...best.values()]
+    .sort((a, b) => b.strength - a.strength)
+    .map(({ at }) => apply(fromLevel(level), at));
 }
 
 function smallerEigenvalue(xx: number, xy: number, yy: number): number {

@@ -33,9 +33,7 @@ export interface Link extends Fit {
 const SEARCH_RADIUS = 7;
 /** Pixels of the survey level. It allows for the parallax of a hand-held series. */
 const AGREEING = 1.5;
-/** Unrelated pictures reach a few hundredths. */
-const LEAST_AGREEMENT = 0.12;
-const LEAST_AGREEING = 4;
+const STRONGEST = 40;
 
 /** The variance of the map's own error, but for a constant. */
 export function uncertaintyOf({ error, matches }: Pick<Link, 'error' | 'matches'>): number {
@@ -57,12 +55,8 @@ export function refine(anchor: Surveyed, frame: GreyPyramid, guess: Guess): Link
   }
   if (!step) return undefined;
 
-  const limit = AGREEING * 2 ** survey;
-  const agreeing = missesOf(map, step.matches).filter((miss) => miss < limit).length;
-  const agreement = agreeing / step.inOverlap;
-  // The fewer the landmarks, the larger the share of them that can agree by chance.
-  const needed = Math.max(LEAST_AGREEMENT, 2.5 / Math.sqrt(step.inOverlap + 4));
-  if (agreeing < LEAST_AGREEING || agreement < needed) return undefined;
+  const agreement = agreementOf(step, AGREEING * 2 ** survey);
+  if (agreement === 0) return undefined;
 
   // Where the finest levels hold only noise or blur, a coarser one is the surer.
   let best = step;
@@ -71,6 +65,20 @@ export function refine(anchor: Surveyed, frame: GreyPyramid, guess: Guess): Link
     if (step && isSurer(step, best)) best = step;
   }
   return { map: best.map, error: best.error, matches: best.matches, agreement };
+}
+
+/**
+ * The share of the landmarks that bear the map out, or 0 if chance could explain it. Under a night
+ * sky most landmarks are noise, so the strongest alone may also carry the vote.
+ */
+function agreementOf({ map, found, inOverlap }: Step, limit: number): number {
+  const shares = [inOverlap, inOverlap.slice(0, STRONGEST)].map((voters) => {
+    const matches = voters.flatMap((landmark) => found.get(landmark) ?? []);
+    const share = missesOf(map, matches).filter((miss) => miss < limit).length / voters.length;
+    // The fewer the landmarks, the larger the share of them that can agree by chance.
+    return share >= 2.5 / Math.sqrt(voters.length + 3) ? share : 0;
+  });
+  return shares[0] || shares[1]!;
 }
 
 function isSurer(finer: Step, coarser: Step): boolean {
@@ -82,7 +90,7 @@ function isSurer(finer: Step, coarser: Step): boolean {
 interface Step extends Fit {
   readonly matches: readonly Match[];
   readonly found: ReadonlyMap<Point, Match>;
-  readonly inOverlap: number;
+  readonly inOverlap: readonly Point[];
 }
 
 /**
@@ -109,7 +117,7 @@ function follow(
   const found = new Map<Point, Match>();
   // On a small level many landmarks come to one patch.
   const taken = new Set<number>();
-  let inOverlap = 0;
+  const inOverlap: Point[] = [];
   for (const landmark of earlier?.keys() ?? anchor.landmarks) {
     const [exactX, exactY] = apply(toLevel, landmark);
     const [x, y] = [Math.round(exactX), Math.round(exactY)];
@@ -118,7 +126,7 @@ function follow(
     taken.add(place);
     const start = leftOver(earlier?.get(landmark), map, level);
     const moved = trackPatch(from, frame[frameLevel]!, { center: [x, y], radius }, between, start);
-    if (moved !== 'outside') inOverlap++;
+    if (moved !== 'outside') inOverlap.push(landmark);
     if (typeof moved === 'string') continue;
     found.set(landmark, {
       from: apply(toFrame, [x + moved[0], y + moved[1]]),
