@@ -56,6 +56,4 @@ inline float3 layer_reveal(float3 color, float defocus, float fringe, float4 hid
   return color * (1.0f - share * hidden.a) + share * rgb_of(hidden);
 }
 
-inline float layer_alpha(float4 color) { return color.a; }
-
 inline float4 layer_with_alpha(float3 color, float alpha) { return float4(color, saturate(alpha)); }

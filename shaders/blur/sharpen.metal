@@ -4,8 +4,6 @@
 
 inline float sharpen_luma(float4 encoded) { return luma(rgb_of(encoded)) * encoded.a; }
 
-inline float sharpen_alpha(float4 encoded) { return encoded.a; }
-
 // The threshold is taken off all detail, so that an edge does not snap as it crosses it.
 inline float3 sharpen(float3 encoded, float blurredLuma, float blurredAlpha,
                       constant SharpenParams& p) {

@@ -13,3 +13,5 @@ inline float3 to_linear(float3 color) { return srgb_decode(color); }
 inline float to_mask(float4 encoded) { return saturate(luma(rgb_of(encoded)) * encoded.a); }
 
 inline float3 to_grey(float mask) { return float3(mask); }
+
+inline float to_alpha(float4 color) { return color.a; }

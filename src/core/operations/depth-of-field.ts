@@ -11,7 +11,8 @@ import type { Value } from '../kernels/value.ts';
 import { bokeh } from './bokeh.ts';
 import type { Aperture } from './bokeh.ts';
 import { gaussian } from './gaussian.ts';
-import { enlarge, halve, roundTripVariance } from './pyramid.ts';
+import { alphaOf } from './picture.ts';
+import { enlarge, roundTripVariance, shrink } from './pyramid.ts';
 
 export interface Lens {
   /** The largest radii that occur behind the focus and before it, in pixels of the grid. */
@@ -80,7 +81,6 @@ const covered = stage(
   'float3',
   {},
 );
-const alphaOf = stage('layer_alpha', { color: 'float4' }, 'float', {});
 const withAlpha = stage('layer_with_alpha', { color: 'float3', alpha: 'float' }, 'float4', {});
 
 const OPAQUE = { channels: 3 } as const;
@@ -103,16 +103,13 @@ export function depthOfField(color: Value, defocus: Value, lens: Lens): Value {
   const blurred = layered(color, defocus, lens);
   if (color.channels < 4) return blurred;
   // A layer's fourth channel holds its coverage, so transparency takes a turn of its own.
-  const alpha = layered(alphaOf({ color }, {}), defocus, lens);
+  const alpha = layered(alphaOf(color), defocus, lens);
   return withAlpha({ color: blurred, alpha }, {}, WEIGHTED);
 }
 
 function layered(sharp: Value, defocus: Value, { far, near, aperture }: Lens): Value {
   const pixel = { color: sharp, defocus };
-  const shrink = (value: Value, octave: number): Value =>
-    octave === 0 ? value : halve(shrink(value, octave - 1));
-  const restore = (value: Value, octave: number): Value =>
-    octave === 0 ? value : enlarge(value, octave, sharp.extent);
+  const restore = (value: Value, octave: number): Value => enlarge(value, octave, sharp.extent);
   const nearby = (value: Value, { octave, largest }: Layer): Value =>
     gaussian(shrink(value, octave), (0.4 * largest) / 2 ** octave);
 

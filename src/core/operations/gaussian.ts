@@ -1,6 +1,6 @@
 import type { Value } from '../kernels/value.ts';
 import { convolve } from './convolve.ts';
-import { enlarge, halve, roundTripVariance } from './pyramid.ts';
+import { enlarge, roundTripVariance, shrink } from './pyramid.ts';
 
 /** Above this sigma, in pixels of an octave, the next octave down is as accurate and cheaper. */
 const MAX_DIRECT_SIGMA = 3.5;
@@ -24,8 +24,7 @@ export function gaussian(value: Value, sigma: number): Value {
   if (sigma === 0) return value;
   if (sigma <= MAX_DIRECT_SIGMA) return convolve(value, gaussianTaps(sigma));
   const octave = Math.ceil(Math.log2(sigma / MAX_DIRECT_SIGMA));
-  let small = value;
-  for (let step = 0; step < octave; step++) small = halve(small);
+  const small = shrink(value, octave);
   const remaining = Math.sqrt(sigma ** 2 - roundTripVariance(octave)) / 2 ** octave;
   return enlarge(convolve(small, gaussianTaps(remaining)), octave, value.extent);
 }

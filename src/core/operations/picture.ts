@@ -35,6 +35,16 @@ const encode = conversion('to_encoded', 'float3', 'float3');
 const decode = conversion('to_linear', 'float3', 'float3');
 const toMask = conversion('to_mask', 'float4', 'float');
 const toGrey = conversion('to_grey', 'float', 'float3');
+export const alphaOf = conversion('to_alpha', 'float4', 'float');
+
+/** Straight values of any kind times their alpha, so that they can be averaged. */
+export function weightedByAlpha(value: Value): Value {
+  return value.channels < 4 ? value : premultiply(value);
+}
+
+export function unweighted(value: Value): Value {
+  return value.channels < 4 ? value : unpremultiply(value);
+}
 
 export function isOpaque({ value }: Picture): boolean {
   return value.channels < 4;
@@ -42,13 +52,12 @@ export function isOpaque({ value }: Picture): boolean {
 
 export function working(picture: Picture): Value {
   if (picture.form === 'working') return picture.value;
-  return isOpaque(picture) ? linear(picture) : premultiply(linear(picture));
+  return weightedByAlpha(linear(picture));
 }
 
 export function linear(picture: Picture): Value {
   if (picture.form === 'encoded' || picture.form === 'mask') return decode(encoded(picture));
-  const premultiplied = picture.form === 'working' && !isOpaque(picture);
-  return premultiplied ? unpremultiply(picture.value) : picture.value;
+  return picture.form === 'working' ? unweighted(picture.value) : picture.value;
 }
 
 export function encoded(picture: Picture): Value {

@@ -34,6 +34,11 @@ export function halve(value: Value): Value {
   return reduce({ image }, {}, { extent: grow(scaleRect(value.extent, 0.5), 2) });
 }
 
+/** A value halved `octave` times. */
+export function shrink(value: Value, octave: number): Value {
+  return octave === 0 ? value : halve(shrink(value, octave - 1));
+}
+
 /** An octave, to be read from the full-size grid. */
 export function fromOctave(value: Value, octave: number): Sampled {
   return sampled(value, (rect) => grow(scaleRect(rect, 2 ** -octave), 2));
@@ -41,6 +46,7 @@ export function fromOctave(value: Value, octave: number): Sampled {
 
 /** An octave, enlarged to the full-size grid by a cubic B-spline. */
 export function enlarge(value: Value, octave: number, extent: Rect): Value {
+  if (octave === 0) return value;
   return expand({ image: fromOctave(value, octave) }, { octave }, { extent });
 }
 

@@ -1,19 +1,11 @@
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import { gaussian } from '../../operations/gaussian.ts';
-import { isOpaque, mapPicture, scaleOf } from '../../operations/picture.ts';
+import { alphaOf, isOpaque, mapPicture, scaleOf } from '../../operations/picture.ts';
 import { defineAdjustment } from '../define.ts';
 import { number } from '../parameter.ts';
 
 const shader = 'blur/sharpen.metal';
-
-const alphaOf = defineKernel({
-  name: 'sharpen_alpha',
-  shader,
-  inputs: { color: 'float4' },
-  uniforms: {},
-  returns: 'float',
-});
 
 const lumaOf = defineKernel({
   name: 'sharpen_luma',
@@ -66,7 +58,7 @@ export const sharpen = defineAdjustment({
   adjust: (image, { amount, sigma, threshold }) =>
     mapPicture(image, 'encoded', (color) => {
       const scaled = sigma * scaleOf(image);
-      const alpha = alphaOf({ color }, {});
+      const alpha = alphaOf(color);
       const blurredLuma = gaussian(lumaOf({ color }, {}), scaled);
       const blurredAlpha = isOpaque(image) ? alpha : gaussian(alpha, scaled);
       return unsharpMask({ color, blurredLuma, blurredAlpha }, { amount, threshold });

@@ -1,0 +1,60 @@
+#include "lib/buffers.metal"
+#include "lib/color.metal"
+
+// Non-local means (Buades, Coll and Morel, 2005) on each octave of a pyramid. Colours are encoded
+// luma, and blue and red less that luma.
+
+inline float3 denoise_split(float3 color) {
+  float tone = luma(color);
+  return float3(tone, color.b - tone, color.r - tone);
+}
+
+inline float3 denoise_join(float3 color, float3 clean, constant DenoiseJoinParams& p) {
+  float green = -luma(float3(clean.z, 0.0f, clean.y)) / luma(float3(0.0f, 1.0f, 0.0f));
+  return mix(clean.x, luma(color), p.grain) + float3(clean.z, green, clean.y);
+}
+
+inline float3 denoise_plus(float3 first, float3 second) { return first + second; }
+
+inline float3 denoise_minus(float3 first, float3 second) { return first - second; }
+
+// Neighbours lie within this many pixels, and are compared by the 3 x 3 patches round them.
+constant int DENOISE_SEARCH = 2;
+
+// A pixel always matches itself, noise and all, so it gets less than a perfect match's weight.
+constant float DENOISE_OWN_WEIGHT = 0.4f;
+
+inline bool denoise_searches(int x, int y) {
+  return (x != 0 || y != 0) && abs(x) + abs(y) < 2 * DENOISE_SEARCH;
+}
+
+// A neighbour's weights for luma and chroma, from the patches' summed squared difference in luma
+// and its own difference in chroma. Tukey's biweight reaches zero, so nothing leaks across an edge.
+inline float2 denoise_weights(float patches, float2 chroma, constant DenoiseAverageParams& p) {
+  float unlike = patches * (1.0f / 9.0f);
+  float2 distances = float2(p.luma * unlike, p.chroma * (dot(chroma, chroma) + 0.25f * unlike));
+  float2 likeness = max(1.0f - distances, 0.0f);
+  return likeness * likeness;
+}
+
+inline float3 denoise_average(int2 pixel, Image image, constant DenoiseAverageParams& p) {
+  float3 own = rgb_of(pixel_at(image, pixel));
+  float3 change = float3(0.0f);
+  float2 total = float2(DENOISE_OWN_WEIGHT);
+  for (int y = -DENOISE_SEARCH; y <= DENOISE_SEARCH; ++y) {
+    for (int x = -DENOISE_SEARCH; x <= DENOISE_SEARCH; ++x) {
+      if (!denoise_searches(x, y)) continue;
+      float patches = 0.0f;
+      for (int place = 0; place < 9; ++place) {
+        int2 at = pixel + int2(place % 3 - 1, place / 3 - 1);
+        float apart = value_at(image, at + int2(x, y)) - value_at(image, at);
+        patches += apart * apart;
+      }
+      float3 apart = rgb_of(pixel_at(image, pixel + int2(x, y))) - own;
+      float2 weights = denoise_weights(patches, float2(apart.y, apart.z), p);
+      change += float3(weights.x, weights.y, weights.y) * apart;
+      total += weights;
+    }
+  }
+  return own + change / float3(total.x, total.y, total.y);
+}
