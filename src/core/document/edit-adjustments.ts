@@ -4,6 +4,7 @@ import { addMask } from './edit-masks.ts';
 import { freshId } from './edit-nodes.ts';
 import { insertAfter } from './edit-wires.ts';
 import type { TintypeDocument } from './schema.ts';
+import { uneditedStackOf } from './stacked-photo.ts';
 import { startingValues } from './starting-masks.ts';
 
 /** Neutral by default, so a new photo can show them all at no cost. */
@@ -24,7 +25,10 @@ export function appendFilter(document: TintypeDocument, type: string): TintypeDo
 
 /** Leaves a document that holds any edit as it is. */
 export function withEverydayFilters(document: TintypeDocument): TintypeDocument {
-  return document.nodes.length === 1 ? EVERYDAY_FILTERS.reduce(appendFilter, document) : document;
+  const { length } = uneditedStackOf(document)?.nodes ?? [document.output];
+  return document.nodes.length === length
+    ? EVERYDAY_FILTERS.reduce(appendFilter, document)
+    : document;
 }
 
 /**

@@ -1,24 +1,28 @@
 import { findNode } from './edit-nodes.ts';
-import { removeNode } from './edit-wires.ts';
-import { mainInputOf, upstreamOf } from './graph.ts';
+import { removeNode, takesMany } from './edit-wires.ts';
+import { mainInputOf, mainSocketOf, upstreamOf } from './graph.ts';
+import { outletOf } from './reference.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
 
-/** The nodes that main inputs lead through, from the source to the output. */
+/** The nodes that main inputs lead through, from the source or the stack to the output. */
 export function mainChain(document: TintypeDocument): GraphNode[] {
   const chain = new Set<GraphNode>();
-  let node = findNode(document, document.output);
+  let node =
+    findNode(document, document.output) ?? findNode(document, outletOf(document.output).id);
   while (node && !chain.has(node)) {
     chain.add(node);
+    if (takesMany(node, mainSocketOf(node))) break;
     node = findNode(document, mainInputOf(node));
   }
   return [...chain].reverse();
 }
 
-/** The nodes off the main chain that feed `node`, such as its mask, nearest first. */
+/** The nodes off the main chain that feed `node`, such as its mask, nearest first. Not frames. */
 export function sideNodesOf(document: TintypeDocument, node: GraphNode): GraphNode[] {
   const chain = new Set(mainChain(document));
   const found = new Set([node]);
   for (const reader of found) {
+    if (takesMany(reader, mainSocketOf(reader))) continue;
     for (const input of upstreamOf(reader).map((id) => findNode(document, id))) {
       if (input && !chain.has(input)) found.add(input);
     }

@@ -1,4 +1,6 @@
 import { addNode, findNode, freshId } from './edit-nodes.ts';
+import { rewired } from './edit-wires.ts';
+import { outletOf, referenceTo } from './reference.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
 
 export interface Pasted {
@@ -20,16 +22,17 @@ export function pasteNodes(document: TintypeDocument, originals: readonly GraphN
     named = addNode(named, { id: copyId, type });
   }
 
-  function copyOf({ inputs, ...node }: GraphNode): GraphNode {
-    const kept = Object.entries(inputs ?? {}).flatMap(([socket, sources]) => {
-      const ids = [sources]
-        .flat()
-        .flatMap((id) => copyIds.get(id) ?? findNode(document, id)?.id ?? []);
-      const wired = Array.isArray(sources) ? ids : ids[0];
-      return wired === undefined ? [] : [[socket, wired] as const];
-    });
+  const ids = new Set([...document.nodes, ...originals].map(({ id }) => id));
+  function startInCopy(start: string): string | undefined {
+    const { id: original, socket } = outletOf(start, ids);
+    const id = copyIds.get(original) ?? findNode(document, original)?.id;
+    return id && referenceTo({ id, socket });
+  }
+
+  function copyOf(original: GraphNode): GraphNode {
+    const { inputs = {}, ...node } = rewired(original, startInCopy);
     const copy = { ...node, id: copyIds.get(node.id) ?? node.id };
-    return kept.length > 0 ? { ...copy, inputs: Object.fromEntries(kept) } : copy;
+    return Object.keys(inputs).length > 0 ? { ...copy, inputs } : copy;
   }
 
   const copies = originals.map(copyOf);

@@ -7,10 +7,11 @@ import type { CropValues } from '../filters/geometry/crop.ts';
 import { isGeometry } from '../filters/geometry/define-geometry.ts';
 import { valuesOf } from '../filters/values.ts';
 import { mainChain } from './edit-chain.ts';
-import { freshId, updateNodes, withBypass, withParams } from './edit-nodes.ts';
+import { addNode, freshId, updateNodes, withBypass, withParams } from './edit-nodes.ts';
 import type { ParamValues } from './edit-nodes.ts';
 import { insertAfter, removeNode } from './edit-wires.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
+import { uneditedStackOf } from './stacked-photo.ts';
 
 /** A crop comes first, so that it turns with the picture. */
 const ORDER = ['crop', 'rotate', 'flip', 'resize'];
@@ -112,10 +113,14 @@ export function flipped(
 
 /** The photo with none of its edits but those that frame it, to compare with the result. */
 export function originalOf(document: TintypeDocument): TintypeDocument {
-  const kept = mainChain(document).filter((node, index) => index === 0 || movesPicture(node));
-  const nodes = kept.map((node, index) => {
-    const before = kept[index - 1];
-    return before ? { ...node, inputs: { image: before.id } } : node;
-  });
-  return { ...document, nodes, output: kept.at(-1)?.id ?? document.output };
+  const [first, ...rest] = mainChain(document);
+  if (!first) return { ...document, nodes: [] };
+  const photo = uneditedStackOf(document) ?? { ...document, nodes: [first], output: first.id };
+  return rest.filter(movesPicture).reduce(
+    (before, node) => ({
+      ...addNode(before, { ...node, inputs: { image: before.output } }),
+      output: node.id,
+    }),
+    photo,
+  );
 }

@@ -1,29 +1,47 @@
 import { findFilter } from '../filters/catalogue.ts';
 import { addNode, findNode, updateNodes } from './edit-nodes.ts';
-import { mainInputOf, mainSocketOf, ancestryOf, labelOf, upstreamOf } from './graph.ts';
+import { ancestryOf, labelOf, mainReferenceOf, mainSocketOf, wiredTo } from './graph.ts';
+import { outletOf, referenceTo } from './reference.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
 
 /** Stands for the document's output where a wire needs a node to end at. No node has this id. */
 export const OUTPUT = '';
 
-export interface Wire {
+export interface WireStart {
+  /** A node's id. */
   readonly from: string;
+  /** Which of that node's extra outputs it carries, if not its main one. */
+  readonly outlet?: string | undefined;
+}
+
+export interface Wire extends WireStart {
   /** A node's id, or `OUTPUT`. */
   readonly to: string;
   readonly socket: string;
 }
 
+/** A wire's start, as a document writes it. */
+export function startOf({ from, outlet }: WireStart): string {
+  return referenceTo({ id: from, socket: outlet });
+}
+
+export function takesMany(node: GraphNode | undefined, socket: string | undefined): boolean {
+  return Boolean(node && socket !== undefined && findFilter(node.type)?.inputs[socket]?.many);
+}
+
 /** Every wire whose start exists, the one to the output included. */
 export function wiresOf({ nodes, output }: TintypeDocument): Wire[] {
   const ids = new Set(nodes.map(({ id }) => id));
+  function wireOf(start: string, to: string, socket: string): Wire {
+    const { id: from, socket: outlet } = outletOf(start, ids);
+    return { from, to, socket, ...(outlet !== undefined && { outlet }) };
+  }
   const wires = nodes.flatMap(({ id, inputs = {} }) =>
-    Object.entries(inputs).flatMap(([socket, sources]) =>
-      [sources].flat().map((from) => ({ from, to: id, socket })),
+    Object.entries(inputs).flatMap(([socket, starts]) =>
+      [starts].flat().map((start) => wireOf(start, id, socket)),
     ),
   );
-  return [...wires, { from: output, to: OUTPUT, socket: 'image' }].filter(({ from }) =>
-    ids.has(from),
-  );
+  return [...wires, wireOf(output, OUTPUT, 'image')].filter(({ from }) => ids.has(from));
 }
 
 /** A sentence that says why the wire would make a cycle, if it would. */
@@ -35,27 +53,49 @@ export function whyNotWire(document: TintypeDocument, { from, to }: Wire): strin
     : `That wire would make a loop: “${labelOf(start)}” is made from “${labelOf(end)}”.`;
 }
 
+/** A socket that takes many gains the wire, and any other has it in place of its own. */
 export function connect(
   document: TintypeDocument,
-  from: string,
+  start: string,
   to: string,
   socket: string,
 ): TintypeDocument {
-  if (to === OUTPUT) return { ...document, output: from };
-  return updateNodes(document, [to], (node) => ({
-    ...node,
-    inputs: { ...node.inputs, [socket]: from },
-  }));
+  if (to === OUTPUT) return { ...document, output: start };
+  return updateNodes(document, [to], (node) => {
+    const held = wiredTo(node, socket);
+    const many = held.includes(start) ? held : [...held, start];
+    return {
+      ...node,
+      inputs: { ...node.inputs, [socket]: takesMany(node, socket) ? many : start },
+    };
+  });
+}
+
+/** Gives each of a node's wires another start, or cuts it. A list keeps its order. */
+export function rewired(
+  node: GraphNode,
+  change: (start: string, socket: string) => string | undefined,
+): GraphNode {
+  if (!node.inputs) return node;
+  const inputs: NonNullable<GraphNode['inputs']> = {};
+  for (const [socket, starts] of Object.entries(node.inputs)) {
+    const kept = [starts].flat().flatMap((start) => change(start, socket) ?? []);
+    if (kept[0] !== undefined) inputs[socket] = Array.isArray(starts) ? kept : kept[0];
+  }
+  return JSON.stringify(inputs) === JSON.stringify(node.inputs) ? node : { ...node, inputs };
+}
+
+function withStart(document: TintypeDocument, wire: Wire, next?: string): TintypeDocument {
+  return updateNodes(document, [wire.to], (node) =>
+    rewired(node, (start, socket) =>
+      socket === wire.socket && start === startOf(wire) ? next : start,
+    ),
+  );
 }
 
 /** The wire to the output can be moved but not cut, since a document must have one. */
-export function disconnect(document: TintypeDocument, { from, to, socket }: Wire): TintypeDocument {
-  return updateNodes(document, [to], (node) => {
-    const { [socket]: sources = [], ...others } = node.inputs ?? {};
-    const left = [sources].flat().filter((id) => id !== from);
-    if (left.length === [sources].flat().length) return node;
-    return { ...node, inputs: left.length > 0 ? { ...others, [socket]: left } : others };
-  });
+export function disconnect(document: TintypeDocument, wire: Wire): TintypeDocument {
+  return withStart(document, wire);
 }
 
 /** Leads a wire through a node that is already in the document. */
@@ -63,26 +103,15 @@ export function insertOnWire(document: TintypeDocument, id: string, wire: Wire):
   const node = findNode(document, id);
   const socket = node && mainSocketOf(node);
   if (socket === undefined) return document;
-  return connect(connect(document, wire.from, id, socket), id, wire.to, wire.socket);
+  const fed = connect(document, startOf(wire), id, socket);
+  return wire.to === OUTPUT ? { ...fed, output: id } : withStart(fed, wire, id);
 }
 
 /** Makes everything that reads `from`, the output included, read `to`, or nothing. */
 function redirect(document: TintypeDocument, from: string, to?: string): TintypeDocument {
-  const readers = document.nodes.filter((node) => upstreamOf(node).includes(from));
-  const rewired = updateNodes(
-    document,
-    readers.map(({ id }) => id),
-    (node) => {
-      const inputs: NonNullable<GraphNode['inputs']> = {};
-      for (const [socket, wires] of Object.entries(node.inputs ?? {})) {
-        const moved = [wires].flat().flatMap((id) => (id === from ? (to ?? []) : id));
-        const wired = Array.isArray(wires) ? moved : moved[0];
-        if (wired !== undefined) inputs[socket] = wired;
-      }
-      return { ...node, inputs };
-    },
-  );
-  return document.output === from ? { ...rewired, output: to ?? '' } : rewired;
+  const moved = (start: string): string | undefined => (start === from ? to : start);
+  const nodes = document.nodes.map((node) => rewired(node, moved));
+  return { ...document, nodes, output: moved(document.output) ?? '' };
 }
 
 /** Puts a new node between `after` and everything that read it. */
@@ -95,11 +124,17 @@ export function insertAfter(
   return connect(inserted, after, node.id, mainSocketOf(node) ?? 'image');
 }
 
-/** Heals the wire: what read the node reads its main input, unless that only gave a mask its size. */
+/**
+ * Heals the wire: what read the node reads its main input, unless that only gave a mask its size.
+ * Nothing can stand in for its extra outputs.
+ */
 function healAround(document: TintypeDocument, node: GraphNode): TintypeDocument {
   const filter = findFilter(node.type);
   const passesOn = !filter || Object.values(filter.inputs)[0]?.type === filter.output;
-  return redirect(document, node.id, passesOn ? mainInputOf(node) : undefined);
+  return Object.keys(filter?.extraOutputs ?? {}).reduce(
+    (graph, outlet) => redirect(graph, startOf({ from: node.id, outlet })),
+    redirect(document, node.id, passesOn ? mainReferenceOf(node) : undefined),
+  );
 }
 
 export function removeNode(document: TintypeDocument, id: string): TintypeDocument {
@@ -109,10 +144,11 @@ export function removeNode(document: TintypeDocument, id: string): TintypeDocume
   return { ...healed, nodes: healed.nodes.filter((other) => other.id !== id) };
 }
 
-/** Takes a node off its wire, which heals. It keeps its settings and its other inputs. */
+/** Takes a node off its wire, which heals. It keeps its settings, its other inputs and any frames. */
 export function detachNode(document: TintypeDocument, id: string): TintypeDocument {
   const node = findNode(document, id);
-  const [from, socket] = node ? [mainInputOf(node), mainSocketOf(node)] : [];
+  const [from, socket] = node ? [mainReferenceOf(node), mainSocketOf(node)] : [];
   if (!node || from === undefined || socket === undefined) return document;
-  return disconnect(healAround(document, node), { from, to: id, socket });
+  const healed = healAround(document, node);
+  return takesMany(node, socket) ? healed : disconnect(healed, { from, to: id, socket });
 }

@@ -3,18 +3,22 @@ import { findFilter } from '../filters/catalogue.ts';
 import { isNeutral, valuesOf } from '../filters/values.ts';
 import { longEdgeOf } from '../geometry.ts';
 import type { Size } from '../geometry.ts';
-import { mainChain } from './edit-chain.ts';
+import { mainChain, sideNodesOf } from './edit-chain.ts';
 import { movesPicture } from './edit-framing.ts';
-import { addNode, freshId, withParams } from './edit-nodes.ts';
-import { insertAfter, removeNode } from './edit-wires.ts';
+import { addNode, freshId, updateNodes, withParams, withoutPosition } from './edit-nodes.ts';
+import { insertAfter, removeNode, rewired, wiresOf } from './edit-wires.ts';
+import type { Wire } from './edit-wires.ts';
 import { ancestryOf } from './graph.ts';
 import { applyRecipe, photoPathOf } from './recipe.ts';
+import { outletOf, referenceTo } from './reference.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
+import { stackOf, uneditedStackOf } from './stacked-photo.ts';
 
 /** A photo's edits, for other photos. Its crop, turns and size are its own, and stay behind. */
 export function presetOf(document: TintypeDocument, photoSize: Size): TintypeDocument {
-  const { format, version, nodes, output } = without(document, geometryIn(document));
   const path = requirePhoto(document);
+  const edits = onOnePicture(document, path);
+  const { format, version, nodes, output } = without(edits, geometryIn(edits));
   return {
     format,
     version,
@@ -22,6 +26,11 @@ export function presetOf(document: TintypeDocument, photoSize: Size): TintypeDoc
     nodes: nodes.map((node) => (isSourceOf(node, path) ? withParams(node, { path: '' }) : node)),
     output,
   };
+}
+
+/** Whether a preset does anything, as one made from an untouched photo does not. */
+export function changesPhoto(preset: TintypeDocument): boolean {
+  return without(preset, idleIn(preset)).nodes.some(({ type }) => type !== 'source');
 }
 
 /** The name that a preset carries, or else its file's. */
@@ -46,10 +55,12 @@ export function applyPreset(
   const look = { ...before, nodes, output };
   const framing = geometryIn(before);
   const label = presetNameOf(preset, 'Preset');
+  const stack = uneditedStackOf(before);
+  const whole = stack ? grafted(stack, look, path, stack.output) : look;
   const mixed =
     strength < 1
       ? blendIn(without(before, framing), without(look, idleIn(look)), path, label, strength)
-      : look;
+      : whole;
   return framing.reduce(
     (document, { position: _position, ...node }) =>
       insertAfter(document, document.output, { ...node, id: freshId(document, node.id) }),
@@ -65,6 +76,20 @@ function requirePhoto(document: TintypeDocument): string {
 
 function isSourceOf(node: GraphNode, path: string): boolean {
   return node.type === 'source' && node.params?.['path'] === path;
+}
+
+/** Puts one picture in the place of a stack. What was made from its depth map goes with it. */
+function onOnePicture(document: TintypeDocument, path: string): TintypeDocument {
+  const head = uneditedStackOf(document)?.output;
+  if (head === undefined) return document;
+  const stack = stackOf(document)?.id;
+  const readsDepth = ({ from, outlet }: Wire): boolean => from === stack && outlet !== undefined;
+  const readers = wiresOf(document).flatMap((wire) => (readsDepth(wire) ? wire.to : []));
+  const tied = mainChain(document).filter((node) =>
+    [node, ...sideNodesOf(document, node)].some(({ id }) => readers.includes(id)),
+  );
+  const rest = without(document, tied);
+  return updateNodes(rest, [head], ({ id }) => ({ id, type: 'source', params: { path } }));
 }
 
 function geometryIn(document: TintypeDocument): GraphNode[] {
@@ -87,9 +112,31 @@ function without(document: TintypeDocument, unwanted: readonly GraphNode[]): Tin
 }
 
 /**
- * One graph in which `layer` is a side branch, laid over the end of `base`. Both read the one photo.
- * They were laid out apart, so their places go.
+ * Adds the nodes of `layer` to `base`, with the node `photo` wherever the layer reads the picture
+ * at `path`. The output is the layer's. The two were laid out apart, so the layer's places go.
  */
+function grafted(
+  base: TintypeDocument,
+  layer: TintypeDocument,
+  path: string,
+  photo: string | undefined,
+): TintypeDocument {
+  const ids = new Map<string, string>();
+  let both = base;
+  for (const node of layer.nodes) {
+    const id = photo && isSourceOf(node, path) ? photo : freshId(both, node.id);
+    ids.set(node.id, id);
+    if (id !== photo) both = addNode(both, { ...withoutPosition(node), id });
+  }
+  function renamed(start: string): string {
+    const { id, socket } = outletOf(start, ids);
+    return referenceTo({ id: ids.get(id) ?? id, socket });
+  }
+  const added = both.nodes.slice(base.nodes.length).map((node) => rewired(node, renamed));
+  return { ...base, nodes: [...base.nodes, ...added], output: renamed(layer.output) };
+}
+
+/** One graph in which `layer` is a side branch, laid over the end of `base`. Both read the one photo. */
 function blendIn(
   base: TintypeDocument,
   layer: TintypeDocument,
@@ -97,26 +144,11 @@ function blendIn(
   label: string,
   opacity: number,
 ): TintypeDocument {
-  const photo = base.nodes.find((node) => isSourceOf(node, path));
-  const ids = new Map<string, string>();
-  let both = base;
-  for (const node of layer.nodes) {
-    const id = photo && isSourceOf(node, path) ? photo.id : freshId(both, node.id);
-    ids.set(node.id, id);
-    if (id !== photo?.id) both = addNode(both, { ...node, id });
-  }
-
-  const renamed = (id: string): string => ids.get(id) ?? id;
-  const nodes = both.nodes.map(({ position: _position, ...node }, index) => {
-    if (index < base.nodes.length || !node.inputs) return node;
-    const wires = Object.entries(node.inputs).map(
-      ([socket, from]) =>
-        [socket, Array.isArray(from) ? from.map(renamed) : renamed(from)] as const,
-    );
-    return { ...node, inputs: Object.fromEntries(wires) };
-  });
+  const photo =
+    uneditedStackOf(base)?.output ?? base.nodes.find((node) => isSourceOf(node, path))?.id;
+  const both = grafted(base, layer, path, photo);
   const id = freshId(both, 'blend');
-  const inputs = { image: base.output, background: renamed(layer.output) };
+  const inputs = { image: base.output, background: both.output };
   const blend = { id, type: 'blend', label, inputs, params: { swap: true, opacity } };
-  return { ...base, nodes: [...nodes, blend], output: id };
+  return { ...base, nodes: [...both.nodes.map(withoutPosition), blend], output: id };
 }

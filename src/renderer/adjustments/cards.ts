@@ -59,7 +59,7 @@ function titleOf([first, ...rest]: Run): string {
 export function cardsOf(document: TintypeDocument): { cards: Card[]; otherProblems: string[] } {
   const problems = findProblems(document);
   const unshown = new Set(problems);
-  const chain = mainChain(document).filter(({ type }) => type !== 'source');
+  const chain = mainChain(document).filter(({ type }) => type !== 'source' && type !== 'stack');
   const cards = runsOf(chain).map((nodes) => {
     const [first] = nodes;
     const sideNodes = sideNodesOf(document, first);

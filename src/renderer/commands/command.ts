@@ -17,6 +17,8 @@ export interface Command {
   readonly isName?: boolean;
   /** Written as Electron writes accelerators: `Shift+CmdOrCtrl+Z`. */
   readonly shortcut?: string;
+  /** Keys that its own panel listens for, while that has the focus. The first is shown. */
+  readonly keys?: readonly string[];
   /** Follows the title, to say what the command would act on now. */
   readonly detail?: () => string | undefined;
   readonly enabled?: () => boolean;

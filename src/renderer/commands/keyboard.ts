@@ -15,8 +15,14 @@ export function wasJustPressed(shortcut: string): boolean {
   return lastPress !== undefined && isEchoOf(lastPress, shortcut, performance.now());
 }
 
-export function keysOf({ shortcut }: Pick<Command, 'shortcut'>): string | undefined {
-  return shortcut && formatShortcut(shortcut, IS_MAC);
+const MAC_KEY_NAMES: Readonly<Record<string, string>> = { Backspace: '⌫', Enter: '↩' };
+
+export function keysOf({
+  keys,
+  shortcut = keys?.[0],
+}: Pick<Command, 'keys' | 'shortcut'>): string | undefined {
+  const named = (key: string): string => (IS_MAC && MAC_KEY_NAMES[key]) || key;
+  return shortcut && formatShortcut(shortcut, IS_MAC).replace(/\w+$/, named);
 }
 
 /** A number field with nothing typed in it since its last value leaves Undo to the photo. */

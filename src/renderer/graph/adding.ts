@@ -1,6 +1,12 @@
 import { addNode, findNode, freshId, withParams } from '../../core/document/edit-nodes.ts';
-import { OUTPUT, connect, insertAfter } from '../../core/document/edit-wires.ts';
-import type { Wire } from '../../core/document/edit-wires.ts';
+import {
+  OUTPUT,
+  connect,
+  insertAfter,
+  startOf,
+  takesMany,
+} from '../../core/document/edit-wires.ts';
+import type { Wire, WireStart } from '../../core/document/edit-wires.ts';
 import { labelOf, mainInputOf } from '../../core/document/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import { startingValues } from '../../core/document/starting-masks.ts';
@@ -20,7 +26,7 @@ export type Attachment =
   /** Between a node and everything that reads it. */
   | { readonly after: string }
   /** As one more reader of a node. */
-  | { readonly from: string }
+  | WireStart
   | { readonly to: string; readonly socket: string };
 
 /** Gives an unwired main input a picture, so that a mask has the right size and subject at once. */
@@ -34,9 +40,10 @@ function fed(
   return connect(document, picture, node.id, main.name);
 }
 
-/** The picture that a node works on. */
+/** The picture that a node works on. A stack, like a photo, is its own. */
 function pictureInto(document: TintypeDocument, id: string): string | undefined {
   const node = findNode(document, id);
+  if (node && inputsOf(node)[0]?.many) return id;
   return (node && mainInputOf(node)) ?? ownSourceOf(document)?.id;
 }
 
@@ -52,14 +59,20 @@ function loose(document: TintypeDocument, node: GraphNode): TintypeDocument {
   return fed(addNode(document, node), node, needsPhoto ? ownSourceOf(document)?.id : undefined);
 }
 
-function reading(document: TintypeDocument, node: GraphNode, from: string): TintypeDocument {
+function reading(document: TintypeDocument, node: GraphNode, wire: WireStart): TintypeDocument {
+  const { from, outlet } = wire;
   const start = findNode(document, from);
   const sockets = inputsOf(node);
-  const socket = sockets.find(({ type }) => type === outputTypeOf(start)) ?? sockets[0];
+  const socket = sockets.find(({ type }) => type === outputTypeOf(start, outlet)) ?? sockets[0];
   if (!socket) return loose(document, node);
-  const prepared = fed(addNode(document, node), node, pictureInto(document, from));
-  const wired = connect(prepared, from, node.id, socket.name);
-  const continuesChain = from === document.output && fitsWireFrom(node, start);
+  const picture = socket.many ? undefined : pictureInto(document, from);
+  const wired = connect(
+    fed(addNode(document, node), node, picture),
+    startOf(wire),
+    node.id,
+    socket.name,
+  );
+  const continuesChain = startOf(wire) === document.output && fitsWireFrom(node, start, outlet);
   return continuesChain ? { ...wired, output: node.id } : wired;
 }
 
@@ -69,7 +82,9 @@ function feeding(
   to: string,
   socket: string,
 ): TintypeDocument {
-  const picture = to === OUTPUT ? document.output : pictureInto(document, to);
+  const reader = findNode(document, to);
+  const input = takesMany(reader, socket) ? undefined : pictureInto(document, to);
+  const picture = to === OUTPUT ? document.output : input;
   return connect(fed(addNode(document, node), node, picture), node.id, to, socket);
 }
 
@@ -91,7 +106,7 @@ export function withNewNode(
   const node: GraphNode = spot ? { ...template, position: [spot.x, spot.y] } : template;
   if (!attachment) return loose(document, node);
   if ('to' in attachment) return feeding(document, node, attachment.to, attachment.socket);
-  if ('from' in attachment) return reading(document, node, attachment.from);
+  if ('from' in attachment) return reading(document, node, attachment);
 
   const { after } = attachment;
   const start = findNode(document, after);
@@ -101,7 +116,7 @@ export function withNewNode(
   const socket =
     start && inputsOf(start).find(({ name }) => name === 'mask' && !start.inputs?.[name]);
   if (socket && outputTypeOf(node) === 'mask') return feeding(document, node, after, socket.name);
-  return reading(document, node, after);
+  return reading(document, node, { from: after });
 }
 
 /** Adds nodes as one undo step, and selects them. */

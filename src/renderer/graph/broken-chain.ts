@@ -1,14 +1,17 @@
 import { mainChain } from '../../core/document/edit-chain.ts';
+import { wiredTo } from '../../core/document/graph.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { useCanvas, viewNode } from '../canvas/store.ts';
 import { currentPhoto, usePhotos } from '../photos/store.ts';
 import { ownSourceOf } from './editing.ts';
 import { inputsOf } from './node-shape.ts';
 
-/** Whether main inputs lead back from `output` to a node that needs none. */
+/** Whether main inputs lead back from `output` to a node that needs none, or to a stack with frames. */
 function givesPicture(document: TintypeDocument, output: string): boolean {
   const [start] = mainChain({ ...document, output });
-  return start !== undefined && (inputsOf(start)[0]?.optional ?? inputsOf(start).length === 0);
+  const [main] = start ? inputsOf(start) : [];
+  if (!start || !main) return start !== undefined;
+  return main.many ? wiredTo(start, main.name).length > 0 : Boolean(main.optional);
 }
 
 /** While a cut wire leaves the output with no picture, the canvas shows the photo up to the cut. */

@@ -16,14 +16,16 @@ import {
   selectionToCopy,
   tidyGraph,
   toggleBypass,
+  toggleFrames,
 } from './editing.ts';
 import { toFlowId } from './flow-elements.ts';
+import { drawnOf } from './folding.ts';
+import { inputsOf } from './node-shape.ts';
 import { askForNode, askForWire } from './questions.ts';
-import { fitGraph, graphElement, showGraph, useGraph } from './store.ts';
+import { fitGraph, graphElement, showGraph, useGraph, zoomGraph } from './store.ts';
 
 /** Its keys act only while the graph has the focus, so they can be bare letters, and ⌘C. */
 export interface GraphCommand extends Command {
-  /** The first is the one that menus show. */
   readonly keys: readonly [string, ...string[]];
 }
 
@@ -114,6 +116,14 @@ export const rename = command(
   }),
 );
 
+export const frames = command('frames', 'Show or fold frames', ['E'], {
+  ...onActiveNode(toggleFrames),
+  enabled() {
+    const node = activeNode();
+    return Boolean(node && inputsOf(node)[0]?.many);
+  },
+});
+
 export const bypass = command('bypass', 'Bypass nodes', ['M'], onSelection(toggleBypass));
 export const detach = command(
   'detach',
@@ -159,11 +169,21 @@ export const removeWire = command('delete-wire', 'Delete wire', DELETE_KEYS, {
 });
 
 export const selectAll = command('select-all', 'Select all nodes', ['CmdOrCtrl+A'], {
-  run: () => selectNodes(currentPhoto()?.document.nodes.map(({ id }) => id) ?? []),
+  run() {
+    const document = currentPhoto()?.document;
+    if (document) selectNodes(drawnOf(document).nodes.map(({ id }) => id));
+  },
 });
 
 export const tidy = command('tidy', 'Tidy the graph', ['L'], { run: tidyGraph });
 export const fit = command('fit', 'Show the whole graph', ['F', 'Home'], { run: fitGraph });
+
+function zooming(id: string, title: string, key: string, steps: number): GraphCommand {
+  return command(id, title, [key], { run: () => zoomGraph(steps) });
+}
+
+const zoomIn = zooming('zoom-in', 'Zoom the graph in', '=', 1);
+const zoomOut = zooming('zoom-out', 'Zoom the graph out', '-', -1);
 
 export const GRAPH_COMMANDS: readonly GraphCommand[] = [
   add,
@@ -171,6 +191,7 @@ export const GRAPH_COMMANDS: readonly GraphCommand[] = [
   view,
   makeOutput,
   rename,
+  frames,
   bypass,
   detach,
   cut,
@@ -182,4 +203,6 @@ export const GRAPH_COMMANDS: readonly GraphCommand[] = [
   selectAll,
   tidy,
   fit,
+  zoomIn,
+  zoomOut,
 ];

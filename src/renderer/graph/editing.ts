@@ -1,3 +1,4 @@
+import { withoutUnread } from '../../core/document/edit-chain.ts';
 import { pasteNodes } from '../../core/document/edit-copies.ts';
 import {
   findNode,
@@ -13,10 +14,12 @@ import {
   disconnect,
   insertOnWire,
   removeNode,
+  startOf,
+  takesMany,
   whyNotWire,
 } from '../../core/document/edit-wires.ts';
 import type { Wire } from '../../core/document/edit-wires.ts';
-import { labelOf } from '../../core/document/graph.ts';
+import { labelOf, mainSocketOf, mainSourceOf, upstreamOf } from '../../core/document/graph.ts';
 import { MAX_NODES } from '../../core/document/schema.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import { union } from '../../core/geometry.ts';
@@ -25,8 +28,9 @@ import { dismissToast, showToast } from '../controls/toast-store.ts';
 import { commitEdit, selectNodes } from '../photos/editing.ts';
 import type { Edit } from '../photos/editing.ts';
 import { currentPhoto } from '../photos/store.ts';
+import { foldedIn, framesIn } from './folding.ts';
 import { crowds, freeSpot } from './free-space.ts';
-import { layoutOf, pinned } from './layout.ts';
+import { layoutOf, pinned, placesForFrames } from './layout.ts';
 import { sizeOf } from './node-shape.ts';
 import { fitGraph, useGraph } from './store.ts';
 
@@ -37,9 +41,12 @@ function refuse(message: string): false {
   return false;
 }
 
-/** The photo itself, as opposed to any that were dropped in later. */
+/** The photo itself, as opposed to any that were dropped in later, or the stack that it is a frame of. */
 export function ownSourceOf(document: TintypeDocument): GraphNode | undefined {
-  return document.nodes.find(({ type }) => type === 'source');
+  const first = document.nodes.find(({ type }) => type === 'source');
+  const stacks = (node: GraphNode): boolean =>
+    takesMany(node, mainSocketOf(node)) && upstreamOf(node).includes(first?.id ?? OUTPUT);
+  return document.nodes.find(stacks) ?? first;
 }
 
 /** One undo step, in which no node moves unless `edit` moves it. Gives whether it was made. */
@@ -80,7 +87,7 @@ export function addWire(wire: Wire, lifted?: Wire): void {
   const { from, to, socket } = wire;
   const returned = lifted?.to === to && lifted.socket === socket;
   editGraph(`Wire ${nameOfEnd(document, from)} to ${nameOfEnd(document, to)}`, (graph) =>
-    connect(lifted && !returned ? disconnect(graph, lifted) : graph, from, to, socket),
+    connect(lifted && !returned ? disconnect(graph, lifted) : graph, startOf(wire), to, socket),
   );
 }
 
@@ -123,9 +130,18 @@ function idsOf(nodes: readonly GraphNode[]): string[] {
 
 export function deleteNodes(nodes: readonly GraphNode[]): void {
   const document = currentPhoto()?.document;
-  const doomed = nodes.filter(({ id }) => document && id !== ownSourceOf(document)?.id);
+  if (!document) return;
+  const photo = mainSourceOf(document, ownSourceOf(document)?.id ?? OUTPUT);
+  const doomed = nodes.filter(({ id }) => id !== photo?.id);
   if (doomed.length === 0) return void refuse('The photo itself cannot be deleted from its graph.');
-  editGraph(`Delete ${nameOfNodes(doomed)}`, (graph) => idsOf(doomed).reduce(removeNode, graph));
+  editGraph(`Delete ${nameOfNodes(doomed)}`, (graph) => {
+    const rest = idsOf(doomed).reduce(removeNode, graph);
+    const frames = foldedIn(graph, idsOf(doomed));
+    return withoutUnread(
+      rest,
+      frames.filter(({ id }) => id !== photo?.id),
+    );
+  });
 }
 
 /** Each goes below the wire that it leaves, which would otherwise seem to run through it still. */
@@ -156,6 +172,22 @@ export function renameNode(id: string, name: string): void {
   );
 }
 
+/** Shows a stack's frames as nodes of their own, or folds them away again. */
+export function toggleFrames({ id }: GraphNode): void {
+  const document = currentPhoto()?.document;
+  if (!document) return;
+  const folded = idsOf(foldedIn(document, [id]));
+  const frames = idsOf(framesIn(document, [id]));
+  if (folded.length === 0) {
+    editGraph('Fold the frames', (graph) => updateNodes(graph, frames, withoutPosition));
+    return selectNodes([id]);
+  }
+  editGraph('Show the frames', (graph) => {
+    const places = placesForFrames(layoutOf(graph), id, folded.length);
+    return withPositions(graph, new Map(places.map((at, index) => [folded[index] ?? '', at])));
+  });
+}
+
 /** Forgets the places, so the graph also stays tidy as adjustments are added to the list. */
 export function tidyGraph(): void {
   commitEdit('Tidy the graph', (document) =>
@@ -164,10 +196,12 @@ export function tidyGraph(): void {
   fitGraph();
 }
 
-/** The selected nodes, each with the place that it is drawn at. */
+/** The selected nodes, each with the place that it is drawn at, and their folded frames. */
 export function selectionToCopy(): GraphNode[] {
   const photo = currentPhoto();
-  return photo ? pinned(photo.document).nodes.filter(({ id }) => photo.selection.includes(id)) : [];
+  if (!photo) return [];
+  const ids = new Set([...photo.selection, ...idsOf(foldedIn(photo.document, photo.selection))]);
+  return pinned(photo.document).nodes.filter(({ id }) => ids.has(id));
 }
 
 export function copySelection(): void {
@@ -182,15 +216,17 @@ function rectOf(node: GraphNode): Rect {
 /** The copies keep their arrangement, and go below whatever is in their way. */
 export function addCopies(verb: string, originals: readonly GraphNode[]): void {
   let ids: readonly string[] = [];
-  const added = editGraph(`${verb} ${nameOfNodes(originals)}`, (document) => {
-    const bounds = originals.map(rectOf).reduce(union);
+  const drawn = originals.filter(({ position }) => position);
+  if (drawn.length === 0) return;
+  const added = editGraph(`${verb} ${nameOfNodes(drawn)}`, (document) => {
+    const bounds = drawn.map(rectOf).reduce(union);
     const drop = freeSpot(layoutOf(document).values(), bounds).y - bounds.y;
     const moved = originals.map((node): GraphNode => {
       const { x, y } = rectOf(node);
-      return { ...node, position: [x, y + drop] };
+      return node.position ? { ...node, position: [x, y + drop] } : node;
     });
     const pasted = pasteNodes(document, moved);
-    ids = pasted.ids;
+    ids = pasted.ids.filter((_, index) => originals[index]?.position);
     return pasted.document;
   });
   if (added) selectNodes(ids);

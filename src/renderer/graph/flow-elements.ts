@@ -1,19 +1,23 @@
 import type { Edge, Node } from '@xyflow/react';
 import { OUTPUT, wiresOf } from '../../core/document/edit-wires.ts';
 import type { Wire } from '../../core/document/edit-wires.ts';
-import { ancestryOf, nodesById } from '../../core/document/graph.ts';
+import { ancestryOf, nodesById, upstreamOf } from '../../core/document/graph.ts';
 import { findProblems } from '../../core/document/problems.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import { findFilter } from '../../core/filters/catalogue.ts';
 import { isNeutral, valuesOf } from '../../core/filters/values.ts';
 import { nameOfEnd } from './editing.ts';
+import { drawnOf } from './folding.ts';
 import { layoutOf } from './layout.ts';
 import { inputsOf, outputTypeOf } from './node-shape.ts';
 import { routeOf } from './wire-route.ts';
 
 export type NodeState = 'active' | 'neutral' | 'bypassed' | 'problem';
 
-export type CardNode = Node<{ node: GraphNode; state: NodeState; problem?: string }, 'card'>;
+export type CardNode = Node<
+  { node: GraphNode; state: NodeState; problem?: string; folded: boolean },
+  'card'
+>;
 export type MarkerNode = Node<{ from: string }, 'marker'>;
 export type FlowNode = CardNode | MarkerNode;
 export type FlowEdge = Edge & { readonly data: { wire: Wire; dip?: number } };
@@ -29,8 +33,8 @@ export function fromFlowId(flowId: string): string {
   return decodeURIComponent(flowId.slice(ID_PREFIX.length));
 }
 
-export function edgeIdOf({ from, to, socket }: Wire): string {
-  return [from, to, socket].map(toFlowId).join('/');
+export function edgeIdOf({ from, outlet = '', to, socket }: Wire): string {
+  return [from, outlet, to, socket].map(toFlowId).join('/');
 }
 
 function stateOf(node: GraphNode): NodeState {
@@ -42,7 +46,8 @@ function stateOf(node: GraphNode): NodeState {
 export function flowNodesOf(document: TintypeDocument): FlowNode[] {
   const nodes = nodesById(document);
   const problems = new Map(findProblems(document).map(({ node, message }) => [node, message]));
-  return [...layoutOf(document)].map(([id, { x, y, width, height }]): FlowNode => {
+  const layout = layoutOf(document);
+  return [...layout].map(([id, { x, y, width, height }]): FlowNode => {
     const node = nodes.get(id);
     const common = {
       id: toFlowId(id),
@@ -61,10 +66,11 @@ export function flowNodesOf(document: TintypeDocument): FlowNode[] {
       };
     }
     const problem = problems.get(id)?.replace(`The node "${id}"`, 'It');
+    const folded = upstreamOf(node).some((from) => nodes.has(from) && !layout.has(from));
     return {
       ...common,
       type: 'card',
-      data: { node, problem, state: problem ? 'problem' : stateOf(node) },
+      data: { node, problem, folded, state: problem ? 'problem' : stateOf(node) },
     };
   });
 }
@@ -73,24 +79,26 @@ export function flowEdgesOf(document: TintypeDocument): FlowEdge[] {
   const nodes = nodesById(document);
   const layout = layoutOf(document);
   const used = ancestryOf(document, document.output).add(OUTPUT);
-  const wires = new Map(wiresOf(document).map((wire) => [edgeIdOf(wire), wire]));
+  const wires = new Map(wiresOf(drawnOf(document)).map((wire) => [edgeIdOf(wire), wire]));
 
-  function classOf({ from, to, socket }: Wire): string {
+  function classOf({ from, outlet, to, socket }: Wire): string {
     const reader = nodes.get(to);
     const main = reader && inputsOf(reader)[0];
-    const givesSizeOnly = main?.optional && main.name === socket;
-    return `${outputTypeOf(nodes.get(from))}-wire ${givesSizeOnly || !used.has(to) ? 'quiet-wire' : ''}`;
+    // It only gives a size, or is one of many that would be a thicket at full strength.
+    const isMinor = (main?.optional || main?.many) && main.name === socket;
+    return `${outputTypeOf(nodes.get(from), outlet)}-wire ${isMinor || !used.has(to) ? 'quiet-wire' : ''}`;
   }
 
   return [...wires].map(([id, wire]) => ({
     id,
     source: toFlowId(wire.from),
+    sourceHandle: toFlowId(wire.outlet ?? ''),
     target: toFlowId(wire.to),
     targetHandle: toFlowId(wire.socket),
     selectable: false,
     className: classOf(wire),
     ariaLabel: `Wire from ${nameOfEnd(document, wire.from)} to ${nameOfEnd(document, wire.to)}`,
     type: 'wire',
-    data: { wire, dip: routeOf(layout, wire, nodes.get(wire.to))?.dip },
+    data: { wire, dip: routeOf(layout, wire, nodes)?.dip },
   }));
 }

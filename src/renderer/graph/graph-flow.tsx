@@ -1,10 +1,4 @@
-import {
-  Background,
-  ReactFlow,
-  SelectionMode,
-  useReactFlow,
-  useViewportStore,
-} from '@xyflow/react';
+import { Background, ReactFlow, SelectionMode, useViewportStore } from '@xyflow/react';
 import '@xyflow/react/dist/base.css';
 import { useMemo } from 'react';
 import type { MouseEvent, ReactNode } from 'react';
@@ -92,7 +86,6 @@ interface GraphFlowProps {
 }
 
 export function GraphFlow({ document, selection }: GraphFlowProps): ReactNode {
-  const flow = useReactFlow();
   const [drag, dragHandlers] = useNodeDrag();
   const drawn = drag.detached ?? document;
   const activeId = selection.at(-1);
@@ -114,7 +107,7 @@ export function GraphFlow({ document, selection }: GraphFlowProps): ReactNode {
       {...dragHandlers}
       {...useWiring()}
       onMoveStart={useFraming(layout, activeId)}
-      onKeyDown={(event) => onGraphKey(event, flow)}
+      onKeyDown={onGraphKey}
       onEdgeClick={selectWire}
       onEdgeContextMenu={selectWire}
       onNodeClick={deselectWire}

@@ -3,8 +3,7 @@ import { useRef } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Point } from '../../core/geometry.ts';
 import { isEnabled, runCommand } from '../commands/command.ts';
-import { IS_MAC } from '../commands/keyboard.ts';
-import { formatShortcut } from '../commands/shortcut.ts';
+import { keysOf } from '../commands/keyboard.ts';
 import styles from '../controls/menu.module.css';
 import * as commands from './commands.ts';
 import type { GraphCommand } from './commands.ts';
@@ -14,7 +13,7 @@ import { graphElement } from './store.ts';
 type Sections = readonly (readonly GraphCommand[])[];
 
 const NODE_MENU: Sections = [
-  [commands.view, commands.makeOutput, commands.bypass, commands.rename],
+  [commands.view, commands.makeOutput, commands.bypass, commands.rename, commands.frames],
   [commands.add, commands.wire, commands.detach],
   [commands.cut, commands.copy, commands.duplicate, commands.remove],
 ];
@@ -24,20 +23,15 @@ const SPACE_MENU: Sections = [
   [commands.tidy, commands.fit],
 ];
 
-const KEY_NAMES: Readonly<Record<string, string>> = { Backspace: '⌫', Enter: '↩' };
-
-export function keysOf({ keys: [shortcut] }: GraphCommand): string {
-  return formatShortcut(shortcut, IS_MAC).replace(
-    /\w+$/,
-    (key) => (IS_MAC && KEY_NAMES[key]) || key,
-  );
-}
+/** Only a stack has frames to show. */
+const isOffered = (command: GraphCommand): boolean =>
+  command !== commands.frames || isEnabled(command);
 
 function Items({ onChoose }: { readonly onChoose: (command: GraphCommand) => void }): ReactNode {
   const onNothing = isEnabled(commands.removeWire) ? WIRE_MENU : SPACE_MENU;
   return (selectedNodes().length > 0 ? NODE_MENU : onNothing).map((section) => (
     <ContextMenu.Group key={section[0]?.id} className={styles.section}>
-      {section.map((command) => (
+      {section.filter(isOffered).map((command) => (
         <ContextMenu.Item
           key={command.id}
           className={styles.item}

@@ -1,6 +1,6 @@
 import { findNode } from '../../core/document/edit-nodes.ts';
 import { OUTPUT, wiresOf } from '../../core/document/edit-wires.ts';
-import type { Wire } from '../../core/document/edit-wires.ts';
+import type { Wire, WireStart } from '../../core/document/edit-wires.ts';
 import { ancestryOf, nodesById } from '../../core/document/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import type { Point, Rect } from '../../core/geometry.ts';
@@ -9,9 +9,13 @@ import { MAIN_SOCKET_TOP, NODE_WIDTH, PICTURE, inputsOf, outputTypeOf } from './
 import { pointsAlong, routeOf } from './wire-route.ts';
 
 /** Whether a node takes what the wire carries, and gives the same kind back. */
-export function fitsWireFrom(node: GraphNode, start: GraphNode | undefined): boolean {
+export function fitsWireFrom(
+  node: GraphNode,
+  start: GraphNode | undefined,
+  outlet?: string,
+): boolean {
   const [main] = inputsOf(node);
-  const carried = outputTypeOf(start);
+  const carried = outputTypeOf(start, outlet);
   return main?.type === carried && !main.optional && outputTypeOf(node) === carried;
 }
 
@@ -28,8 +32,9 @@ export function wireFinder(
 
   const before = ancestryOf(document, node.id);
   const curves = wires.flatMap((wire) => {
-    const route = routeOf(layout, wire, nodes.get(wire.to));
-    if (!route || before.has(wire.to) || !fitsWireFrom(node, nodes.get(wire.from))) return [];
+    const route = routeOf(layout, wire, nodes);
+    if (!route || before.has(wire.to) || !fitsWireFrom(node, nodes.get(wire.from), wire.outlet))
+      return [];
     return pointsAlong(route).map((point) => ({ wire, point }));
   });
 
@@ -53,13 +58,20 @@ export function nodeAt(document: TintypeDocument, [x, y]: Point): string | undef
 }
 
 /** The socket that a wire dropped on a node's body means: a free one of its own type, if any. */
-export function likelyWire(document: TintypeDocument, from: string, to: string): Wire | undefined {
-  if (to === OUTPUT) return { from, to, socket: 'image' };
+export function likelyWire(
+  document: TintypeDocument,
+  start: WireStart,
+  to: string,
+): Wire | undefined {
+  if (to === OUTPUT) return { ...start, to, socket: 'image' };
   const node = findNode(document, to);
   const sockets = node ? inputsOf(node) : [];
-  const alike = sockets.filter(({ type }) => type === outputTypeOf(findNode(document, from)));
-  const socket = alike.find(({ name }) => !node?.inputs?.[name]) ?? alike[0] ?? sockets[0];
-  return socket && { from, to, socket: socket.name };
+  const carried = outputTypeOf(findNode(document, start.from), start.outlet);
+  const alike = sockets.filter(({ type }) => type === carried);
+  const free = alike.filter(({ name, many }) => many || !node?.inputs?.[name]);
+  const socket =
+    free.find(({ name }) => name === start.outlet) ?? free[0] ?? alike[0] ?? sockets[0];
+  return socket && { ...start, to, socket: socket.name };
 }
 
 const DIRECTIONS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] } as const;

@@ -4,6 +4,7 @@ import { addAdjustment, appendFilter } from '../../core/document/edit-adjustment
 import { mainChain } from '../../core/document/edit-chain.ts';
 import { addNode, freshId } from '../../core/document/edit-nodes.ts';
 import { connect, insertAfter, wiresOf } from '../../core/document/edit-wires.ts';
+import { nodesById } from '../../core/document/graph.ts';
 import { MAX_NODES } from '../../core/document/schema.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { neighborOf, wireFinder } from './hit-tests.ts';
@@ -112,7 +113,7 @@ test('a wire that skips a node in its row passes under it, in plain sight', () =
   const layout = layoutOf(document);
   const { x, y, width, height } = layout.get('exposure')!;
   const wire = { from: 'photo', to: 'contrast', socket: 'mask' };
-  const points = pointsAlong(routeOf(layout, wire, document.nodes[2])!);
+  const points = pointsAlong(routeOf(layout, wire, nodesById(document))!);
   const passing = points.filter(([along]) => along >= x && along <= x + width);
   expect(passing.length).toBeGreaterThan(0);
   expect(Math.min(...passing.map(([, down]) => down))).toBeGreaterThan(y + height);

@@ -2,12 +2,14 @@ import { Graph, layout as runDagre } from '@dagrejs/dagre';
 import { mainChain } from '../../core/document/edit-chain.ts';
 import { OUTPUT, wiresOf } from '../../core/document/edit-wires.ts';
 import { ancestryOf, mainInputOf, nodesById, upstreamOf } from '../../core/document/graph.ts';
+import { outletOf } from '../../core/document/reference.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
-import type { Rect } from '../../core/geometry.ts';
+import type { Point, Rect } from '../../core/geometry.ts';
+import { drawnOf } from './folding.ts';
 import { COLUMN_GAP, ROW_GAP, freeSpot } from './free-space.ts';
 import { MAIN_SOCKET_TOP, MARKER, NODE_WIDTH, sizeOf } from './node-shape.ts';
 
-/** Where each node is drawn, by id, and the output's marker under `OUTPUT`. */
+/** Where each node but a folded frame is drawn, by id, and the output's marker under `OUTPUT`. */
 export type Layout = ReadonlyMap<string, Rect>;
 
 const COLUMN = NODE_WIDTH + COLUMN_GAP;
@@ -99,7 +101,7 @@ function arrange(document: TintypeDocument): Layout {
   const { nodes, output } = document;
   const untouched = nodes.length <= MAX_DAGRE_NODES && !nodes.some(({ position }) => position);
   const placed = untouched && nodes.length > 0 ? tidyLayout(document) : keptLayout(document);
-  const last = placed.get(output) ?? {
+  const last = placed.get(outletOf(output, placed).id) ?? {
     x: Math.max(0, ...[...placed.values()].map(({ x }) => x)),
     y: 0,
   };
@@ -118,15 +120,35 @@ export function layoutOf(document: TintypeDocument): Layout {
     position,
   ]);
   const key = JSON.stringify([document.output, shapes]);
-  if (latest?.key !== key) latest = { key, layout: arrange(document) };
+  if (latest?.key !== key) latest = { key, layout: arrange(drawnOf(document)) };
   return latest.layout;
+}
+
+/** Places for a stack's frames: a squarish block to its left, in reading order and clear of the rest. */
+export function placesForFrames(layout: Layout, id: string, count: number): Point[] {
+  const { x = 0, y = 0 } = layout.get(id) ?? {};
+  const columns = count <= 4 ? 1 : Math.ceil(Math.sqrt(count));
+  const rows = Math.ceil(count / columns);
+  const pitch = sizeOf({ id, type: 'source' }).height + ROW_GAP;
+  const block = freeSpot(layout.values(), {
+    x: x - (columns + 0.5) * COLUMN,
+    y: y - Math.round(((rows - 1) * pitch) / 2),
+    width: columns * COLUMN,
+    height: rows * pitch,
+  });
+  return Array.from({ length: count }, (_, index) => [
+    block.x + (index % columns) * COLUMN,
+    block.y + Math.floor(index / columns) * pitch,
+  ]);
 }
 
 /** Stores every node's place as it is drawn now, so that an edit to the wires moves none of them. */
 export function pinned(document: TintypeDocument): TintypeDocument {
   const layout = layoutOf(document);
   const nodes = document.nodes.map((node): GraphNode => {
-    const { x, y } = layout.get(node.id) ?? { x: 0, y: 0 };
+    const place = layout.get(node.id);
+    if (!place) return node;
+    const { x, y } = place;
     return node.position?.[0] === x && node.position[1] === y
       ? node
       : { ...node, position: [x, y] };

@@ -1,17 +1,25 @@
 import type { NodeProps } from '@xyflow/react';
-import { Eye, TriangleAlert } from 'lucide-react';
+import { ChevronRight, Eye, TriangleAlert } from 'lucide-react';
 import { memo } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { OUTPUT } from '../../core/document/edit-wires.ts';
-import { labelOf } from '../../core/document/graph.ts';
+import { labelOf, mainSocketOf, wiredTo } from '../../core/document/graph.ts';
 import type { GraphNode } from '../../core/document/schema.ts';
 import { useCanvas, viewNode } from '../canvas/store.ts';
 import { titleFrom } from '../parameters/wording.ts';
 import { Thumbnail } from '../thumbnails/thumbnail.tsx';
-import { renameNode } from './editing.ts';
+import { renameNode, toggleFrames } from './editing.ts';
 import { toFlowId } from './flow-elements.ts';
 import type { CardNode, MarkerNode } from './flow-elements.ts';
-import { MARKER, PICTURE, ROW_HEIGHT, TITLE_HEIGHT, inputsOf, outputTypeOf } from './node-shape.ts';
+import {
+  MARKER,
+  PICTURE,
+  ROW_HEIGHT,
+  TITLE_HEIGHT,
+  extraOutputsOf,
+  inputsOf,
+  outputTypeOf,
+} from './node-shape.ts';
 import styles from './node.module.css';
 import { Input, Output } from './sockets.tsx';
 import { graphElement, useGraph, useSettledDocument } from './store.ts';
@@ -69,8 +77,27 @@ function Picture({ id }: { readonly id: string }): ReactNode {
   return document && <Thumbnail document={document} output={id} size={PICTURE} />;
 }
 
-function Card({ data: { node, state, problem } }: NodeProps<CardNode>): ReactNode {
+function FramesRow({ node, folded }: Pick<CardNode['data'], 'node' | 'folded'>): ReactNode {
+  const { length } = wiredTo(node, mainSocketOf(node));
+  return (
+    <button
+      type="button"
+      className={`nodrag ${styles.frames}`}
+      style={{ height: ROW_HEIGHT }}
+      tabIndex={-1}
+      title={folded ? 'Show the frames' : 'Fold the frames away'}
+      aria-expanded={!folded}
+      onClick={() => toggleFrames(node)}
+    >
+      <ChevronRight />
+      {length} {length === 1 ? 'frame' : 'frames'}
+    </button>
+  );
+}
+
+function Card({ data: { node, state, problem, folded } }: NodeProps<CardNode>): ReactNode {
   const sockets = inputsOf(node);
+  const extras = extraOutputsOf(node);
   return (
     <div
       id={toFlowId(node.id)}
@@ -78,6 +105,7 @@ function Card({ data: { node, state, problem } }: NodeProps<CardNode>): ReactNod
       aria-label={labelOf(node)}
       className={styles.card}
       data-state={state}
+      data-folded={folded}
     >
       <div className={styles.title} style={{ height: TITLE_HEIGHT }}>
         <Title node={node} />
@@ -101,15 +129,24 @@ function Card({ data: { node, state, problem } }: NodeProps<CardNode>): ReactNod
           {titleFrom(name)}
         </div>
       ))}
+      {sockets[0]?.many && <FramesRow node={node} folded={folded} />}
+      {extras.map(({ name }) => (
+        <div key={name} className={styles.outputRow} style={{ height: ROW_HEIGHT }}>
+          {titleFrom(name)}
+        </div>
+      ))}
       {sockets.map((socket) => (
         <Input
           key={socket.name}
           to={node.id}
           socket={socket}
-          from={[node.inputs?.[socket.name]].flat().at(-1)}
+          from={wiredTo(node, socket.name).at(-1)}
         />
       ))}
       <Output type={outputTypeOf(node)} />
+      {extras.map((extra) => (
+        <Output key={extra.name} {...extra} />
+      ))}
     </div>
   );
 }

@@ -14,30 +14,49 @@ const INSET = 4;
 /** The main input and the output are level with the picture, so a chain's wire runs straight. */
 export const MAIN_SOCKET_TOP = TITLE_HEIGHT + PICTURE.height / 2;
 
-export interface InputSocket extends Socket {
+export interface PlacedSocket extends Socket {
   readonly name: string;
   /** From the top of the node to its centre. */
   readonly top: number;
 }
 
+function middleOfRow(row: number): number {
+  return TITLE_HEIGHT + PICTURE.height + INSET / 2 + (row + 0.5) * ROW_HEIGHT;
+}
+
 /** The main input first. Wires that the filter does not know get a socket too, to be cut at. */
-export function inputsOf(node: GraphNode): InputSocket[] {
+export function inputsOf(node: GraphNode): PlacedSocket[] {
   const known = findFilter(node.type)?.inputs ?? {};
   const names = new Set([...Object.keys(known), ...Object.keys(node.inputs ?? {})]);
-  const rowsTop = TITLE_HEIGHT + PICTURE.height + INSET / 2;
   return [...names].map((name, index) => ({
     type: 'image',
     ...known[name],
     name,
-    top: index === 0 ? MAIN_SOCKET_TOP : rowsTop + (index - 0.5) * ROW_HEIGHT,
+    top: index === 0 ? MAIN_SOCKET_TOP : middleOfRow(index - 1),
   }));
 }
 
-export function outputTypeOf(node: GraphNode | undefined): SocketType {
-  return findFilter(node?.type ?? '')?.output ?? 'image';
+export function outputTypeOf(node: GraphNode | undefined, outlet?: string): SocketType {
+  const filter = findFilter(node?.type ?? '');
+  return (outlet === undefined ? filter?.output : filter?.extraOutputs?.[outlet]) ?? 'image';
+}
+
+/** One for each input but the main one, and one that counts that one's wires if it takes many. */
+function inputRowsOf(node: GraphNode): number {
+  const [main, ...others] = inputsOf(node);
+  return others.length + (main?.many ? 1 : 0);
+}
+
+/** Each has a row below those of the inputs. */
+export function extraOutputsOf(node: GraphNode): PlacedSocket[] {
+  return Object.entries(findFilter(node.type)?.extraOutputs ?? {}).map(([name, type], index) => ({
+    name,
+    type,
+    top: middleOfRow(inputRowsOf(node) + index),
+  }));
 }
 
 export function sizeOf(node: GraphNode): Size {
-  const rows = Math.max(0, inputsOf(node).length - 1);
+  const rows = inputRowsOf(node) + extraOutputsOf(node).length;
   return { width: NODE_WIDTH, height: TITLE_HEIGHT + PICTURE.height + INSET + rows * ROW_HEIGHT };
 }

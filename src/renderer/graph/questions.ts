@@ -1,6 +1,7 @@
 import { findNode } from '../../core/document/edit-nodes.ts';
-import { OUTPUT, wiresOf } from '../../core/document/edit-wires.ts';
-import { ancestryOf, labelOf } from '../../core/document/graph.ts';
+import { OUTPUT, startOf, wiresOf } from '../../core/document/edit-wires.ts';
+import type { WireStart } from '../../core/document/edit-wires.ts';
+import { ancestryOf, labelOf, wiredTo } from '../../core/document/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
 import type { Point } from '../../core/geometry.ts';
@@ -10,7 +11,8 @@ import { currentPhoto } from '../photos/store.ts';
 import { addToGraph } from './adding.ts';
 import type { Attachment } from './adding.ts';
 import { addWire, cutWire, nameOfEnd } from './editing.ts';
-import { inputsOf, outputTypeOf } from './node-shape.ts';
+import { drawnOf } from './folding.ts';
+import { extraOutputsOf, inputsOf, outputTypeOf } from './node-shape.ts';
 import { ask } from './picker.tsx';
 import type { Choice } from './picker.tsx';
 
@@ -21,7 +23,7 @@ function fitOf(
   attachment?: Attachment,
 ): number {
   if (attachment && 'from' in attachment) {
-    const carried = outputTypeOf(findNode(document, attachment.from));
+    const carried = outputTypeOf(findNode(document, attachment.from), attachment.outlet);
     const index = Object.values(filter.inputs).findIndex(({ type }) => type === carried);
     return index === 0 ? 2 : Number(index > 0);
   }
@@ -49,29 +51,38 @@ export function askForNode(at: Point, attachment?: Attachment, place?: Point): v
   ask({ prompt: 'Add a node', choicesFrom, at });
 }
 
+function wiresToAdd(document: TintypeDocument, start: WireStart): Choice[] {
+  const before = ancestryOf(document, start.from);
+  const ends = document.nodes
+    .filter(({ id }) => !before.has(id))
+    .flatMap((node) => inputsOf(node).map(({ name }) => ({ node, socket: name })))
+    .filter(({ node, socket }) => !wiredTo(node, socket).includes(startOf(start)))
+    .map(({ node, socket }) => ({ to: node.id, socket, title: labelOf(node) }));
+  const marker = { to: OUTPUT, socket: 'image', title: 'Output' };
+  const { outlet } = start;
+  const name = `${outlet ? `the ${outlet} of ` : ''}${nameOfEnd(document, start.from)}`;
+  return [...ends, ...(document.output === startOf(start) ? [] : [marker])].map(
+    ({ to, socket, title }) => ({
+      key: JSON.stringify([startOf(start), to, socket]),
+      title: outlet ? `${titleFrom(outlet)} to ${title}` : title,
+      group: titleFrom(socket),
+      description: `Wires ${name} to the ${socket} input of ${nameOfEnd(document, to)}.`,
+      choose: () => addWire({ ...start, to, socket }),
+    }),
+  );
+}
+
 /** Wiring without a pointer: lists every socket that `start` may feed, and the wires to cut. */
 export function askForWire(at: Point, start: GraphNode): void {
   const document = currentPhoto()?.document;
   if (!document) return;
   const from = start.id;
-  const before = ancestryOf(document, from);
-  const ends = document.nodes
-    .filter(({ id }) => !before.has(id))
-    .flatMap((node) => inputsOf(node).map(({ name }) => ({ node, socket: name })))
-    .filter(({ node, socket }) => node.inputs?.[socket] !== from)
-    .map(({ node, socket }) => ({ to: node.id, socket, title: labelOf(node) }));
-  const marker = document.output === from ? [] : [{ to: OUTPUT, socket: 'image', title: 'Output' }];
-  const additions = [...ends, ...marker].map(({ to, socket, title }): Choice => ({
-    key: JSON.stringify([from, to, socket]),
-    title,
-    group: titleFrom(socket),
-    description: `Wires ${labelOf(start)} to the ${socket} input of ${nameOfEnd(document, to)}.`,
-    choose: () => addWire({ from, to, socket }),
-  }));
-  const cuts = wiresOf(document)
+  const outlets = [undefined, ...extraOutputsOf(start).map(({ name }) => name)];
+  const additions = outlets.flatMap((outlet) => wiresToAdd(document, { from, outlet }));
+  const cuts = wiresOf(drawnOf(document))
     .filter((wire) => wire.to === from || (wire.from === from && wire.to !== OUTPUT))
     .map((wire): Choice => ({
-      key: JSON.stringify([wire.from, wire.to, wire.socket]),
+      key: JSON.stringify([startOf(wire), wire.to, wire.socket]),
       title:
         wire.to === from
           ? `Cut from ${nameOfEnd(document, wire.from)}`

@@ -17,9 +17,11 @@ interface GraphState {
   readonly clipboard: readonly GraphNode[];
   /** Raised to ask for the whole graph to be brought into view. */
   readonly fitRequests: number;
+  /** Raised to ask for a step closer, and lowered for a step away. */
+  readonly zoomSteps: number;
 }
 
-export const useGraph = create<GraphState>(() => ({ clipboard: [], fitRequests: 0 }));
+export const useGraph = create<GraphState>(() => ({ clipboard: [], fitRequests: 0, zoomSteps: 0 }));
 
 /** The document as of the last undo step, which a slider's drag leaves alone. */
 export function useSettledDocument(): TintypeDocument | undefined {
@@ -33,6 +35,10 @@ export function showGraph(): void {
 
 export function fitGraph(): void {
   useGraph.setState(({ fitRequests }) => ({ fitRequests: fitRequests + 1 }));
+}
+
+export function zoomGraph(steps: number): void {
+  useGraph.setState(({ zoomSteps }) => ({ zoomSteps: zoomSteps + steps }));
 }
 
 export const GRAPH_ELEMENT_ID = 'graph';

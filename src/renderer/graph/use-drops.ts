@@ -11,15 +11,16 @@ import { useDraggedEntry } from '../library/dragging.ts';
 import type { NodeTemplate } from '../library/entries.ts';
 import { currentPhoto } from '../photos/store.ts';
 import { addToGraph } from './adding.ts';
+import type { Attachment } from './adding.ts';
 import { nodeAt, wireFinder } from './hit-tests.ts';
-import { MAIN_SOCKET_TOP, NODE_WIDTH } from './node-shape.ts';
+import { MAIN_SOCKET_TOP, NODE_WIDTH, inputsOf } from './node-shape.ts';
 import { graphElement, useGraph, useSettledDocument } from './store.ts';
 
 function cornerFor([x, y]: Point): Point {
   return [x - NODE_WIDTH / 2, y - MAIN_SOCKET_TOP];
 }
 
-async function addPhotos(files: readonly File[], at: Point): Promise<void> {
+async function addPhotos(files: readonly File[], at: Point, stack?: Attachment): Promise<void> {
   const photoId = currentPhoto()?.id;
   const sources: NodeTemplate[] = [];
   for (const outcome of await host.openDropped(files)) {
@@ -30,7 +31,7 @@ async function addPhotos(files: readonly File[], at: Point): Promise<void> {
     for (const message of outcome.info.warnings) showToast({ kind: 'warning', message });
     sources.push({ type: 'source', label: outcome.name, params: { path: outcome.path } });
   }
-  if (currentPhoto()?.id === photoId) addToGraph(sources, undefined, at);
+  if (currentPhoto()?.id === photoId) addToGraph(sources, stack, stack ? undefined : at);
   else showError('The picture was not added, because another photo was opened meanwhile.');
 }
 
@@ -49,6 +50,13 @@ export function useDrops(): DOMAttributes<HTMLElement> {
   function pointOf({ clientX, clientY }: DragEvent): Point {
     const { x, y } = flow.screenToFlowPosition({ x: clientX, y: clientY });
     return [x, y];
+  }
+
+  /** Pictures that are dropped on a stack become its frames. */
+  function stackAt(point: Point): Attachment | undefined {
+    const node = document && findNode(document, nodeAt(document, point));
+    const [main] = node ? inputsOf(node) : [];
+    return node && main?.many ? { to: node.id, socket: main.name } : undefined;
   }
 
   function dropEntry(template: NodeTemplate, point: Point): void {
@@ -70,7 +78,7 @@ export function useDrops(): DOMAttributes<HTMLElement> {
       const files = [...event.dataTransfer.files];
       if (entry) dropEntry(entry.template, pointOf(event));
       else if (files.length === 0 || files.some(({ name }) => isDocumentName(name))) return;
-      else addPhotos(files, cornerFor(pointOf(event))).catch(showError);
+      else addPhotos(files, cornerFor(pointOf(event)), stackAt(pointOf(event))).catch(showError);
       event.preventDefault();
       graphElement()?.focus();
     },

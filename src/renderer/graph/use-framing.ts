@@ -51,6 +51,16 @@ export function useFraming(layout: Layout, activeId: string | undefined): OnMove
     void flow.setViewport(next, still ? undefined : GLIDE);
   }, [flow, ready, width, height, fitRequests, layout, activeId]);
 
+  useEffect(
+    () =>
+      useGraph.subscribe(({ zoomSteps }, before) => {
+        if (zoomSteps === before.zoomSteps) return;
+        last.current.following = false;
+        void (zoomSteps > before.zoomSteps ? flow.zoomIn() : flow.zoomOut());
+      }),
+    [flow],
+  );
+
   return useCallback((event) => {
     if (event) last.current.following = false;
   }, []);

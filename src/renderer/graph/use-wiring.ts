@@ -2,7 +2,7 @@ import { useReactFlow, useReactFlowStoreApi } from '@xyflow/react';
 import type { Connection, Edge, FinalConnectionState, ReactFlowProps } from '@xyflow/react';
 import { useMemo } from 'react';
 import { whyNotWire } from '../../core/document/edit-wires.ts';
-import type { Wire } from '../../core/document/edit-wires.ts';
+import type { Wire, WireStart } from '../../core/document/edit-wires.ts';
 import type { Point } from '../../core/geometry.ts';
 import { currentPhoto } from '../photos/store.ts';
 import { addWire, cutWire } from './editing.ts';
@@ -12,9 +12,13 @@ import { MAIN_SOCKET_TOP, NODE_WIDTH } from './node-shape.ts';
 import { askForNode } from './questions.ts';
 import { graphElement, useGraph } from './store.ts';
 
-function wireOf({ source, target, targetHandle }: Connection | Edge): Wire {
+function startAt(node: string, handle: string | null | undefined): WireStart {
+  return { from: fromFlowId(node), outlet: fromFlowId(handle ?? '') || undefined };
+}
+
+function wireOf({ source, sourceHandle, target, targetHandle }: Connection | Edge): Wire {
   return {
-    from: fromFlowId(source),
+    ...startAt(source, sourceHandle),
     to: fromFlowId(target),
     socket: fromFlowId(targetHandle ?? ''),
   };
@@ -31,6 +35,7 @@ function endWire({ fromHandle, toHandle }: FinalConnectionState, pointer: Point,
   if (!document || !fromHandle) return;
   const { liftedWire } = useGraph.getState();
   const held = fromFlowId(fromHandle.nodeId);
+  const start = startAt(fromHandle.nodeId, fromHandle.id);
   const forwards = fromHandle.type === 'source';
   const socket = fromFlowId((forwards ? toHandle?.id : fromHandle.id) ?? '');
   const onSocket = toHandle && toHandle.type !== fromHandle.type;
@@ -39,15 +44,15 @@ function endWire({ fromHandle, toHandle }: FinalConnectionState, pointer: Point,
   if (other === undefined) {
     const [x, y] = [at[0] - (forwards ? 0 : NODE_WIDTH), at[1] - MAIN_SOCKET_TOP];
     if (liftedWire) cutWire(liftedWire);
-    else if (!toHandle)
-      askForNode(pointer, forwards ? { from: held } : { to: held, socket }, [x, y]);
+    else if (!toHandle) askForNode(pointer, forwards ? start : { to: held, socket }, [x, y]);
   } else if (other === held && !onSocket) {
     // A slip of the hand, and no attempt at a loop.
   } else if (forwards) {
-    const wire = onSocket ? { from: held, to: other, socket } : likelyWire(document, held, other);
+    const wire = onSocket ? { ...start, to: other, socket } : likelyWire(document, start, other);
     if (wire) addWire(wire, liftedWire);
   } else if (other) {
-    addWire({ from: other, to: held, socket });
+    const far = onSocket ? startAt(toHandle.nodeId, toHandle.id) : { from: other };
+    addWire({ ...far, to: held, socket });
   }
 }
 

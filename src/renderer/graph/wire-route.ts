@@ -3,7 +3,7 @@ import type { GraphNode } from '../../core/document/schema.ts';
 import type { Point } from '../../core/geometry.ts';
 import { COLUMN_GAP, ROW_GAP } from './free-space.ts';
 import type { Layout } from './layout.ts';
-import { MAIN_SOCKET_TOP, MARKER, inputsOf } from './node-shape.ts';
+import { MAIN_SOCKET_TOP, MARKER, extraOutputsOf, inputsOf } from './node-shape.ts';
 
 type Cubic = readonly [Point, Point, Point, Point];
 
@@ -16,16 +16,17 @@ export interface Route {
 
 const SAMPLES = 24;
 
-/** `reader` is the node that the wire ends at, unless that is the output. */
 export function routeOf(
   layout: Layout,
   wire: Wire,
-  reader: GraphNode | undefined,
+  nodes: ReadonlyMap<string, GraphNode>,
 ): Route | undefined {
   const [from, to] = [layout.get(wire.from), layout.get(wire.to)];
   if (!from || !to) return undefined;
+  const [writer, reader] = [nodes.get(wire.from), nodes.get(wire.to)];
+  const outlet = writer && extraOutputsOf(writer).find(({ name }) => name === wire.outlet);
   const socket = reader && inputsOf(reader).find(({ name }) => name === wire.socket);
-  const start: Point = [from.x + from.width, from.y + MAIN_SOCKET_TOP];
+  const start: Point = [from.x + from.width, from.y + (outlet?.top ?? MAIN_SOCKET_TOP)];
   const end: Point = [to.x, to.y + (socket?.top ?? MARKER.height / 2)];
 
   let lowest = -Infinity;
