@@ -110,6 +110,7 @@ function readValue(subject: string, parameter: Parameter, text: string): unknown
       }
     case 'choice':
     case 'color':
+    case 'text':
       return text;
     case 'file':
       return text && resolve(text.replace(/^@/, ''));

@@ -54,6 +54,8 @@ function allowedValues(parameter: Parameter): string {
       return 'x/y, as fractions of the picture from its top left';
     case 'color':
       return '#rrggbb or #rrggbbaa';
+    case 'text':
+      return `up to ${parameter.maxLength} characters`;
     case 'structure':
       return `${parameter.expectation}, in JSON`;
     case 'file':

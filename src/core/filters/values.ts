@@ -37,6 +37,10 @@ function check(parameter: Parameter, value: unknown): [met: boolean, expectation
       const met = typeof value === 'string' && /^#(?:[\da-f]{2}){3,4}$/i.test(value);
       return [met, 'a colour, as #rrggbb or #rrggbbaa'];
     }
+    case 'text': {
+      const met = typeof value === 'string' && value.length <= parameter.maxLength;
+      return [met, `text of at most ${parameter.maxLength} characters`];
+    }
     case 'structure':
       return [parameter.accepts(value), parameter.expectation];
     case 'file':

@@ -15,6 +15,7 @@ import type { ControlProps } from './control.ts';
 import { FileControl } from './file-control.tsx';
 import { NumberControl } from './number-control.tsx';
 import { PointControl } from './point-control.tsx';
+import { TextControl } from './text-control.tsx';
 import { nameOf } from './wording.ts';
 
 /** A new type of parameter does not compile until it has a control here. */
@@ -29,6 +30,7 @@ const CONTROLS: {
   point: PointControl,
   // Only its filter's own panel knows how to edit one.
   structure: () => null,
+  text: TextControl,
 };
 
 export interface FilterPanelProps {
