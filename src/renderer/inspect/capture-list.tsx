@@ -1,9 +1,9 @@
 import { Camera, Film, FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CommandButton } from '../commands/command-button.tsx';
+import { ListBox } from '../controls/list-box.tsx';
 import { captureFrame, captureFrames, openCapture } from './commands.ts';
 import styles from './inspect.module.css';
-import { ListBox } from './list-box.tsx';
 import { countOf, formatTime } from './quantities.ts';
 import { selectFrame, useCaptures } from './store.ts';
 import type { OpenCapture } from './store.ts';
