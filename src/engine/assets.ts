@@ -10,7 +10,7 @@ import { decodePicture } from './codecs/decode.ts';
 import type { DecodedPicture } from './codecs/decode.ts';
 import { readLut } from './codecs/read-lut.ts';
 import { FileCache } from './files/file-cache.ts';
-import type { PictureInfo } from './types.ts';
+import type { PictureInfo, RenderOptions } from './types.ts';
 
 const PICTURE_BUDGET = 768 * 2 ** 20;
 const LUT_BUDGET = 128 * 2 ** 20;
@@ -43,9 +43,15 @@ export class Assets {
     return (await this.#pictures.get(path)).content.info;
   }
 
-  async load(document: TintypeDocument, output: string): Promise<LoadedAssets> {
+  async load(
+    document: TintypeDocument,
+    output: string,
+    standIns?: RenderOptions['standIns'],
+  ): Promise<LoadedAssets> {
     const needed = ancestryOf(document, output);
-    const nodes = document.nodes.filter(({ id }) => needed.has(id));
+    const standsIn = ({ params }: GraphNode): boolean =>
+      standIns?.has(String(params?.['path'])) ?? false;
+    const nodes = document.nodes.filter((node) => needed.has(node.id) && !standsIn(node));
     const [pictures, luts] = await Promise.all([
       loadFiles(nodes, 'picture', (path) => this.#pictures.get(path)),
       loadFiles(nodes, 'lut', async (path) => (await this.#luts.get(path)).content),
@@ -57,6 +63,8 @@ export class Assets {
       files: {
         luts,
         source(path) {
+          const standIn = standIns?.get(path);
+          if (standIn) return standIn;
           const file = pictures.get(path);
           if (!file) throw new TintypeError('The document is a preset: apply it to a photo.');
           return { key: file.key, pixels: file.content.pixels };

@@ -2,6 +2,7 @@ import type { BackendName, BackendStatus } from '../core/backend-status.ts';
 import type { ProfileName } from '../core/color/spaces.ts';
 import type { ExportOptions, ExportResult } from '../core/export-options.ts';
 import type { Rect, Size } from '../core/geometry.ts';
+import type { Source } from '../core/operations/source.ts';
 import type { PictureInfo } from '../core/picture-info.ts';
 import type { Depth, Pixels } from '../core/pixels.ts';
 import type { Recorder } from './capture/recorder.ts';
@@ -28,6 +29,8 @@ export interface RenderOptions {
   readonly depth?: Depth;
   /** Passes over nodes that have a problem, as an editor wants, rather than failing. */
   readonly lenient?: boolean;
+  /** @internal Pixels to use in place of files, by path. */
+  readonly standIns?: ReadonlyMap<string, Source>;
   /** @internal Captures the frame. */
   readonly recorder?: Recorder;
   /** @internal Computes everything, as if nothing were cached. */
