@@ -26,8 +26,11 @@ const RECORDER = `
   window.recording = { moves: [], frames: [] };
   let asked = 0, newestMove = 0;
   addEventListener('pointermove', ({ timeStamp }) => recording.moves.push((newestMove = timeStamp)), true);
-  window.fetch = new Proxy(fetch, {
-    apply: (call, self, args) => (String(args[0]).includes('preview.render') && (asked = newestMove), call(...args)),
+  WebSocket.prototype.send = new Proxy(WebSocket.prototype.send, {
+    apply(send, socket, args) {
+      if (new TextDecoder().decode(args[0]).includes('"lane":"canvas"')) asked = newestMove;
+      send.apply(socket, args);
+    },
   });
   const { prototype } = CanvasRenderingContext2D;
   prototype.putImageData = new Proxy(prototype.putImageData, {

@@ -1,19 +1,21 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Duplex } from 'node:stream';
 import { MAX_CAPTURE_BYTES } from '../core/api/capture.ts';
 import { MAX_UPLOAD_BYTES } from '../core/api/files.ts';
-import { decodeMessage, encodeMessage } from '../core/api/wire.ts';
+import { MAX_CALL_BYTES } from '../core/api/line.ts';
+import { decodeMessage, encodeMessage, sizeOf } from '../core/api/wire.ts';
 import { recycleFrame } from '../engine/render/frame-samples.ts';
 import type { Service } from '../service/index.ts';
 import type { Outbox } from '../service/outbox.ts';
 import { readPageFile, SECURITY_HEADERS } from '../service/page-files.ts';
 import { admit, Refusal } from './admit.ts';
-
-export const MAX_CALL_BYTES = 16 * 1024 ** 2;
+import type { Lines } from './lines.ts';
 
 export interface Site {
   readonly token: string;
   readonly service: Pick<Service, 'call'>;
   readonly outbox: Outbox;
+  readonly lines: Lines;
   readonly pageFolder: string;
 }
 
@@ -30,6 +32,25 @@ export async function respond(
     // Closing the connection spares us the rest of a refused body.
     const headers = { 'content-type': 'text/plain; charset=utf-8', connection: 'close' };
     response.writeHead(status, { ...SECURITY_HEADERS, ...headers }).end(message);
+  }
+}
+
+/** The only WebSocket is a line's. */
+export function upgrade(
+  site: Site,
+  request: IncomingMessage,
+  connection: Duplex,
+  head: Buffer,
+): void {
+  connection.on('error', () => connection.destroy());
+  try {
+    const [, id = ''] = /^line\/(.*)/.exec(admit(request, site.token)) ?? [];
+    site.lines.join(id, request, connection, head);
+  } catch (error) {
+    const status = error instanceof Refusal ? error.status : 400;
+    connection.end(`HTTP/1.1 ${status} Refused\r\nconnection: close\r\n\r\n`, () =>
+      connection.destroy(),
+    );
   }
 }
 
@@ -56,6 +77,7 @@ async function route(
     return sendMessage(response, await site.service.call('files.upload', args));
   }
   if (request.method !== 'GET') throw new Refusal(405, 'That method is not allowed here.');
+  if (path === 'line') return site.lines.open(response);
   if (path === 'events') return streamEvents(response, site.outbox);
 
   const file = await readPageFile(site.pageFolder, path);
@@ -80,12 +102,13 @@ function sendMessage(response: ServerResponse, message: unknown): void {
   response.writeHead(200, {
     ...SECURITY_HEADERS,
     'content-type': 'application/octet-stream',
-    'content-length': pieces.reduce((sum, { length }) => sum + length, 0),
+    'content-length': sizeOf(pieces),
   });
   for (const piece of pieces) response.write(piece);
   response.end(() => pieces.forEach(recycleFrame));
 }
 
+/** For programs that want the events alone, as server-sent events. */
 function streamEvents(response: ServerResponse, outbox: Outbox): void {
   response.writeHead(200, { ...SECURITY_HEADERS, 'content-type': 'text/event-stream' });
   response.flushHeaders();

@@ -2,10 +2,11 @@ import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { WebSocket } from 'ws';
 import { useScratchFolder } from '../../testing/scratch-folder.ts';
+import { LINE_HEADER, MAX_CALL_BYTES } from '../core/api/line.ts';
 import { decodeMessage, encodeMessage } from '../core/api/wire.ts';
 import { Outbox } from '../service/outbox.ts';
-import { MAX_CALL_BYTES } from './routes.ts';
 import { serve } from './server.ts';
 
 const scratch = useScratchFolder();
@@ -80,9 +81,53 @@ test('events wait for the page, and reach it again after a reload', async () => 
   }
 });
 
+async function openLine() {
+  const { body, headers } = await fetch(`${url}line`);
+  const reader = body.getReader();
+  let held = Buffer.alloc(0);
+  async function take(length) {
+    while (held.length < length) held = Buffer.concat([held, (await reader.read()).value]);
+    const taken = Uint8Array.from(held.subarray(0, length));
+    held = held.subarray(length);
+    return taken;
+  }
+  const next = async () => decodeMessage(await take(Buffer.from(await take(4)).readUInt32BE()));
+  return { address: `ws://${url.host}${url.pathname}line/${headers.get(LINE_HEADER)}`, next };
+}
+
+test('a line brings events and replies, and a malformed call ends only its socket', async () => {
+  const event = { name: 'app.command', payload: { command: 'undo' } };
+  const line = await openLine();
+  const socket = new WebSocket(line.address);
+  await once(socket, 'open');
+  const args = { bytes: Uint8Array.from({ length: 3000 }, (_, index) => index % 251) };
+  socket.send(Buffer.concat(encodeMessage({ ticket: 7, name: 'echo', args })));
+  expect(await line.next()).toEqual({
+    ticket: 7,
+    reply: { ok: true, value: { name: 'echo', args } },
+  });
+
+  socket.send('words');
+  await once(socket, 'close');
+  site.outbox.emit(event);
+  expect(await line.next()).toEqual({ event });
+});
+
+test('a line’s socket needs the right token, Host, Origin and id', async () => {
+  const { address } = await openLine();
+  const refusalOf = async (...args) => (await once(new WebSocket(...args), 'error'))[0].message;
+  expect(await refusalOf(address.replace(url.pathname, `/${'0'.repeat(32)}/`))).toContain('403');
+  expect(await refusalOf(address, { headers: { host: `other.test:${url.port}` } })).toContain(
+    '403',
+  );
+  expect(await refusalOf(address, { origin: 'http://other.test' })).toContain('403');
+  expect(await refusalOf(`${address}0`)).toContain('404');
+});
+
 test.each([
   ['GET', ''],
   ['GET', 'events'],
+  ['GET', 'line'],
   ['POST', 'api/app.status'],
   ['POST', 'upload/a.jpg'],
 ])('%s /%s needs the right token, Host and Origin', async (method, route) => {

@@ -4,7 +4,8 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { messageOf, TintypeError } from '../core/errors.ts';
 import { systemCodeOf } from '../engine/files/file-error.ts';
-import { respond, type Site } from './routes.ts';
+import { Lines } from './lines.ts';
+import { respond, upgrade, type Site } from './routes.ts';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -17,11 +18,14 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-export async function serve(site: Omit<Site, 'token'>, port?: number): Promise<RunningServer> {
+export async function serve(
+  parts: Omit<Site, 'token' | 'lines'>,
+  port?: number,
+): Promise<RunningServer> {
   const token = randomBytes(16).toString('hex');
-  const server = createServer((request, response) =>
-    respond({ ...site, token }, request, response),
-  );
+  const site = { ...parts, token, lines: new Lines(parts.service, parts.outbox) };
+  const server = createServer((request, response) => respond(site, request, response));
+  server.on('upgrade', (request, connection, head) => upgrade(site, request, connection, head));
 
   if (port === undefined) await listen(server, USUAL_PORT).catch(() => listen(server, 0));
   else await listen(server, port);

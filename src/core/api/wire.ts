@@ -13,7 +13,7 @@ interface Header {
   readonly arrays: readonly { readonly path: Path; readonly length: number }[];
 }
 
-const LENGTH_BYTES = 4;
+export const LENGTH_BYTES = 4;
 
 /** The pieces to send, in order. */
 export function encodeMessage(message: unknown): Uint8Array<ArrayBuffer>[] {
@@ -36,9 +36,32 @@ export function encodeMessage(message: unknown): Uint8Array<ArrayBuffer>[] {
     arrays: arrays.map(({ path, bytes }) => ({ path, length: bytes.length })),
   };
   const json = new TextEncoder().encode(JSON.stringify(header));
+  return [...withLength([json]), ...arrays.map(({ bytes }) => bytes)];
+}
+
+export function sizeOf(pieces: readonly Uint8Array[]): number {
+  return pieces.reduce((sum, { length }) => sum + length, 0);
+}
+
+export function joined(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(sizeOf(pieces));
+  let filled = 0;
+  for (const piece of pieces) {
+    whole.set(piece, filled);
+    filled += piece.length;
+  }
+  return whole;
+}
+
+/** The pieces, after four bytes that give their length. */
+export function withLength(pieces: readonly Uint8Array<ArrayBuffer>[]): Uint8Array<ArrayBuffer>[] {
   const length = new Uint8Array(LENGTH_BYTES);
-  new DataView(length.buffer).setUint32(0, json.length);
-  return [length, json, ...arrays.map(({ bytes }) => bytes)];
+  new DataView(length.buffer).setUint32(0, sizeOf(pieces));
+  return [length, ...pieces];
+}
+
+export function lengthIn(bytes: Uint8Array): number {
+  return bytes.reduce((sum, byte) => sum * 256 + byte, 0);
 }
 
 /** The message's byte arrays are views of `bytes`. Throws if it is malformed. */
@@ -49,7 +72,7 @@ export function decodeMessage(bytes: Uint8Array): unknown {
     return bytes.subarray(offset, (offset += length));
   }
 
-  const jsonLength = take(LENGTH_BYTES).reduce((sum, byte) => sum * 256 + byte, 0);
+  const jsonLength = lengthIn(take(LENGTH_BYTES));
   const header = JSON.parse(new TextDecoder().decode(take(jsonLength))) as Header;
   for (const { path, length } of header.arrays) fillPlace(header, path, take(length));
   return header.message;

@@ -3,6 +3,7 @@ import type { TintypeDocument } from '../../core/document/schema.ts';
 import { sameSize } from '../../core/geometry.ts';
 import type { Size } from '../../core/geometry.ts';
 import { dismissToast } from '../controls/toast-store.ts';
+import { recycleReply } from '../host/spare-buffer.ts';
 import { isMidGesture } from '../photos/editing.ts';
 import { currentPhoto, updatePhoto, usePhotos } from '../photos/store.ts';
 import { sameSubject } from './frame-request.ts';
@@ -94,6 +95,7 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     const preview = await requestPreview(args, isLive);
     if (!preview) return;
     painter.paint(request, preview);
+    recycleReply(preview.pixels);
     painted = { subject, size: preview.fullSize };
     if (reports) useLastFrame.setState({ milliseconds: preview.milliseconds });
     note(preview, isResult);

@@ -1,8 +1,9 @@
 import { MAX_UPLOAD_BYTES } from '../../core/api/files.ts';
-import type { ApiEvent } from '../../core/api/index.ts';
 import type { Reply } from '../../core/api/reply.ts';
 import type { Transport } from '../../core/api/transport.ts';
-import { decodeMessage, encodeMessage } from '../../core/api/wire.ts';
+import { decodeMessage, encodeMessage, joined, sizeOf } from '../../core/api/wire.ts';
+import { openLine } from './web-line.ts';
+import type { Line } from './web-line.ts';
 
 const GONE: Reply<never> = {
   ok: false,
@@ -15,6 +16,7 @@ const MAX_LASTING_BYTES = 48_000;
 
 /** Addresses are relative, because the page's own holds the launch token. */
 export function createWebTransport(): Transport<File> {
+  let line: Line | undefined;
   let lastingBytes = 0;
   let streamEnded = false;
   let lastCallFailed = false;
@@ -25,11 +27,14 @@ export function createWebTransport(): Transport<File> {
     async call(name, args) {
       // Whatever answers on this port now is a later launch, which would refuse us.
       if (streamEnded && lastCallFailed) return GONE;
+      // A preview changes nothing, so one that the line loses can be asked for again.
+      const quick = name === 'preview.render' && (await line?.call(name, args));
+      if (quick) return quick as Reply<never>;
       const pieces = encodeMessage(args);
       const size = sizeOf(pieces);
       const lasts = /^(session|settings)\./.test(name) && lastingBytes + size < MAX_LASTING_BYTES;
       if (lasts) lastingBytes += size;
-      const reply = await post<never>(`api/${name}`, joined(pieces), lasts);
+      const reply = await post<never>(`api/${name}`, bodyOf(pieces), lasts);
       if (lasts) lastingBytes -= size;
       lastCallFailed = reply === GONE;
       return reply;
@@ -47,11 +52,9 @@ export function createWebTransport(): Transport<File> {
     },
 
     listen(listener) {
-      const events = new EventSource('events');
-      events.addEventListener('message', ({ data }) => listener(JSON.parse(data) as ApiEvent));
-      events.addEventListener('error', () => {
-        // A new launch has a new token, so there is nothing to reconnect to.
-        events.close();
+      line = openLine(listener);
+      // A new launch has a new token, so there is nothing to reconnect to.
+      void line.ended.then(() => {
         streamEnded = true;
         listener({ name: 'app.connection', payload: { connected: false } });
       });
@@ -67,27 +70,15 @@ async function post<Value>(
   try {
     const response = await fetch(address, { method: 'POST', body, keepalive });
     if (!response.ok) return { ok: false, message: await response.text() };
-    return decodeMessage(await readBody(response)) as Reply<Value>;
+    return decodeMessage(new Uint8Array(await response.arrayBuffer())) as Reply<Value>;
   } catch {
     return GONE;
   }
 }
 
-function sizeOf(pieces: readonly Uint8Array[]): number {
-  return pieces.reduce((sum, { length }) => sum + length, 0);
-}
-
 /** A `Blob` takes a trip through the browser's main process first, which only a large body repays. */
-function joined(pieces: Uint8Array<ArrayBuffer>[]): BodyInit {
-  const size = sizeOf(pieces);
-  if (size > 1e6) return new Blob(pieces);
-  const whole = new Uint8Array(size);
-  let filled = 0;
-  for (const piece of pieces) {
-    whole.set(piece, filled);
-    filled += piece.length;
-  }
-  return whole;
+function bodyOf(pieces: Uint8Array<ArrayBuffer>[]): BodyInit {
+  return sizeOf(pieces) > 1e6 ? new Blob(pieces) : joined(pieces);
 }
 
 function isReadable(file: File): Promise<boolean> {
@@ -98,23 +89,4 @@ function isReadable(file: File): Promise<boolean> {
       () => true,
       () => false,
     );
-}
-
-/**
- * Reads straight into one buffer. For a 5 MB frame in Chromium that takes a third less time than
- * `arrayBuffer()`, and a quarter of a WebSocket's. Not every browser has such a reader.
- */
-async function readBody(response: Response): Promise<Uint8Array> {
-  if (!response.body || !('ReadableByteStreamController' in globalThis)) {
-    return new Uint8Array(await response.arrayBuffer());
-  }
-  const reader = response.body.getReader({ mode: 'byob' });
-  let buffer = new ArrayBuffer(Number(response.headers.get('content-length')));
-  for (let filled = 0; filled < buffer.byteLength;) {
-    const { done, value } = await reader.read(new Uint8Array(buffer, filled));
-    if (done) throw new Error('The reply was cut short');
-    buffer = value.buffer;
-    filled += value.length;
-  }
-  return new Uint8Array(buffer);
 }
