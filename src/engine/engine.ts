@@ -94,12 +94,12 @@ export class Engine {
 
   async #lower(
     document: TintypeDocument,
-    { output = document.output, scale = 1, lenient }: RenderOptions,
+    { output = document.output, scale = 1, lenient, standIns }: RenderOptions,
   ): Promise<{ lowered: Lowered; assets: LoadedAssets }> {
     if (!(scale > 0 && scale <= 1)) {
       throw new TintypeError(`The scale is ${scale}, but it must be above 0 and at most 1.`);
     }
-    const assets = await this.#assets.load(document, output);
+    const assets = await this.#assets.load(document, output, standIns);
     const options = { output, scale, lenient, files: assets.files };
     return { assets, lowered: await this.#measurer.lower(document, options) };
   }

@@ -36,7 +36,7 @@ export function mainSocketOf(node: GraphNode): string | undefined {
 export function mainReferenceOf(node: GraphNode): string | undefined {
   const wires = wiredTo(node, mainSocketOf(node));
   const filter = findFilter(node.type);
-  return wires[filter?.mainWire?.(wires.length, valuesOf(filter, node.params)) ?? 0];
+  return wires[filter?.mainWire?.(wires, valuesOf(filter, node.params)) ?? 0];
 }
 
 /** The id of the node that it starts at. */

@@ -3,6 +3,7 @@ import type { Uniform, UniformValues } from '../kernels/uniforms.ts';
 import { crossFade } from '../operations/cross-fade.ts';
 import { mapPicture } from '../operations/picture.ts';
 import type { Picture } from '../operations/picture.ts';
+import type { Stacked } from '../stack/stacked.ts';
 import type { FilterDescriptor, Outlet, Socket } from './descriptor.ts';
 import type { Files } from './files.ts';
 import type { Measurement } from './measurement.ts';
@@ -12,6 +13,8 @@ import type { Parameter, Parameters, ValuesOf } from './parameter.ts';
 export interface BuildContext extends Files {
   /** The node being built, and which of its outputs is wanted. */
   readonly outlet: Outlet;
+  /** What the engine has made of each stack, by the id of its node. */
+  readonly stacks?: ReadonlyMap<string, Stacked> | undefined;
   /** The scale that the result is wanted at. The inputs are at that scale too. */
   readonly scale: number;
   /** The picture on a socket at another scale, for a filter that enlarges what it reads. */
@@ -23,9 +26,7 @@ export interface BuildContext extends Files {
 type Sockets = Readonly<Record<string, Socket>>;
 
 type Pictures<S extends Sockets> = {
-  readonly [
-    Name in keyof S as S[Name]['many'] extends true ? never : Name
-  ]: S[Name]['optional'] extends true ? Picture | undefined : Picture;
+  readonly [Name in keyof S]: S[Name]['optional'] extends true ? Picture | undefined : Picture;
 };
 
 /** A descriptor, and the function that turns a node's inputs and parameters into kernel calls. */
@@ -35,9 +36,12 @@ export interface Filter<
 > extends FilterDescriptor {
   readonly inputs: S;
   readonly params: P;
-  /** Which of the `count` wires on its first socket is the main input, if not the first. */
-  mainWire?(count: number, values: ValuesOf<P>): number;
-  /** Inputs arrive as their socket's type, and masks on the grid of the main input. */
+  /** Which of the wires on its first socket is the main input, if not the first. */
+  mainWire?(wires: readonly string[], values: ValuesOf<P>): number;
+  /**
+   * Inputs arrive as their socket's type, and masks on the grid of the main input. A socket that
+   * takes many wires is not among them.
+   */
   build(inputs: Pictures<S>, values: ValuesOf<P>, context: BuildContext): Picture;
 }
 

@@ -43,6 +43,7 @@ export class MeasurementNeeded extends Error {
 export interface LowerOptions {
   readonly scale: number;
   readonly files: Files;
+  readonly stacks?: BuildContext['stacks'];
   readonly measured?: ReadonlyMap<string, unknown> | undefined;
   /** The document's output by default. */
   readonly output?: string | undefined;
@@ -171,7 +172,8 @@ class Lowering {
       const { owners, results, dropped } = this;
       throw new MeasurementNeeded(key, { picture, owners, results, dropped }, measurement);
     };
-    return { ...this.#options.files, scale, inputAt, measure };
+    const { files, stacks } = this.#options;
+    return { ...files, stacks, scale, inputAt, measure };
   }
 
   /** A mask of another size is computed at the scale that gives it enough pixels, then stretched. */

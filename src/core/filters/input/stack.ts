@@ -1,0 +1,50 @@
+import {
+  ALIGN_MODELS,
+  MAX_FRAMES,
+  savedAlignmentsSchema,
+  STACK_CROPS,
+  STACK_MODES,
+} from '../../stack/settings.ts';
+import type { SavedAlignments } from '../../stack/settings.ts';
+import { stackedPicture } from '../../stack/stacked.ts';
+import { defineFilter } from '../define.ts';
+import { choice, number, structure } from '../parameter.ts';
+
+/** Counted from 1 along the wires. */
+const FRAME_NUMBER = { default: 0, range: [0, MAX_FRAMES], step: 1 } as const;
+
+export const STACK_PARAMS = {
+  mode: choice('Mode', STACK_MODES),
+  align: choice('Align', ALIGN_MODELS),
+  crop: choice('Crop', STACK_CROPS),
+  /** 0 is the middle frame. */
+  reference: number({ label: 'Reference frame', ...FRAME_NUMBER }),
+  /** Shows that frame as it lies in the result, in place of the result. */
+  solo: number({ label: 'Show one frame', ...FRAME_NUMBER }),
+  alignments: structure<SavedAlignments | null>(savedAlignmentsSchema.nullable(), {
+    label: 'Alignments',
+    default: null,
+    expectation: 'the alignments that Tintype saved',
+  }),
+};
+
+export const stack = defineFilter({
+  name: 'stack',
+  title: 'Stack',
+  category: 'input',
+  description: 'Aligns a series of frames and merges them into one photo.',
+  inputs: { frames: { type: 'image', many: true } },
+  output: 'image',
+  extraOutputs: { depth: 'mask' },
+  params: STACK_PARAMS,
+  mainWire(wires, { reference, alignments }) {
+    const chosen = Math.round(reference) - 1;
+    const index = chosen >= 0 ? chosen : wires.findIndex((from) => from === alignments?.reference);
+    return index in wires ? index : wires.length >> 1;
+  },
+  build: (_inputs, _values, { outlet, scale, stacks }) => {
+    const stacked = stacks?.get(outlet.id);
+    if (!stacked) throw new Error(`The stack "${outlet.id}" has not been made.`);
+    return stackedPicture(stacked, outlet.socket, scale);
+  },
+});
