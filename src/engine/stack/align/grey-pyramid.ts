@@ -1,5 +1,5 @@
 import type { Size } from '../../../core/geometry.ts';
-import type { SourcePixels } from '../../../core/pixels.ts';
+import type { Samples, SourcePixels } from '../../../core/pixels.ts';
 import { invert, multiply } from '../../../core/stack/homography.ts';
 import type { Homography } from '../../../core/stack/homography.ts';
 
@@ -53,19 +53,22 @@ function codeOf(light: number): number {
 
 function greyOf({ width, height, channels, depth, data: samples, color }: SourcePixels): Grey {
   const data = new Uint16Array(width * height);
-  const [green, blue] = channels < 3 ? [0, 0] : [1, 2];
   // One channel's curve serves for all: the patches that are compared need not agree in tone.
   const codes = color.curves && Uint16Array.from(color.curves.subarray(0, 2 ** depth), codeOf);
-  if (codes) {
-    for (let to = 0, at = 0; to < data.length; to++, at += channels) {
-      data[to] = codes[(samples[at]! + 2 * samples[at + green]! + samples[at + blue]! + 2) >> 2]!;
-    }
-  } else {
-    for (let to = 0, at = 0; to < data.length; to++, at += channels) {
-      data[to] = codeOf((samples[at]! + 2 * samples[at + green]! + samples[at + blue]!) / 4);
-    }
+  for (let y = 0; y < height; y++) {
+    const row = data.subarray(y * width, (y + 1) * width);
+    fillRow(row, samples.subarray(y * width * channels), channels, codes);
   }
   return { width, height, data };
+}
+
+/** A function of its own, since one that is called often is compiled better than one long loop. */
+function fillRow(row: Uint16Array, samples: Samples, channels: number, codes?: Uint16Array): void {
+  const step = channels < 3 ? 0 : 1;
+  for (let x = 0, at = 0; x < row.length; x++, at += channels) {
+    const sum = samples[at]! + 2 * samples[at + step]! + samples[at + 2 * step]!;
+    row[x] = codes ? codes[(sum + 2) >> 2]! : codeOf(sum / 4);
+  }
 }
 
 function halved({ width: stride, height: rows, data: from }: Grey): Grey {

@@ -1,5 +1,5 @@
 import type { Point } from '../../../core/geometry.ts';
-import { apply, invert, multiply } from '../../../core/stack/homography.ts';
+import { invert, multiply } from '../../../core/stack/homography.ts';
 import type { Homography } from '../../../core/stack/homography.ts';
 
 export type Motion = 'translation' | 'similarity' | 'homography';
@@ -51,7 +51,9 @@ export function unknownsOf(motion: Motion): number {
 }
 
 /** Brings coordinates near 1, so that the normal equations keep their precision (Hartley, 1997). */
-const CONDITION: Homography = [1 / 1024, 0, 0, 0, 1 / 1024, 0, 0, 0, 1];
+const UNIT = 1024;
+const CONDITION: Homography = [1 / UNIT, 0, 0, 0, 1 / UNIT, 0, 0, 0, 1];
+const conditioned = (point: Point): Point => [point[0] / UNIT, point[1] / UNIT];
 
 /** The map that best takes each `from` to its `to`, unless the matches leave it undecided. */
 export function leastSquares(
@@ -64,7 +66,7 @@ export function leastSquares(
   matches.forEach(({ from, to }, index) => {
     const weight = weights?.[index] ?? 1;
     if (weight === 0) return;
-    for (const equation of equations(apply(CONDITION, from), apply(CONDITION, to))) {
+    for (const equation of equations(conditioned(from), conditioned(to))) {
       for (let row = 0; row < unknowns; row++) {
         const factor = weight * equation[row]!;
         if (factor === 0) continue;

@@ -12,6 +12,8 @@ const MOTIONS: readonly Motion[] = ['translation', 'similarity', 'homography'];
 
 /** Enough to draw four good matches 99 times in 100 when half of them are bad. */
 const TRIALS = 72;
+/** Trials are judged on at most this many matches. */
+const JURY = 100;
 const REWEIGHTINGS = 5;
 /** In median misses. For Gaussian errors this is Tukey's usual 4.685 sigma. */
 const OUTLYING = 4;
@@ -60,13 +62,14 @@ function leastMedian(motion: Motion, matches: readonly Match[]): Fit | undefined
   let seed = 1;
   const draw = (): Match => matches[(seed = (seed * 48271) % 0x7fffffff) % matches.length]!;
   const length = unknownsOf(motion) / 2;
+  const jury = matches.filter((_, index) => index % Math.ceil(matches.length / JURY) === 0);
   let best: Fit | undefined;
   for (let trial = 0; trial < (TRIALS * length) / 4; trial++) {
     const map = leastSquares(motion, trial === 0 ? matches : Array.from({ length }, draw));
-    const fit = map && fitOf(map, matches);
+    const fit = map && fitOf(map, jury);
     if (fit && fit.error < (best?.error ?? Infinity)) best = fit;
   }
-  return best;
+  return best && fitOf(best.map, matches);
 }
 
 /** Least squares under Tukey's biweight. */
