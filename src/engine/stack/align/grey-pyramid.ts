@@ -1,5 +1,5 @@
 import type { Size } from '../../../core/geometry.ts';
-import type { Samples, SourcePixels } from '../../../core/pixels.ts';
+import type { SourcePixels } from '../../../core/pixels.ts';
 import { invert, multiply } from '../../../core/stack/homography.ts';
 import type { Homography } from '../../../core/stack/homography.ts';
 
@@ -18,13 +18,24 @@ const SMALLEST_LONG_EDGE = 80;
 const SMALLEST_SHORT_EDGE = 24;
 
 export function greyPyramid(pixels: SourcePixels): GreyPyramid {
-  let level = greyOf(pixels);
+  const { width, height, depth, color } = pixels;
+  // One channel's curve serves for all: the patches that are compared need not agree in tone.
+  const codes = color.curves && Uint16Array.from(color.curves.subarray(0, 2 ** depth), codeOf);
+  // The full size costs more than all the rest, so it waits for frames that fit closely enough.
+  let full: Uint16Array | undefined;
+  let level: Grey = {
+    width,
+    height,
+    get data() {
+      return (full ??= greyOf(pixels, 1, codes).data);
+    },
+  };
   const levels: [Grey, ...Grey[]] = [level];
   while (
     Math.max(level.width, level.height) > SMALLEST_LONG_EDGE &&
     Math.min(level.width, level.height) >= 2 * SMALLEST_SHORT_EDGE
   ) {
-    level = halved(level);
+    level = levels.length === 1 ? greyOf(pixels, 2, codes) : halved(level);
     levels.push(level);
   }
   return levels;
@@ -51,23 +62,33 @@ function codeOf(light: number): number {
   return light > 0 ? Math.sqrt(Math.min(light, 64)) * WHITE : 0;
 }
 
-function greyOf({ width, height, channels, depth, data: samples, color }: SourcePixels): Grey {
+/** The brightness of each pixel, or of each square of four. */
+function greyOf(pixels: SourcePixels, span: 1 | 2, codes: Uint16Array | undefined): Grey {
+  const [width, height] = [Math.floor(pixels.width / span), Math.floor(pixels.height / span)];
   const data = new Uint16Array(width * height);
-  // One channel's curve serves for all: the patches that are compared need not agree in tone.
-  const codes = color.curves && Uint16Array.from(color.curves.subarray(0, 2 ** depth), codeOf);
   for (let y = 0; y < height; y++) {
-    const row = data.subarray(y * width, (y + 1) * width);
-    fillRow(row, samples.subarray(y * width * channels), channels, codes);
+    fillRow(data.subarray(y * width, (y + 1) * width), pixels, y * span, span, codes);
   }
   return { width, height, data };
 }
 
 /** A function of its own, since one that is called often is compiled better than one long loop. */
-function fillRow(row: Uint16Array, samples: Samples, channels: number, codes?: Uint16Array): void {
-  const step = channels < 3 ? 0 : 1;
-  for (let x = 0, at = 0; x < row.length; x++, at += channels) {
-    const sum = samples[at]! + 2 * samples[at + step]! + samples[at + 2 * step]!;
-    row[x] = codes ? codes[(sum + 2) >> 2]! : codeOf(sum / 4);
+function fillRow(
+  row: Uint16Array,
+  { width, channels, data }: SourcePixels,
+  y: number,
+  span: number,
+  codes: Uint16Array | undefined,
+): void {
+  const next = channels < 3 ? 0 : 1;
+  const right = (span - 1) * channels;
+  const below = right * width;
+  for (let x = 0, at = y * width * channels; x < row.length; x++, at += span * channels) {
+    // Red and blue from one diagonal and green from the other: half the reads, and the same centre.
+    const corner = at + below + right;
+    const redAndBlue = data[at]! + data[corner]! + data[at + 2 * next]! + data[corner + 2 * next]!;
+    const sum = redAndBlue + 2 * (data[at + right + next]! + data[at + below + next]!);
+    row[x] = codes ? codes[(sum + 4) >> 3]! : codeOf(sum / 8);
   }
 }
 

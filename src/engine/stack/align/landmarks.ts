@@ -22,15 +22,13 @@ export function findLandmarks(pyramid: GreyPyramid): Point[] {
   const { columns, rows, tensors } = blockTensors(pyramid[level]!);
   const cell = Math.max(1, Math.sqrt((columns * rows) / CELLS));
   const border = Math.min(columns, rows) > 16 ? 2 : 0;
+  const corner = (at: number): number =>
+    tensors[at]! + tensors[at - 3]! + tensors[at - 3 * columns]! + tensors[at - 3 * columns - 3]!;
   const best = new Map<number, { strength: number; at: Point }>();
   for (let row = 1 + border; row < rows - border; row++) {
     for (let column = 1 + border; column < columns - border; column++) {
-      const sum = (part: number): number => {
-        const at = 3 * (row * columns + column) + part;
-        const above = at - 3 * columns;
-        return tensors[at]! + tensors[at - 3]! + tensors[above]! + tensors[above - 3]!;
-      };
-      const strength = smallerEigenvalue(sum(0), sum(1), sum(2));
+      const at = 3 * (row * columns + column);
+      const strength = smallerEigenvalue(corner(at), corner(at + 1), corner(at + 2));
       const key = Math.floor(row / cell) * columns + Math.floor(column / cell);
       if (strength > (best.get(key)?.strength ?? FAINTEST)) {
         best.set(key, { strength, at: [column * BLOCK, row * BLOCK] });

@@ -26,6 +26,8 @@ const GUESSERS = [guessShift, guessStars, guessFeatures];
 
 /** With this much agreement, no dearer guess is tried. */
 const CONVINCING = 0.3;
+/** Nor with this many matches, as where one frame of a bracket shows little of what the other does. */
+const PLENTY = 80;
 /** Pixels. A frame that fits this closely has nothing to gain from another anchor. */
 const CLOSE = 0.15;
 
@@ -48,7 +50,7 @@ export async function placeFrame(
       if (!best || isBetter(placing, best)) best = placing;
       if (best.link.agreement >= CONVINCING && best.link.error <= CLOSE) return best;
     }
-    if (best && best.link.agreement >= CONVINCING) break;
+    if (best && (best.link.agreement >= CONVINCING || best.link.matches.length >= PLENTY)) break;
   }
   return best;
 }

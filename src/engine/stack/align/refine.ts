@@ -34,6 +34,8 @@ const SEARCH_RADIUS = 7;
 /** Pixels of the survey level. It allows for the parallax of a hand-held series. */
 const AGREEING = 1.5;
 const STRONGEST = 40;
+/** Pixels of a level. An error above this that has stopped falling is parallax, which no level mends. */
+const MISFIT = 0.3;
 
 /** The variance of the map's own error, but for a constant. */
 export function uncertaintyOf({ error, matches }: Pick<Link, 'error' | 'matches'>): number {
@@ -61,8 +63,10 @@ export function refine(anchor: Surveyed, frame: GreyPyramid, guess: Guess): Link
   // Where the finest levels hold only noise or blur, a coarser one is the surer.
   let best = step;
   for (let level = Math.max(survey - 1, 0); level >= 0 && step; level--) {
-    step = follow(anchor, frame, level, step.map, LARGEST_RADIUS, step.found);
+    const coarser: Step = step;
+    step = follow(anchor, frame, level, coarser.map, LARGEST_RADIUS, coarser.found);
     if (step && isSurer(step, best)) best = step;
+    if (step && step.error > Math.max(MISFIT * 2 ** level, 0.85 * coarser.error)) break;
   }
   return { map: best.map, error: best.error, matches: best.matches, agreement };
 }
@@ -117,11 +121,12 @@ function follow(
   const found = new Map<Point, Match>();
   // On a small level many landmarks come to one patch.
   const taken = new Set<number>();
+  const spacing = level > levelWithin(anchor.pyramid, SURVEY_EDGE) ? radius : 3;
   const inOverlap: Point[] = [];
   for (const landmark of earlier?.keys() ?? anchor.landmarks) {
     const [exactX, exactY] = apply(toLevel, landmark);
     const [x, y] = [Math.round(exactX), Math.round(exactY)];
-    const place = Math.floor(y / 3) * from.width + Math.floor(x / 3);
+    const place = Math.floor(y / spacing) * from.width + Math.floor(x / spacing);
     if (taken.has(place)) continue;
     taken.add(place);
     const start = leftOver(earlier?.get(landmark), map, level);

@@ -7,7 +7,7 @@ export const LARGEST_RADIUS = 12;
 
 const MOST_STEPS = 10;
 /** Pixels. */
-const SETTLED = 0.01;
+const SETTLED = 0.02;
 /** How much more a patch may vary across than along before it is an edge, which can slide. */
 const MOST_ELONGATED = 60;
 
@@ -63,7 +63,7 @@ export function trackPatch(
     const moved = Math.hypot(moveX, moveY);
     if (moved < SETTLED || step === MOST_STEPS) {
       const alike = product / Math.sqrt(energy * variance) > leastCorrelation(radius);
-      return alike && moved < 10 * SETTLED ? [dx, dy] : 'lost';
+      return alike && moved < 5 * SETTLED ? [dx, dy] : 'lost';
     }
   }
 }
