@@ -5,6 +5,7 @@ import type { Filter } from './define.ts';
 import { DISTORT_FILTERS } from './distort/index.ts';
 import { GEOMETRY_FILTERS } from './geometry/index.ts';
 import { source } from './input/source.ts';
+import { stack } from './input/stack.ts';
 import { LIGHT_FILTERS } from './light/index.ts';
 import { MASK_FILTERS } from './mask/index.ts';
 import { SYSTEM_FILTERS } from './system/index.ts';
@@ -12,6 +13,7 @@ import { SYSTEM_FILTERS } from './system/index.ts';
 /** Every filter, in the order that lists show them. */
 export const FILTERS: readonly Filter[] = [
   source,
+  stack,
   ...LIGHT_FILTERS,
   ...COLOR_FILTERS,
   ...BLUR_FILTERS,
