@@ -29,6 +29,8 @@ export interface SourceColor {
 /** An upright picture at its file's bit depth. */
 export interface SourcePixels extends Pixels {
   readonly color: SourceColor;
+  /** A small grey picture of the same view, in which white is near. */
+  readonly depthMap?: SourcePixels | undefined;
 }
 
 export function allocateSamples(depth: Depth, count: number): Samples {

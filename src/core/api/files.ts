@@ -1,17 +1,14 @@
 import { z } from 'zod';
 import { DOCUMENT_EXTENSION, documentSchema, type TintypeDocument } from '../document/schema.ts';
-import { OUTPUT_FORMATS } from '../export-options.ts';
 import type { Size } from '../geometry.ts';
+import { PICTURE_EXTENSIONS } from '../input-formats.ts';
 import type { PictureInfo } from '../picture-info.ts';
 import { takes } from './method.ts';
 
 export const MAX_UPLOAD_BYTES = 1024 ** 3;
 
 /** What file pickers offer. A dropped file is judged by its content alone. */
-export const OPENABLE_EXTENSIONS: readonly string[] = [
-  ...Object.values(OUTPUT_FORMATS).flatMap(({ extensions }) => extensions),
-  DOCUMENT_EXTENSION,
-];
+export const OPENABLE_EXTENSIONS: readonly string[] = [...PICTURE_EXTENSIONS, DOCUMENT_EXTENSION];
 
 export function isDocumentName(name: string): boolean {
   return name.toLowerCase().endsWith(DOCUMENT_EXTENSION);

@@ -98,3 +98,9 @@ export function decodeTransfer(encoded: number, curve: TransferCurve = SRGB_CURV
   const { gamma, offset, slope, knee } = curve;
   return encoded < knee ? encoded / slope : ((encoded + offset) / (1 + offset)) ** gamma;
 }
+
+/** Linear light from 0 to 1 as an encoded value. */
+export function encodeTransfer(light: number, curve: TransferCurve = SRGB_CURVE): number {
+  const { gamma, offset, slope, knee } = curve;
+  return light * slope < knee ? light * slope : (1 + offset) * light ** (1 / gamma) - offset;
+}

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
@@ -95,12 +95,6 @@ describe('refuses, naming the file and the cause,', () => {
     png.writeUInt32BE(crc32(png.subarray(12, 29)), 29);
     writeFileSync(scratch('in'), png);
     expect(await refusal(scratch('in'))).toMatch(/20000 × 20000 .* 268 megapixels/);
-  });
-
-  test('camera RAW, rather than open its thumbnail', async () => {
-    await photo.clone().tiff().toFile(scratch('in'));
-    renameSync(scratch('in'), scratch('DSC_1.NEF'));
-    expect(await refusal(scratch('DSC_1.NEF'))).toMatch(/camera RAW/);
   });
 });
 

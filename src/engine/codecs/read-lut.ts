@@ -3,15 +3,17 @@ import { basename } from 'node:path';
 import { parseCube } from '../../core/lut/cube.ts';
 import { lutOfHald } from '../../core/lut/hald.ts';
 import type { Lut } from '../../core/lut/lut.ts';
+import { checkReadable } from '../files/access.ts';
 import { readText } from '../files/text.ts';
 import { decodePicture } from './decode.ts';
-
-const PICTURE_NAME = /\.(?:png|tiff?|webp|jpe?g)$/i;
+import { formatOf } from './identify.ts';
+import { peekInto } from './read-bytes.ts';
 
 /** A Hald picture, or else a `.cube` file. */
 export async function readLut(path: string): Promise<Lut> {
   const name = basename(path);
-  if (PICTURE_NAME.test(name)) return lutOfHald((await decodePicture(path)).pixels, name);
+  await checkReadable(path);
+  if (await peekInto(path, formatOf)) return lutOfHald((await decodePicture(path)).pixels, name);
   return parseCube(await readCubeText(path), name);
 }
 

@@ -26,9 +26,9 @@ function decode(name, system) {
 
 it("a file that we refuse is read by the system's decoders, wide colours and all", async () => {
   const system = systemWith([1, -0.03125, 0, 1, 0.25, 0.5, 0.75, 1]);
-  const { pixels, info } = await decode('a.heic', system);
+  const { pixels, info } = await decode('a.exr', system);
   expect([...pixels.data]).toEqual([1, -0.03125, 0, 0.25, 0.5, 0.75]);
-  expect(info).toMatchObject({ width: 2, format: 'heic', depth: 8, hasAlpha: false, warnings: [] });
+  expect(info).toMatchObject({ width: 2, format: 'exr', depth: 8, hasAlpha: false, warnings: [] });
   expect(info.colorSpace).toBe('Display P3');
   expect(info.profile).not.toBe('srgb');
   expect(system.release).toHaveBeenCalledOnce();

@@ -1,6 +1,6 @@
 import { basename, extname } from 'node:path';
 import { IDENTITY } from '../../core/color/matrix.ts';
-import { OUTPUT_FORMATS } from '../../core/export-options.ts';
+import { PICTURE_EXTENSIONS } from '../../core/input-formats.ts';
 import type { PictureInfo } from '../../core/picture-info.ts';
 import { bytesOf } from '../../core/pixels.ts';
 import type { SourcePixels } from '../../core/pixels.ts';
@@ -54,9 +54,7 @@ function infoOf(
   properties: Readonly<Record<string, unknown>>,
 ): PictureInfo {
   const extension = extname(path).toLowerCase();
-  const isOurs = Object.values(OUTPUT_FORMATS).some(({ extensions }) =>
-    extensions.includes(extension),
-  );
+  const isOurs = PICTURE_EXTENSIONS.includes(extension);
   const { Depth: depth, ProfileName: colorSpace } = properties;
   return {
     width: pixels.width,

@@ -1,5 +1,6 @@
 // A TIFF file and an EXIF block share one structure: a tree of directories of tagged fields.
 import { bytesOf } from '../../core/pixels.ts';
+import type { ReadBytes } from './read-bytes.ts';
 
 export const HEADER_BYTES = 8;
 const ENTRY_BYTES = 12;
@@ -27,9 +28,6 @@ export interface Field {
 
 export type Directory = ReadonlyMap<number, Field | Directory>;
 
-/** Gives fewer bytes than were asked for at the end of the file. */
-export type ReadBytes = (offset: number, length: number) => Buffer;
-
 export function field(type: keyof typeof FIELD_TYPES, values: ArrayLike<number>): Field {
   const code = FIELD_TYPES[type];
   const [width] = layoutOf(code);
@@ -37,11 +35,25 @@ export function field(type: keyof typeof FIELD_TYPES, values: ArrayLike<number>)
   return { type: code, bytes: bytesOf(new Numbers(values)) };
 }
 
+/** The values of a field of whole numbers. */
+export function numbersOf({ type, bytes }: Field = field('byte', [])): number[] {
+  const [width] = layoutOf(type);
+  if (width > 4) return [];
+  const stored = Buffer.from(bytes);
+  return Array.from({ length: bytes.length / width }, (_, at) =>
+    stored.readUIntLE(at * width, width),
+  );
+}
+
+/** Olympus and Panasonic put a mark of their own where the standard has 42. */
 export function readTiffHeader(read: ReadBytes): { order: ByteOrder; first: number } | undefined {
   const header = read(0, HEADER_BYTES);
-  const signature = header.length === HEADER_BYTES && header.toString('latin1', 0, 4);
-  if (signature === 'II*\0') return { order: 'II', first: header.readUInt32LE(4) };
-  return signature === 'MM\0*' ? { order: 'MM', first: header.readUInt32BE(4) } : undefined;
+  const signature = header.length === HEADER_BYTES ? header.toString('latin1', 0, 4) : '';
+  if (['II*\0', 'IIRO', 'IIRS', 'IIU\0'].includes(signature)) {
+    return { order: 'II', first: header.readUInt32LE(4) };
+  }
+  const isBigEndian = ['MM\0*', 'MMOR'].includes(signature);
+  return isBigEndian ? { order: 'MM', first: header.readUInt32BE(4) } : undefined;
 }
 
 export function writeTiffHeader(order: ByteOrder, first: number): Buffer {

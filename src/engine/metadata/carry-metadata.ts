@@ -1,10 +1,10 @@
 import type { MetadataChoice } from '../../core/export-options.ts';
 import type { Size } from '../../core/geometry.ts';
 import { SEGMENT_BYTES } from '../codecs/embed.ts';
+import { openPicture } from '../codecs/open-picture.ts';
 import type { Target } from '../codecs/target.ts';
 import { correctExif, exifWithoutLocation } from './exif.ts';
 import { carryIptc } from './iptc.ts';
-import { readMetadata } from './read-metadata.ts';
 import type { Metadata } from './read-metadata.ts';
 
 /** The source's metadata, made true of its export. Never fails: what is damaged is left out. */
@@ -14,7 +14,8 @@ export async function carryMetadata(
   target: Size & Target,
 ): Promise<Metadata> {
   if (source === undefined || choice === 'none') return {};
-  const { exif, xmp, iptc } = (await unlessDamaged(() => readMetadata(source))) ?? {};
+  const { exif, xmp, iptc } =
+    (await unlessDamaged(async () => (await openPicture(source)).readMetadata())) ?? {};
   const keepLocation = choice === 'all';
   // Float files are linear, which EXIF's "sRGB" is not.
   const isSrgb = target.profile === 'srgb' && target.depth !== 32;

@@ -1,4 +1,5 @@
 import type { Size } from '../../core/geometry.ts';
+import type { ReadBytes } from '../codecs/read-bytes.ts';
 import {
   FIELD_TYPES,
   HEADER_BYTES,
@@ -8,7 +9,7 @@ import {
   writeDirectory,
   writeTiffHeader,
 } from '../codecs/tiff-directory.ts';
-import type { ByteOrder, Directory, Field, ReadBytes } from '../codecs/tiff-directory.ts';
+import type { ByteOrder, Directory, Field } from '../codecs/tiff-directory.ts';
 
 export const EXIF_PREFIX = 'Exif\0\0';
 
@@ -41,8 +42,8 @@ const DESCRIPTIVE_TAGS: Readonly<Record<number, readonly number[]>> = {
   [FIELD_TYPES.byte]: [40091, 40092, 40093, 40094, 40095],
 };
 
-/** Compression, the subject's place in the frame, the old colour space, and padding. */
-const STALE_PHOTO_TAGS = new Set([37122, 37396, 41492, 40965, 42240, 59932, TAGS.makerNote]);
+/** Compression, the subject's place in the frame, the sensor's mosaic, the old colour space, and padding. */
+const STALE_PHOTO_TAGS = new Set([37122, 37396, 41492, 41730, 40965, 42240, 59932, TAGS.makerNote]);
 
 /** A note that lies further in than a JPEG's could would need that much padding before it. */
 const MAX_NOTE_OFFSET = 0xffff;
@@ -61,14 +62,24 @@ export function readExif(read: ReadBytes): Exif | undefined {
     return readDirectory(read, order, Buffer.from(bytes).readUInt32LE());
   };
   const photo = follow(TAGS.photo);
-  const exif: Exif = {
+  const exif = exifOfDirectories({ order, image, photo, gps: follow(TAGS.gps) });
+  return exif && { ...exif, makerNote: keepableNote(photo.get(TAGS.makerNote), read) };
+}
+
+/** Keeps what can be moved to another file, and is still true there. */
+export function exifOfDirectories({
+  order,
+  image,
+  photo,
+  gps = new Map(),
+}: Exif): Exif | undefined {
+  const exif = {
     order,
     image: movable(image, (tag, type) => DESCRIPTIVE_TAGS[type]?.includes(tag) ?? false),
     photo: movable(photo, (tag) => !STALE_PHOTO_TAGS.has(tag)),
-    gps: movable(follow(TAGS.gps), () => true),
-    makerNote: keepableNote(photo.get(TAGS.makerNote), read),
+    gps: movable(gps, () => true),
   };
-  return exif.image.size || exif.photo.size || exif.gps?.size ? exif : undefined;
+  return exif.image.size || exif.photo.size || exif.gps.size ? exif : undefined;
 }
 
 /** Makes it true of the exported pixels, which are always upright. */

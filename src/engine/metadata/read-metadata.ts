@@ -1,5 +1,5 @@
-import { closeSync, openSync, readSync } from 'node:fs';
-import { readHeader } from '../codecs/header.ts';
+import { peekInto, readerOf } from '../codecs/read-bytes.ts';
+import type { Header } from '../codecs/readers/libvips-header.ts';
 import { EXIF_PREFIX, readExif } from './exif.ts';
 import type { Exif } from './exif.ts';
 
@@ -9,8 +9,7 @@ export interface Metadata {
   readonly iptc?: Buffer | undefined;
 }
 
-export async function readMetadata(path: string): Promise<Metadata> {
-  const { format, metadata } = await readHeader(path);
+export async function metadataOf({ path, format, metadata }: Header): Promise<Metadata> {
   // Before PNG had chunks for them, they were kept as text: a name, a length, then hexadecimal.
   const rawProfile = (name: string): Buffer | undefined => {
     const found = metadata.comments?.find(({ keyword }) => keyword === `Raw profile type ${name}`);
@@ -18,26 +17,14 @@ export async function readMetadata(path: string): Promise<Metadata> {
   };
   const block = metadata.exif ?? rawProfile('exif') ?? rawProfile('APP1');
   return {
-    exif: format === 'tiff' ? exifOfTiff(path) : block && exifOfBlock(block),
+    exif: format === 'tiff' ? await peekInto(path, readExif) : block && exifOfBlock(block),
     xmp: metadata.xmp ?? rawProfile('xmp'),
     iptc: metadata.iptc ?? rawProfile('iptc') ?? metadata.tifftagPhotoshop,
   };
 }
 
-function exifOfBlock(block: Buffer): Exif | undefined {
-  const start = block.indexOf(EXIF_PREFIX) === 0 ? EXIF_PREFIX.length : 0;
-  return readExif((offset, length) => block.subarray(start + offset, start + offset + length));
-}
-
-/** Its fields may lie anywhere in a file of gigabytes, and come to a few small reads. */
-function exifOfTiff(path: string): Exif | undefined {
-  const file = openSync(path, 'r');
-  try {
-    return readExif((offset, length) => {
-      const bytes = Buffer.alloc(length);
-      return bytes.subarray(0, readSync(file, bytes, 0, length, offset));
-    });
-  } finally {
-    closeSync(file);
-  }
+export function exifOfBlock(block: Buffer): Exif | undefined {
+  return readExif(
+    readerOf(block.subarray(block.indexOf(EXIF_PREFIX) === 0 ? EXIF_PREFIX.length : 0)),
+  );
 }

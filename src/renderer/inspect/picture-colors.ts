@@ -1,16 +1,11 @@
 import { sampleReader } from '../../core/capture/picture.ts';
 import type { CapturedPicture } from '../../core/capture/schema.ts';
-import { SRGB_CURVE } from '../../core/color/spaces.ts';
+import { encodeTransfer } from '../../core/color/spaces.ts';
 
 /** Through the sRGB curve, as they are, or spread from the lowest to the highest. */
 export type Showing = 'light' | 'plain' | 'stretched';
 
 const NOT_FINITE = [255, 0, 255, 255];
-
-function encode(light: number): number {
-  const { gamma, offset, slope, knee } = SRGB_CURVE;
-  return light < knee / slope ? light * slope : (1 + offset) * light ** (1 / gamma) - offset;
-}
 
 function stretcher(picture: CapturedPicture): (value: number) => number {
   const { width, height, channels } = picture;
@@ -32,7 +27,8 @@ export function colorsOf(
 ): Uint8ClampedArray<ArrayBuffer> {
   const { width, height, channels } = picture;
   const read = sampleReader(picture);
-  const tone = showing === 'stretched' ? stretcher(picture) : showing === 'light' ? encode : Number;
+  const tone =
+    showing === 'stretched' ? stretcher(picture) : showing === 'light' ? encodeTransfer : Number;
   const colors = new Uint8ClampedArray(width * height * 4);
   for (let pixel = 0; pixel < width * height; pixel++) {
     const at = pixel * channels;

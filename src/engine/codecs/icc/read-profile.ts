@@ -1,6 +1,7 @@
 import { transpose } from '../../../core/color/matrix.ts';
 import type { Matrix3, Vector3 } from '../../../core/color/matrix.ts';
 import { clamp } from '../../../core/geometry.ts';
+import { isHighDynamicRange, profileOfCodePoints } from '../stated-color.ts';
 import { FIXED_ONE, HEADER_BYTES, TAG_ENTRY_BYTES } from './connection-space.ts';
 
 /** An encoded value, from 0 up, as linear light. */
@@ -39,6 +40,9 @@ function interpret(bytes: Buffer): IccProfile | undefined {
     const givesLightness = bytes.toString('latin1', 20, 24) === 'Lab ';
     return { kind: 'grey', title, curve: givesLightness ? (x) => luminanceOf(curve(x)) : curve };
   }
+  // The tables of an HDR profile only map it down for programs that do not know this tag.
+  const [primaries = 0, transfer = 0] = tag('cicp').subarray(8);
+  if (isHighDynamicRange(transfer)) return profileOfCodePoints(primaries, transfer);
   // The standard has tables win where a profile holds a matrix as well.
   if (tags.has('A2B0')) return { kind: 'tables', title, model };
   if (model !== 'RGB') return undefined;

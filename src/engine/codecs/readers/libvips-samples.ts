@@ -2,13 +2,14 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { FailOnOptions, Sharp } from 'sharp';
-import type { ProfileName } from '../../core/color/spaces.ts';
-import { bytesOf } from '../../core/pixels.ts';
-import type { Channels, Depth, Pixels, Samples } from '../../core/pixels.ts';
-import { fileError } from '../files/file-error.ts';
-import type { Header } from './header.ts';
-import { writeProfile } from './icc/write-profile.ts';
-import { sharp } from './libvips.ts';
+import type { ProfileName } from '../../../core/color/spaces.ts';
+import { bytesOf } from '../../../core/pixels.ts';
+import type { Channels, Depth, Pixels, Samples } from '../../../core/pixels.ts';
+import { writeProfile } from '../icc/write-profile.ts';
+import { sharp } from '../libvips.ts';
+import { limitsOf } from './libvips-header.ts';
+import type { Header } from './libvips-header.ts';
+import { unreadableError } from './picture-file.ts';
 
 export interface Reading {
   readonly pixels: Pixels;
@@ -58,8 +59,9 @@ async function read(
 ): Promise<Reading> {
   const { path, input, format } = header;
   const attempt = async (file: string | Buffer, failOn: FailOnOptions): Promise<Pixels> => {
-    const limits = { limitInputPixels: false, limitInputChannels: false };
-    const image = prepare(sharp(file, { ...limits, failOn, autoOrient: true, ignoreIcc: true }));
+    const image = prepare(
+      sharp(file, { ...limitsOf(format), failOn, autoOrient: true, ignoreIcc: true }),
+    );
     if (hasExtraChannels(header)) image.removeAlpha();
     const { data, info } = await image
       .raw({ depth: RAW_DEPTHS[depth] })
@@ -79,7 +81,7 @@ async function read(
     );
     return { pixels, damaged: true };
   } catch (error) {
-    throw fileError('open', path, 'it is cut off or badly damaged', error);
+    throw unreadableError(path, format, error);
   }
 }
 

@@ -1,0 +1,31 @@
+export interface InputFormat {
+  readonly title: string;
+  /** For file pickers and folders. It is a file's content that decides its format. */
+  readonly extensions: readonly string[];
+}
+
+// prettier-ignore
+export const INPUT_FORMATS = {
+  jpeg: { title: 'JPEG', extensions: ['.jpg', '.jpeg', '.jpe', '.jfif'] },
+  heic: { title: 'HEIC', extensions: ['.heic', '.heif', '.hif'] },
+  png: { title: 'PNG', extensions: ['.png'] },
+  tiff: { title: 'TIFF', extensions: ['.tif', '.tiff'] },
+  webp: { title: 'WebP', extensions: ['.webp'] },
+  avif: { title: 'AVIF', extensions: ['.avif'] },
+  jxl: { title: 'JPEG XL', extensions: ['.jxl'] },
+  gif: { title: 'GIF', extensions: ['.gif'] },
+  bmp: { title: 'BMP', extensions: ['.bmp'] },
+  raw: {
+    title: 'camera RAW',
+    extensions: [
+      '.dng', '.3fr', '.arw', '.cr2', '.cr3', '.crw', '.dcr', '.erf', '.iiq', '.kdc', '.mef', '.mos',
+      '.mrw', '.nef', '.nrw', '.orf', '.pef', '.raf', '.rw2', '.rwl', '.sr2', '.srf', '.srw',
+    ],
+  },
+} as const satisfies Record<string, InputFormat>;
+
+export type InputFormatName = keyof typeof INPUT_FORMATS;
+
+export const PICTURE_EXTENSIONS: readonly string[] = Object.values(INPUT_FORMATS).flatMap(
+  ({ extensions }) => extensions,
+);

@@ -1,0 +1,43 @@
+import { INPUT_FORMATS } from '../../core/input-formats.ts';
+import type { InputFormatName } from '../../core/input-formats.ts';
+import { checkReadable } from '../files/access.ts';
+import { fileError } from '../files/file-error.ts';
+import { peekInto } from './read-bytes.ts';
+import type { ReadBytes } from './read-bytes.ts';
+import { holdsSensorData } from './readers/raw-tiff.ts';
+
+/** Matched in order against a file's first bytes, read as Latin-1. */
+/* oxlint-disable no-control-regex */
+const SIGNATURES: readonly (readonly [InputFormatName, RegExp])[] = [
+  ['jpeg', /^\xff\xd8\xff/],
+  ['png', /^\x89PNG/],
+  // Canon's three, Olympus, Panasonic, Fujifilm, Minolta and Phase One.
+  [
+    'raw',
+    /^(II\*\0.{4}CR|.{4}ftypcrx |II.{4}HEAPCCDR|IIR[OS]|MMOR|IIU\0|FUJIFILM|\0MRM|.{8}IIII.waR)/s,
+  ],
+  ['tiff', /^(II[*+]\0|MM\0[*+])/],
+  ['webp', /^RIFF.{4}WEBP/s],
+  ['avif', /^.{4}ftyp(.{4}){0,12}avi[fs]/s],
+  ['heic', /^.{4}ftyp(.{4}){0,12}(he[iv][cxms]|m[is]f1)/s],
+  ['jxl', /^(\xff\n|\0\0\0\fJXL )/],
+  ['gif', /^GIF8[79]a/],
+  ['bmp', /^BM.{13}\0\0\0/s],
+];
+/* oxlint-enable no-control-regex */
+
+/** A file's format, by its content alone. */
+export async function identify(path: string): Promise<InputFormatName> {
+  await checkReadable(path);
+  const format = await peekInto(path, formatOf);
+  if (format) return format;
+  const titles = Object.values(INPUT_FORMATS).map(({ title }) => title);
+  const known = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(titles);
+  throw fileError('open', path, `it is not a ${known} picture`);
+}
+
+export function formatOf(read: ReadBytes): InputFormatName | undefined {
+  const start = read(0, 64).toString('latin1');
+  const [format] = SIGNATURES.find(([, signature]) => signature.test(start)) ?? [];
+  return format === 'tiff' && holdsSensorData(read) ? 'raw' : format;
+}

@@ -1,0 +1,31 @@
+import type { InputFormatName } from '../../core/input-formats.ts';
+import { identify } from './identify.ts';
+import { openBmp } from './readers/bmp.ts';
+import { openHeif } from './readers/heif.ts';
+import { openJxl } from './readers/jxl.ts';
+import { openWithLibvips } from './readers/libvips.ts';
+import type { PictureFile } from './readers/picture-file.ts';
+import { openRaw } from './readers/raw.ts';
+
+type Reader = (path: string, format: InputFormatName) => Promise<PictureFile>;
+
+const READERS: Readonly<Record<InputFormatName, Reader>> = {
+  jpeg: openWithLibvips,
+  png: openWithLibvips,
+  tiff: openWithLibvips,
+  webp: openWithLibvips,
+  gif: openWithLibvips,
+  heic: openHeif,
+  avif: openHeif,
+  jxl: openJxl,
+  bmp: openBmp,
+  raw: openRaw,
+};
+
+/** Reads a file's header, whatever its format. */
+export async function openPicture(
+  path: string,
+): Promise<PictureFile & { readonly format: InputFormatName }> {
+  const format = await identify(path);
+  return { ...(await READERS[format](path, format)), format };
+}

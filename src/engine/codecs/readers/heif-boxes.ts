@@ -1,0 +1,94 @@
+// What libvips does not report of a HEIC or AVIF file (ISO/IEC 23008-12).
+import type { Size } from '../../../core/geometry.ts';
+import type { IccProfile } from '../icc/read-profile.ts';
+import type { ReadBytes } from '../read-bytes.ts';
+import { profileOfCodePoints } from '../stated-color.ts';
+import { childrenOf, contentsOf, readBoxes } from './boxes.ts';
+
+export interface HeifFacts {
+  /** As stored, before any crop or turn. */
+  readonly size: Size;
+  readonly stated: IccProfile | undefined;
+  readonly isPremultiplied: boolean;
+  readonly hasDepthMap: boolean;
+  readonly isAnimated: boolean;
+  readonly isCutOff: boolean;
+}
+
+interface Reference {
+  readonly type: string;
+  readonly from: number;
+  /** The first of the items that it refers to. */
+  readonly to: number;
+}
+
+type Property = readonly [type: string, contents: Buffer];
+
+/** A full box starts with a version and flags. */
+const FULL_BOX = 4;
+const DEPTH_MAP = /urn:mpeg:(hevc:2015:auxid:2|mpegB:cicp:systems:auxiliary:depth)/;
+
+/** Throws a RangeError if the boxes are damaged. */
+export function readHeifFacts(read: ReadBytes, fileSize: number): HeifFacts {
+  const top = readBoxes(read, 0, fileSize);
+  const metaBox = top.find(({ type }) => type === 'meta');
+  const meta = new Map(childrenOf(metaBox && contentsOf(read, metaBox), FULL_BOX));
+  const primaryBox = meta.get('pitm') ?? Buffer.alloc(0);
+  const primary = primaryBox.readUIntBE(FULL_BOX, idBytesOf(primaryBox));
+  const references = referencesOf(meta.get('iref'));
+  const properties = propertiesOf(meta.get('iprp'));
+  const find = (item: number | undefined, wanted: string, start = ''): Buffer | undefined =>
+    properties
+      .get(item ?? -1)
+      ?.find(([type, box]) => type === wanted && box.toString('latin1').startsWith(start))?.[1];
+  const linked = (wanted: string): number | undefined =>
+    references.find(({ type, from }) => type === wanted && from === primary)?.to;
+
+  const extent = find(primary, 'ispe') ?? Buffer.alloc(0);
+  // A grid may leave its colours to its tiles.
+  const nclx = find(primary, 'colr', 'nclx') ?? find(linked('dimg'), 'colr', 'nclx');
+  return {
+    size: { width: extent.readUInt32BE(FULL_BOX), height: extent.readUInt32BE(FULL_BOX + 4) },
+    stated: nclx && profileOfCodePoints(nclx.readUInt16BE(4), nclx.readUInt16BE(6)),
+    isPremultiplied: linked('prem') !== undefined,
+    hasDepthMap: references.some(
+      ({ type, from, to }) =>
+        type === 'auxl' && to === primary && DEPTH_MAP.test(String(find(from, 'auxC'))),
+    ),
+    isAnimated: top.some(({ type }) => type === 'moov'),
+    isCutOff: top.some(({ type, end }) => type === 'mdat' && end > fileSize),
+  };
+}
+
+function idBytesOf([version]: Buffer): number {
+  return version === 0 ? 2 : 4;
+}
+
+function referencesOf(iref: Buffer | undefined): Reference[] {
+  const width = iref ? idBytesOf(iref) : 0;
+  return childrenOf(iref, FULL_BOX).map(([type, box]) => ({
+    type,
+    from: box.readUIntBE(0, width),
+    to: box.readUIntBE(width + 2, width),
+  }));
+}
+
+/** By item. `ipco` lists the properties, and each `ipma` gives items their places in that list. */
+function propertiesOf(iprp: Buffer | undefined): Map<number, Property[]> {
+  const boxes = childrenOf(iprp);
+  const all = childrenOf(new Map(boxes).get('ipco'));
+  const items = boxes.flatMap(([type, box]) => (type === 'ipma' ? [...placesOf(box)] : []));
+  return new Map(
+    items.map(([item, places]) => [item, places.flatMap((place) => all.slice(place - 1, place))]),
+  );
+}
+
+function* placesOf(ipma: Buffer): Generator<[item: number, places: number[]]> {
+  let at = FULL_BOX;
+  const next = (bytes: number): number => ipma.readUIntBE((at += bytes) - bytes, bytes);
+  // The top bit of a place says whether the property is essential.
+  const nextPlace = ipma.readUInt8(3) & 1 ? () => next(2) & 0x7fff : () => next(1) & 0x7f;
+  for (let items = next(4); items > 0; items--) {
+    yield [next(idBytesOf(ipma)), Array.from({ length: next(1) }, nextPlace)];
+  }
+}
