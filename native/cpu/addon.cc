@@ -3,6 +3,7 @@
 
 #include <napi.h>
 
+#include <algorithm>
 #include <chrono>
 #include <stdexcept>
 #include <string>
@@ -47,6 +48,36 @@ const InstructionSet* FindInstructionSet(const std::string& name) {
   Refuse("this processor has no instruction set " + name);
 }
 
+const Kernel& FindKernel(const InstructionSet& set, const std::string& name) {
+  for (int i = 0; i < set.kernel_count; ++i) {
+    if (name == set.kernels[i]->name) return *set.kernels[i];
+  }
+  Refuse("this build has no kernel " + name);
+}
+
+Program ReadProgram(Napi::Object object) {
+  const std::vector<int32_t> w = Words(object.Get("instructions"));
+  if (w.size() % 5 != 0) Refuse("a program is cut off");
+  Program program{{}, Words(object.Get("results"))};
+  for (size_t i = 0; i < w.size(); i += 5) {
+    program.instructions.push_back({Opcode(w[i]), w[i + 1], {w[i + 2], w[i + 3], w[i + 4]}});
+  }
+  return program;
+}
+
+// A program's signature is whatever its step gives it: values as arguments, and floats as uniforms.
+Kernel EvaluatorOf(const InstructionSet& set, const Step& step) {
+  Kernel kernel{};
+  kernel.name = "evaluate";
+  kernel.run = kernel.run_as_written = set.evaluate;
+  kernel.output = Output::value;
+  kernel.max_channels = 4;
+  kernel.input_count = step.args.size();
+  std::fill_n(kernel.inputs, kMaxArguments, Input::value);
+  kernel.uniform_words = step.uniforms.size();
+  return kernel;
+}
+
 class Job : public Napi::AsyncWorker {
  public:
   Job(Napi::Env env, Napi::Value passes, Napi::Object options)
@@ -71,13 +102,19 @@ class Job : public Napi::AsyncWorker {
 
   Step ReadStep(Napi::Object object) const {
     const InstructionSet& set = *options_.instruction_set;
-    const std::string name = object.Get("kernel").ToString();
-    for (int i = 0; i < set.kernel_count; ++i) {
-      if (name != set.kernels[i]->name) continue;
-      return {set.kernels[i], object.Get("channels").ToNumber(), Words(object.Get("args")),
-              Words(object.Get("uniforms"))};
+    Step step{{},
+              object.Get("channels").ToNumber(),
+              Words(object.Get("args")),
+              Words(object.Get("uniforms")),
+              {}};
+    const Napi::Value kernel = object.Get("kernel");
+    if (kernel.IsObject()) {
+      step.program = ReadProgram(kernel.As<Napi::Object>());
+      step.kernel = EvaluatorOf(set, step);
+    } else {
+      step.kernel = FindKernel(set, kernel.ToString());
     }
-    Refuse("this build has no kernel " + name);
+    return step;
   }
 
   Pass ReadPass(Napi::Object object) {
@@ -118,6 +155,9 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   auto names = Napi::Array::New(env);
   for (const InstructionSet* set : SupportedInstructionSets()) names.Set(names.Length(), set->name);
   exports.Set("instructionSets", names);
+  auto opcodes = Napi::Array::New(env);
+  for (const char* name : kOpcodeNames) opcodes.Set(opcodes.Length(), name);
+  exports.Set("opcodes", opcodes);
   exports.Set("threads", ThreadPool::Shared().size());
   exports.Set("run", Napi::Function::New(env, Run, "run"));
   return exports;

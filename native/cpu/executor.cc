@@ -95,15 +95,27 @@ class Worker {
     call.uniforms = step.uniforms.data();
     call.channels = step.channels;
     for (int c = 0; c < 4; ++c) call.out[c] = Scratch(index, c);
+    if (step.program) PrepareProgram(*step.program, call);
     for (size_t i = 0; i < step.args.size(); ++i) {
       const int arg = step.args[i];
       if (arg >= 0) {
         call.args[i] = {&calls_[arg].result, nullptr};
       } else {
         call.args[i] = {&loaded_[~arg], &pass_.inputs[~arg].buffer};
-        if (step.kernel->inputs[i] == Input::value) is_loaded_[~arg] = true;
+        if (step.kernel.inputs[i] == Input::value) is_loaded_[~arg] = true;
       }
     }
+  }
+
+  void PrepareProgram(const Program& program, Call& call) {
+    int last = kArgumentRegisters;
+    for (const Instruction& instruction : program.instructions) {
+      last = std::max(last, instruction.target);
+    }
+    call.instructions = program.instructions.data();
+    call.instruction_count = program.instructions.size();
+    call.result_registers = program.results.data();
+    call.registers = registers_.emplace_back(new Run[last + 1 - kArgumentRegisters])[0].data();
   }
 
   void LoadInputs(int x, int y, int count) {
@@ -119,7 +131,7 @@ class Worker {
   }
 
   void RunStep(size_t index, int x, int y, int count) {
-    const Kernel& kernel = *pass_.steps[index].kernel;
+    const Kernel& kernel = pass_.steps[index].kernel;
     Call& call = calls_[index];
     call.x = x;
     call.y = y;
@@ -133,6 +145,7 @@ class Worker {
   const Pass& pass_;
   const RunOptions& options_;
   std::unique_ptr<Run[]> runs_;
+  std::vector<std::unique_ptr<Run[]>> registers_;
   std::vector<Call> calls_;
   std::vector<Planes> loaded_;
   std::vector<bool> is_loaded_;
@@ -147,7 +160,7 @@ void Execute(const Pass& pass, const RunOptions& options) {
   for (int thread = 0; thread < pool.size(); ++thread) workers.emplace_back(pass, options);
 
   const Buffer& target = pass.target.buffer;
-  const Output output = pass.steps.back().kernel->output;
+  const Output output = pass.steps.back().kernel.output;
   const int tile_width = output == Output::rows      ? target.width
                          : output == Output::columns ? kSpan
                                                      : kTileWidth;

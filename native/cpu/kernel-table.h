@@ -3,6 +3,8 @@
 
 #pragma once
 
+#include "instructions.h"
+
 namespace tintype {
 
 // Kernels compute a run of up to kSpan pixels of one row, always a multiple of kLanes of them.
@@ -43,6 +45,11 @@ struct Call {
   // A kernel writes to `out`, or points `result` at runs that already hold its answer.
   float* out[4];
   Planes result;
+  // For a built kernel: what to evaluate, and a run of kSpan floats for each of its own registers.
+  const Instruction* instructions;
+  int instruction_count;
+  const int* result_registers;
+  float* registers;
 };
 
 enum class Input { value, image, table, pixels };
@@ -75,6 +82,8 @@ struct InstructionSet {
   const float* (*load)(const Buffer& image, int channel, int x, int y, int count, float* scratch);
   // Converts `count` pixels to a Format::pixels buffer's samples, at (x, y).
   void (*store)(const Planes& values, const Buffer& target, int x, int y, int count);
+  // Runs a built kernel's program.
+  void (*evaluate)(Call&);
 };
 
 }  // namespace tintype

@@ -8,12 +8,13 @@
 
 namespace tintype::TINTYPE_ISA {
 
+#include "evaluate.h"
 #include "generated/kernel-list.h"
 #include "prelude.h"
 #include "store.h"
 
 extern const InstructionSet kInstructionSet;
-const InstructionSet kInstructionSet = {NAME_OF(TINTYPE_ISA), kKernels,
-                                        sizeof kKernels / sizeof kKernels[0], load, store};
+const InstructionSet kInstructionSet = {
+    NAME_OF(TINTYPE_ISA), kKernels, sizeof kKernels / sizeof kKernels[0], load, store, evaluate};
 
 }  // namespace tintype::TINTYPE_ISA

@@ -1,5 +1,6 @@
 #include "pass.h"
 
+#include <bitset>
 #include <cstdlib>
 #include <limits>
 #include <stdexcept>
@@ -12,12 +13,15 @@ namespace {
 constexpr int kMaxCoordinate = 1 << 25;
 constexpr size_t kMaxSteps = 256;
 constexpr size_t kMaxInputs = 64;
+constexpr size_t kMaxInstructions = 4096;
 
 void Require(bool condition, const char* expectation) {
   if (!condition) throw std::invalid_argument(std::string("Invalid pass: ") + expectation + ".");
 }
 
 bool Within(int64_t value, int64_t min, int64_t max) { return value >= min && value <= max; }
+
+bool IsFinite(int32_t bits) { return (bits & 0x7f800000) != 0x7f800000; }
 
 void ValidateBuffer(const BoundBuffer& bound) {
   const Buffer& b = bound.buffer;
@@ -50,7 +54,7 @@ Format FormatFor(Input input) {
 }
 
 void ValidateUniforms(const Step& step) {
-  const Kernel& kernel = *step.kernel;
+  const Kernel& kernel = step.kernel;
   Require(std::ssize(step.uniforms) == kernel.uniform_words, "uniforms are the wrong size");
   std::vector<int32_t> floats = step.uniforms;
   for (int i = 0; i < kernel.integer_count; ++i) {
@@ -59,16 +63,42 @@ void ValidateUniforms(const Step& step) {
             "an integer uniform is out of range");
     floats[integer.word] = 0;
   }
-  for (int32_t bits : floats) Require((bits & 0x7f800000) != 0x7f800000, "a uniform is not finite");
+  for (int32_t bits : floats) Require(IsFinite(bits), "a uniform is not finite");
+}
+
+// There are no jumps, so one walk through a program meets all that it can do.
+void ValidateProgram(const Step& step, const Program& program) {
+  Require(program.instructions.size() <= kMaxInstructions, "a program is too long");
+  Require(4 * step.args.size() <= kArgumentRegisters, "a program has too many arguments");
+  std::bitset<kMaxRegisters> written;
+  for (size_t i = 0; i < 4 * step.args.size(); ++i) written.set(i);
+  const auto require_written = [&](int index) {
+    Require(Within(index, 0, kMaxRegisters - 1) && written[index],
+            "a program reads a register that nothing has written");
+  };
+
+  for (const auto& [opcode, target, operands] : program.instructions) {
+    Require(Within(int(opcode), 0, std::ssize(kOperandCounts) - 1), "an opcode is unknown");
+    for (int i = 0; i < kOperandCounts[int(opcode)]; ++i) require_written(operands[i]);
+    Require(opcode != Opcode::literal || IsFinite(operands[0]), "a literal is not finite");
+    Require(opcode != Opcode::uniform || Within(operands[0], 0, std::ssize(step.uniforms) - 1),
+            "a program reads a uniform that is not there");
+    Require(Within(target, kArgumentRegisters, kMaxRegisters - 1),
+            "a program writes to a register that is not its own");
+    written.set(target);
+  }
+  Require(std::ssize(program.results) >= step.channels, "a program leaves out a channel");
+  for (int32_t result : program.results) require_written(result);
 }
 
 void ValidateStep(const Pass& pass, int index) {
   const Step& step = pass.steps[index];
-  const Kernel& kernel = *step.kernel;
+  const Kernel& kernel = step.kernel;
   const bool line = kernel.output == Output::rows || kernel.output == Output::columns;
   Require(!line || (pass.steps.size() == 1 && pass.target.buffer.format == Format::planes),
           "a line kernel is alone in its pass, and writes planes");
   Require(Within(step.channels, 1, kernel.max_channels), "a step has too many or no channels");
+  if (step.program) ValidateProgram(step, *step.program);
   Require(std::ssize(step.args) == kernel.input_count, "a step has the wrong number of arguments");
   for (int i = 0; i < kernel.input_count; ++i) {
     const int32_t arg = step.args[i];

@@ -2,18 +2,27 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "kernel-table.h"
 
 namespace tintype {
 
+// A built kernel, as scalar instructions.
+struct Program {
+  std::vector<Instruction> instructions;
+  // The register that holds each channel of the result.
+  std::vector<int32_t> results;
+};
+
 struct Step {
-  const Kernel* kernel;
+  Kernel kernel;
   int channels;
   // An earlier step's index, or the complement of an index into the pass's inputs.
   std::vector<int32_t> args;
   std::vector<int32_t> uniforms;
+  std::optional<Program> program;
 };
 
 struct BoundBuffer {

@@ -1,8 +1,10 @@
 import { resolve } from 'node:path';
+import { closestName } from '../core/closest-name.ts';
 import { FILTERS, findFilter } from '../core/filters/catalogue.ts';
+import { kernel } from '../core/filters/combine/kernel.ts';
 import type { FilterDescriptor } from '../core/filters/descriptor.ts';
+import { number } from '../core/filters/parameter.ts';
 import type { Parameter } from '../core/filters/parameter.ts';
-import { closestName } from './closest-name.ts';
 import { UsageError } from './usage-error.ts';
 
 /** One `-f`. Its values have the right names, but their ranges are not yet checked. */
@@ -18,6 +20,8 @@ type Setting = readonly [name: string, value: unknown];
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** A comma ends a value only where another `name=` follows, so file names may hold commas. */
 const SEPARATOR = /,(?=\s*[a-z][\w-]*\s*=)/i;
+/** A kernel's own sliders are set by name too. Their names and ranges are checked with the kernel. */
+const SLIDER = number({ label: 'Slider', default: 0, range: [-Infinity, Infinity], step: 1 });
 
 /** `name`, `name:param=value,socket=@file` or `name:{JSON}`. */
 export function parseFilter(text: string): FilterStep {
@@ -26,9 +30,10 @@ export function parseFilter(text: string): FilterStep {
   const isJson = settings.startsWith('{');
   const params: Record<string, unknown> = {};
   const files: Record<string, string> = {};
+  const sliders: Record<string, unknown> = {};
 
   for (const [key, value] of isJson ? readJson(name, settings) : readPairs(name, settings)) {
-    if (Object.hasOwn(params, key) || Object.hasOwn(files, key)) {
+    if ([params, files, sliders].some((given) => Object.hasOwn(given, key))) {
       throw new UsageError(`${name} is given "${key}" twice.`);
     }
     const parameter = Object.hasOwn(filter.params, key) ? filter.params[key] : undefined;
@@ -38,6 +43,8 @@ export function parseFilter(text: string): FilterStep {
     } else if (parameter) {
       const isText = typeof value === 'string' && (!isJson || parameter.type === 'file');
       params[key] = isText ? readValue(`${name}'s ${key}`, parameter, value) : value;
+    } else if (filter === kernel && !Object.hasOwn(filter.inputs, key)) {
+      sliders[key] = readValue(`${name}'s slider ${key}`, SLIDER, String(value));
     } else if (!Object.hasOwn(filter.inputs, key)) {
       const guess = closestName(key, [
         ...Object.keys(filter.params),
@@ -49,6 +56,7 @@ export function parseFilter(text: string): FilterStep {
       throw new UsageError(`${name}'s ${key} takes a picture, as in ${key}=@file.png.`);
     }
   }
+  if (Object.keys(sliders).length > 0) params['values'] = Object.assign(sliders, params['values']);
   return { filter, params, files };
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { checkReadable } from '../../engine/files/access.ts';
-import { closestName } from '../closest-name.ts';
+import { closestName } from '../../core/closest-name.ts';
 import { launchEditor } from '../launch.ts';
 import type { CommonFlags } from '../options.ts';
 import { UsageError } from '../usage-error.ts';

@@ -27,11 +27,13 @@ export function metalSourceOf(pass: Pass, readShader: ReadShader): string {
   const files = withIncludes(roots, readShader);
   // A file's other kernels are compiled with it, and need their structs too.
   const structs = ALL_KERNELS.filter(({ shader }) => files.has(shader)).map(paramsStructOf);
+  const built = new Set(pass.steps.flatMap(({ kernel }) => kernel.built?.source ?? []));
   return [
     '#include <metal_stdlib>\nusing namespace metal;\n',
     `namespace ${NAMESPACE} {\n`,
     ...structs.filter((struct) => struct !== ''),
     ...[...files].map(([path, text]) => `// ---- ${path}\n\n${text.replaceAll(DIRECTIVE, '')}`),
+    ...[...built].map((source) => `// ---- A built kernel\n\n${source}`),
     `// ---- The pass\n\n${metalEntryPoint(pass)}`,
     `}  // namespace ${NAMESPACE}\n`,
   ].join('\n');

@@ -2,6 +2,7 @@ import { findFilter } from '../filters/catalogue.ts';
 import type { FilterDescriptor } from '../filters/descriptor.ts';
 import { systemCauses } from '../filters/system/causes.ts';
 import { unmetExpectation } from '../filters/values.ts';
+import { kernelCauses } from '../kernel-builder/causes.ts';
 import { nodesById, nodesOnCycles, wiredTo } from './graph.ts';
 import { outletOf } from './reference.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
@@ -26,6 +27,7 @@ export function findProblems(document: TintypeDocument): Problem[] {
           ...parameterCauses(node, filter),
           ...inputCauses(node, filter, nodes),
           ...systemCauses(node),
+          ...kernelCauses(node),
         ]
       : [`uses the filter "${node.type}", which Tintype does not have`];
     if (nodes.get(node.id) !== node) causes.push('shares its id with another node');

@@ -2,6 +2,7 @@ import type { Rect } from '../geometry.ts';
 import type { Channels } from '../pixels.ts';
 import { contentKey } from './content-key.ts';
 import type { Data } from './data.ts';
+import type { Program } from './program.ts';
 import { packUniforms } from './uniforms.ts';
 import type { Uniforms, UniformValues } from './uniforms.ts';
 import { contentOf } from './value.ts';
@@ -34,6 +35,13 @@ export interface Kernel<I extends Inputs = Inputs, U extends Uniforms = Uniforms
   readonly tuned?: boolean;
   /** Its buffer holds interleaved floats rather than planes, so it can be read only as `Pixels`. */
   readonly interleaved?: boolean;
+  /** Set for a kernel that a user built, whose `shader` holds only the functions that it calls. */
+  readonly built?: {
+    /** Its parameter struct and its function, for Metal. */
+    readonly source: string;
+    /** The same for the CPU, which has no compiler. */
+    readonly program: Program;
+  };
 }
 
 type Arguments<I extends Inputs> = {
@@ -66,6 +74,13 @@ export function defineKernel<const I extends Inputs, U extends Uniforms>(
 ): KernelCall<I, U> {
   if (declared.has(kernel.name)) throw new Error(`Two kernels are named ${kernel.name}.`);
   declared.set(kernel.name, kernel);
+  return callOf(kernel);
+}
+
+/** For a kernel that is made while the app runs, and so is not among those declared. */
+export function callOf<const I extends Inputs, U extends Uniforms>(
+  kernel: Kernel<I, U>,
+): KernelCall<I, U> {
   return (named, values, shape = {}) => {
     const byName: Readonly<Record<string, Argument>> = named;
     const args = argumentsOf(kernel).flatMap(([name]) => byName[name] ?? []);

@@ -97,6 +97,11 @@ const cutOut = defineKernel({
   returns: 'float4',
 });
 
+/** The centre of each pixel of a grid, in full-size pixels. */
+export function positionsOn(extent: Rect, pixelSize: Point): Value {
+  return start({}, { pixelSize }, { extent });
+}
+
 /** `back` takes the result's positions to the input's. */
 export function affineWarp(back: Affine): Warp {
   return {
@@ -145,7 +150,7 @@ export function distort(picture: Picture, warp: Warp, grid: Size = picture.value
   const origin = thinned(chain, 1 / Math.min(...pixelSize));
 
   // The map has a border, as the sampler compares each position with its neighbours.
-  let at = start({}, { pixelSize }, { extent: grow(extent, 1) });
+  let at = positionsOn(grow(extent, 1), pixelSize);
   let depth: Value | undefined;
   let reach = (region: Rect): Edges => edgesOf(region, pixelSize);
   for (const { warp: step, input } of chain.steps) {

@@ -29,9 +29,17 @@ async function passesOf(type, params) {
 
 const [, convolve] = await passesOf('gaussian-blur', { sigma: 2 });
 const [exposure] = await passesOf('exposure', { ev: 1 });
+const [built] = await passesOf('kernel', { expression: 'a = slider(0.5); color * a + sin(x / 3)' });
+
+/** The five words of the first instruction of a kind. */
+function instructionOf({ kernel: { instructions } }, name) {
+  const opcode = addon.opcodes.indexOf(name);
+  const at = instructions.findIndex((word, index) => index % 5 === 0 && word === opcode);
+  return instructions.subarray(at, at + 5);
+}
 
 it('runs a sound pass, and says how long it took', async () => {
-  expect(await addon.run([convolve, exposure], options)).toBeGreaterThan(0);
+  expect(await addon.run([convolve, exposure, built], options)).toBeGreaterThan(0);
 });
 
 it.each([
@@ -62,6 +70,27 @@ it.each([
   expect(() => addon.run([pass], options)).toThrow(reason);
 });
 
+it.each([
+  ['opcode is unknown', (step) => (instructionOf(step, 'add')[0] = addon.opcodes.length)],
+  ['opcode is unknown', (step) => (instructionOf(step, 'add')[0] = -1)],
+  ['not its own', (step) => (instructionOf(step, 'add')[1] = 11)],
+  ['not its own', (step) => (instructionOf(step, 'add')[1] = 1024)],
+  ['nothing has written', (step) => (instructionOf(step, 'add')[3] = 900)],
+  ['nothing has written', (step) => (instructionOf(step, 'add')[2] = -1)],
+  ['nothing has written', (step) => (instructionOf(step, 'add')[2] = 4 * step.args.length)],
+  ['nothing has written', (step) => (step.kernel.results[2] = 1024)],
+  ['literal is not finite', (step) => (instructionOf(step, 'literal')[2] = 0x7f800000)],
+  ['uniform that is not there', (step) => (instructionOf(step, 'uniform')[2] = 1)],
+  ['leaves out a channel', (step) => (step.kernel.results = Int32Array.of(0, 1))],
+  ['cut off', (step) => (step.kernel.instructions = new Int32Array(7))],
+  ['too long', (step) => (step.kernel.instructions = new Int32Array(5 * 4097))],
+  ['too many arguments', (step) => (step.args = new Int32Array(40))],
+])('refuses a program: %s', (reason, spoil) => {
+  const pass = structuredClone(built);
+  spoil(pass.steps.find(({ kernel }) => kernel.instructions));
+  expect(() => addon.run([pass], options)).toThrow(reason);
+});
+
 it('refuses a uniform that is not finite, and an instruction set that is not there', () => {
   const pass = structuredClone(exposure);
   new Float32Array(pass.steps[1].uniforms.buffer).fill(NaN);
@@ -76,6 +105,7 @@ it('refuses, or writes only to the target, when any one number of a pass is wron
     ...(await passesOf('variable-blur', { radius: 12 })),
     ...(await passesOf('variable-blur', { radius: 12, shape: 'box' })),
     ...(await passesOf('gaussian-blur', { sigma: 20 })),
+    ...Array(8).fill(built),
   ];
   const GUARD = 4096;
   const numbers = fc.oneof(fc.integer({ min: -70, max: 70 }), fc.integer());
@@ -91,6 +121,7 @@ it('refuses, or writes only to the target, when any one number of a pass is wron
       const lists = [
         ...[pass.target, ...pass.inputs].map(({ layout }) => layout),
         ...pass.steps.flatMap(({ args, uniforms }) => [args, uniforms]),
+        ...pass.steps.flatMap(({ kernel }) => (kernel.instructions ? Object.values(kernel) : [])),
       ];
       const list = lists[which % lists.length];
       list[at % list.length] = value;

@@ -10,8 +10,16 @@ export interface AddonBuffer {
   readonly layout: Int32Array;
 }
 
+export interface AddonProgram {
+  /** Five words each: an index into `opcodes`, the register that it writes, and three operands. */
+  readonly instructions: Int32Array;
+  /** The register that holds each channel of the result. */
+  readonly results: Int32Array;
+}
+
 export interface AddonStep {
-  readonly kernel: string;
+  /** The name of a kernel of the build, or a program to evaluate. */
+  readonly kernel: string | AddonProgram;
   readonly channels: number;
   /** An earlier step's index, or the complement of an input's. */
   readonly args: Int32Array;
@@ -28,6 +36,8 @@ export interface CpuAddon {
   /** Those that this processor has, fastest first. */
   readonly instructionSets: readonly [string, ...string[]];
   readonly threads: number;
+  /** The names of the instructions that a program may hold. */
+  readonly opcodes: readonly string[];
   run(
     passes: readonly AddonPass[],
     options: { readonly instructionSet: string; readonly asWritten: boolean },

@@ -2,9 +2,10 @@ import { cpus } from 'node:os';
 import type { BackendStatus } from '../../core/backend-status.ts';
 import { BUFFER_FORMATS, layoutWords } from '../../core/kernels/layout.ts';
 import type { Layout } from '../../core/kernels/layout.ts';
+import type { Program } from '../../core/kernels/program.ts';
 import type { Backend, BoundPass } from './backend.ts';
 import { loadCpuAddon } from './cpu-addon.ts';
-import type { AddonBuffer, AddonPass } from './cpu-addon.ts';
+import type { AddonBuffer, AddonPass, AddonProgram } from './cpu-addon.ts';
 
 export interface CpuOptions {
   /** The fastest that the processor has by default. */
@@ -55,13 +56,25 @@ export function toAddonPass({ pass, inputs, target }: BoundPass<Uint8Array>): Ad
   return {
     inputs: pass.inputs.map(({ layout }, index) => toAddonBuffer(layout, inputs[index])),
     steps: pass.steps.map(({ kernel, channels, args, uniforms }) => ({
-      kernel: kernel.name,
+      kernel: kernel.built ? toAddonProgram(kernel.built.program) : kernel.name,
       channels,
       args: Int32Array.from(args, (arg) => ('step' in arg ? arg.step : ~arg.input)),
       uniforms,
     })),
     target: toAddonBuffer(pass.target.layout, target),
   };
+}
+
+function toAddonProgram({ instructions, results }: Program): AddonProgram {
+  const { opcodes } = loadCpuAddon();
+  const words = instructions.flatMap(({ name, target, operands: [a = 0, b = 0, c = 0] }) => [
+    opcodes.indexOf(name),
+    target,
+    a,
+    b,
+    c,
+  ]);
+  return { instructions: Int32Array.from(words), results: Int32Array.from(results) };
 }
 
 function toAddonBuffer(layout: Layout, bytes: Uint8Array = new Uint8Array()): AddonBuffer {
