@@ -1,5 +1,6 @@
 import { describeSystemFilters } from '../../core/filters/system/attributes.ts';
 import { installSystemFilters } from '../../core/filters/system/installed.ts';
+import { finishInstall } from '../finish-install.ts';
 import type { EngineOptions } from '../types.ts';
 import type { Backend } from './backend.ts';
 import { CpuWithCoreImage } from './core-image.ts';
@@ -21,6 +22,7 @@ export async function chooseBackend(
   wanted: EngineOptions['backend'] = 'auto',
   mac: MetalSetting | undefined = thisMac(),
 ): Promise<Backend> {
+  await finishInstall();
   const coreImage = mac && findCoreImage(mac.addonPath);
   installSystemFilters(() => describeSystemFilters(coreImage?.listFilters() ?? []));
 
