@@ -31,8 +31,12 @@ export function raster(
   const data = new Float64Array(width * height * 4);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
-      const [r = 0, g = r, b = r, a = 1] = colorAt(x, y);
-      data.set([r, g, b, a], (y * width + x) * 4);
+      const color = colorAt(x, y);
+      const at = (y * width + x) * 4;
+      const red = (data[at] = color[0] ?? 0);
+      data[at + 1] = color[1] ?? red;
+      data[at + 2] = color[2] ?? red;
+      data[at + 3] = color[3] ?? 1;
     }
   }
   return { width, height, data };
@@ -85,11 +89,12 @@ export function noise(
 export function largestDifference(a: Raster, b: Raster): number {
   if (a.width !== b.width || a.height !== b.height) return Infinity;
   let largest = 0;
-  a.data.forEach((value, index) => {
-    const other = b.data[index] ?? NaN;
+  for (let index = 0; index < a.data.length; index++) {
+    const [value, other] = [a.data[index]!, b.data[index] ?? NaN];
+    if (value - other === 0) continue;
     const difference = index % 4 === 3 ? value - other : encode(value) - encode(other);
     largest = Math.max(largest, Math.abs(difference) * 255);
-  });
+  }
   return largest;
 }
 
@@ -99,21 +104,30 @@ export function cropped(from: Raster, { x, y, width, height }: Rect): Raster {
 
 /** With the colour multiplied by alpha, so that what is transparent does not count in a comparison. */
 export function premultiplied(from: Raster): Raster {
-  return mapColors(from, (rgb, x, y) => rgb.map((value) => value * pixelAt(from, x, y)[3]));
+  const data = from.data.slice();
+  for (let index = 0; index < data.length; index++) {
+    if (index % 4 !== 3) data[index]! *= data[index | 3]!;
+  }
+  return { ...from, data };
 }
 
 /** The mean of each square of `factor` pixels a side. */
 export function shrunk(from: Raster, factor: number): Raster {
-  return raster(Math.floor(from.width / factor), Math.floor(from.height / factor), (x, y) => {
-    const sum = [0, 0, 0, 0];
-    for (let index = 0; index < factor * factor; index++) {
-      const pixel = pixelAt(
-        from,
-        x * factor + (index % factor),
-        y * factor + Math.floor(index / factor),
-      );
-      pixel.forEach((value, channel) => (sum[channel]! += value / (factor * factor)));
+  const [width, height] = [Math.floor(from.width / factor), Math.floor(from.height / factor)];
+  const data = new Float64Array(width * height * 4);
+  for (let y = 0; y < height * factor; y++) {
+    for (let x = 0; x < width * factor; x++) {
+      const source = (y * from.width + x) * 4;
+      const target = (Math.floor(y / factor) * width + Math.floor(x / factor)) * 4;
+      for (let channel = 0; channel < 4; channel++) {
+        data[target + channel]! += from.data[source + channel]! / (factor * factor);
+      }
     }
-    return sum;
-  });
+  }
+  return { width, height, data };
+}
+
+/** One channel of every pixel, row by row. */
+export function channelOf({ data }: Raster, channel: number): number[] {
+  return Array.from({ length: data.length / 4 }, (_, pixel) => data[4 * pixel + channel]!);
 }

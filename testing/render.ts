@@ -14,6 +14,7 @@ import { loadCpuAddon } from '../src/engine/backends/cpu-addon.ts';
 import { CpuBackend } from '../src/engine/backends/cpu.ts';
 import { Measurer } from '../src/engine/render/measurer.ts';
 import { RenderQueue } from '../src/engine/render/render-queue.ts';
+import { Typesetter } from '../src/engine/text/typesetter.ts';
 import type { Raster } from './raster.ts';
 
 export const FLOAT_RGBA: Encoding = { profile: 'srgb', depth: 32, alpha: 'always' };
@@ -53,7 +54,7 @@ function sourceOf(picture: Raster): Source {
   if (known) return known;
   const { width, height } = picture;
   const opaque = picture.data.every((value, index) => index % 4 !== 3 || value === 1);
-  const data = Float32Array.from(
+  const data = new Float32Array(
     opaque ? picture.data.filter((_, index) => index % 4 !== 3) : picture.data,
   );
   const source: Source = {
@@ -93,7 +94,9 @@ export function filterGraph(
   return graphOf(inputs, [{ id: 'result', type, params, inputs: sockets }]);
 }
 
-export function lowerGraph(
+const typesetter = new Typesetter();
+
+export async function lowerGraph(
   queue: RenderQueue,
   { document, pictures, files }: Graph,
   { scale = 1, keepNeutral }: TestRenderOptions = {},
@@ -103,7 +106,8 @@ export function lowerGraph(
     if (!picture) throw new Error(`The test has no picture "${path}".`);
     return sourceOf(picture);
   };
-  return new Measurer(queue).lower(document, { scale, keepNeutral, files: { ...files, source } });
+  const all = { ...files, source, letterings: await typesetter.letteringsOf(document.nodes) };
+  return new Measurer(queue).lower(document, { scale, keepNeutral, files: all });
 }
 
 /** With nothing cached. A mask comes back as a grey whose encoded value it is. */
@@ -116,7 +120,7 @@ export async function render(graph: Graph, options: TestRenderOptions = {}): Pro
     request,
   );
   await queue.clear();
-  return { width, height, data: Float64Array.from(data) };
+  return { width, height, data: new Float64Array(data) };
 }
 
 export function applyFilter(

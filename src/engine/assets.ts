@@ -10,6 +10,7 @@ import { decodePicture } from './codecs/decode.ts';
 import type { DecodedPicture } from './codecs/decode.ts';
 import { readLut } from './codecs/read-lut.ts';
 import { FileCache } from './files/file-cache.ts';
+import { Typesetter } from './text/typesetter.ts';
 import type { PictureInfo, RenderOptions } from './types.ts';
 
 const PICTURE_BUDGET = 768 * 2 ** 20;
@@ -39,6 +40,8 @@ export class Assets {
     LUT_BUDGET,
   );
 
+  readonly #typesetter = new Typesetter();
+
   async describe(path: string): Promise<PictureInfo> {
     return (await this.#pictures.get(path)).content.info;
   }
@@ -52,9 +55,10 @@ export class Assets {
     const standsIn = ({ params }: GraphNode): boolean =>
       standIns?.has(String(params?.['path'])) ?? false;
     const nodes = document.nodes.filter((node) => needed.has(node.id) && !standsIn(node));
-    const [pictures, luts] = await Promise.all([
+    const [pictures, luts, letterings] = await Promise.all([
       loadFiles(nodes, 'picture', (path) => this.#pictures.get(path)),
       loadFiles(nodes, 'lut', async (path) => (await this.#luts.get(path)).content),
+      this.#typesetter.letteringsOf(nodes),
     ]);
     return {
       paths: filePathsOf({ ...document, nodes }),
@@ -62,6 +66,7 @@ export class Assets {
       warnings: [...pictures.values()].flatMap(({ content }) => content.info.warnings),
       files: {
         luts,
+        letterings,
         source(path) {
           const standIn = standIns?.get(path);
           if (standIn) return standIn;
@@ -76,6 +81,7 @@ export class Assets {
   clear(): void {
     this.#pictures.clear();
     this.#luts.clear();
+    this.#typesetter.clear();
   }
 }
 
