@@ -3,7 +3,7 @@ import { findChromium } from './scripts/tooling/chromium.js';
 
 export default defineConfig({
   testDir: 'e2e',
-  testMatch: '**/*.spec.ts',
+  testMatch: process.env['TINTYPE_SLOW'] ? '**/*.slow.spec.ts' : /(?<!\.slow)\.spec\.ts$/,
   // Each test has a host of its own, and spends much of its time waiting for it. Electron's
   // windows would take the focus from each other.
   workers: process.env['TINTYPE_HOST'] === 'electron' ? 1 : 2,

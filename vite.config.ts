@@ -20,6 +20,7 @@ export default defineConfig(({ mode }) =>
         build: {
           outDir: '../../dist/renderer',
           emptyOutDir: true,
+          license: { fileName: 'licences.md' },
           // The bundle is read from the local disk, so its size costs no download.
           chunkSizeWarningLimit: 2000,
           reportCompressedSize: false,

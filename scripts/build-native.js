@@ -1,5 +1,6 @@
-// Builds the CPU back end. N-API keeps one build good for every version of Node and Electron.
+// Builds the addons. N-API keeps one build good for every version of Node and Electron.
 
+import { buildMetal } from './build-metal.js';
 import { run } from './tooling/run.js';
 import { whenChanged } from './tooling/stamps.js';
 
@@ -24,12 +25,16 @@ const gyp = (command) =>
     env: { MAKEFLAGS: '--silent' },
   });
 
+// An installed package has the generated sources, and not the tools that made them.
+const asGenerated = process.argv.includes('--as-generated');
+
 const built =
-  whenChanged(generate, () => run(['tsx', 'scripts/generate-kernels.ts'])) &&
+  (asGenerated || whenChanged(generate, () => run(['tsx', 'scripts/generate-kernels.ts']))) &&
   whenChanged(configure, () => gyp('configure')) &&
   whenChanged(compile, () => {
     console.error('Compiling the kernels…');
     return gyp('build');
-  });
+  }) &&
+  (process.platform !== 'darwin' || buildMetal());
 
 process.exitCode = built ? 0 : 1;

@@ -1,6 +1,5 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildMetal } from './build-metal.js';
 import { ROOT, run } from './tooling/run.js';
 import { whenChanged } from './tooling/stamps.js';
 
@@ -34,7 +33,6 @@ const built =
   compileForNode() &&
   bundle('preload', 'index.cjs') &&
   bundle('renderer', 'index.html') &&
-  run([process.execPath, 'scripts/build-native.js']) &&
-  (process.platform !== 'darwin' || buildMetal());
+  run([process.execPath, 'scripts/build-native.js']);
 
 process.exitCode = built ? 0 : 1;

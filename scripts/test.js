@@ -4,6 +4,9 @@ import { REPORT_FOLDER } from './tooling/reports.js';
 import { fail, run } from './tooling/run.js';
 import { setUp } from './tooling/set-up.js';
 
+// Both runners' settings then take the files with `.slow.` in their names, in place of the rest.
+if (process.argv.includes('--slow')) process.env['TINTYPE_SLOW'] = 'true';
+
 setUp();
 
 const unitsPassed = run([

@@ -1,7 +1,23 @@
 import { EventEmitter } from 'node:events';
 import { vi } from 'vitest';
 
-type Handler = (event: unknown, ...args: unknown[]) => unknown;
+/** Any part of `Real`: whatever is there has the name, the arguments and the result that it has. */
+type Part<Real> = Real extends new (...args: infer Args) => infer Instance
+  ? (new (...args: Args) => Part<Instance>) | Members<Real>
+  : Real extends (...args: infer Args) => infer Result
+    ? (...args: Args) => Result extends void ? unknown : Part<Result>
+    : Real extends Promise<infer Value>
+      ? Promise<Value extends void ? unknown : Part<Value>>
+      : Real extends (infer Item)[]
+        ? (Item | Part<Item>)[]
+        : Real extends object
+          ? Members<Real>
+          : Real;
+type Members<Real> = {
+  [Key in Exclude<keyof Real, keyof EventEmitter | 'prototype'>]?: Part<Real[Key]>;
+};
+
+type Handler = Parameters<Electron.IpcMain['handle']>[1];
 
 /** As much of Electron as the main process and the preload use, with IPC joining the two. */
 export function createElectronStandIn() {
@@ -9,8 +25,13 @@ export function createElectronStandIn() {
   const windows: BrowserWindow[] = [];
   const paths = new Map([['pictures', '/Pictures']]);
 
-  const invokeAs = async (sender: unknown, channel: string, ...args: unknown[]) =>
-    structuredClone(await ipcHandlers.get(channel)?.(sender, ...structuredClone(args)));
+  const invokeAs = async (sender: object | undefined, channel: string, ...args: unknown[]) =>
+    structuredClone(
+      await ipcHandlers.get(channel)?.(
+        sender as Electron.IpcMainInvokeEvent,
+        ...structuredClone(args),
+      ),
+    );
 
   const ipcRenderer = Object.assign(new EventEmitter(), {
     invoke: (channel: string, ...args: unknown[]) =>
@@ -40,7 +61,7 @@ export function createElectronStandIn() {
     loadURL = async (url: string) => void (this.url = url);
     asSender = () => ({ sender: this.webContents, senderFrame: { parent: null, url: this.url } });
 
-    constructor(options: Electron.BrowserWindowConstructorOptions) {
+    constructor(options: Electron.BrowserWindowConstructorOptions = {}) {
       super();
       if (!isReady) throw new Error('Cannot create BrowserWindow before app is ready');
       this.options = options;
@@ -56,22 +77,23 @@ export function createElectronStandIn() {
     }
   }
 
+  type Contents = ConstructorParameters<typeof Electron.ClipboardItem>[0];
   class ClipboardItem {
     readonly types: string[];
-    readonly getType: (type: string) => Promise<Blob | undefined>;
+    readonly getType: Electron.ClipboardItem['getType'];
 
-    constructor(blobs: Record<string, Blob>) {
-      this.types = Object.keys(blobs);
-      this.getType = async (type) => blobs[type];
+    constructor(contents: Contents) {
+      this.types = Object.keys(contents);
+      this.getType = async (type: string) => contents[type] as Blob & Electron.ClipboardBookmark;
     }
   }
 
-  let copied: ClipboardItem[] = [];
+  let copied: Electron.ClipboardItem[] = [];
   const display = { workArea: { x: 0, y: 25, width: 1920, height: 1055 } };
   let isReady = false;
   const app = Object.assign(new EventEmitter(), {
     whenReady: () => new Promise((resolve) => app.once('ready', resolve)),
-    getPath: (name: string) => paths.get(name),
+    getPath: (name: string) => paths.get(name) ?? '/',
     setPath: (name: string, path: string) => paths.set(name, path),
     requestSingleInstanceLock: vi.fn(() => true),
     addRecentDocument: vi.fn(),
@@ -88,7 +110,7 @@ export function createElectronStandIn() {
     ipcRenderer,
     ipcMain: { handle: (channel: string, handler: Handler) => ipcHandlers.set(channel, handler) },
     contextBridge: { exposeInMainWorld: vi.fn() },
-    webUtils: { getPathForFile: (file: { path?: string }) => file.path ?? '' },
+    webUtils: { getPathForFile: (file: File & { path?: string }) => file.path ?? '' },
     dialog: {
       showOpenDialog: vi.fn(),
       showSaveDialog: vi.fn(),
@@ -98,15 +120,15 @@ export function createElectronStandIn() {
     ClipboardItem,
     clipboard: {
       read: async () => copied,
-      write: async (items: ClipboardItem[]) => void (copied = items),
+      write: async (items: Electron.ClipboardItem[]) => void (copied = items),
     },
     screen: { getPrimaryDisplay: () => display, getAllDisplays: () => [display] },
-    Menu: { buildFromTemplate: (template: unknown) => template, setApplicationMenu: vi.fn() },
+    Menu: { buildFromTemplate: (template: object) => template, setApplicationMenu: vi.fn() },
     protocol: { registerSchemesAsPrivileged: vi.fn(), handle: vi.fn() },
     session: {
       defaultSession: { setPermissionRequestHandler: vi.fn(), setPermissionCheckHandler: vi.fn() },
     },
     systemPreferences: { askForMediaAccess: vi.fn() },
     shell: { showItemInFolder: vi.fn() },
-  } satisfies Partial<Record<keyof typeof import('electron') | 'invokeAs', unknown>>;
+  } satisfies Part<typeof import('electron')> & { invokeAs: unknown };
 }

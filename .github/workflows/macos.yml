@@ -41,3 +41,40 @@ jobs:
         with:
           name: test-results
           path: test-results
+
+  app:
+    strategy:
+      fail-fast: false
+      matrix:
+        runner: [macos-latest, macos-15-intel]
+    runs-on: ${{ matrix.runner }}
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+          cache: npm
+      - run: npm ci
+      - name: Pack the app, signed ad hoc unless the secrets are set
+        run: |
+          # An absent secret arrives as an empty variable, and electron-builder takes that for a path.
+          [ -n "$CSC_LINK" ] || unset CSC_LINK CSC_KEY_PASSWORD
+          npm run dist
+        env:
+          CSC_LINK: ${{ github.event_name != 'pull_request' && secrets.CSC_LINK || '' }}
+          CSC_KEY_PASSWORD: ${{ secrets.CSC_KEY_PASSWORD }}
+          APPLE_ID: ${{ secrets.APPLE_ID }}
+          APPLE_APP_SPECIFIC_PASSWORD: ${{ secrets.APPLE_APP_SPECIFIC_PASSWORD }}
+          APPLE_TEAM_ID: ${{ secrets.APPLE_TEAM_ID }}
+          # Otherwise a pull request's app is not signed even ad hoc, and arm64 would not start it.
+          CSC_FOR_PULL_REQUEST: 'true'
+      - name: Smoke-test the packed app
+        run: |
+          TINTYPE_APP=$(echo "$PWD"/release/mac*/Tintype.app)
+          codesign --verify --deep --strict "$TINTYPE_APP"
+          TINTYPE_APP=$TINTYPE_APP npx playwright test packed-app
+      - uses: actions/upload-artifact@v4
+        with:
+          name: Tintype-${{ runner.arch }}
+          path: release/Tintype-*

@@ -18,10 +18,9 @@ export function setUp() {
   };
   const installed = whenChanged(step, () => {
     console.error('Installing packages…');
-    return run(
-      ['npm', 'install', '--include=dev', '--no-save', '--no-audit', '--no-fund'],
-      TO_STDERR,
-    );
+    // Under another npm command, its flags reach this one through the environment.
+    const plainly = ['--no-global', '--no-dry-run', '--no-audit', '--no-fund'];
+    return run(['npm', 'install', '--include=dev', '--no-save', ...plainly], TO_STDERR);
   });
   if (!installed) fail('The packages could not be installed; npm says why above.');
   if (!run([process.execPath, 'scripts/build.js'], TO_STDERR)) fail('The build failed.');
@@ -31,4 +30,4 @@ export function setUp() {
  * Keeps stdout for the address that the web host prints.
  * @type {import('node:child_process').SpawnSyncOptions}
  */
-const TO_STDERR = { stdio: ['inherit', process.stderr, 'inherit'] };
+export const TO_STDERR = { stdio: ['inherit', process.stderr, 'inherit'] };

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { TintypeError } from '../core/errors.ts';
+import { systemCodeOf } from '../engine/files/file-error.ts';
 import { openInBrowser } from '../web/desktop.ts';
 import { startWebHost, type WebHostOptions } from '../web/index.ts';
 
@@ -31,8 +32,11 @@ function findElectron(): { path: string } | { obstacle: string } {
   try {
     // In Node the package gives its binary's path, fetching the binary first if need be.
     return { path: createRequire(import.meta.url)('electron') as string };
-  } catch {
-    return { obstacle: 'Electron could not be fetched' };
+  } catch (error) {
+    const isAbsent = systemCodeOf(error) === 'MODULE_NOT_FOUND';
+    return {
+      obstacle: isAbsent ? 'This package has no desktop app' : 'Electron could not be fetched',
+    };
   }
 }
 

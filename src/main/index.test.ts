@@ -1,4 +1,7 @@
+// These run the built bundles.
+
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { compileFunction } from 'node:vm';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { createElectronStandIn } from '../../testing/electron-stand-in.ts';
 import { patchPixels, sharpOf, storedPixels } from '../../testing/picture-files.ts';
@@ -14,8 +17,10 @@ async function launch() {
   electron = createElectronStandIn();
   vi.resetModules();
   vi.doMock('electron', () => electron);
-  await import('./index.ts');
-  await import('../preload/index.ts');
+  await import('../../dist/main/index.js');
+  // A sandboxed preload is one CommonJS file, which may require only `electron`.
+  const preload = readFileSync(new URL('../../dist/preload/index.cjs', import.meta.url), 'utf8');
+  compileFunction(preload, ['require'])((name) => ({ electron })[name]);
 }
 
 async function quit() {
