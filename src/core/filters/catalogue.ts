@@ -3,11 +3,13 @@ import { COLOR_FILTERS } from './color/index.ts';
 import { COMBINE_FILTERS } from './combine/index.ts';
 import type { Filter } from './define.ts';
 import { DISTORT_FILTERS } from './distort/index.ts';
+import { GENERATE_FILTERS } from './generate/index.ts';
 import { GEOMETRY_FILTERS } from './geometry/index.ts';
 import { source } from './input/source.ts';
 import { stack } from './input/stack.ts';
 import { LIGHT_FILTERS } from './light/index.ts';
 import { MASK_FILTERS } from './mask/index.ts';
+import { STYLISE_FILTERS } from './stylise/index.ts';
 import { SYSTEM_FILTERS } from './system/index.ts';
 
 /** Every filter, in the order that lists show them. */
@@ -19,6 +21,8 @@ export const FILTERS: readonly Filter[] = [
   ...BLUR_FILTERS,
   ...GEOMETRY_FILTERS,
   ...DISTORT_FILTERS,
+  ...STYLISE_FILTERS,
+  ...GENERATE_FILTERS,
   ...MASK_FILTERS,
   ...COMBINE_FILTERS,
   ...SYSTEM_FILTERS,
