@@ -2,6 +2,7 @@ import type { NodeProps } from '@xyflow/react';
 import { ChevronRight, Eye, TriangleAlert } from 'lucide-react';
 import { memo } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
+import { shallow } from 'zustand/shallow';
 import { OUTPUT } from '../../core/document/edit-wires.ts';
 import { labelOf, mainSocketOf, wiredTo } from '../../core/document/graph.ts';
 import type { GraphNode } from '../../core/document/schema.ts';
@@ -152,7 +153,7 @@ function Card({ data: { node, state, problem, folded } }: NodeProps<CardNode>): 
 }
 
 /** Moving or selecting a node renders none of its contents. */
-export const NodeCard = memo(Card, (before, after) => before.data === after.data);
+export const NodeCard = memo(Card, (before, after) => shallow(before.data, after.data));
 
 export function OutputMarker({ data }: NodeProps<MarkerNode>): ReactNode {
   return (
