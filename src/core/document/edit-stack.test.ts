@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { framesOf, isAligned, withAlignments } from '../stack/frames.ts';
+import { IDENTITY } from '../stack/homography.ts';
+import { stackDocument } from '../stack/stack-document.ts';
+import { appendFilter } from './edit-adjustments.ts';
+import { mainChain } from './edit-chain.ts';
+import { findNode } from './edit-nodes.ts';
+import {
+  withAlignmentsOf,
+  withFrames,
+  withIncluded,
+  withMode,
+  withReferenceFrame,
+  withRefocus,
+  withSettings,
+} from './edit-stack.ts';
+import { applyPreset, presetOf } from './preset.ts';
+import { findProblems } from './problems.ts';
+
+const SIZE = { width: 4000, height: 3000 };
+const edited = appendFilter(stackDocument(['/a.jpg', '/b.jpg', '/c.jpg']), 'exposure');
+
+const typesOf = (document) => mainChain(document).map(({ type }) => type);
+const framesIn = (document) => framesOf(document, findNode(document, 'stack'));
+
+function aligned(document, model) {
+  const frames = framesIn(document).map(({ from, recipe }) => ({
+    from,
+    recipe,
+    ...SIZE,
+    used: true,
+    homography: IDENTITY,
+  }));
+  return withAlignments(document, 'stack', { model, reference: 'frame-2', frames });
+}
+
+test('an HDR merge has one tone map, before the edits, which leaves with it', () => {
+  const merged = withMode(withMode(edited, 'stack', 'hdr'), 'stack', 'hdr');
+  expect(typesOf(merged)).toEqual(['stack', 'tone-map', 'exposure']);
+  expect(withMode(merged, 'stack', 'median')).toEqual(edited);
+});
+
+test('refocusing adds one lens blur on the depth map, which leaves with the focus mode', () => {
+  const once = withRefocus(withMode(edited, 'stack', 'focus'), 'stack', SIZE);
+  expect(findNode(once, 'lens-blur')).toMatchObject({
+    inputs: { image: 'exposure', depth: 'stack.depth' },
+    params: { radius: 40 },
+  });
+  expect(findProblems(once)).toEqual([]);
+  expect(withRefocus(once, 'stack', SIZE)).toBe(once);
+  expect(withMode(once, 'stack', 'median')).toEqual(edited);
+});
+
+test("a stack's edits make a preset with no frames and no depth, and a preset keeps a stack", () => {
+  const refocused = withRefocus(withMode(edited, 'stack', 'focus'), 'stack', SIZE);
+  const preset = presetOf(refocused, SIZE);
+  expect(preset.nodes.map(({ type }) => type)).toEqual(['source', 'exposure']);
+  const merged = withMode(stackDocument(['/d.jpg', '/e.jpg']), 'stack', 'hdr');
+  expect(typesOf(applyPreset(merged, preset, SIZE))).toEqual(['stack', 'tone-map', 'exposure']);
+});
+
+test('added frames go last, each file once', () => {
+  const more = withFrames(edited, 'stack', ['/d.jpg', '/a.jpg', '/d.jpg', '/e.jpg']);
+  expect(framesIn(more).map(({ name }) => name[0])).toEqual([...'abcde']);
+});
+
+test('an excluded frame that is made the reference is included again', () => {
+  const chosen = withReferenceFrame(withIncluded(edited, 'frame-3', false), 'stack', 'frame-3');
+  expect(framesIn(chosen)[2]).toMatchObject({ included: true, isReference: true });
+});
+
+test('alignments pass to a step that lacks them, and spare one that has its own', () => {
+  const found = aligned(edited, 'homography');
+  const given = withAlignmentsOf(found, withMode(edited, 'stack', 'mean'), 'stack');
+  expect(isAligned(given, findNode(given, 'stack'))).toBe(true);
+  const tripod = aligned(withSettings(edited, 'stack', { align: 'none' }), 'none');
+  expect(withAlignmentsOf(found, tripod, 'stack')).toBe(tripod);
+});

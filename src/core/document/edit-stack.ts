@@ -1,0 +1,114 @@
+import { longEdgeOf } from '../geometry.ts';
+import type { Size } from '../geometry.ts';
+import { framesOf, isAligned, settingsOf, withAlignments } from '../stack/frames.ts';
+import type { StackMode } from '../stack/settings.ts';
+import { mainChain, removeFromChain } from './edit-chain.ts';
+import { addToChain } from './edit-framing.ts';
+import { addNode, findNode, freshId, updateNodes, withBypass, withParams } from './edit-nodes.ts';
+import type { ParamValues } from './edit-nodes.ts';
+import { connect, insertAfter, startOf } from './edit-wires.ts';
+import type { GraphNode, TintypeDocument } from './schema.ts';
+import { toneMapOf } from './stacked-photo.ts';
+
+/** As a share of the long edge: plain to see in a fitted picture. */
+const REFOCUS_RADIUS = 0.01;
+
+export function withSettings(
+  document: TintypeDocument,
+  stack: string,
+  values: ParamValues,
+): TintypeDocument {
+  return updateNodes(document, [stack], (node) => withParams(node, values));
+}
+
+/** What only one mode has use for comes and goes with it: a tone map, and blurs by depth. */
+export function withMode(
+  document: TintypeDocument,
+  stack: string,
+  mode: StackMode,
+): TintypeDocument {
+  const node = findNode(document, stack);
+  if (!node || settingsOf(node).mode === mode) return document;
+  const rest = [toneMapOf(document), refocusOf(document, stack)]
+    .flatMap((tied) => tied?.id ?? [])
+    .reduce(removeFromChain, withSettings(document, stack, { mode }));
+  if (mode !== 'hdr') return rest;
+  return insertAfter(rest, stack, { id: freshId(rest, 'tone-map'), type: 'tone-map' });
+}
+
+/** Takes the alignments of `aligned`, unless the document has all that it needs of its own. */
+export function withAlignmentsOf(
+  aligned: TintypeDocument,
+  document: TintypeDocument,
+  stack: string,
+): TintypeDocument {
+  const [from, to] = [findNode(aligned, stack), findNode(document, stack)];
+  if (!from || to?.type !== 'stack' || isAligned(document, to)) return document;
+  return withAlignments(document, stack, settingsOf(from).alignments);
+}
+
+/** Files that are frames already are passed over. */
+export function withFrames(
+  document: TintypeDocument,
+  stack: string,
+  paths: readonly string[],
+): TintypeDocument {
+  const node = findNode(document, stack);
+  const held = new Set(node && framesOf(document, node).map(({ path }) => path));
+  return [...new Set(paths)]
+    .filter((path) => !held.has(path))
+    .reduce((graph, path) => {
+      const id = freshId(graph, 'frame');
+      return connect(addNode(graph, { id, type: 'source', params: { path } }), id, stack, 'frames');
+    }, document);
+}
+
+export function withIncluded(
+  document: TintypeDocument,
+  frame: string,
+  included: boolean,
+): TintypeDocument {
+  return updateNodes(document, [frame], (node) => withBypass(node, !included));
+}
+
+/** As the stack's parameters count: from 1, and 0 for a frame that it does not have. */
+function numberOf(document: TintypeDocument, stack: string, frame: string): number {
+  const node = findNode(document, stack);
+  return node ? framesOf(document, node).findIndex(({ id }) => id === frame) + 1 : 0;
+}
+
+/** The reference always takes part. */
+export function withReferenceFrame(
+  document: TintypeDocument,
+  stack: string,
+  frame: string,
+): TintypeDocument {
+  const reference = numberOf(document, stack, frame);
+  return withSettings(withIncluded(document, frame, true), stack, { reference });
+}
+
+/** One frame, as it lies in the result, in the place of the result. */
+export function withFrameAlone(
+  document: TintypeDocument,
+  stack: string,
+  frame: string,
+): TintypeDocument {
+  return withSettings(document, stack, { solo: numberOf(document, stack, frame) });
+}
+
+const depthOf = (stack: string): string => startOf({ from: stack, outlet: 'depth' });
+
+/** The lens blur that the stack's depth map drives. */
+export function refocusOf(document: TintypeDocument, stack: string): GraphNode | undefined {
+  return mainChain(document).find(
+    ({ type, inputs }) => type === 'lens-blur' && inputs?.['depth'] === depthOf(stack),
+  );
+}
+
+export function withRefocus(document: TintypeDocument, stack: string, size: Size): TintypeDocument {
+  if (refocusOf(document, stack)) return document;
+  const id = freshId(document, 'lens-blur');
+  const radius = Math.min(200, Math.ceil(REFOCUS_RADIUS * longEdgeOf(size)));
+  const blur = withParams({ id, type: 'lens-blur' }, { radius, focus: 0.5 });
+  return connect(addToChain(document, blur), depthOf(stack), id, 'depth');
+}
