@@ -1,0 +1,51 @@
+import { boundsOf, scaledSize } from '../../geometry.ts';
+import { defineKernel } from '../../kernels/kernel.ts';
+import { uniform } from '../../kernels/uniforms.ts';
+import { whole } from '../../kernels/value.ts';
+import type { Series } from '../series.ts';
+import { greyAt, linkTones, placesInBoth } from './tone-link.ts';
+import type { ToneLink, Tones } from './tone-link.ts';
+
+const sample = defineKernel({
+  name: 'bracket_sample',
+  shader: 'stack/bracket.metal',
+  inputs: { pixel: 'pixel', color: 'Image', coverage: 'Image' },
+  uniforms: { span: uniform.point },
+  returns: 'float4',
+});
+
+/** The places at which each frame's tones are noted. */
+const SAMPLES = 12_000;
+
+/** Frames in order of exposure. */
+export interface Bracket {
+  /** Their indices, darkest first. */
+  readonly order: readonly number[];
+  link(from: number, to: number): ToneLink;
+}
+
+/** Goes through the frames once. */
+export async function surveyBracket(series: Series): Promise<Bracket> {
+  const { grid, reference } = series;
+  const small = scaledSize(grid, Math.min(1, Math.sqrt(SAMPLES / (grid.width * grid.height))));
+  const span = [grid.width / small.width, grid.height / small.height] as const;
+  const tones: Tones[] = [];
+  for await (const frame of series.frames()) {
+    const [color, coverage] = [await series.hold(frame.color), await series.hold(frame.coverage)];
+    const inputs = { color: whole(color), coverage: whole(coverage) };
+    const samples = sample(inputs, { span }, { extent: boundsOf(small), channels: 4 });
+    tones[frame.index] = Float32Array.from((await series.read(samples)).data);
+    series.release(color, coverage);
+  }
+  const brightness = tones.map((own) => brightnessBeside(own, tones[reference]!));
+  return {
+    order: [...tones.keys()].sort((a, b) => brightness[a]! - brightness[b]!),
+    link: (from, to) => linkTones(tones[from]!, tones[to]!),
+  };
+}
+
+function brightnessBeside(own: Tones, other: Tones): number {
+  const places = placesInBoth(own, other);
+  const total = places.reduce((sum, at) => sum + greyAt(own, at) - greyAt(other, at), 0);
+  return total / Math.max(1, places.length);
+}
