@@ -10,6 +10,7 @@ import { appendFilters } from './filter-chain.ts';
 import { parseFilter } from './filter-syntax.ts';
 import type { FilterStep } from './filter-syntax.ts';
 import type { EditFlags } from './options.ts';
+import { readRecipe } from './read-recipe.ts';
 import { UsageError } from './usage-error.ts';
 
 /** The graph that a command line stands for: its input, then its recipe, then its filters. */
@@ -29,7 +30,7 @@ export async function inputDocument(
 
   const photo = resolve(input);
   if (recipe === undefined) return appendFilters(photoDocument(photo), steps);
-  const edits = checked(recipe, await readDocument(recipe));
+  const edits = checked(recipe, await readRecipe(recipe));
   return appendFilters(applyRecipe(edits, photo, await engine.describe(photo)), steps);
 }
 

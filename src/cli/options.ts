@@ -31,7 +31,7 @@ export function commonOptions(): Option[] {
 
 export function editOptions(): Option[] {
   return [
-    new Option('--recipe <doc>', 'apply the edits of a .tintype document'),
+    new Option('--recipe <doc>', 'apply a .tintype document, or a look by name'),
     new Option(
       '-f, --filter <filter>',
       'then apply name[:param=value,...]; repeat to chain',

@@ -1,10 +1,14 @@
+import { findFilter } from '../filters/catalogue.ts';
+import type { FilterDescriptor } from '../filters/descriptor.ts';
 import type { Size } from '../geometry.ts';
 import { addToChain } from './edit-framing.ts';
 import { addMask } from './edit-masks.ts';
 import { freshId } from './edit-nodes.ts';
+import { addSteps } from './edit-steps.ts';
 import { insertAfter } from './edit-wires.ts';
 import type { TintypeDocument } from './schema.ts';
 import { uneditedStackOf } from './stacked-photo.ts';
+import { layerOf } from './starting-layers.ts';
 import { startingValues } from './starting-masks.ts';
 
 /** Neutral by default, so a new photo can show them all at no cost. */
@@ -31,6 +35,14 @@ export function withEverydayFilters(document: TintypeDocument): TintypeDocument 
     : document;
 }
 
+/** Whether a filter can join the main chain: it needs one picture, or can be laid over it. */
+export function isAdjustment({ category, inputs, output }: FilterDescriptor): boolean {
+  if (category === 'generate') return true;
+  const [main, ...others] = Object.values(inputs);
+  if (output !== 'image' || !main || main.optional || main.many) return false;
+  return others.every(({ optional }) => optional);
+}
+
 /**
  * Adds a filter before the framing, with what it needs to be useful at once on a photo of this
  * size. Its id is `freshId(document, type)`.
@@ -40,6 +52,11 @@ export function addAdjustment(
   type: string,
   size: Size,
 ): TintypeDocument {
+  const filter = findFilter(type);
+  if (filter?.category === 'generate') return addSteps(document, [layerOf(filter)], size);
+  // At a strength of 1, the slopes of a large photo are too slight to see.
+  if (type === 'normal-map') return addSteps(document, [{ type, params: { strength: 15 } }], size);
+  if (filter?.category === 'stylise') return addSteps(document, [{ type }], size);
   const node = { id: freshId(document, type), type };
   const added = addToChain(document, node);
   if (type !== 'variable-blur') return added;

@@ -1,4 +1,4 @@
-import { addAdjustment } from '../../core/document/edit-adjustments.ts';
+import { addAdjustment, isAdjustment } from '../../core/document/edit-adjustments.ts';
 import { freshId } from '../../core/document/edit-nodes.ts';
 import { FILTERS } from '../../core/filters/catalogue.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
@@ -7,11 +7,7 @@ import { commitEdit, selectNodes } from '../photos/editing.ts';
 import { currentPhoto, hasPhoto } from '../photos/store.ts';
 import { cropTool } from '../tools/crop/commands.ts';
 
-/** Filters that make a picture from one picture, and so can join the main chain. */
-export const ADJUSTMENTS: readonly FilterDescriptor[] = FILTERS.filter(({ inputs, output }) => {
-  const [main, ...others] = Object.values(inputs);
-  return output === 'image' && main && !main.optional && others.every(({ optional }) => optional);
-});
+export const ADJUSTMENTS: readonly FilterDescriptor[] = FILTERS.filter(isAdjustment);
 
 export function addToPhoto({ name, title }: FilterDescriptor): void {
   const photo = currentPhoto();

@@ -1,5 +1,11 @@
 import { removeFromChain } from '../../core/document/edit-chain.ts';
-import { updateNodes, withBypass, withDefaults } from '../../core/document/edit-nodes.ts';
+import {
+  updateNodes,
+  withBypass,
+  withDefaults,
+  withParams,
+} from '../../core/document/edit-nodes.ts';
+import type { GraphNode } from '../../core/document/schema.ts';
 import { commitEdit } from '../photos/editing.ts';
 
 export function switchCard(title: string, ids: readonly string[], on: boolean): void {
@@ -8,8 +14,13 @@ export function switchCard(title: string, ids: readonly string[], on: boolean): 
   );
 }
 
+/** Which picture a blend has on top is how it was put together, and not a setting. */
+function reset(node: GraphNode): GraphNode {
+  return withParams(withDefaults(node), node.params?.['swap'] === true ? { swap: true } : {});
+}
+
 export function resetCard(title: string, ids: readonly string[]): void {
-  commitEdit(`Reset ${title}`, (document) => updateNodes(document, ids, withDefaults));
+  commitEdit(`Reset ${title}`, (document) => updateNodes(document, ids, reset));
 }
 
 export function removeCard(title: string, ids: readonly string[]): void {

@@ -21,8 +21,8 @@ export interface Entry {
   readonly template: NodeTemplate;
 }
 
-/** A photo is added by dropping its file, and a system filter by its own name. */
-const UNLISTED = ['source', coreImage.name];
+/** A photo is added by dropping its file, a stack in its view, and a system filter by its own name. */
+const UNLISTED = ['source', 'stack', coreImage.name];
 
 const OWN_ENTRIES: readonly Entry[] = FILTERS.filter(({ name }) => !UNLISTED.includes(name)).map(
   (filter) => ({

@@ -1,4 +1,4 @@
-import { addAdjustment } from '../../core/document/edit-adjustments.ts';
+import { addAdjustment, isAdjustment } from '../../core/document/edit-adjustments.ts';
 import { addNode, freshId, updateNodes, withParams } from '../../core/document/edit-nodes.ts';
 import type { ParamValues } from '../../core/document/edit-nodes.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
@@ -6,7 +6,6 @@ import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
 import { isNeutral, valuesOf } from '../../core/filters/values.ts';
 import { clamp, longEdgeOf } from '../../core/geometry.ts';
 import type { Size } from '../../core/geometry.ts';
-import { ADJUSTMENTS } from '../adjustments/add-commands.ts';
 import type { Entry } from './entries.ts';
 import { SAMPLE_LONG_EDGE, SAMPLE_SETTINGS } from './sample-settings.ts';
 
@@ -36,8 +35,12 @@ export function sampleOf(
   size: Size,
 ): TintypeDocument {
   const id = freshId(document, filter.name);
+  // These start out sized to the picture, and strong enough to see.
+  if (filter.category === 'generate' && !SAMPLE_SETTINGS[filter.name]) {
+    return addAdjustment(document, filter.name, size);
+  }
   const values = { ...tellingValues(filter, size), ...template.params };
-  if (ADJUSTMENTS.includes(filter)) {
+  if (isAdjustment(filter)) {
     const added = addAdjustment(document, filter.name, size);
     return updateNodes(added, [id], (node) => withParams(node, values));
   }

@@ -1,11 +1,24 @@
 import { ChevronRight } from 'lucide-react';
-import { Children, useState } from 'react';
+import { Children } from 'react';
 import type { ComponentProps, ReactNode } from 'react';
+import { z } from 'zod';
 import type { TintypeDocument } from '../../core/document/schema.ts';
+import { remembered } from '../settings/remembered.ts';
 import { Thumbnail } from '../thumbnails/thumbnail.tsx';
 import styles from './section.module.css';
 
 const TILE_PICTURE = { width: 96, height: 64 };
+
+/** By title, the sections that the user has opened or closed. */
+const useSections = remembered<{ readonly open: Readonly<Record<string, boolean>> }>(
+  'library',
+  z.object({ open: z.record(z.string(), z.boolean()) }),
+  { open: {} },
+);
+
+export function setSectionOpen(title: string, isOpen: boolean): void {
+  useSections.setState(({ open }) => ({ open: { ...open, [title]: isOpen } }));
+}
 
 interface SectionProps {
   readonly title: string;
@@ -20,19 +33,19 @@ interface SectionProps {
 
 export function LibrarySection(props: SectionProps): ReactNode {
   const { title, query, startsClosed = false, actions, children } = props;
-  const [closed, setClosed] = useState(startsClosed);
+  const chosen = useSections(({ open }) => open[title]);
   const searching = query.trim() !== '';
   if (searching && Children.toArray(children).length === 0) return null;
-  const open = searching || !closed;
+  const open = searching || (chosen ?? !startsClosed);
   return (
-    <section className={styles.section}>
+    <section className={styles.section} data-title={title}>
       <div className={styles.header}>
         <h2>
           <button
             type="button"
             aria-label={`${title} in the library`}
             aria-expanded={open}
-            onClick={() => setClosed(open)}
+            onClick={() => setSectionOpen(title, !open)}
           >
             <ChevronRight />
             {title}

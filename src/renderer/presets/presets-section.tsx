@@ -8,36 +8,16 @@ import type { Size } from '../../core/geometry.ts';
 import { CommandButton } from '../commands/command-button.tsx';
 import { IconButton } from '../controls/button.tsx';
 import { Menu, MenuItem } from '../controls/menu.tsx';
-import { Slider } from '../controls/slider.tsx';
 import { showError } from '../controls/toast-store.ts';
 import type { LibrarySectionProps } from '../feature.ts';
 import { matchesQuery } from '../library/search.ts';
 import { LibrarySection, LibraryTile } from '../library/section.tsx';
 import { useCurrentPhoto } from '../photos/store.ts';
-import { previewStrength, tryPreset, useTrial } from './applying.ts';
+import { offerPreset, tryOffer, useTrial } from './applying.ts';
 import { exportPreset, importPresets, savePreset, useNaming } from './commands.ts';
 import styles from './presets.module.css';
 import { deletePreset, usePresets } from './store.ts';
-
-function Strength(): ReactNode {
-  const trial = useTrial();
-  if (!trial) return null;
-  return (
-    <div className={styles.strength}>
-      <Slider
-        label="Strength"
-        name="Preset strength"
-        value={Math.round(trial.strength * 100)}
-        travel={{ range: [0, 100], exponent: 1 }}
-        step={1}
-        resetTo={100}
-        format={(percent) => `${percent}%`}
-        onPreview={(percent) => previewStrength(percent / 100)}
-        onCommit={(percent) => tryPreset(trial.preset, percent / 100)}
-      />
-    </div>
-  );
-}
+import { Strength } from './strength.tsx';
 
 /** A preset that cannot be applied shows the bare photo, and says why when it is clicked. */
 function sampleOf({ document }: Preset, path: string, size: Size): TintypeDocument {
@@ -51,13 +31,13 @@ function sampleOf({ document }: Preset, path: string, size: Size): TintypeDocume
 function PresetTile({ preset }: { readonly preset: Preset }): ReactNode {
   const path = useCurrentPhoto(({ history }) => photoPathOf(history.present.document));
   const size = useCurrentPhoto(({ info }) => info);
-  const applied = useTrial()?.preset.id === preset.id;
+  const applied = useTrial('Preset')?.offer.id === preset.id;
   const sample = useMemo(() => path && size && sampleOf(preset, path, size), [preset, path, size]);
   if (!sample) return null;
 
   function apply(): void {
     try {
-      tryPreset(preset);
+      tryOffer(offerPreset(preset));
     } catch (error) {
       showError(error);
     }
@@ -97,7 +77,7 @@ export function PresetsSection({ query }: LibrarySectionProps): ReactNode {
       {shown.map((preset) => (
         <PresetTile key={preset.id} preset={preset} />
       ))}
-      {shown.length > 0 && <Strength />}
+      {shown.length > 0 && <Strength kind="Preset" />}
       {presets.length === 0 && !query.trim() && (
         <p className={styles.hint}>Save edits that you like here, and use them on any photo.</p>
       )}
