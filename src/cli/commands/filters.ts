@@ -42,7 +42,7 @@ function describeFilter({ name, description, inputs, output, params }: FilterDes
   ];
 }
 
-function allowedValues(parameter: Parameter): string {
+export function allowedValues(parameter: Parameter): string {
   switch (parameter.type) {
     case 'number':
       return parameter.range.join(' to ') + (parameter.unit ? ` (${parameter.unit})` : '');
