@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../../../testing/raster.ts';
+import { decode, seededRandom } from '../../../../testing/raster.ts';
 import { hasSampleData, samplePath } from '../../../../testing/sample-data.ts';
 import { mottled, photograph, seenThrough, starField } from '../../../../testing/scenes.ts';
 import type { Camera, Scene } from '../../../../testing/scenes.ts';
@@ -228,6 +228,26 @@ test('each frame is read once, and no more are read after a cancel', async () =>
 
 describe.skipIf(!hasSampleData)('real photos', () => {
   const read = async (...path: string[]) => (await decodePicture(samplePath(...path))).pixels;
+
+  test('known maps are found through noise and moving blocks', async () => {
+    const { width, channels, data } = await read('registration', 'bikes', 'img1.png');
+    const light = (x: number, y: number) =>
+      decode(data[((y + 200) * width + x + 300) * channels]! / 255);
+    const photo: Scene = (x, y) => {
+      const [left, top] = [Math.floor(x), Math.floor(y)];
+      const along = (row: number) =>
+        light(left, row) + (x - left) * (light(left + 1, row) - light(left, row));
+      return along(top) + (y - top) * (along(top + 1) - along(top));
+    };
+    const random = seededRandom(9);
+    const views = [IDENTITY, handHeld(random), handHeld(random)];
+    const frames = views.map((view, seed) =>
+      shot(view, { noise: 6, seed }, (x, y) =>
+        Math.abs(x - 100 * seed - 90) < 40 && y > 100 ? 0.8 : photo(x, y),
+      ),
+    );
+    await expectFound(views, frames);
+  });
 
   // The errors of OpenCV's SIFT and RANSAC, for img2 to img4.
   test.each([

@@ -23,9 +23,13 @@ export function guessShift(anchor: GreyPyramid, frame: GreyPyramid): Guess | und
       const [top, bottom] = [Math.max(0, dy), Math.min(to.height, from.height + dy)];
       let sum = 0;
       for (let y = top; y < bottom; y++) {
-        const fixedRow = y * to.width;
-        const movingRow = (y - dy) * from.width - dx;
-        for (let x = left; x < right; x++) sum += fixed[fixedRow + x]! * moving[movingRow + x]!;
+        sum += dot(
+          fixed,
+          y * to.width + left,
+          moving,
+          (y - dy) * from.width - dx + left,
+          right - left,
+        );
       }
       // Chance agreement grows as the root of the area.
       const score = sum / Math.sqrt((right - left) * (bottom - top));
@@ -33,6 +37,18 @@ export function guessShift(anchor: GreyPyramid, frame: GreyPyramid): Guess | und
     }
   }
   return { map: betweenFrames([1, 0, best.dx, 0, 1, best.dy, 0, 0, 1], level, level), level };
+}
+
+function dot(
+  a: Float32Array,
+  fromA: number,
+  b: Float32Array,
+  fromB: number,
+  count: number,
+): number {
+  let sum = 0;
+  for (let index = 0; index < count; index++) sum += a[fromA + index]! * b[fromB + index]!;
+  return sum;
 }
 
 /** Each pixel less its neighbours' mean, over their spread: what a change of exposure leaves alone. */

@@ -34,6 +34,8 @@ const SEARCH_RADIUS = 7;
 /** Pixels of the survey level. It allows for the parallax of a hand-held series. */
 const AGREEING = 1.5;
 const STRONGEST = 40;
+/** Above the survey level, this many are enough to lead the way down. */
+const COARSE_PATCHES = 150;
 /** Pixels of a level. An error above this that has stopped falling is parallax, which no level mends. */
 const MISFIT = 0.3;
 
@@ -49,7 +51,7 @@ export function refine(anchor: Surveyed, frame: GreyPyramid, guess: Guess): Link
   let map = guess.map;
   for (let level = Math.max(guess.level, survey); level >= survey; level--) {
     // A second look, with the patches turned and scaled as the first found, reaches further out.
-    const looks = level === guess.level || level === survey ? 2 : 1;
+    const looks = level === guess.level ? 2 : 1;
     for (let look = 0; look < looks; look++) {
       step = follow(anchor, frame, level, map, SEARCH_RADIUS);
       map = step?.map ?? map;
@@ -121,7 +123,10 @@ function follow(
   const found = new Map<Point, Match>();
   // On a small level many landmarks come to one patch.
   const taken = new Set<number>();
-  const spacing = level > levelWithin(anchor.pyramid, SURVEY_EDGE) ? radius : 3;
+  const isCoarse = level > levelWithin(anchor.pyramid, SURVEY_EDGE);
+  const spacing = isCoarse
+    ? Math.max(radius, Math.sqrt((from.width * from.height) / COARSE_PATCHES))
+    : 3;
   const inOverlap: Point[] = [];
   for (const landmark of earlier?.keys() ?? anchor.landmarks) {
     const [exactX, exactY] = apply(toLevel, landmark);
