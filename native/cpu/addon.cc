@@ -3,7 +3,6 @@
 
 #include <napi.h>
 
-#include <algorithm>
 #include <chrono>
 #include <stdexcept>
 #include <string>
@@ -48,13 +47,6 @@ const InstructionSet* FindInstructionSet(const std::string& name) {
   Refuse("this processor has no instruction set " + name);
 }
 
-const Kernel& FindKernel(const InstructionSet& set, const std::string& name) {
-  for (int i = 0; i < set.kernel_count; ++i) {
-    if (name == set.kernels[i]->name) return *set.kernels[i];
-  }
-  Refuse("this build has no kernel " + name);
-}
-
 Program ReadProgram(Napi::Object object) {
   const std::vector<int32_t> w = Words(object.Get("instructions"));
   if (w.size() % 5 != 0) Refuse("a program is cut off");
@@ -63,19 +55,6 @@ Program ReadProgram(Napi::Object object) {
     program.instructions.push_back({Opcode(w[i]), w[i + 1], {w[i + 2], w[i + 3], w[i + 4]}});
   }
   return program;
-}
-
-// A program's signature is whatever its step gives it: values as arguments, and floats as uniforms.
-Kernel EvaluatorOf(const InstructionSet& set, const Step& step) {
-  Kernel kernel{};
-  kernel.name = "evaluate";
-  kernel.run = kernel.run_as_written = set.evaluate;
-  kernel.output = Output::value;
-  kernel.max_channels = 4;
-  kernel.input_count = step.args.size();
-  std::fill_n(kernel.inputs, kMaxArguments, Input::value);
-  kernel.uniform_words = step.uniforms.size();
-  return kernel;
 }
 
 class Job : public Napi::AsyncWorker {

@@ -1,5 +1,6 @@
 #include "pass.h"
 
+#include <algorithm>
 #include <bitset>
 #include <cstdlib>
 #include <limits>
@@ -115,6 +116,25 @@ void ValidateStep(const Pass& pass, int index) {
 }
 
 }  // namespace
+
+const Kernel& FindKernel(const InstructionSet& set, const std::string& name) {
+  for (int i = 0; i < set.kernel_count; ++i) {
+    if (name == set.kernels[i]->name) return *set.kernels[i];
+  }
+  throw std::invalid_argument("Invalid pass: this build has no kernel " + name + ".");
+}
+
+Kernel EvaluatorOf(const InstructionSet& set, const Step& step) {
+  Kernel kernel{};
+  kernel.name = "evaluate";
+  kernel.run = kernel.run_as_written = set.evaluate;
+  kernel.output = Output::value;
+  kernel.max_channels = 4;
+  kernel.input_count = step.args.size();
+  std::fill_n(kernel.inputs, kMaxArguments, Input::value);
+  kernel.uniform_words = step.uniforms.size();
+  return kernel;
+}
 
 void Validate(const Pass& pass) {
   Require(Within(pass.steps.size(), 1, kMaxSteps), "there are too many or no steps");

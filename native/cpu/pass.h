@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "kernel-table.h"
@@ -36,6 +37,12 @@ struct Pass {
   std::vector<Step> steps;
   BoundBuffer target;
 };
+
+// Throws std::invalid_argument if there is none.
+const Kernel& FindKernel(const InstructionSet& set, const std::string& name);
+
+// A program's signature is whatever its step gives it: values as arguments, and floats as uniforms.
+Kernel EvaluatorOf(const InstructionSet& set, const Step& step);
 
 // Throws std::invalid_argument unless running the pass stays inside its buffers.
 void Validate(const Pass& pass);
