@@ -32,7 +32,9 @@ function translationUnit(shader: string, header: string, kernels: readonly Kerne
     : [];
   return [
     '#include "../kernel-table.h"\n\n',
-    'namespace tintype::TINTYPE_ISA {\nnamespace {\n\n',
+    // Named, since clang rewrites calls to a file's private functions, and in doing so forgets that
+    // a loop's reads are independent, which keeps any loop that samples from vectorising.
+    `namespace tintype::TINTYPE_ISA {\ninline namespace ${header.replace(/\W/g, '_')} {\n\n`,
     ...['../prelude.h', header, ...tuned].map((file) => `#include "${file}"\n`),
     ...kernels.map(entryPoint),
     ...kernels.map(integerTable),
