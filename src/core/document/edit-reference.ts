@@ -3,20 +3,21 @@ import { connect, removeNode } from './edit-wires.ts';
 import { upstreamOf } from './graph.ts';
 import type { TintypeDocument } from './schema.ts';
 
-/** Wires a picture file to a node's `reference`. The source that it replaces goes, if now unused. */
+/** Wires a picture file to a node's socket. The source that it replaces goes, if now unused. */
 export function withReference(
   document: TintypeDocument,
   id: string,
   path: string,
+  socket: string = 'reference',
 ): TintypeDocument {
-  const old = findNode(document, [findNode(document, id)?.inputs?.['reference']].flat()[0]);
+  const old = findNode(document, [findNode(document, id)?.inputs?.[socket]].flat()[0]);
   const source = {
-    id: freshId(document, 'reference'),
+    id: freshId(document, socket),
     type: 'source',
-    label: 'Reference',
+    label: socket.charAt(0).toUpperCase() + socket.slice(1),
     params: { path },
   };
-  const wired = connect(addNode(document, source), source.id, id, 'reference');
+  const wired = connect(addNode(document, source), source.id, id, socket);
   if (old?.type !== 'source') return wired;
   const isRead = [wired.output, ...wired.nodes.flatMap(upstreamOf)].includes(old.id);
   return isRead ? wired : removeNode(wired, old.id);

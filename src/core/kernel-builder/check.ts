@@ -56,7 +56,12 @@ export interface CheckedKernel {
  */
 const SAFE = 4e18;
 
-const NOUNS = { 1: 'a number', 2: 'a point', 3: 'a colour', 4: 'a colour with alpha' } as const;
+export const NOUNS = {
+  1: 'a number',
+  2: 'a point',
+  3: 'a colour',
+  4: 'a colour with alpha',
+} as const;
 
 export function widthOf(term: Term): Width {
   return typeof term === 'number' || term.part !== undefined ? 1 : term.node.width;
@@ -89,7 +94,7 @@ export function checkGraph(graph: KernelGraph): CheckedKernel {
   return { nodes, used, output, kind, sliders: slidersOf(graph) };
 }
 
-function readsSecond(nodes: readonly CheckedNode[]): boolean {
+export function readsSecond(nodes: readonly CheckedNode[]): boolean {
   return nodes.some(({ type }) => type === 'second' || type === 'secondAlpha');
 }
 

@@ -1,5 +1,6 @@
 // Changes to a kernel's graph. Those that a user can get wrong are then put to `readKernel`.
 
+import { OUTPUT } from '../document/edit-wires.ts';
 import { clamp } from '../geometry.ts';
 import type { Point } from '../geometry.ts';
 import { sourceAt } from './check.ts';
@@ -9,14 +10,13 @@ import { freshName } from './names.ts';
 import { OPERATIONS } from './operations/index.ts';
 import { readKernel } from './stored.ts';
 
-/** Stands for the kernel's result where a node's id is wanted. No node can have it. */
-export const RESULT = '=';
-
-/** A node's socket, or the result. */
+/** A node's socket, or the result where `to` is `OUTPUT`. */
 export interface Inlet {
   readonly to: string;
   readonly socket: string;
 }
+
+export const RESULT: Inlet = { to: OUTPUT, socket: 'result' };
 
 function updated(
   graph: KernelGraph,
@@ -32,7 +32,7 @@ export function withSource(
   { to, socket }: Inlet,
   source?: Source,
 ): KernelGraph {
-  if (to === RESULT) {
+  if (to === OUTPUT) {
     const { output: _output, ...rest } = graph;
     return source === undefined ? rest : { ...rest, output: source };
   }
@@ -56,7 +56,7 @@ export function wiresIn({ nodes, output }: KernelGraph): (Inlet & { readonly sou
     ...nodes.flatMap(({ id, inputs = {} }) =>
       Object.entries(inputs).map(([socket, source]) => ({ to: id, socket, source })),
     ),
-    { to: RESULT, socket: 'result', source: output },
+    { ...RESULT, source: output },
   ];
   return all.flatMap(({ source, ...inlet }) =>
     typeof source === 'string' ? { ...inlet, source } : [],
@@ -94,6 +94,6 @@ export function withPlaces(graph: KernelGraph, places: ReadonlyMap<string, Point
   return {
     ...graph,
     nodes: graph.nodes.map((node) => ({ ...node, position: places.get(node.id) ?? node.position })),
-    outputPosition: places.get(RESULT) ?? graph.outputPosition,
+    outputPosition: places.get(OUTPUT) ?? graph.outputPosition,
   };
 }
