@@ -14,9 +14,9 @@ export async function readTags(...paths: string[]): Promise<Record<string, unkno
 }
 
 export async function writeTags(
-  path: string,
+  paths: string | readonly string[],
   tags: Record<string, string | number>,
 ): Promise<void> {
   const assignments = Object.entries(tags).map(([name, value]) => `-${name}=${value}`);
-  await exiftool('-overwrite_original', '-n', ...assignments, path);
+  await exiftool('-overwrite_original', '-n', ...assignments, ...[paths].flat());
 }

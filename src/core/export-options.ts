@@ -3,7 +3,7 @@ import { PROFILE_NAMES, type ProfileName } from './color/spaces.ts';
 import type { Size } from './geometry.ts';
 import type { Depth } from './pixels.ts';
 
-export const FORMAT_NAMES = ['jpeg', 'png', 'tiff', 'webp'] as const;
+export const FORMAT_NAMES = ['jpeg', 'png', 'tiff', 'webp', 'avif'] as const;
 export type FormatName = (typeof FORMAT_NAMES)[number];
 
 export interface OutputFormat {
@@ -21,6 +21,7 @@ export const OUTPUT_FORMATS: Readonly<Record<FormatName, OutputFormat>> = {
   png: { title: 'PNG', extensions: ['.png'], depths: [8, 16], alpha: true, lossy: false },
   tiff: { title: 'TIFF', extensions: ['.tif', '.tiff'], depths: [8, 16, 32], alpha: true, lossy: false },
   webp: { title: 'WebP', extensions: ['.webp'], depths: [8], alpha: true, lossy: true },
+  avif: { title: 'AVIF', extensions: ['.avif'], depths: [8], alpha: true, lossy: true },
 };
 
 export const DEFAULT_QUALITY = 92;

@@ -6,8 +6,8 @@ export interface PictureInfo extends Size {
   readonly format: string;
   readonly depth: Depth;
   readonly hasAlpha: boolean;
-  /** Whether it holds a depth map, as a portrait from a phone does. */
-  readonly hasDepthMap?: boolean;
+  /** Where it holds a depth map: the depth of its likely subject, from 0, far, to 1, near. */
+  readonly subjectDepth?: number;
   /** The name of the file's own colour space, for people. */
   readonly colorSpace: string;
   /** The smallest output profile that holds the file's gamut. */

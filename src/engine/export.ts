@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { mainSourcePathOf } from '../core/document/graph.ts';
 import { filePathsOf } from '../core/document/paths.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
@@ -24,10 +25,11 @@ export interface ExportSubject extends Pick<LoadedAssets, 'main' | 'warnings'> {
 
 export async function exportPicture(
   queue: RenderQueue,
-  { document, lowered, main, warnings }: ExportSubject,
+  subject: ExportSubject,
   path: string,
   request: ExportRequest,
 ): Promise<ExportResult> {
+  const { document, lowered, main, warnings } = subject;
   const { signal, onProgress, longEdge = Infinity, force = false } = request;
   const full = lowered.picture.size;
   const size = scaledSize(full, Math.min(1, longEdge / longEdgeOf(full)));
@@ -40,7 +42,7 @@ export async function exportPicture(
   const pixels = await renderInBands(
     queue,
     shrunk,
-    { profile, depth, alpha },
+    { profile, depth, alpha, dither: true },
     {
       signal,
       watcher: request.recorder?.watch(document),
@@ -52,5 +54,21 @@ export async function exportPicture(
   const metadata = carryMetadata(source, request.metadata ?? 'all', { ...size, ...target });
   const bytes = await writePicture(pixels, path, { ...target, metadata, force, signal });
   onProgress?.(1);
-  return { ...size, path, format, depth, profile, bytes, warnings };
+  return {
+    ...size,
+    path,
+    format,
+    depth,
+    profile,
+    bytes,
+    warnings: [...warnings, ...depthWarnings(subject, source)],
+  };
+}
+
+function depthWarnings({ document, lowered, main }: ExportSubject, source = ''): string[] {
+  const usesDepth = document.nodes.some(
+    ({ id, type }) => type === 'depth-mask' && !lowered.dropped.has(id),
+  );
+  if (!usesDepth || !main || main.subjectDepth !== undefined) return [];
+  return [`"${basename(source)}" has no depth map, so its depth mask is flat.`];
 }

@@ -96,6 +96,8 @@ export const fileMethods = {
   'files.shrink': takes(
     z.strictObject({ path: z.string(), longEdge: z.int().min(1).max(1024) }),
   ).returns<SmallPicture>(),
+  /** What to show while a slow picture decodes. Others give nothing. */
+  'files.preview': takes(z.strictObject({ path: z.string() })).returns<SmallPicture | undefined>(),
   /** The files that a document names and that cannot be read now. */
   'files.missing': takes(z.strictObject({ document: documentSchema })).returns<readonly string[]>(),
 };

@@ -20,6 +20,8 @@ export interface Encoding {
    * - `flatten`: three, over white.
    */
   readonly alpha: 'always' | 'if-needed' | 'flatten';
+  /** Breaks up the bands of smooth gradients at 8 bits. What is exactly a code stays that code. */
+  readonly dither?: boolean;
 }
 
 const shader = 'core/output.metal';
@@ -45,8 +47,21 @@ const transfer = defineKernel({
   returns: 'float3',
 });
 
+const dither = defineKernel({
+  name: 'output_dither',
+  shader,
+  inputs: { pixel: 'pixel', color: 'float3' },
+  uniforms: {},
+  returns: 'float3',
+});
+
 /** The picture in the output's colours, with straight alpha, ready to be stored as samples. */
-export function encodeForOutput(picture: Picture, { profile, depth, alpha }: Encoding): Value {
+export function encodeForOutput(picture: Picture, encoding: Encoding): Value {
+  const color = inProfile(picture, encoding);
+  return encoding.dither && encoding.depth === 8 ? dither({ color }, {}) : color;
+}
+
+function inProfile(picture: Picture, { profile, depth, alpha }: Encoding): Value {
   let image = asSocket(picture, 'image');
   if (alpha === 'flatten' && !isOpaque(image)) {
     // On encoded values, which is how browsers show the same picture on a white page.

@@ -51,9 +51,12 @@ test.each([3, 4] as const)('floats of %i channels stay linear and unbounded', as
 });
 
 test.each(FORMAT_NAMES)('a %s is known by its content, whatever its name', async (format) => {
+  const bytes = await sharpOf(noisePixels(20, 2, 3, 8))
+    .toFormat(format)
+    .toBuffer();
   for (const name of ['WRONG.GIF', 'copy[1]', 'a [b].jpg', '-é #1 50%?']) {
-    writeFileSync(scratch(name), await photo.clone().toFormat(format).toBuffer());
-    expect((await decodePicture(scratch(name))).info).toMatchObject({ format, width: 200 });
+    writeFileSync(scratch(name), bytes);
+    expect((await decodePicture(scratch(name))).info).toMatchObject({ format, width: 20 });
   }
 });
 
@@ -80,7 +83,9 @@ describe('refuses, naming the file and the cause,', () => {
   test.each([...FORMAT_NAMES, 'progressive'] as const)('a %s that is cut off', async (format) => {
     const image = photo.clone();
     const whole = await (
-      format === 'progressive' ? image.jpeg({ progressive: true }) : image.toFormat(format)
+      format === 'progressive'
+        ? image.jpeg({ progressive: true })
+        : image.toFormat(format, format === 'avif' ? { effort: 0 } : {})
     ).toBuffer();
     for (const length of [20, whole.length * 0.5, whole.length * 0.95]) {
       writeFileSync(scratch('in'), whole.subarray(0, length));

@@ -5,6 +5,7 @@ import { findCoreImage } from '../backends/metal/addon.ts';
 import type { CoreImageAddon } from '../backends/metal/addon.ts';
 import type { PictureInfo } from '../types.ts';
 import { openPicture } from './open-picture.ts';
+import { subjectDepthOf } from './subject-depth.ts';
 import { decodeWithSystem } from './system-decode.ts';
 
 export interface DecodedPicture {
@@ -39,7 +40,7 @@ async function decodeOurselves(path: string): Promise<DecodedPicture> {
     format: file.format,
     depth: file.depth,
     hasAlpha: pixels.channels % 2 === 0,
-    ...(pixels.depthMap && { hasDepthMap: true }),
+    ...(pixels.depthMap && { subjectDepth: subjectDepthOf(pixels.depthMap) }),
     colorSpace,
     profile,
     warnings: faults.map((fault) => `"${basename(path)}" ${fault}.`),

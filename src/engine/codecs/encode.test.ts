@@ -80,7 +80,7 @@ test('float TIFF is tagged as linear', async () => {
   );
 });
 
-test('transparency is kept by WebP, and becomes white in JPEG', async () => {
+test('transparency is kept by WebP and AVIF, and becomes white in JPEG', async () => {
   const clear = {
     width: 1,
     height: 1,
@@ -88,10 +88,12 @@ test('transparency is kept by WebP, and becomes white in JPEG', async () => {
     depth: 8,
     data: Uint8Array.of(9, 9, 9, 0),
   } as const;
-  await writePicture(clear, scratch('webp'), { format: 'webp', profile: 'srgb' });
+  for (const format of ['webp', 'avif'] as const) {
+    await writePicture(clear, scratch(format), { format, profile: 'srgb' });
+    expect((await sharp(scratch(format)).metadata()).hasProfile).toBe(true);
+    expect((await storedPixels(scratch(format))).data[3]).toBe(0);
+  }
   await writePicture(clear, scratch('jpeg'), { format: 'jpeg', profile: 'srgb' });
-  expect((await sharp(scratch('webp')).metadata()).hasProfile).toBe(true);
-  expect((await storedPixels(scratch('webp'))).data[3]).toBe(0);
   expect([...(await storedPixels(scratch('jpeg'))).data]).toEqual([255, 255, 255]);
 });
 
@@ -109,6 +111,7 @@ test.each([
 
 test.each([
   ['webp', 16383],
+  ['avif', 16384],
   ['jpeg', 65500],
 ] as const)('%s takes a side of %i, and no more', async (format, side) => {
   const write = (width: number) =>

@@ -25,6 +25,8 @@ export interface EncodeOptions extends WriteOptions {
 
 /** From here up, halving a JPEG's colour resolution would be its most visible loss. */
 const FULL_CHROMA_QUALITY = 90;
+/** Of 9. Above this a large photo takes minutes, for a file that is a little smaller. */
+const AVIF_EFFORT = 1;
 
 /** Writes RGB or RGBA samples as they are, tagged with their profile. Returns the file's size. */
 export async function writePicture(
@@ -67,9 +69,25 @@ async function encode(
       const webp = wrap(pixels).webp({ quality, smartSubsample: true });
       return embedInWebp(await webp.toBuffer(), await attachments(), pixels);
     }
+    case 'avif':
+      return [await encodeAvif(pixels, await attachments(), quality)];
     case 'tiff':
       return encodeTiff(pixels, tiffFieldsOf(await attachments()), signal);
   }
+}
+
+/** Its boxes point at each other, so libheif writes them, from a PNG that holds all there is. */
+async function encodeAvif(
+  pixels: Pixels,
+  attachments: Attachments,
+  quality: number,
+): Promise<Buffer> {
+  const png = embedInPng(await wrap(pixels).png({ compressionLevel: 0 }).toBuffer(), attachments);
+  const options = { limitInputPixels: false, unlimited: true };
+  const image = sharp(Buffer.concat(png), options).keepIccProfile().keepXmp();
+  // Where there is none to keep, libvips would make some up.
+  if (attachments.exif) image.keepExif();
+  return image.avif({ quality, effort: AVIF_EFFORT }).toBuffer();
 }
 
 /** libvips reads the samples where they lie. */

@@ -35,7 +35,7 @@ test('options win over the name and the source', async () => {
 });
 
 test.each([
-  ['a.gif', {}, 'must end in .jpg, .png, .tif or .webp'],
+  ['a.gif', {}, 'must end in .jpg, .png, .tif, .webp or .avif'],
   ['a.png', { depth: 32 }, 'PNG holds 8 or 16 bits a channel, not 32'],
   ['a.webp', {}, 'at most 16383 pixels a side'],
   ['nowhere/a.png', {}, 'nowhere does not exist'],

@@ -18,7 +18,11 @@ export interface Target {
   readonly quality: number;
 }
 
-const MAX_SIDES: Readonly<Partial<Record<FormatName, number>>> = { jpeg: 65500, webp: 16383 };
+const MAX_SIDES: Readonly<Partial<Record<FormatName, number>>> = {
+  jpeg: 65500,
+  webp: 16383,
+  avif: 16384,
+};
 
 const alternatives = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 

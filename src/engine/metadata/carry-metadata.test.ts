@@ -1,18 +1,21 @@
 import { readFile, writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { hasExiftool, readTags, writeTags } from '../../../testing/exiftool.ts';
-import { patchPixels, sharpOf, storedPixels } from '../../../testing/picture-files.ts';
+import { noisePixels, patchPixels, sharpOf, storedPixels } from '../../../testing/picture-files.ts';
 import { hasSampleData, samplePath } from '../../../testing/sample-data.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
 import { photoDocument } from '../../core/document/recipe.ts';
+import { writePicture } from '../codecs/encode.ts';
 import { Engine } from '../engine.ts';
+import { carryMetadata } from './carry-metadata.ts';
 
 const scratch = useScratchFolder();
 const engine = await Engine.create({ backend: 'cpu' });
 afterAll(() => engine.close());
 
-const EXTENSIONS = ['jpg', 'png', 'tif', 'webp'];
+const EXTENSIONS = ['jpg', 'png', 'tif', 'webp', 'avif'];
 const CREDITS = { 'IFD0:Artist': 'Zoë', 'ExifIFD:FNumber': 2.8, 'XMP-dc:Title': 'Pier & <sea>' };
 const PLACES = {
   'GPS:GPSLatitude': 51.5,
@@ -22,7 +25,7 @@ const PLACES = {
   'XMP-drone-dji:GPSLatitude': 51.5,
 };
 const IPTC = { 'IPTC:Keywords': 'dusk', 'IPTC:City': 'Ostend' };
-const iptcFor = (path) => (path.endsWith('webp') ? {} : IPTC);
+const iptcFor = (path) => (/(webp|avif)$/.test(path) ? { 'XMP-dc:Subject': 'dusk' } : IPTC);
 
 /** 32 × 16 as stored, and 16 × 32 upright. */
 async function tagged(extension, extra = {}) {
@@ -102,7 +105,7 @@ describe.skipIf(!hasExiftool)('as ExifTool reads an export', () => {
       for (const [start, offset, value] of changes) bytes[start + offset] = value;
       const [source, output] = [
         scratch(`${index}.jpg`),
-        scratch(`${index}-out.${EXTENSIONS[index % 4]}`),
+        scratch(`${index}-out.${EXTENSIONS[index % EXTENSIONS.length]}`),
       ];
       await writeFile(source, bytes);
       const { width } = await engine.export(photoDocument(source), output);
@@ -129,6 +132,67 @@ describe.skipIf(!hasExiftool)('as ExifTool reads an export', () => {
       }
     },
   );
+
+  test.skipIf(!hasSampleData)(
+    'every kind of source is carried, its place only if wanted',
+    async () => {
+      const sources = [];
+      for (const name of [
+        'raw/nikon_d500_lossy_linear.dng',
+        'heic/iphone8plus_p3_irot.heic',
+        'avif/kimono.rotate90.avif',
+        'jxl/grayscale_jpeg.jxl',
+        'webp/exif_orientation_6.webp',
+      ]) {
+        sources.push(scratch(basename(name)));
+        await writeFile(sources.at(-1), await readFile(samplePath('formats', name)));
+      }
+      await writeTags(sources, { ...CREDITS, ...PLACES, ...IPTC });
+      const target = {
+        width: 3,
+        height: 2,
+        format: 'jpeg',
+        depth: 8,
+        profile: 'srgb',
+        quality: 90,
+      } as const;
+      const carry = (choice) => async (source) => {
+        const [path, metadata] = [`${source}.${choice}.jpg`, carryMetadata(source, choice, target)];
+        await writePicture(noisePixels(3, 2, 3, 8), path, { ...target, metadata });
+        return path;
+      };
+
+      const all = await readTags(...(await Promise.all(sources.map(carry('all')))));
+      expect(all[0]).toMatchObject(IPTC);
+      for (const tags of all) {
+        expect(tags).toMatchObject({ ...CREDITS, ...PLACES, 'IFD0:Orientation': 1 });
+        expect(Object.keys(tags).join()).not.toMatch(/Warning|Thumbnail|Preview|DNG/);
+      }
+      for (const tags of await readTags(
+        ...(await Promise.all(sources.map(carry('no-location')))),
+      )) {
+        expect(tags).toMatchObject(CREDITS);
+        expect(JSON.stringify(tags)).not.toMatch(/gps|Ostend/i);
+      }
+    },
+  );
+
+  test('IPTC alone becomes XMP in the formats that hold none', async () => {
+    await sharpOf(noisePixels(2, 2, 3, 8)).toFile(scratch('in.jpg'));
+    await writeTags(scratch('in.jpg'), {
+      ...IPTC,
+      'IPTC:By-line': 'Zoë',
+      'IPTC:Caption-Abstract': 'A & <b>',
+    });
+    for (const { tags } of await exportAll(scratch('in.jpg'), {}, ['webp', 'avif'])) {
+      expect(tags).toMatchObject({
+        'XMP-dc:Subject': 'dusk',
+        'XMP-dc:Creator': 'Zoë',
+        'XMP-dc:Description': 'A & <b>',
+        'XMP-photoshop:City': 'Ostend',
+      });
+    }
+  });
 
   test.skipIf(!hasSampleData)('all eight orientations come out upright, and say so', async () => {
     const paths = [1, 2, 3, 4, 5, 6, 7, 8].map((turn) => scratch(`Landscape_${turn}.jpg`));

@@ -20,14 +20,17 @@ export async function carryMetadata(
   // Float files are linear, which EXIF's "sRGB" is not.
   const isSrgb = target.profile === 'srgb' && target.depth !== 32;
   const limit = target.format === 'jpeg' ? SEGMENT_BYTES : Infinity;
+  const datasets = iptc && (await unlessDamaged(() => carryIptc(iptc, keepLocation)));
+  const homeless = ['webp', 'avif'].includes(target.format) ? datasets : undefined;
   return {
     exif: exif && correctExif(keepLocation ? exif : exifWithoutLocation(exif), target, isSrgb),
-    iptc: iptc && (await unlessDamaged(() => carryIptc(iptc, keepLocation))),
+    iptc: homeless ? undefined : datasets,
     xmp:
-      xmp &&
+      (xmp ?? homeless) &&
       (await unlessDamaged(async () => {
+        // The XML parser is loaded only for a file that needs it.
         const { carryXmp } = await import('./xmp.ts');
-        return carryXmp(xmp, { ...target, keepLocation, limit });
+        return carryXmp(xmp, { ...target, keepLocation, limit, iptc: homeless });
       })),
   };
 }

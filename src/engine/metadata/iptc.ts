@@ -10,21 +10,38 @@ const PLACES = new Set(['2:26', '2:27', '2:90', '2:92', '2:95', '2:100', '2:101'
 /** Orientation, the rasterised caption and the preview. */
 const STALE = new Set(['2:131', '2:125', '2:200', '2:201', '2:202']);
 
-/** The datasets worth keeping from a bare or a wrapped run, as far as it is sound. */
+export interface Dataset {
+  /** Its record and number: "2:25". */
+  readonly name: string;
+  /** As stored, with its header. */
+  readonly bytes: Buffer;
+  readonly value: Buffer;
+}
+
+/** The datasets worth keeping. */
 export function carryIptc(block: Buffer, keepLocation: boolean): Buffer | undefined {
+  const kept = datasetsOf(block).filter(
+    ({ name }) => !STALE.has(name) && (keepLocation || !PLACES.has(name)),
+  );
+  return kept.length > 0 ? Buffer.concat(kept.map(({ bytes }) => bytes)) : undefined;
+}
+
+/** Of a bare or a wrapped run, as far as it is sound. */
+export function datasetsOf(block: Buffer): Dataset[] {
   const run = block[0] === DATASET_MARKER ? block : unwrap(block);
-  const kept: Buffer[] = [];
+  const datasets: Dataset[] = [];
   let at = 0;
   while (run[at] === DATASET_MARKER && at + DATASET_HEADER_BYTES <= run.length) {
     const length = run.readUInt16BE(at + 3);
     const end = at + DATASET_HEADER_BYTES + length;
     // The top bit marks a dataset of 32 KB or more, which only a preview is.
     if (length >= 0x8000 || end > run.length) break;
+    const bytes = run.subarray(at, end);
     const name = `${run[at + 1]}:${run[at + 2]}`;
-    if (!STALE.has(name) && (keepLocation || !PLACES.has(name))) kept.push(run.subarray(at, end));
+    datasets.push({ name, bytes, value: bytes.subarray(DATASET_HEADER_BYTES) });
     at = end;
   }
-  return kept.length > 0 ? Buffer.concat(kept) : undefined;
+  return datasets;
 }
 
 export function photoshopBlock(run: Buffer): Buffer {

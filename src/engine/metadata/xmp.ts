@@ -1,11 +1,12 @@
 import { DOMParser, XMLSerializer, onErrorStopParsing } from '@xmldom/xmldom';
 import type { Attr, Element } from '@xmldom/xmldom';
 import type { Size } from '../../core/geometry.ts';
+import { RDF, addIptc } from './iptc-as-xmp.ts';
 
 /** XMP may write any simple property as an element or as an attribute. */
 type Property = Element | Attr;
 
-const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
+const EMPTY_PACKET = `<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="${RDF}"/></x:xmpmeta>`;
 const PACKET_START = '<?xpacket begin="\uFEFF" id="W5M0MpCehiHzreSzNTczkc9d"?>\n';
 const PACKET_END = '\n<?xpacket end="w"?>';
 
@@ -26,16 +27,20 @@ export interface XmpTarget extends Size {
   readonly keepLocation: boolean;
   /** In bytes. The longest properties are given up to meet it. */
   readonly limit: number;
+  /** Datasets that the format has no place of their own for. */
+  readonly iptc?: Buffer | undefined;
 }
 
 /** Throws if the packet is not well formed, since nothing could then be said of what it holds. */
-export function carryXmp(packet: Buffer, target: XmpTarget): Buffer | undefined {
-  const text = packet.toString();
+export function carryXmp(packet: Buffer | undefined, target: XmpTarget): Buffer | undefined {
+  const text = packet?.toString() ?? EMPTY_PACKET;
   const xml = text.slice(text.indexOf('<'), text.lastIndexOf('>') + 1);
   const parser = new DOMParser({ onError: onErrorStopParsing });
-  const root = parser.parseFromString(xml, 'text/xml').documentElement;
-  const rdf = root?.ownerDocument?.getElementsByTagNameNS(RDF, 'RDF').item(0);
+  const document = parser.parseFromString(xml, 'text/xml');
+  const root = document.documentElement;
+  const rdf = document.getElementsByTagNameNS(RDF, 'RDF').item(0);
   if (!root || !rdf) return undefined;
+  if (target.iptc) addIptc(document, rdf, target.iptc);
 
   const { width, height, keepLocation, limit } = target;
   const corrections = new Map(

@@ -3,6 +3,7 @@ import type { TintypeDocument } from '../../core/document/schema.ts';
 import type { PictureInfo } from '../../core/picture-info.ts';
 import { showToast } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
+import { dropStandIn, loadStandIn } from './stand-in-store.ts';
 import { currentPhoto, updatePhoto, usePhotos } from './store.ts';
 
 /** Has the document's photo decoded, and passes on any warning about it. */
@@ -21,10 +22,11 @@ export function describeShownPhotos(): void {
     if (wanted === asked) return;
     asked = wanted;
     if (!photo || !wanted) return;
+    void loadStandIn(photo);
     describe(photo.document).then(
       (info) => updatePhoto(photo.id, () => ({ info, described: true })),
       // The canvas meets the same fault, and reports it.
-      () => undefined,
+      () => asked === photo.id && dropStandIn(),
     );
   });
 }

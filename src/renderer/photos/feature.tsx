@@ -6,6 +6,7 @@ import { closeAll, closePhoto, nextPhoto, open, previousPhoto, redo, undo } from
 import { describeShownPhotos } from './describing.ts';
 import { DropTarget } from './drop-target.tsx';
 import { PhotoFacts } from './photo-facts.tsx';
+import { StandIn } from './stand-in.tsx';
 
 function UndoButtons(): ReactNode {
   return (
@@ -18,6 +19,7 @@ function UndoButtons(): ReactNode {
 
 export const photos: Feature = {
   commands: [open, closePhoto, closeAll, undo, redo, nextPhoto, previousPhoto],
+  overlays: [StandIn],
   toolbarItems: [UndoButtons],
   statusItems: [PhotoFacts],
   dialogs: [DropTarget],

@@ -5,6 +5,7 @@ import { host } from '../host/client.ts';
 import type { OpeningControls } from '../host/create-client.ts';
 import { importPreset } from '../presets/store.ts';
 import { describe } from './describing.ts';
+import { loadStandIn } from './stand-in-store.ts';
 import { addPhoto, showPhoto } from './store.ts';
 
 /** An opening that is quicker than this needs no message. */
@@ -27,8 +28,9 @@ function reportMissing({ name, path, missing: [missing] }: OpenedFile): void {
 }
 
 /**
- * Adds the files, and shows the one at `preferred` or else the first that is whole. That one is
- * decoded first, so a file that proves to be cut off changes nothing. Gives whether one was shown.
+ * Adds the files, and shows the one at `preferred` or else the first that is whole. That one, or
+ * its preview, is decoded first, so a file that proves to be cut off changes nothing. Gives whether
+ * one was shown.
  */
 export async function acceptFiles(
   outcomes: readonly OpenOutcome[],
@@ -39,10 +41,10 @@ export async function acceptFiles(
     path === preferred ? -1 : missing.length;
   for (const first of [...files].sort((a, b) => rank(a) - rank(b))) {
     try {
-      const isWhole = first.missing.length === 0;
-      const info = isWhole ? await describe(first.edited ?? first.document) : first.info;
+      const waits = first.missing.length === 0 && !(await loadStandIn(first));
+      const info = waits ? await describe(first.edited ?? first.document) : first.info;
       for (const file of files) {
-        if (file === first) showPhoto(addPhoto({ ...file, info }, isWhole));
+        if (file === first) showPhoto(addPhoto({ ...file, info }, waits));
         else addPhoto(file);
         if (file !== first) reportMissing(file);
       }

@@ -1,4 +1,4 @@
-import { shrinkPicture } from '../../engine/codecs/glance.ts';
+import { previewOf, shrinkPicture } from '../../engine/codecs/glance.ts';
 import type { Context, Handlers } from '../context.ts';
 import { missingFilesOf } from '../link-files.ts';
 import { openPaths, openUpload } from '../open-files.ts';
@@ -13,6 +13,11 @@ export function fileHandlers(context: Context): Handlers<'files'> {
     'files.describe'({ path }) {
       grants.checkPath(path);
       return engine.describe(path);
+    },
+
+    'files.preview'({ path }) {
+      grants.checkPath(path);
+      return previewOf(path);
     },
 
     'files.shrink'({ path, longEdge }) {

@@ -58,6 +58,7 @@ test('nothing that is stored gives a way to a file that was never opened', async
     ['session.keepOpen', { paths: [mask] }],
     ['recent.open', { path: mask }],
     ['files.shrink', { path: mask, longEdge: 8 }],
+    ['files.preview', { path: mask }],
     ['presets.add', { name: 'Look', document: masked() }],
     ['documents.saveAs', { name: 'a.tintype', document: masked() }],
     ['documents.save', { path: scratch('a.tintype'), document: photoDocument(photo) }],

@@ -10,7 +10,6 @@ export interface HeifFacts {
   readonly size: Size;
   readonly stated: IccProfile | undefined;
   readonly isPremultiplied: boolean;
-  readonly hasDepthMap: boolean;
   readonly isAnimated: boolean;
   readonly isCutOff: boolean;
 }
@@ -26,7 +25,6 @@ type Property = readonly [type: string, contents: Buffer];
 
 /** A full box starts with a version and flags. */
 const FULL_BOX = 4;
-const DEPTH_MAP = /urn:mpeg:(hevc:2015:auxid:2|mpegB:cicp:systems:auxiliary:depth)/;
 
 /** Throws a RangeError if the boxes are damaged. */
 export function readHeifFacts(read: ReadBytes, fileSize: number): HeifFacts {
@@ -51,10 +49,6 @@ export function readHeifFacts(read: ReadBytes, fileSize: number): HeifFacts {
     size: { width: extent.readUInt32BE(FULL_BOX), height: extent.readUInt32BE(FULL_BOX + 4) },
     stated: nclx && profileOfCodePoints(nclx.readUInt16BE(4), nclx.readUInt16BE(6)),
     isPremultiplied: linked('prem') !== undefined,
-    hasDepthMap: references.some(
-      ({ type, from, to }) =>
-        type === 'auxl' && to === primary && DEPTH_MAP.test(String(find(from, 'auxC'))),
-    ),
     isAnimated: top.some(({ type }) => type === 'moov'),
     isCutOff: top.some(({ type, end }) => type === 'mdat' && end > fileSize),
   };

@@ -4,6 +4,7 @@ import type { Pixels } from '../../../core/pixels.ts';
 import { metadataOf } from '../../metadata/read-metadata.ts';
 import { WorkerModule } from '../../workers/worker-module.ts';
 import { peekInto } from '../read-bytes.ts';
+import { smallPictureOf } from '../small-picture.ts';
 import { standardEncoding, withEncoding } from '../source-color.ts';
 import type * as Heic from './heic-worker.ts';
 import { readHeifFacts } from './heif-boxes.ts';
@@ -37,7 +38,7 @@ export async function openHeif(path: string, format: InputFormatName): Promise<P
     height,
     depth: header.depth,
     hasAlpha,
-    hasDepthMap: format === 'heic' && facts.hasDepthMap,
+    isSlow: true,
     readMetadata: () => metadataOf(header),
 
     async decode() {
@@ -60,10 +61,10 @@ export async function openHeif(path: string, format: InputFormatName): Promise<P
       );
     },
 
-    async preview() {
+    async preview(longEdge) {
       if (format !== 'heic') return undefined;
-      const thumbnail = await previewer.call('thumbnail', [path]).catch(refuse);
-      return thumbnail && (await interpreted(thumbnail)).pixels;
+      const thumbnail = await previewer.call('thumbnail', [path]).catch(() => undefined);
+      return thumbnail && smallPictureOf((await interpreted(thumbnail)).pixels, longEdge);
     },
   };
 }

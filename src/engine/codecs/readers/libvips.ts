@@ -1,26 +1,31 @@
 // JPEG, PNG, TIFF, WebP and GIF.
+import type { SmallPicture } from '../../../core/api/files.ts';
 import type { InputFormatName } from '../../../core/input-formats.ts';
-import type { SourcePixels } from '../../../core/pixels.ts';
 import { metadataOf } from '../../metadata/read-metadata.ts';
 import { sharp } from '../libvips.ts';
 import { pngColorOf, readPngChunks } from '../png-color.ts';
 import { peekInto } from '../read-bytes.ts';
-import { standardEncoding, withEncoding } from '../source-color.ts';
 import { interpret } from './interpret.ts';
 import { readHeader } from './libvips-header.ts';
 import type { Header } from './libvips-header.ts';
 import { hasExtraChannels, readConverted, readSamples } from './libvips-samples.ts';
-import { ANIMATED, unreadable, withFaults } from './picture-file.ts';
+import { ANIMATED, withFaults } from './picture-file.ts';
 import type { Decoding, PictureFile } from './picture-file.ts';
+
+const SLOW_JPEG_PIXELS = 10e6;
 
 export async function openWithLibvips(path: string, format: InputFormatName): Promise<PictureFile> {
   const header = await readHeader(path, format);
+  const { width, height } = header.metadata.autoOrient;
   return {
-    ...header.metadata.autoOrient,
+    width,
+    height,
     depth: header.depth,
     hasAlpha: header.metadata.hasAlpha,
+    // Other formats are no quicker to read small.
+    isSlow: format === 'jpeg' && width * height >= SLOW_JPEG_PIXELS,
     decode: () => decode(header),
-    preview: (longEdge) => readSmall(header.input, longEdge).catch(unreadable(path, format)),
+    preview: (longEdge) => readSmall(header.input, longEdge).catch(() => undefined),
     readMetadata: () => metadataOf(header),
   };
 }
@@ -33,16 +38,20 @@ export async function readSmall(
   input: string | Uint8Array,
   longEdge: number,
   clockwise?: number,
-): Promise<SourcePixels> {
+): Promise<SmallPicture> {
   const autoOrient = clockwise === undefined;
-  const { data, info } = await sharp(input, { autoOrient, failOn: 'none', limitInputPixels: false })
+  const { data, info } = await sharp(input, {
+    autoOrient,
+    failOn: 'truncated',
+    limitInputPixels: false,
+  })
     .rotate(clockwise ?? 0)
     .resize(longEdge, longEdge, { fit: 'inside', withoutEnlargement: true })
     .toColourspace('srgb')
+    .ensureAlpha()
     .raw({ depth: 'uchar' })
     .toBuffer({ resolveWithObject: true });
-  const { width, height, channels } = info;
-  return withEncoding({ width, height, channels, depth: 8, data }, standardEncoding('srgb'));
+  return { width: info.width, height: info.height, pixels: new Uint8Array(data) };
 }
 
 async function decode(header: Header): Promise<Decoding> {

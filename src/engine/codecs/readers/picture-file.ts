@@ -1,3 +1,4 @@
+import type { SmallPicture } from '../../../core/api/files.ts';
 import type { ProfileName } from '../../../core/color/spaces.ts';
 import type { TintypeError } from '../../../core/errors.ts';
 import type { Size } from '../../../core/geometry.ts';
@@ -11,10 +12,11 @@ import type { Metadata } from '../../metadata/read-metadata.ts';
 export interface PictureFile extends Size {
   readonly depth: Depth;
   readonly hasAlpha: boolean;
-  readonly hasDepthMap?: boolean;
   decode(): Promise<Decoding>;
+  /** Whether decoding takes long enough for a preview to be worth showing first. */
+  readonly isSlow?: boolean;
   /** A likeness that is quicker to get than the picture, if the file offers one. */
-  preview?(longEdge: number): Promise<SourcePixels | undefined>;
+  preview?(longEdge: number): Promise<SmallPicture | undefined>;
   readMetadata(): Promise<Metadata>;
 }
 

@@ -37,12 +37,13 @@ export async function openRaw(path: string): Promise<PictureFile> {
   const size = await previewer.call('measure', [path]).catch(refuse);
   checkSize(path, size, MAX_PIXELS);
   const thumbnail = (): Promise<Raw.Thumbnail | undefined> =>
-    previewer.call('thumbnail', [path]).catch(refuse);
+    previewer.call('thumbnail', [path]).catch(() => undefined);
 
   return {
     ...size,
     depth: 16,
     hasAlpha: false,
+    isSlow: true,
     readMetadata: () => metadataOfRaw(path, async () => (await thumbnail())?.jpeg),
 
     async decode() {
