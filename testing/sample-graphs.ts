@@ -23,6 +23,8 @@ export type Params = Record<string, unknown>;
 export interface Example {
   readonly params: Params;
   readonly files?: Graph['files'];
+  /** Switches that are left alone, since they need a real subject in the picture. */
+  readonly unthrown?: readonly string[];
 }
 
 const examples = new Map<string, Example>();
@@ -70,6 +72,7 @@ export function variantsOf(filter: FilterDescriptor): Params[] {
   const example = exampleParamsOf(filter);
   const others = Object.entries(filter.params).flatMap(([name, parameter]): Params[] => {
     const current = example[name] ?? parameter.default;
+    if (examples.get(filter.name)?.unthrown?.includes(name)) return [];
     if (parameter.type === 'boolean') return [{ [name]: !current }];
     if (parameter.type !== 'choice') return [];
     return parameter.choices
