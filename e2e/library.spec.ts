@@ -1,4 +1,5 @@
 import { seriousViolations } from './support/accessibility.ts';
+import { typeValue } from './support/adjustments.ts';
 import { boxOf, expectColor, stageOf } from './support/canvas.ts';
 import { dropPhoto } from './support/files.ts';
 import {
@@ -16,6 +17,7 @@ import { PATCHES, exposed, patches } from './support/pictures.ts';
 test.beforeEach(({ page }) => dropPhoto(page, patches(800, 600)));
 
 test('tiles show this photo through their filter, are searched, and add it', async ({ page }) => {
+  await tileOf(page, 'Exposure').scrollIntoViewIfNeeded();
   await expectThumbnail(tileOf(page, 'Exposure'), [0.75, 0.75], exposed(PATCHES[3], 1.3));
   await tileOf(page, 'Exposure').hover();
   await expect(
@@ -58,4 +60,31 @@ test.describe('in a small window', () => {
     await page.keyboard.press('ControlOrMeta+F');
     await expect(page.getByRole('searchbox')).toBeFocused();
   });
+});
+
+test('looks are tried one after another, and a generator is laid over the photo', async ({
+  page,
+}) => {
+  const search = page.getByRole('searchbox');
+  await page.getByRole('button', { name: 'Go to a section of the library' }).click();
+  await page.getByRole('menuitem', { name: 'Generate' }).click();
+  await expect(tileOf(page, 'Text')).toBeInViewport();
+
+  await tileOf(page, 'Cyanotype').click();
+  await expect(nodeOf(page, 'Prussian blue')).toBeAttached();
+  await search.fill('old photo');
+  await search.press('Enter');
+  await expect(nodeOf(page, 'Sepia')).toBeAttached();
+  await expect(nodeOf(page, 'Prussian blue')).toHaveCount(0);
+  await expect(nodeOf(page, 'Exposure')).toBeAttached();
+  await typeValue(page, 'Look strength', '50');
+  await page.getByRole('button', { name: 'Undo Look “Old photo” 50%' }).click();
+  await expectColor(page, [0.25, 0.25], PATCHES[0]);
+
+  await search.fill('text');
+  await search.press('Enter');
+  await page.getByRole('textbox', { name: 'Text', exact: true }).fill('█████');
+  await page.keyboard.press('Tab');
+  await expectColor(page, [0.38, 0.5], [255, 255, 255]);
+  await expectColor(page, [0.25, 0.25], PATCHES[0]);
 });

@@ -25,7 +25,7 @@ export function layerOf({ name, title }: FilterDescriptor): Step {
   const [mode, opacity, params] = LAYERS[name] ?? ['normal', 0.5];
   return {
     type: 'blend',
-    label: title,
+    label: `${title} layer`,
     params: { mode, opacity, swap: true },
     wired: { background: { type: name, ...(params && { params }) } },
   };

@@ -5,6 +5,7 @@ import { CATEGORIES } from '../../core/filters/descriptor.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
 import { coreImage } from '../../core/filters/system/core-image.ts';
 import type { SystemFilter } from '../../core/filters/system/system-filter.ts';
+import { useKernelEntries } from '../kernel/library.ts';
 import { systemNodeOf, useSystemFilters } from '../system/system-filters.ts';
 
 /** A node that is yet to be given an id, a place and wires. */
@@ -21,8 +22,11 @@ export interface Entry {
   readonly template: NodeTemplate;
 }
 
-/** A photo is added by dropping its file, a stack in its view, and a system filter by its own name. */
-const UNLISTED = ['source', 'stack', coreImage.name];
+/**
+ * A photo is added by dropping its file, a stack in its view, and a system filter by its own name.
+ * Kernels have a section.
+ */
+const UNLISTED = ['source', 'stack', 'kernel', coreImage.name];
 
 const OWN_ENTRIES: readonly Entry[] = FILTERS.filter(({ name }) => !UNLISTED.includes(name)).map(
   (filter) => ({
@@ -46,11 +50,16 @@ function systemEntryOf(filter: SystemFilter): Entry {
   };
 }
 
-/** Tintype's own filters, then the system's. */
+/** Tintype's own filters, the kernels, then the system's. */
 export function useEntries(): readonly Entry[] {
   const categories = useSystemFilters();
+  const kernels = useKernelEntries();
   return useMemo(
-    () => [...OWN_ENTRIES, ...categories.flatMap(({ filters }) => filters.map(systemEntryOf))],
-    [categories],
+    () => [
+      ...OWN_ENTRIES,
+      ...kernels,
+      ...categories.flatMap(({ filters }) => filters.map(systemEntryOf)),
+    ],
+    [categories, kernels],
   );
 }
