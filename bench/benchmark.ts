@@ -1,9 +1,14 @@
+import { join } from 'node:path';
+import type { BackendName } from '../src/core/backend-status.ts';
+
+export const COMMAND: string = join(import.meta.dirname, '../bin/tintype.js');
+
 /** One line of the report. */
 export interface Finding {
   readonly work: string;
   readonly measured: string;
-  readonly target: string;
-  readonly met: boolean;
+  readonly target?: string;
+  readonly met?: boolean;
 }
 
 export interface Workbench {
@@ -11,6 +16,8 @@ export interface Workbench {
   readonly photo: string;
   /** A JPEG of about 24 megapixels. */
   readonly largePhoto: string;
+  /** The CPU, and Metal where it works. */
+  readonly backends: readonly BackendName[];
   /** A folder that is removed afterwards. */
   readonly scratch: string;
 }

@@ -21,10 +21,10 @@ export function sharpColorEdits(image: Sharp): Sharp {
 
 export function documentOf(path: string, edits: readonly Edit[]): TintypeDocument {
   const nodes = edits.map(([type, params], index) => ({
-    id: type,
+    id: `${index}`,
     type,
     params,
-    inputs: { image: edits[index - 1]?.[0] ?? 'photo' },
+    inputs: { image: index > 0 ? `${index - 1}` : 'photo' },
   }));
   const photo = { id: 'photo', type: 'source', params: { path } };
   return {

@@ -1,53 +1,78 @@
-// `npm run bench [-- NAME...]`. docs/performance.md has the method and the current figures.
+// `npm run bench [-- NAME... --photo FILE]`. docs/performance.md has the method and the figures.
 
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import sharp from 'sharp';
+import { Engine } from '../src/engine/index.ts';
 import { hasSampleData, samplePath } from '../testing/sample-data.ts';
-import type { Benchmark } from './benchmark.ts';
+import type { Benchmark, Finding, Workbench } from './benchmark.ts';
+import { colors } from './colors.ts';
 import { exporting } from './export.ts';
-import { previews } from './previews.ts';
+import { filters } from './filters.ts';
+import { kernel } from './kernel.ts';
+import { longGraph } from './long-graph.ts';
 import { sliderDrag } from './slider-drag.ts';
+import { startUp } from './start-up.ts';
 
-const BENCHMARKS: Record<string, Benchmark> = { previews, export: exporting, drag: sliderDrag };
+const BENCHMARKS: Record<string, Benchmark> = {
+  colors,
+  'long-graph': longGraph,
+  kernel,
+  filters,
+  export: exporting,
+  drag: sliderDrag,
+  'start-up': startUp,
+};
 
-/** A sample photo, or else smooth coloured noise of the same size. */
-async function photoOf(
-  name: string,
-  width: number,
-  height: number,
-  scratch: string,
-): Promise<string> {
-  if (hasSampleData) return samplePath('photos', name);
+/** Smooth coloured noise. */
+async function drawPhoto(width: number, height: number, path: string): Promise<string> {
   const noise = { type: 'gaussian', mean: 120, sigma: 60 } as const;
-  const create = {
-    width: width / 16,
-    height: height / 16,
-    channels: 3,
-    background: 'black',
-    noise,
-  } as const;
-  const small = await sharp({ create }).png().toBuffer();
-  await sharp(small).resize(width, height).toFile(join(scratch, name));
-  return join(scratch, name);
+  const size = { width: width / 16, height: height / 16 };
+  const small = await sharp({ create: { ...size, channels: 3, background: 'black', noise } })
+    .png()
+    .toBuffer();
+  await sharp(small).resize(width, height).toFile(path);
+  return path;
 }
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+async function workbenchIn(scratch: string, given: string | undefined): Promise<Workbench> {
+  const photoOf = async (name: string, width: number, height: number): Promise<string> =>
+    given ??
+    (hasSampleData ? samplePath('photos', name) : drawPhoto(width, height, join(scratch, name)));
+  const engine = await Engine.create();
+  await engine.close();
+  return {
+    photo: await photoOf('sunset_pier.jpg', 5472, 3648),
+    largePhoto: await photoOf('portrait_bar.jpg', 6000, 4000),
+    backends: [...new Set(['cpu', engine.status.name] as const)],
+    scratch,
+  };
+}
+
+function print({ work, measured, target, met }: Finding): void {
+  const verdict = target ? ` (target: ${target}; ${met ? 'met' : 'MISSED'})` : '';
+  console.log(`${work}\n  ${measured}${verdict}`);
+}
+
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { photo: { type: 'string' } },
+});
+const chosen = (positionals.length > 0 ? positionals : Object.keys(BENCHMARKS)).map((name) => {
+  const benchmark = BENCHMARKS[name];
+  if (!benchmark) throw new Error(`The benchmarks are ${Object.keys(BENCHMARKS).join(', ')}.`);
+  return benchmark;
+});
+const given = values.photo && resolve(process.env['INIT_CWD'] ?? '.', values.photo);
+
 const scratch = mkdtempSync(join(tmpdir(), 'tintype-bench-'));
 try {
-  const photo = await photoOf('sunset_pier.jpg', 5472, 3648, scratch);
-  const largePhoto = await photoOf('portrait_bar.jpg', 6000, 4000, scratch);
-  console.log(
-    `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, ${hasSampleData ? 'sample photos' : 'generated pictures'}\n`,
-  );
-  for (const name of chosen) {
-    const benchmark = BENCHMARKS[name];
-    if (!benchmark) throw new Error(`The benchmarks are ${Object.keys(BENCHMARKS).join(', ')}.`);
-    for (const { work, measured, target, met } of await benchmark({ photo, largePhoto, scratch })) {
-      console.log(`${work}\n  ${measured} (target: ${target}; ${met ? 'met' : 'MISSED'})`);
-    }
-  }
+  const workbench = await workbenchIn(scratch, given);
+  const pictures = given ?? (hasSampleData ? 'sample photos' : 'generated pictures');
+  console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, ${pictures}\n`);
+  for (const benchmark of chosen) (await benchmark(workbench)).forEach(print);
 } finally {
   rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { writeDocument } from '../src/engine/index.ts';
-import { ms } from './benchmark.ts';
+import { COMMAND, ms } from './benchmark.ts';
 import type { Finding, Workbench } from './benchmark.ts';
 import { launchBrowser } from './browser.ts';
 import type { Browser } from './browser.ts';
@@ -12,6 +12,7 @@ import { colorEdits, documentOf } from './edits.ts';
 import { median, percentile } from './timing.ts';
 
 const SECONDS = 4;
+const IDLE_SECONDS = 3;
 const MOVES_A_SECOND = 60;
 
 interface Recording {
@@ -86,16 +87,36 @@ function findingsOf({ moves, frames }: Recording): Finding[] {
     {
       work: 'Dragging the first of six adjustments, 24 MP, 1440 × 900 at 2×',
       measured: `${rate.toFixed(1)} frames a second, of ${size.toFixed(1)} MB`,
-      target: 'at least 30',
-      met: rate >= 30,
+      target: 'at least 50',
+      met: rate >= 50,
     },
     {
       work: 'Input to pixels in that drag, 95th percentile',
       measured: `${ms(delay)}; median ${ms(median(delays))}`,
-      target: 'at most 60 ms',
-      met: delay <= 60,
+      target: 'at most 40 ms',
+      met: delay <= 40,
     },
   ];
+}
+
+/** Timers, animations and repaints would all show on the page's thread. */
+async function idling(browser: Browser): Promise<Finding> {
+  const spent = async (): Promise<number> => {
+    const reply = await browser.send('Performance.getMetrics', {});
+    const { metrics } = reply as { metrics: { name: string; value: number }[] };
+    return 1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN);
+  };
+  await browser.send('Performance.enable', { timeDomain: 'threadTicks' });
+  await sleep(2000);
+  const before = await spent();
+  await sleep(IDLE_SECONDS * 1000);
+  const share = ((await spent()) - before) / (IDLE_SECONDS * 1000);
+  return {
+    work: 'The window, left alone after that drag',
+    measured: `${(100 * share).toFixed(2)}% of a core`,
+    target: 'under 0.1%',
+    met: share < 0.001,
+  };
 }
 
 /** The built editor in the web host, with Chromium on the same cores as the engine. */
@@ -106,14 +127,7 @@ export async function sliderDrag({ largePhoto, scratch }: Workbench): Promise<Fi
     ['sharpen', { amount: 0.8 }],
   ] as const;
   await writeDocument(documentOf(largePhoto, [...colorEdits(), ...more]), path, { force: true });
-  const command = [
-    join(import.meta.dirname, '../bin/tintype.js'),
-    '--web',
-    '--no-open',
-    '--port',
-    '0',
-    path,
-  ];
+  const command = [COMMAND, '--web', '--no-open', '--port', '0', path];
   const env = { ...process.env, TINTYPE_DATA_DIR: join(scratch, 'data') };
   const host = spawn(process.execPath, command, { env, stdio: ['ignore', 'pipe', 'inherit'] });
   let browser: Browser | undefined;
@@ -129,7 +143,7 @@ export async function sliderDrag({ largePhoto, scratch }: Workbench): Promise<Fi
     await browser.send('Page.enable', {});
     await browser.send('Page.addScriptToEvaluateOnNewDocument', { source: RECORDER });
     await browser.send('Page.navigate', { url });
-    return findingsOf(await drag(browser));
+    return [...findingsOf(await drag(browser)), await idling(browser)];
   } finally {
     await browser?.close();
     if (host.kill()) await once(host, 'exit');

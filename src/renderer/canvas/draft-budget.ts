@@ -1,23 +1,39 @@
 /** Copying a frame to the window costs more than rendering it, so moving frames are kept to this. */
 export const MAX_DRAFT_BYTES = 5_000_000;
 
-/** Few sizes, so that the engine's cache still holds from one drag to the next. */
-const BUDGETS = [1, 1 / 2, 1 / 4].map((share) => share * MAX_DRAFT_BYTES);
-const SMALLEST = Math.min(...BUDGETS);
-/** 50 frames a second. */
-const FRAME_MILLISECONDS = 20;
+/**
+ * Each size of draft, and the milliseconds that it may take before the next is used. The sizes are
+ * few, so that the engine's cache still holds from one drag to the next. Down to a quarter, they buy
+ * 50 frames a second; below that they look coarse, and only keep a slow filter from lagging.
+ */
+const SIZES = [
+  { share: 1, milliseconds: 20 },
+  { share: 1 / 2, milliseconds: 20 },
+  { share: 1 / 4, milliseconds: 50 },
+  { share: 1 / 8, milliseconds: 50 },
+  { share: 1 / 16, milliseconds: Infinity },
+].map(({ share, milliseconds }) => ({ bytes: share * MAX_DRAFT_BYTES, milliseconds }));
+const SMALLEST = Math.min(...SIZES.map(({ bytes }) => bytes));
 const SAMPLES = 9;
+const LAG_MILLISECONDS = 100;
 
-/** The milliseconds a byte that the latest frames took, from asking to painting. */
-export type Pace = readonly number[];
+/** What the latest frames took, from asking to painting. */
+export type Pace = readonly { readonly bytes: number; readonly milliseconds: number }[];
 
 /** A tiny frame is nearly all overhead, and so says nothing of larger ones. */
 export function withFrame(pace: Pace, bytes: number, milliseconds: number): Pace {
-  return bytes < SMALLEST / 2 ? pace : [...pace, milliseconds / bytes].slice(-SAMPLES);
+  return bytes < SMALLEST / 2 ? pace : [...pace, { bytes, milliseconds }].slice(-SAMPLES);
 }
 
 /** The bytes that a draft may take, if this machine is to keep up with the pointer. */
 export function draftBudget(pace: Pace): number {
-  const median = pace.toSorted((a, b) => a - b)[(pace.length - 1) >> 1] ?? 0;
-  return BUDGETS.find((bytes) => bytes * median <= FRAME_MILLISECONDS) ?? SMALLEST;
+  const rates = pace.map(({ bytes, milliseconds }) => milliseconds / bytes);
+  const median = rates.toSorted((a, b) => a - b)[(pace.length - 1) >> 1] ?? 0;
+  return SIZES.find(({ bytes, milliseconds }) => bytes * median <= milliseconds)?.bytes ?? SMALLEST;
+}
+
+/** The last two frames, if both were so slow that the drag should not go on at their size. */
+export function laggingFrames(pace: Pace): Pace | undefined {
+  const slow = pace.slice(-2).filter(({ milliseconds }) => milliseconds > LAG_MILLISECONDS);
+  return slow.length === 2 ? slow : undefined;
 }

@@ -25,13 +25,18 @@ const viewed = (scene: Scene, viewport: Viewport) => ({
 const bytesOf = ({ region }: FrameRequest) => region.width * region.height * 4;
 const settle = () => vi.advanceTimersByTimeAsync(10_000);
 
-function start(milliseconds = RENDER_MILLISECONDS) {
+function start(milliseconds: number | ((request: FrameRequest) => number) = RENDER_MILLISECONDS) {
   const requests: FrameRequest[] = [];
-  const scheduler = createFrameScheduler((request) => {
-    requests.push(request);
-    return new Promise((resolve) => setTimeout(resolve, milliseconds));
-  });
-  return { requests, ...scheduler };
+  const rehearsals: FrameRequest[] = [];
+  const scheduler = createFrameScheduler(
+    (request) => {
+      requests.push(request);
+      const time = typeof milliseconds === 'number' ? milliseconds : milliseconds(request);
+      return new Promise((resolve) => setTimeout(resolve, time));
+    },
+    (request) => rehearsals.push(request),
+  );
+  return { requests, rehearsals, ...scheduler };
 }
 
 beforeEach(() => void vi.useFakeTimers());
@@ -82,6 +87,31 @@ test('a slow machine gets smaller drafts, from its next drag on', async () => {
   const drafts = requests.filter(({ purpose }) => purpose === 'draft');
   const shares = drafts.map((draft) => Math.round((4 * bytesOf(draft)) / MAX_DRAFT_BYTES));
   expect(shares).toEqual([4, 4, 4, 1, 1, 1]);
+});
+
+test('a slow filter gets coarser drafts within its first drag, and sharpens on release', async () => {
+  // 300 ms at the largest draft, and so 38 ms at an eighth of it.
+  const { show, requests } = start((request) => (300 * bytesOf(request)) / MAX_DRAFT_BYTES);
+  for (let move = 0; move < 16; move++) {
+    show(sceneOf(`${move}`, true));
+    await vi.advanceTimersByTimeAsync(50);
+  }
+  show(sceneOf('lifted'));
+  await settle();
+  const shares = requests.map((request) => Math.round((8 * bytesOf(request)) / MAX_DRAFT_BYTES));
+  expect(shares.slice(0, 5)).toEqual([8, 8, 1, 1, 1]);
+  expect(requests.at(-1)).toMatchObject({ scale: fitScale, purpose: 'full' });
+});
+
+test('the next drag’s first draft is rehearsed once, while nothing else is wanted', async () => {
+  const { show, requests, rehearsals } = start();
+  for (const value of 'ab') {
+    show(sceneOf(value));
+    await settle();
+  }
+  show(sceneOf('c', true));
+  const { scale, region } = requests.at(-1);
+  expect(rehearsals).toMatchObject([{ purpose: 'draft', scale, region }]);
 });
 
 test('lifting the pointer brings the full frame without waiting for a rest', async () => {

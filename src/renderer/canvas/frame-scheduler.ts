@@ -1,4 +1,4 @@
-import { MAX_DRAFT_BYTES, draftBudget, withFrame } from './draft-budget.ts';
+import { MAX_DRAFT_BYTES, draftBudget, laggingFrames, withFrame } from './draft-budget.ts';
 import type { Pace } from './draft-budget.ts';
 import {
   backdropRequest,
@@ -24,10 +24,12 @@ export interface FrameScheduler {
 
 /**
  * Keeps one frame in flight, always for the latest scene: drafts while it moves, then the full
- * frame, then nothing. `render` deals with its own failures, which are not retried.
+ * frame, then nothing. `render` deals with its own failures, which are not retried. `rehearse`
+ * renders a draft unseen, so that the engine has shrunk the photo for it before a drag needs that.
  */
 export function createFrameScheduler(
   render: (request: FrameRequest) => Promise<void>,
+  rehearse: (request: FrameRequest) => void,
 ): FrameScheduler {
   let scene: Scene | undefined;
   let lastView: FrameRequest | undefined;
@@ -36,6 +38,7 @@ export function createFrameScheduler(
   let moving = false;
   let pace: Pace = [];
   let budget = MAX_DRAFT_BYTES;
+  let rehearsed = '';
   let restTimer: ReturnType<typeof setTimeout> | undefined;
 
   function nextRequest(latest: Scene): FrameRequest | undefined {
@@ -49,16 +52,31 @@ export function createFrameScheduler(
   function advance(): void {
     if (inFlight || !scene) return;
     const request = nextRequest(scene);
-    if (!request) return;
+    if (!request) return idle(scene);
     if (request.purpose !== 'backdrop') lastView = request;
     if (isWhole(request.region, scene.picture, request.scale)) lastWhole = request.subject;
     inFlight = true;
     const started = performance.now();
     void render(request).finally(() => {
       pace = withFrame(pace, bytesOf(request), performance.now() - started);
+      const lagging = request.purpose === 'draft' && laggingFrames(pace);
+      if (lagging) {
+        budget = Math.min(budget, draftBudget(lagging));
+        pace = lagging;
+      }
       inFlight = false;
       advance();
     });
+  }
+
+  function idle(latest: Scene): void {
+    if (restTimer !== undefined || latest.midGesture) return;
+    // A change of scale misses the engine's cache, so within a gesture only lag brings one.
+    budget = draftBudget(pace);
+    const draft = draftRequest(latest, budget);
+    const place = JSON.stringify([draft.scale, draft.region]);
+    if (draft.purpose === 'draft' && place !== rehearsed) rehearse(draft);
+    rehearsed = place;
   }
 
   function rest(): void {
@@ -73,8 +91,6 @@ export function createFrameScheduler(
       const moved = JSON.stringify(scene?.placement) !== JSON.stringify(next.placement);
       const lifted = scene?.midGesture === true && !next.midGesture;
       if (edited || moved || lifted) {
-        // Only between gestures, since a change of scale would miss the engine's cache.
-        if (!moving && !scene?.midGesture) budget = draftBudget(pace);
         // One jump of the view goes straight to the full frame; a run of them is a pan or a pinch.
         moving = next.midGesture || (moved && !edited && restTimer !== undefined);
         clearTimeout(restTimer);

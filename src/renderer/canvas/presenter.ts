@@ -24,7 +24,7 @@ const FACTS_MILLISECONDS = 80;
 /** Keeps `element` showing one photo, outside React. Returns a function that stops it. */
 export function presentPhoto(element: HTMLElement, photoId: string): () => void {
   const painter = createPainter(element);
-  const scheduler = createFrameScheduler(render);
+  const scheduler = createFrameScheduler(render, rehearse);
   const shownOf = createShownReader();
   let screen: Screen | undefined;
   let painted: { subject: Subject; size: Size } | undefined;
@@ -104,6 +104,13 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     const { geometry } = useCanvas.getState();
     if (geometry) painter.arrange(geometry);
     releasePacedDocument();
+  }
+
+  function rehearse({ subject: { document, output, profile }, scale, region }: FrameRequest): void {
+    void requestPreview(
+      { document, output, profile, scale, region, lane: 'rehearsal' },
+      () => false,
+    );
   }
 
   const subscriptions = [
