@@ -47,7 +47,7 @@ export function outputOptions(): Option[] {
     new Option('--depth <bits>', "8, 16 or 32; the source's by default").argParser(depth),
     new Option(
       '--quality <n>',
-      `1 to 100, for JPEG and WebP; ${DEFAULT_QUALITY} by default`,
+      `1 to 100, for JPEG, WebP and AVIF; ${DEFAULT_QUALITY} by default`,
     ).argParser(wholeNumber(1, 100)),
     new Option('--long-edge <pixels>', 'shrink to fit; never enlarges').argParser(
       wholeNumber(1, 1e9),

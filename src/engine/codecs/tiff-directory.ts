@@ -81,6 +81,13 @@ export function readDirectory(read: ReadBytes, order: ByteOrder, at: number): Ma
   return fields;
 }
 
+/** Where the directory after the one `at` starts, or 0 if it is the last. */
+export function nextDirectory(read: ReadBytes, order: ByteOrder, at: number): number {
+  const numberAt = (offset: number, width: number): number =>
+    reorder(Buffer.concat([read(offset, width)], width), width, order).readUIntLE(0, width);
+  return numberAt(at + 2 + numberAt(at, 2) * ENTRY_BYTES, 4);
+}
+
 /** The entries in order of tag, then the values and directories that are too long to sit in one. */
 export function writeDirectory(directory: Directory, order: ByteOrder, at: number): Buffer {
   const overflow: Buffer[] = [];

@@ -27,6 +27,10 @@ export function readBoxes(read: ReadBytes, from: number, to: number): Box[] {
   return boxes;
 }
 
+export function hasDataPastEnd(read: ReadBytes, size: number): boolean {
+  return readBoxes(read, 0, size).some(({ type, end }) => type === 'mdat' && end > size);
+}
+
 export function contentsOf(read: ReadBytes, { start, end }: Box): Buffer {
   return read(start, end - start);
 }

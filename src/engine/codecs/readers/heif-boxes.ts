@@ -3,7 +3,7 @@ import type { Size } from '../../../core/geometry.ts';
 import type { IccProfile } from '../icc/read-profile.ts';
 import type { ReadBytes } from '../read-bytes.ts';
 import { profileOfCodePoints } from '../stated-color.ts';
-import { childrenOf, contentsOf, readBoxes } from './boxes.ts';
+import { childrenOf, contentsOf, hasDataPastEnd, readBoxes } from './boxes.ts';
 
 export interface HeifFacts {
   /** As stored, before any crop or turn. */
@@ -50,7 +50,7 @@ export function readHeifFacts(read: ReadBytes, fileSize: number): HeifFacts {
     stated: nclx && profileOfCodePoints(nclx.readUInt16BE(4), nclx.readUInt16BE(6)),
     isPremultiplied: linked('prem') !== undefined,
     isAnimated: top.some(({ type }) => type === 'moov'),
-    isCutOff: top.some(({ type, end }) => type === 'mdat' && end > fileSize),
+    isCutOff: hasDataPastEnd(read, fileSize),
   };
 }
 

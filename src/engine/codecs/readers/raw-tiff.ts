@@ -1,6 +1,6 @@
 // Most cameras' RAW files are TIFF inside, where a TIFF reader would find only the thumbnail.
 import type { ReadBytes } from '../read-bytes.ts';
-import { numbersOf, readDirectory, readTiffHeader } from '../tiff-directory.ts';
+import { nextDirectory, numbersOf, readDirectory, readTiffHeader } from '../tiff-directory.ts';
 import type { Field } from '../tiff-directory.ts';
 
 type Fields = ReadonlyMap<number, Field>;
@@ -15,7 +15,7 @@ const TAGS = {
 const SENSOR_LAYOUTS = new Set([32803, 34892]);
 /** Sony's, Epson's, Samsung's, Nikon's, Kodak's and Pentax's own. */
 const CAMERA_COMPRESSIONS = new Set([32767, 32769, 32770, 32772, 34713, 65000, 65535]);
-const MAX_SUBDIRECTORIES = 16;
+const MAX_DIRECTORIES = 16;
 
 export function holdsSensorData(read: ReadBytes): boolean {
   return directoriesOf(read).some(
@@ -26,8 +26,7 @@ export function holdsSensorData(read: ReadBytes): boolean {
   );
 }
 
-/** Whether a picture runs past the end of the file. LibRaw would make up the rest. */
-export function isCutOff(read: ReadBytes, size: number): boolean {
+export function hasPicturePastEnd(read: ReadBytes, size: number): boolean {
   return directoriesOf(read).some((fields) => {
     const offsets = numbersOf(fields.get(TAGS.stripOffsets) ?? fields.get(TAGS.tileOffsets));
     const lengths = numbersOf(fields.get(TAGS.stripLengths) ?? fields.get(TAGS.tileLengths));
@@ -38,7 +37,11 @@ export function isCutOff(read: ReadBytes, size: number): boolean {
 function directoriesOf(read: ReadBytes): Fields[] {
   const header = readTiffHeader(read);
   if (!header) return [];
-  const first = readDirectory(read, header.order, header.first);
-  const below = numbersOf(first.get(TAGS.subdirectories)).slice(0, MAX_SUBDIRECTORIES);
-  return [first, ...below.map((at) => readDirectory(read, header.order, at))];
+  const { order } = header;
+  const first = readDirectory(read, order, header.first);
+  const others = numbersOf(first.get(TAGS.subdirectories)).slice(0, MAX_DIRECTORIES);
+  let at = header.first;
+  while ((at = nextDirectory(read, order, at)) > 0 && others.length < MAX_DIRECTORIES)
+    others.push(at);
+  return [first, ...others.map((start) => readDirectory(read, order, start))];
 }

@@ -2,15 +2,19 @@ import { metadataOfRaw } from '../../metadata/raw-metadata.ts';
 import { WorkerModule } from '../../workers/worker-module.ts';
 import { profileForPixels } from '../gamut.ts';
 import { peekInto } from '../read-bytes.ts';
+import type { ReadBytes } from '../read-bytes.ts';
 import { standardEncoding, withEncoding } from '../source-color.ts';
+import { hasDataPastEnd } from './boxes.ts';
 import { readSmall } from './libvips.ts';
 import { checkSize, unreadable, unreadableError } from './picture-file.ts';
 import type { PictureFile } from './picture-file.ts';
-import { isCutOff } from './raw-tiff.ts';
+import { hasPicturePastEnd } from './raw-tiff.ts';
 import type * as Raw from './raw-worker.ts';
 
 /** LibRaw needs 16 bytes a pixel and the file, and its WebAssembly has 2 GB. */
 const MAX_PIXELS = 110e6;
+/** Where Fujifilm's header gives the offset of the sensor's data, and then its length. */
+const RAF_SENSOR_DATA = 100;
 
 const developer = new WorkerModule<typeof Raw>('./raw-worker', import.meta.url);
 /** A thread of its own, so that a header or a thumbnail never waits for a photo. */
@@ -62,4 +66,13 @@ export async function openRaw(path: string): Promise<PictureFile> {
       return found && readSmall(found.jpeg, longEdge, found.clockwise).catch(() => undefined);
     },
   };
+}
+
+/** LibRaw would make up the rest of some kinds. */
+function isCutOff(read: ReadBytes, size: number): boolean {
+  const start = Buffer.concat([read(0, RAF_SENSOR_DATA + 8)], RAF_SENSOR_DATA + 8);
+  const text = start.toString('latin1');
+  if (text.startsWith('ftyp', 4)) return hasDataPastEnd(read, size);
+  if (!text.startsWith('FUJIFILM')) return hasPicturePastEnd(read, size);
+  return start.readUInt32BE(RAF_SENSOR_DATA) + start.readUInt32BE(RAF_SENSOR_DATA + 4) > size;
 }
