@@ -8,6 +8,8 @@ export interface View {
   readonly Component: ComponentType;
   /** Shown even when no photo is open. */
   readonly withoutPhoto?: boolean;
+  /** Is opened on something, so the switch lists it only while it is shown. */
+  readonly transient?: boolean;
 }
 
 export type DockSide = 'left' | 'right' | 'bottom';

@@ -30,7 +30,8 @@ export function buildKernel(checked: CheckedKernel): BuiltKernel {
     ...Object.entries(signature.inputs).map(([name, type]) => `${type} ${name}`),
     ...(params ? [`constant ${params}& p`] : []),
   ];
-  const heading = `inline ${bare.returns} ${bare.name}(\n    ${parameters.join(',\n    ')})`;
+  const opening = `inline ${bare.returns} ${bare.name}(`;
+  const heading = `${opening}${params ? '\n    ' : ''}${parameters.join(', ')})`;
   const source = `${params ? `${paramsStructOf(bare)}\n` : ''}${heading} {\n${body.join('')}}\n`;
   const kernel = { ...bare, built: { source, program: compile(checked, signature) } };
   built.set(checked, kernel);

@@ -25,7 +25,7 @@ export function kernelCauses(node: GraphNode): string[] {
     if (min === undefined || max === undefined) {
       const known = [...sliders.map((slider) => slider.name), ...Object.keys(KERNEL_PARAMS)];
       const guess = closestName(name.slice(0, 40), known);
-      return `has no slider "${name.slice(0, 40)}"${guess ? ` (did you mean "${guess}"?)` : ''}`;
+      return `has no slider "${name.slice(0, 40)}"${guess ? `; the nearest name is "${guess}"` : ''}`;
     }
     const fits = value >= min && value <= max;
     return fits

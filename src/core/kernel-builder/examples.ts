@@ -23,8 +23,8 @@ mix(color, color * second, amount * secondAlpha)`,
     expression: `blocks = slider(9, 1, 40);
 amount = slider(0.4, 0, 1);
 side = width / blocks;
-bend = tan(position / side * pi + pi / 2);
-position + bend * side * amount / 5`,
+bend = tan((position / side - 0.5) * pi);
+bend * (side * amount / 5) + position`,
   },
   {
     title: 'Shaded tiling',
@@ -34,7 +34,7 @@ depth = slider(0.6, 0, 1);
 cell = fract(position / width * tiles) - 0.5;
 face = smoothstep(0.5, 0.44, abs(cell));
 light = face.x * face.y - dot(cell, 0.6);
-color * mix(1, light, depth)`,
+mix(1, light, depth) * color`,
   },
   {
     title: 'Light leak',

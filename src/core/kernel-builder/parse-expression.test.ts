@@ -11,7 +11,7 @@ import { writeExpression } from './write-expression.ts';
 
 it.each([
   ['rgb(g, q, r)', 'q', 'There is no name “q”'],
-  ['smoothstp(0, 1, r)', 'smoothstp', 'did you mean “smoothstep”?'],
+  ['smoothstp(0, 1, r)', 'smoothstp', 'the nearest is “smoothstep”'],
   ['rgb(g, b)', 'rgb(g, b)', 'This is written rgb(red, green, blue)'],
   ['sin(r, g)', 'g', 'This is written sin(x)'],
   ['rgb(g, color, r)', 'color', 'RGB needs a number here, not a colour'],

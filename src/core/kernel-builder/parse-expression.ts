@@ -95,7 +95,7 @@ function tooDeep(span: Span): ExpressionMistake {
 function unknown(kind: string, word: Identifier, known: readonly string[]): ExpressionMistake {
   const name = word.name.slice(0, 24);
   const guess = name.length > 2 && closestName(name, known);
-  const advice = guess ? ` (did you mean “${guess}”?)` : '';
+  const advice = guess ? `; the nearest is “${guess}”` : '';
   return new ExpressionMistake(`There is no ${kind} “${name}”${advice}`, word);
 }
 

@@ -14,9 +14,12 @@ export function switchCard(title: string, ids: readonly string[], on: boolean): 
   );
 }
 
-/** Which picture a blend has on top is how it was put together, and not a setting. */
+/** Which picture a blend has on top, and a kernel itself, are how it was put together, not settings. */
+const KEPT = ['swap', 'expression', 'graph'];
+
 function reset(node: GraphNode): GraphNode {
-  return withParams(withDefaults(node), node.params?.['swap'] === true ? { swap: true } : {});
+  const kept = Object.entries(node.params ?? {}).filter(([name]) => KEPT.includes(name));
+  return withParams(withDefaults(node), Object.fromEntries(kept));
 }
 
 export function resetCard(title: string, ids: readonly string[]): void {

@@ -69,7 +69,7 @@ function onActiveNode(run: (node: GraphNode) => void): Action {
 }
 
 /** Where in the window a list about this node opens. */
-function pointBeside(node: GraphNode | undefined): Point {
+export function pointBeside(node: Pick<GraphNode, 'id'> | undefined): Point {
   const graph = graphElement()?.getBoundingClientRect();
   if (!graph) return [innerWidth / 2, innerHeight / 2];
   const box = node && document.getElementById(toFlowId(node.id))?.getBoundingClientRect();
@@ -182,8 +182,8 @@ function zooming(id: string, title: string, key: string, steps: number): GraphCo
   return command(id, title, [key], { run: () => zoomGraph(steps) });
 }
 
-const zoomIn = zooming('zoom-in', 'Zoom the graph in', '=', 1);
-const zoomOut = zooming('zoom-out', 'Zoom the graph out', '-', -1);
+export const zoomIn = zooming('zoom-in', 'Zoom the graph in', '=', 1);
+export const zoomOut = zooming('zoom-out', 'Zoom the graph out', '-', -1);
 
 export const GRAPH_COMMANDS: readonly GraphCommand[] = [
   add,

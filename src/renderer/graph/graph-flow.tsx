@@ -1,27 +1,23 @@
-import { Background, ReactFlow, SelectionMode, useViewportStore } from '@xyflow/react';
-import '@xyflow/react/dist/base.css';
+import { Background, ReactFlow, useViewportStore } from '@xyflow/react';
 import { useMemo } from 'react';
 import type { MouseEvent, ReactNode } from 'react';
 import { OUTPUT } from '../../core/document/edit-wires.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
+import { openKernel } from '../kernel/store.ts';
 import { selectNodes } from '../photos/editing.ts';
 import { edgeIdOf, flowEdgesOf, flowNodesOf, fromFlowId, toFlowId } from './flow-elements.ts';
 import type { FlowEdge, FlowNode } from './flow-elements.ts';
-import styles from './graph.module.css';
+import { FLOW_HABITS } from './flow-habits.ts';
 import { onGraphKey } from './keys.ts';
 import { layoutOf } from './layout.ts';
 import { NodeCard, OutputMarker } from './node-card.tsx';
-import { GRAPH_ELEMENT_ID, useGraph } from './store.ts';
-import { MIN_ZOOM, useFraming } from './use-framing.ts';
+import { useGraph } from './store.ts';
+import { useFraming } from './use-framing.ts';
 import { useNodeDrag } from './use-node-drag.ts';
 import type { NodeDrag } from './use-node-drag.ts';
 import { useWiring } from './use-wiring.ts';
-import { WireLine } from './wire-line.tsx';
 
 const NODE_TYPES = { card: NodeCard, marker: OutputMarker };
-const EDGE_TYPES = { wire: WireLine };
-const MIDDLE_BUTTON = [1];
-const ADDING_KEYS = ['Shift', 'Meta'];
 const DISTANT_ZOOM = 0.3;
 
 /** Only what is selected or moving is made anew, so React Flow leaves the rest alone. */
@@ -46,8 +42,11 @@ function useNodes(
   }, [document, resting, selection, places]);
 }
 
-function useEdges(document: TintypeDocument, selection: readonly string[]): FlowEdge[] {
-  const resting = useMemo(() => flowEdgesOf(document), [document]);
+/** Without the wire that is lifted, and with the selected one marked. */
+export function useMarkedEdges(
+  resting: readonly FlowEdge[],
+  selection: readonly string[],
+): FlowEdge[] {
   const lifted = useGraph(({ liftedWire }) => liftedWire && edgeIdOf(liftedWire));
   const marked = useGraph(({ targetWire, selectedWire }) => {
     const wire = targetWire ?? (selection.length === 0 ? selectedWire : undefined);
@@ -73,6 +72,11 @@ function selectForMenu(_event: MouseEvent, { id, selected, type }: FlowNode): vo
   if (!selected) selectNodes(type === 'card' ? [fromFlowId(id)] : []);
 }
 
+/** A double click on the name renames the node instead. */
+function openIfKernel(_event: MouseEvent, node: FlowNode): void {
+  if (node.type === 'card' && !useGraph.getState().renaming) openKernel(node.data.node);
+}
+
 const deselectWire = (): void => useGraph.setState({ selectedWire: undefined });
 
 function deselect(): void {
@@ -88,22 +92,19 @@ interface GraphFlowProps {
 export function GraphFlow({ document, selection }: GraphFlowProps): ReactNode {
   const [drag, dragHandlers] = useNodeDrag();
   const drawn = drag.detached ?? document;
+  const edges = useMemo(() => flowEdgesOf(drawn), [drawn]);
   const activeId = selection.at(-1);
   const layout = useMemo(() => layoutOf(document), [document]);
   const distant = useViewportStore(({ transform }) => transform[2] < DISTANT_ZOOM);
   return (
     <ReactFlow<FlowNode, FlowEdge>
-      id={GRAPH_ELEMENT_ID}
-      className={styles.flow}
+      {...FLOW_HABITS}
       aria-label="Graph"
       aria-activedescendant={activeId && toFlowId(activeId)}
       data-distant={distant}
-      tabIndex={0}
-      forceColorMode="dark"
       nodes={useNodes(drawn, selection, drag)}
-      edges={useEdges(drawn, selection)}
+      edges={useMarkedEdges(edges, selection)}
       nodeTypes={NODE_TYPES}
-      edgeTypes={EDGE_TYPES}
       {...dragHandlers}
       {...useWiring()}
       onMoveStart={useFraming(layout, activeId)}
@@ -111,31 +112,10 @@ export function GraphFlow({ document, selection }: GraphFlowProps): ReactNode {
       onEdgeClick={selectWire}
       onEdgeContextMenu={selectWire}
       onNodeClick={deselectWire}
+      onNodeDoubleClick={openIfKernel}
       onNodeContextMenu={selectForMenu}
       onPaneClick={deselectWire}
       onPaneContextMenu={deselect}
-      // The graph is one stop for Tab, with keys of its own.
-      disableKeyboardA11y
-      nodesFocusable={false}
-      edgesFocusable={false}
-      deleteKeyCode={null}
-      selectionKeyCode={null}
-      multiSelectionKeyCode={ADDING_KEYS}
-      elevateEdgesOnSelect={false}
-      selectionOnDrag
-      selectionMode={SelectionMode.Partial}
-      panOnDrag={MIDDLE_BUTTON}
-      panOnScroll
-      panOnScrollSpeed={1}
-      zoomOnDoubleClick={false}
-      minZoom={MIN_ZOOM}
-      connectOnClick={false}
-      connectionRadius={14}
-      connectionDragThreshold={3}
-      // In a low dock most sockets are near an edge, and would slide away from the pointer.
-      autoPanOnConnect={false}
-      autoPanSpeed={8}
-      attributionPosition="bottom-left"
     >
       {!distant && <Background gap={16} size={1} />}
     </ReactFlow>

@@ -27,9 +27,25 @@ const SPACE_MENU: Sections = [
 const isOffered = (command: GraphCommand): boolean =>
   command !== commands.frames || isEnabled(command);
 
-function Items({ onChoose }: { readonly onChoose: (command: GraphCommand) => void }): ReactNode {
+function sectionsNow(): Sections {
   const onNothing = isEnabled(commands.removeWire) ? WIRE_MENU : SPACE_MENU;
-  return (selectedNodes().length > 0 ? NODE_MENU : onNothing).map((section) => (
+  return selectedNodes().length > 0 ? NODE_MENU : onNothing;
+}
+
+interface MenuProps {
+  /** Asked each time that it opens. */
+  readonly sections: () => Sections;
+  /** `at` is the point of the window where it was opened. */
+  readonly onRun: (command: GraphCommand, at: Point) => void;
+  readonly children: ReactElement;
+}
+
+type ItemsProps = Pick<MenuProps, 'sections'> & {
+  readonly onChoose: (command: GraphCommand) => void;
+};
+
+function Items({ sections, onChoose }: ItemsProps): ReactNode {
+  return sections().map((section) => (
     <ContextMenu.Group key={section[0]?.id} className={styles.section}>
       {section.filter(isOffered).map((command) => (
         <ContextMenu.Item
@@ -53,6 +69,18 @@ interface GraphMenuProps {
 }
 
 export function GraphMenu({ onAddAt, children }: GraphMenuProps): ReactNode {
+  function run(command: GraphCommand, at: Point): void {
+    if (command === commands.add && selectedNodes().length === 0) onAddAt(at);
+    else void runCommand(command);
+  }
+  return (
+    <CommandMenu sections={sectionsNow} onRun={run}>
+      {children}
+    </CommandMenu>
+  );
+}
+
+export function CommandMenu({ sections, onRun, children }: MenuProps): ReactNode {
   const opened = useRef<{ at: Point; chosen?: GraphCommand }>({ at: [0, 0] });
 
   /** Only once the menu has gone, since some commands take the focus. */
@@ -60,8 +88,7 @@ export function GraphMenu({ onAddAt, children }: GraphMenuProps): ReactNode {
     const { at, chosen } = opened.current;
     event.preventDefault();
     if (document.activeElement === document.body) graphElement()?.focus();
-    if (chosen === commands.add && selectedNodes().length === 0) onAddAt(at);
-    else if (chosen) void runCommand(chosen);
+    if (chosen) onRun(chosen, at);
   }
 
   return (
@@ -78,7 +105,7 @@ export function GraphMenu({ onAddAt, children }: GraphMenuProps): ReactNode {
           collisionPadding={8}
           onCloseAutoFocus={runChosen}
         >
-          <Items onChoose={(command) => (opened.current.chosen = command)} />
+          <Items sections={sections} onChoose={(command) => (opened.current.chosen = command)} />
         </ContextMenu.Content>
       </ContextMenu.Portal>
     </ContextMenu.Root>

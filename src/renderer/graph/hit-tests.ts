@@ -5,6 +5,7 @@ import { ancestryOf, nodesById } from '../../core/document/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import type { Point, Rect } from '../../core/geometry.ts';
 import { layoutOf } from './layout.ts';
+import type { Layout } from './layout.ts';
 import { MAIN_SOCKET_TOP, NODE_WIDTH, PICTURE, inputsOf, outputTypeOf } from './node-shape.ts';
 import { pointsAlong, routeOf } from './wire-route.ts';
 
@@ -51,10 +52,10 @@ export function wireFinder(
 }
 
 /** The id of the node at a point, or `OUTPUT` on the marker. */
-export function nodeAt(document: TintypeDocument, [x, y]: Point): string | undefined {
+export function nodeAt(layout: Layout, [x, y]: Point): string | undefined {
   const holds = (rect: Rect): boolean =>
     x >= rect.x && x <= rect.x + rect.width && y >= rect.y && y <= rect.y + rect.height;
-  return [...layoutOf(document)].findLast(([, rect]) => holds(rect))?.[0];
+  return [...layout].findLast(([, rect]) => holds(rect))?.[0];
 }
 
 /** The socket that a wire dropped on a node's body means: a free one of its own type, if any. */
@@ -82,12 +83,7 @@ export function stepOf(direction: Direction): Point {
 }
 
 /** The nearest node that way, favouring those in line. */
-export function neighborOf(
-  document: TintypeDocument,
-  id: string,
-  direction: Direction,
-): string | undefined {
-  const layout = layoutOf(document);
+export function neighborOf(layout: Layout, id: string, direction: Direction): string | undefined {
   const origin = layout.get(id);
   if (!origin) return undefined;
   const [ux, uy] = stepOf(direction);

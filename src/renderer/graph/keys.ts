@@ -4,12 +4,14 @@ import { matchesShortcut } from '../commands/shortcut.ts';
 import { selectNodes } from '../photos/editing.ts';
 import { currentPhoto } from '../photos/store.ts';
 import { GRAPH_COMMANDS } from './commands.ts';
+import type { GraphCommand } from './commands.ts';
 import { nudgeNodes, selectedNodes } from './editing.ts';
 import { drawnOf } from './folding.ts';
 import { neighborOf, stepOf } from './hit-tests.ts';
 import type { Direction } from './hit-tests.ts';
+import { layoutOf } from './layout.ts';
 
-const NUDGE = 16;
+export const NUDGE = 16;
 const ARROWS: Readonly<Record<string, Direction>> = {
   ArrowLeft: 'left',
   ArrowRight: 'right',
@@ -26,24 +28,29 @@ function onArrow({ altKey, shiftKey }: KeyboardEvent, direction: Direction): voi
   if (altKey) return nudgeNodes(selectedNodes(), [dx * NUDGE, dy * NUDGE]);
   const active = selection.at(-1);
   const next =
-    active === undefined ? drawnOf(document).nodes[0]?.id : neighborOf(document, active, direction);
+    active === undefined
+      ? drawnOf(document).nodes[0]?.id
+      : neighborOf(layoutOf(document), active, direction);
   if (next === undefined) return;
   selectNodes(shiftKey ? [...selection.filter((id) => id !== next), next] : [next]);
 }
 
-function actionFor(event: KeyboardEvent): (() => unknown) | undefined {
+/** Keys that a graph has no use for go on to the window's shortcuts. */
+export function handleGraphKey(
+  event: KeyboardEvent,
+  commands: readonly GraphCommand[],
+  move: typeof onArrow,
+): void {
+  if (event.target !== event.currentTarget) return;
   const pressed = (shortcut: string): boolean => matchesShortcut(shortcut, event);
-  const command = GRAPH_COMMANDS.find((each) => each.keys.some(pressed) && isEnabled(each));
+  const command = commands.find((each) => each.keys.some(pressed) && isEnabled(each));
   const direction = ARROWS[event.key];
-  if (command) return () => runCommand(command);
-  if (direction && !event.metaKey && !event.ctrlKey) return () => onArrow(event, direction);
-  return undefined;
+  if (command) void runCommand(command);
+  else if (direction && !event.metaKey && !event.ctrlKey) move(event, direction);
+  else return;
+  event.preventDefault();
 }
 
-/** Keys that it has no use for go on to the window's shortcuts. */
 export function onGraphKey(event: KeyboardEvent): void {
-  const action = event.target === event.currentTarget && actionFor(event);
-  if (!action) return;
-  event.preventDefault();
-  action();
+  handleGraphKey(event, GRAPH_COMMANDS, onArrow);
 }

@@ -25,10 +25,15 @@ import styles from './node.module.css';
 import { Input, Output } from './sockets.tsx';
 import { graphElement, useGraph, useSettledDocument } from './store.ts';
 
-function NameField({ node }: { readonly node: GraphNode }): ReactNode {
+interface NameFieldProps {
+  readonly name: string;
+  readonly onName: (name: string) => void;
+}
+
+export function NameField({ name, onName }: NameFieldProps): ReactNode {
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     if (event.nativeEvent.isComposing) return;
-    if (event.key === 'Escape') event.currentTarget.value = labelOf(node);
+    if (event.key === 'Escape') event.currentTarget.value = name;
     if (event.key === 'Escape' || event.key === 'Enter') graphElement()?.focus();
   }
 
@@ -37,13 +42,13 @@ function NameField({ node }: { readonly node: GraphNode }): ReactNode {
       autoFocus
       className={`nodrag ${styles.field}`}
       aria-label="Node name"
-      defaultValue={labelOf(node)}
+      defaultValue={name}
       spellCheck={false}
       onFocus={(event) => event.target.select()}
       onKeyDown={onKeyDown}
       onBlur={(event) => {
         useGraph.setState({ renaming: undefined });
-        renameNode(node.id, event.target.value);
+        onName(event.target.value);
       }}
     />
   );
@@ -52,7 +57,8 @@ function NameField({ node }: { readonly node: GraphNode }): ReactNode {
 function Title({ node }: { readonly node: GraphNode }): ReactNode {
   const renaming = useGraph((graph) => graph.renaming === node.id);
   const viewed = useCanvas(({ viewedNode }) => viewedNode === node.id);
-  if (renaming) return <NameField node={node} />;
+  if (renaming)
+    return <NameField name={labelOf(node)} onName={(name) => renameNode(node.id, name)} />;
   return (
     <>
       <span title={labelOf(node)} onDoubleClick={() => useGraph.setState({ renaming: node.id })}>

@@ -58,9 +58,10 @@ interface OutputProps {
   /** These two are for an extra output. */
   readonly name?: string;
   readonly top?: number;
+  readonly title?: string;
 }
 
-export function Output({ type, name = '', top = MAIN_SOCKET_TOP }: OutputProps): ReactNode {
+export function Output({ type, name = '', top = MAIN_SOCKET_TOP, title }: OutputProps): ReactNode {
   return (
     <Handle
       id={toFlowId(name)}
@@ -68,7 +69,7 @@ export function Output({ type, name = '', top = MAIN_SOCKET_TOP }: OutputProps):
       position={Position.Right}
       className={styles.socket}
       style={{ top }}
-      title={titleFrom(name || type)}
+      title={title ?? titleFrom(name || type)}
       data-outlet={name}
       data-type={type}
     />

@@ -13,6 +13,7 @@ import { currentPhoto } from '../photos/store.ts';
 import { addToGraph } from './adding.ts';
 import type { Attachment } from './adding.ts';
 import { nodeAt, wireFinder } from './hit-tests.ts';
+import { layoutOf } from './layout.ts';
 import { MAIN_SOCKET_TOP, NODE_WIDTH, inputsOf } from './node-shape.ts';
 import { graphElement, useGraph, useSettledDocument } from './store.ts';
 
@@ -54,14 +55,14 @@ export function useDrops(): DOMAttributes<HTMLElement> {
 
   /** Pictures that are dropped on a stack become its frames. */
   function stackAt(point: Point): Attachment | undefined {
-    const node = document && findNode(document, nodeAt(document, point));
+    const node = document && findNode(document, nodeAt(layoutOf(document), point));
     const [main] = node ? inputsOf(node) : [];
     return node && main?.many ? { to: node.id, socket: main.name } : undefined;
   }
 
   function dropEntry(template: NodeTemplate, point: Point): void {
     const onWire = findWire?.(cornerFor(point));
-    const under = document && findNode(document, nodeAt(document, point) ?? OUTPUT);
+    const under = document && findNode(document, nodeAt(layoutOf(document), point) ?? OUTPUT);
     if (under && !onWire) addToGraph([template], { after: under.id });
     else addToGraph([template], onWire && { onWire }, cornerFor(point));
   }

@@ -27,7 +27,7 @@ export interface NodeDrag {
 
 const AT_REST: NodeDrag = { places: new Map() };
 
-function placesOf(nodes: readonly FlowNode[]): Map<string, Point> {
+export function placesOf(nodes: readonly Pick<FlowNode, 'id' | 'position'>[]): Map<string, Point> {
   return new Map(
     nodes.map(({ id, position: { x, y } }) => [fromFlowId(id), [Math.round(x), Math.round(y)]]),
   );

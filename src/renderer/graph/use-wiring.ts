@@ -8,15 +8,16 @@ import { currentPhoto } from '../photos/store.ts';
 import { addWire, cutWire } from './editing.ts';
 import { fromFlowId } from './flow-elements.ts';
 import { likelyWire, nodeAt } from './hit-tests.ts';
+import { layoutOf } from './layout.ts';
 import { MAIN_SOCKET_TOP, NODE_WIDTH } from './node-shape.ts';
 import { askForNode } from './questions.ts';
 import { graphElement, useGraph } from './store.ts';
 
-function startAt(node: string, handle: string | null | undefined): WireStart {
+export function startAt(node: string, handle: string | null | undefined): WireStart {
   return { from: fromFlowId(node), outlet: fromFlowId(handle ?? '') || undefined };
 }
 
-function wireOf({ source, sourceHandle, target, targetHandle }: Connection | Edge): Wire {
+export function wireOf({ source, sourceHandle, target, targetHandle }: Connection | Edge): Wire {
   return {
     ...startAt(source, sourceHandle),
     to: fromFlowId(target),
@@ -39,7 +40,7 @@ function endWire({ fromHandle, toHandle }: FinalConnectionState, pointer: Point,
   const forwards = fromHandle.type === 'source';
   const socket = fromFlowId((forwards ? toHandle?.id : fromHandle.id) ?? '');
   const onSocket = toHandle && toHandle.type !== fromHandle.type;
-  const other = onSocket ? fromFlowId(toHandle.nodeId) : nodeAt(document, at);
+  const other = onSocket ? fromFlowId(toHandle.nodeId) : nodeAt(layoutOf(document), at);
 
   if (other === undefined) {
     const [x, y] = [at[0] - (forwards ? 0 : NODE_WIDTH), at[1] - MAIN_SOCKET_TOP];
@@ -58,8 +59,10 @@ function endWire({ fromHandle, toHandle }: FinalConnectionState, pointer: Point,
 
 type Wiring = Pick<ReactFlowProps, 'isValidConnection' | 'onConnectStart' | 'onConnectEnd'>;
 
+export const useWiring = (): Wiring => useWireDrag(isValidConnection, endWire);
+
 /** Escape, or letting go outside the graph, leaves the wires as they were. */
-export function useWiring(): Wiring {
+export function useWireDrag(isValid: typeof isValidConnection, onEnd: typeof endWire): Wiring {
   const flow = useReactFlow();
   const { optionsStore } = useReactFlowStoreApi();
   return useMemo(() => {
@@ -74,7 +77,7 @@ export function useWiring(): Wiring {
     }
 
     return {
-      isValidConnection,
+      isValidConnection: isValid,
       onConnectStart() {
         drag.listening = new AbortController();
         window.addEventListener('keydown', onKeyDown, {
@@ -89,8 +92,8 @@ export function useWiring(): Wiring {
         const { clientX, clientY } = end;
         if (!graphElement()?.contains(document.elementFromPoint(clientX, clientY))) return;
         const { x, y } = flow.screenToFlowPosition({ x: clientX, y: clientY });
-        endWire(connection, [clientX, clientY], [x, y]);
+        onEnd(connection, [clientX, clientY], [x, y]);
       },
     };
-  }, [flow, optionsStore]);
+  }, [flow, optionsStore, isValid, onEnd]);
 }

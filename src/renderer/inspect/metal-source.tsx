@@ -1,21 +1,9 @@
 import { useLayoutEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
+import { copySource } from '../clipboard/copy-source.ts';
 import { Button } from '../controls/button.tsx';
-import { showError, showToast } from '../controls/toast-store.ts';
 import inspect from './inspect.module.css';
 import styles from './pass-details.module.css';
-
-/** Through a copy event, which needs no permission: Electron's window is granted none. */
-function copy(text: string): void {
-  const supply = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData('text/plain', text);
-    event.preventDefault();
-  };
-  document.addEventListener('copy', supply);
-  if (document.execCommand('copy')) showToast({ kind: 'success', message: 'Copied the source.' });
-  else showError('The source could not be copied. Select it and copy it instead.');
-  document.removeEventListener('copy', supply);
-}
 
 export function MetalSource({ source }: { readonly source: string }): ReactNode {
   const text = useRef<HTMLPreElement>(null);
@@ -30,7 +18,7 @@ export function MetalSource({ source }: { readonly source: string }): ReactNode 
       </pre>
       <div className={styles.footer}>
         <p className={inspect.note}>{source.trimEnd().split('\n').length} lines</p>
-        <Button onClick={() => copy(source)}>Copy</Button>
+        <Button onClick={() => copySource(source)}>Copy</Button>
       </div>
     </>
   );

@@ -16,7 +16,9 @@ import styles from './toolbar.module.css';
 
 function ViewSwitch(): ReactNode {
   const id = useView((view) => view.id);
-  const options = contributions('views').map((view) => ({ value: view.id, label: view.title }));
+  const options = contributions('views')
+    .filter((view) => !view.transient || view.id === id)
+    .map((view) => ({ value: view.id, label: view.title }));
   if (options.length < 2) return null;
   return <SegmentedControl label="View" value={id} options={options} onChange={showView} />;
 }

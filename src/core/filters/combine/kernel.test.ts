@@ -212,7 +212,10 @@ describe('on the command line', () => {
 
   it.each([
     ['expression=r +\n  q', 'at line 2, column 3 of its expression: there is no name “q”.'],
-    ['expression=gain = slider(1); gain,gane=1', 'has no slider "gane" (did you mean "gain"?)'],
+    [
+      'expression=gain = slider(1); gain,gane=1',
+      'has no slider "gane"; the nearest name is "gain"',
+    ],
     ['expression=k = slider(1); k,k=2', '"k" set to 2, but it must be a number from 0 to 1'],
     [
       'graph={"nodes":[{"id":"a","type":"sin","inputs":{"x":"a"}}]}',
