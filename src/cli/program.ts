@@ -1,6 +1,7 @@
 // Only the grammar is here. Each command is loaded when it is run, and with it the engine.
 import { Command, CommanderError, Option } from 'commander';
 import { TintypeError } from '../core/errors.ts';
+import { ALIGN_MODELS, MAX_FRAMES, STACK_CROPS, STACK_MODES } from '../core/stack/settings.ts';
 import { commonOptions, editOptions, outputOptions, wholeNumber } from './options.ts';
 import { UsageError } from './usage-error.ts';
 import { VERSION } from '../engine/version.ts';
@@ -14,6 +15,13 @@ Examples:
   tintype render in.jpg -o out.png -f radial-mask:center=0.5/0.4 -f variable-blur:radius=30
   tintype render in.jpg -o out.tif -f variable-blur:radius=30,mask=@depth.png --depth 16
   tintype render in.jpg -o out.webp --recipe look.tintype --long-edge 2048`;
+
+const STACK_EXAMPLES = `
+Examples:
+  tintype stack square/*.jpg -o empty.jpg
+  tintype stack burst -o clean.tif --mode sigma --depth 16
+  tintype stack night -o trails.jpg --mode max --align none
+  tintype stack dark.jpg middle.jpg bright.jpg -o radiance.tif --mode hdr --depth 32`;
 
 export async function runProgram(args: readonly string[]): Promise<void> {
   try {
@@ -70,6 +78,34 @@ function defineProgram(): Command {
     .action(async (inputs, _, command) => {
       const { render } = await import('./commands/render.ts');
       await render(inputs, command.optsWithGlobals());
+    });
+
+  subcommand(
+    'stack <frame...>',
+    'align a series of pictures, or a folder, and merge them into one',
+    [
+      new Option('-o, --output <file>', 'where to write').makeOptionMandatory(),
+      new Option('--mode <mode>', 'how to merge; median by default').choices(STACK_MODES),
+      new Option('--align <model>', 'how frames may move; homography by default').choices(
+        ALIGN_MODELS,
+      ),
+      new Option(
+        '--reference <n>',
+        'the frame to align to, from 1; the middle one by default',
+      ).argParser(wholeNumber(1, MAX_FRAMES)),
+      new Option(
+        '--crop <crop>',
+        "to what all frames show, by default, or the reference's whole frame",
+      ).choices(STACK_CROPS),
+      new Option('--report <file>', 'write how each frame was aligned, as JSON'),
+      new Option('--save-aligned <folder>', 'write each aligned frame there too'),
+      ...outputOptions(),
+    ],
+  )
+    .addHelpText('after', STACK_EXAMPLES)
+    .action(async (frames, _, command) => {
+      const { stack } = await import('./commands/stack.ts');
+      await stack(frames, command.optsWithGlobals());
     });
 
   subcommand('explain <input>', 'show the passes that a render would run', [

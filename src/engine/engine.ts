@@ -1,4 +1,5 @@
 import { totalmem } from 'node:os';
+import { filePathsOf } from '../core/document/paths.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import { TintypeError } from '../core/errors.ts';
 import { explain } from '../core/plan/explain.ts';
@@ -9,26 +10,40 @@ import { Assets } from './assets.ts';
 import type { LoadedAssets } from './assets.ts';
 import type { Backend } from './backends/backend.ts';
 import { chooseBackend } from './backends/choose.ts';
+import { resolveTarget } from './codecs/target.ts';
 import { exportPicture } from './export.ts';
 import { Measurer } from './render/measurer.ts';
 import { RenderQueue } from './render/render-queue.ts';
+import { hasStack, resolveStacks, withStackInfo } from './stack/resolve-stacks.ts';
+import { stackFiles } from './stack/stack-files.ts';
+import { Stacks } from './stack/stacks.ts';
+import type { MakeRequest } from './stack/stacks.ts';
+import { stage } from './stack/stage.ts';
+import { wireFeed } from './stack/wire-feed.ts';
 import type {
   BackendStatus,
   EngineOptions,
   ExportRequest,
   ExportResult,
   Frame,
+  JobControls,
   PictureInfo,
   RenderOptions,
+  StackRequest,
+  StackResult,
 } from './types.ts';
 
 const DEFAULT_CACHE_BYTES = Math.min(2 ** 30, totalmem() / 8);
+
+/** Of an export's progress, where the document has a stack to make. */
+const STACK_SHARE = 0.8;
 
 /** Renders and exports documents. Calls may overlap: previews run between an export's bands. */
 export class Engine {
   readonly #assets = new Assets();
   readonly #queue: RenderQueue;
   readonly #measurer: Measurer;
+  readonly #stacks: Stacks;
 
   static async create(options: EngineOptions = {}): Promise<Engine> {
     const backend = await chooseBackend(options.backend);
@@ -38,6 +53,10 @@ export class Engine {
   private constructor(queue: RenderQueue) {
     this.#queue = queue;
     this.#measurer = new Measurer(queue);
+    // A frame's files are wanted once, so each is read by assets that are then dropped.
+    this.#stacks = new Stacks(queue, (document, output) =>
+      wireFeed(queue, () => this.#lower(document, { output }, new Assets())),
+    );
   }
 
   get status(): BackendStatus {
@@ -75,8 +94,36 @@ export class Engine {
     path: string,
     request: ExportRequest = {},
   ): Promise<ExportResult> {
-    const { lowered, assets } = await this.#lower(document, {});
-    return exportPicture(this.#queue, { ...assets, document, lowered }, path, request);
+    const share = hasStack(document) ? STACK_SHARE : 0;
+    // What is wrong with the target is said before the long work.
+    if (share > 0)
+      await resolveTarget(path, request, undefined, { width: 1, height: 1 }, filePathsOf(document));
+    const { assets, ...subject } = await this.#lower(document, stage(request, 0, share));
+    const rest = { ...request, ...stage(request, share, 1) };
+    return exportPicture(this.#queue, { ...assets, ...subject }, path, rest);
+  }
+
+  /** Aligns picture files, merges them into one, and writes that as `export` does. */
+  stack(frames: readonly string[], path: string, request: StackRequest = {}): Promise<StackResult> {
+    return stackFiles(this, frames, path, request);
+  }
+
+  /** The document with the alignments of a stack node saved in it, so that it is never aligned again. */
+  alignStack(
+    document: TintypeDocument,
+    node: string,
+    controls: JobControls = {},
+  ): Promise<TintypeDocument> {
+    return this.#stacks.align(document, node, controls);
+  }
+
+  /** @internal Makes a stack's result, or a small draft of it, for the frames that follow. */
+  async prepareStack(
+    document: TintypeDocument,
+    node: string,
+    request: MakeRequest = {},
+  ): Promise<void> {
+    await this.#stacks.make(document, node, request);
   }
 
   /** How the whole picture would be rendered with nothing cached. */
@@ -90,17 +137,22 @@ export class Engine {
   async close(): Promise<void> {
     await this.#queue.clear();
     this.#assets.clear();
+    this.#stacks.clear();
   }
 
   async #lower(
-    document: TintypeDocument,
-    { output = document.output, scale = 1, lenient, standIns }: RenderOptions,
-  ): Promise<{ lowered: Lowered; assets: LoadedAssets }> {
+    given: TintypeDocument,
+    request: RenderOptions & JobControls,
+    files = this.#assets,
+  ): Promise<{ document: TintypeDocument; lowered: Lowered; assets: LoadedAssets }> {
+    const { output = given.output, scale = 1, lenient, standIns } = request;
     if (!(scale > 0 && scale <= 1)) {
       throw new TintypeError(`The scale is ${scale}, but it must be above 0 and at most 1.`);
     }
-    const assets = await this.#assets.load(document, output, standIns);
-    const options = { output, scale, lenient, files: assets.files };
-    return { assets, lowered: await this.#measurer.lower(document, options) };
+    const resolved = await resolveStacks(this.#stacks, given, { ...request, output });
+    const { document, planned, stacks } = resolved;
+    const assets = withStackInfo(await files.load(planned, output, standIns), resolved, output);
+    const options = { output, scale, lenient, stacks, files: assets.files };
+    return { document, assets, lowered: await this.#measurer.lower(document, options) };
   }
 }

@@ -13,4 +13,7 @@ export type {
   Frame,
   PictureInfo,
   RenderOptions,
+  StackedFrame,
+  StackRequest,
+  StackResult,
 } from './types.ts';

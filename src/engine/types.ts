@@ -1,10 +1,13 @@
 import type { BackendName, BackendStatus } from '../core/backend-status.ts';
 import type { ProfileName } from '../core/color/spaces.ts';
+import type { TintypeDocument } from '../core/document/schema.ts';
 import type { ExportOptions, ExportResult } from '../core/export-options.ts';
 import type { Rect, Size } from '../core/geometry.ts';
 import type { Source } from '../core/operations/source.ts';
 import type { PictureInfo } from '../core/picture-info.ts';
 import type { Depth, Pixels } from '../core/pixels.ts';
+import type { Homography } from '../core/stack/homography.ts';
+import type { StackOptions } from '../core/stack/settings.ts';
 import type { Recorder } from './capture/recorder.ts';
 
 export type { BackendName, BackendStatus, ExportResult, PictureInfo };
@@ -29,6 +32,8 @@ export interface RenderOptions {
   readonly depth?: Depth;
   /** Passes over nodes that have a problem, as an editor wants, rather than failing. */
   readonly lenient?: boolean;
+  /** @internal Waits for no stack, and shows the best of it that is ready. */
+  readonly atOnce?: boolean;
   /** @internal Pixels to use in place of files, by path. */
   readonly standIns?: ReadonlyMap<string, Source>;
   /** @internal Captures the frame. */
@@ -45,10 +50,35 @@ export interface Frame extends Pixels {
   readonly milliseconds: number;
 }
 
-export interface ExportRequest extends ExportOptions {
+export interface JobControls {
   readonly signal?: AbortSignal;
   /** Called with a fraction that rises to 1. */
   readonly onProgress?: (fraction: number) => void;
+}
+
+export interface ExportRequest extends ExportOptions, JobControls {
   /** @internal Captures the render as one frame. */
   readonly recorder?: Recorder;
+}
+
+export interface StackRequest extends ExportRequest, StackOptions {}
+
+export interface StackedFrame {
+  /** As it was given. */
+  readonly path: string;
+  readonly used: boolean;
+  /**
+   * Nine numbers, row by row, that take the frame's pixel coordinates to the reference's, with (0, 0)
+   * the centre of the top-left pixel. Null for a frame that is left out.
+   */
+  readonly homography: Homography | null;
+  /** Why it is left out. */
+  readonly reason?: string;
+}
+
+export interface StackResult extends ExportResult {
+  /** In the order that they were given. */
+  readonly frames: readonly StackedFrame[];
+  /** What was exported, with its alignments, to be edited further or saved. */
+  readonly document: TintypeDocument;
 }

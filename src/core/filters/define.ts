@@ -19,6 +19,8 @@ export interface BuildContext extends Files {
   readonly scale: number;
   /** The picture on a socket at another scale, for a filter that enlarges what it reads. */
   readonly inputAt: (socket: string, scale: number) => Picture | undefined;
+  /** The image on one of the wires of a socket that takes many. */
+  readonly wireAt: (wire: string, scale: number) => Picture;
   /** A fact about the whole picture on a wired socket, which is the same at every zoom. */
   readonly measure: <Result>(socket: string, measurement: Measurement<Result>) => Result;
 }

@@ -31,7 +31,13 @@ export interface Outlet {
 }
 
 /** What every filter is held to by the catalogue's tests, unless its descriptor says why not. */
-export type Invariant = 'preview-matches-export' | 'greys-stay-grey' | 'transparent-does-not-bleed';
+export type Invariant =
+  | 'runs-on-a-picture'
+  | 'preview-matches-export'
+  | 'greys-stay-grey'
+  | 'white-stays-white'
+  | 'softens-edges'
+  | 'transparent-does-not-bleed';
 
 /** What the editor, the command line and the reference know about a filter: plain JSON. */
 export interface FilterDescriptor {

@@ -3,6 +3,7 @@ import type { Rect } from '../geometry.ts';
 import { isLineKernel } from '../kernels/kernel.ts';
 import { contentOf } from '../kernels/value.ts';
 import type { Value } from '../kernels/value.ts';
+import { isHeld } from './held.ts';
 
 /** Metal binds 31 buffers to a kernel, and the target and the uniforms take two. */
 const MAX_INPUTS = 29;
@@ -59,6 +60,7 @@ export function fuse(ordered: readonly Value[], region: Rect, options: FuseOptio
   for (const [index, value] of ordered.toReversed().entries()) {
     const demand = index === 0 ? { region, reader: undefined } : demands.get(value.key);
     if (!demand) continue;
+    if (isHeld(value)) continue;
     const held = index === 0 ? undefined : cached?.(value.key);
     if (held && contains(held, demand.region)) {
       hits.set(value.key, held);

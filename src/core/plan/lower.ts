@@ -172,8 +172,13 @@ class Lowering {
       const { owners, results, dropped } = this;
       throw new MeasurementNeeded(key, { picture, owners, results, dropped }, measurement);
     };
+    const wireAt = (wire: string, at: number): Picture => {
+      const picture = this.pictureOf(wire, at);
+      if (!picture) throw new TintypeError(`The node "${wire}" gives no picture.`);
+      return asSocket(picture, 'image');
+    };
     const { files, stacks } = this.#options;
-    return { ...files, stacks, scale, inputAt, measure };
+    return { ...files, stacks, scale, inputAt, wireAt, measure };
   }
 
   /** A mask of another size is computed at the scale that gives it enough pixels, then stretched. */

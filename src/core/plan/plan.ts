@@ -6,8 +6,10 @@ import { contentOf, valuesUnder } from '../kernels/value.ts';
 import type { Value } from '../kernels/value.ts';
 import { encodeForOutput } from '../operations/output.ts';
 import type { Encoding } from '../operations/output.ts';
+import { bytesOf } from '../pixels.ts';
 import { fuse } from './fuse.ts';
 import type { FuseOptions, Group } from './fuse.ts';
+import { isHeld } from './held.ts';
 import type { Lowered } from './lower.ts';
 import type { Pass, Plan, PlannedBuffer, Step } from './pass.ts';
 
@@ -15,6 +17,8 @@ export interface PlanOptions extends FuseOptions {
   /** In pixels of the scaled picture, and clamped to it; all of it by default. */
   readonly region?: Rect | undefined;
   readonly encoding: Encoding;
+  /** Gives the picture's value as it is, in planes, in place of encoding it. */
+  readonly planes?: boolean | undefined;
 }
 
 const OUTPUT_LABEL = 'Output';
@@ -22,14 +26,16 @@ const OUTPUT_LABEL = 'Output';
 /** The passes that render a region of a lowered document. It is a pure function. */
 export function plan(lowered: Lowered, options: PlanOptions): Plan {
   const { picture, dropped } = lowered;
-  const root = encodeForOutput(picture, options.encoding);
+  const root = options.planes ? picture.value : encodeForOutput(picture, options.encoding);
   const region = clampRect(options.region ?? root.extent, root.extent);
   const ordered = valuesUnder(root);
   const { groups, hits } = fuse(ordered, region, options);
 
   const { depth, alpha } = options.encoding;
   const channels = alpha === 'always' || root.channels === 4 ? 4 : 3;
-  const output: Layout = { format: 'pixels', rect: region, channels, depth };
+  const output: Layout = options.planes
+    ? { format: 'planes', rect: region, channels: root.channels, depth: 32 }
+    : { format: 'pixels', rect: region, channels, depth };
 
   const reads = groups.map(inputsOf);
   const lastReaders = new Map(reads.flatMap((all, index) => all.map(({ key }) => [key, index])));
@@ -54,11 +60,14 @@ export function plan(lowered: Lowered, options: PlanOptions): Plan {
     const worthKeeping = Boolean(
       kernel.costly || lowered.results.has(key) || options.unchanged?.has(key),
     );
+    const found: Description['origin'] = isHeld(value)
+      ? { kind: 'data', bytes: bytesOf(value.planes) }
+      : { kind: 'cache' };
     return {
       label:
         value === root ? OUTPUT_LABEL : `${ownerLabelOf(value, lowered)}${stageOf(value, lowered)}`,
       layout: value === root ? output : floats,
-      origin: computed ? { kind: 'pass', worthKeeping } : { kind: 'cache' },
+      origin: computed ? { kind: 'pass', worthKeeping } : found,
     };
   };
 

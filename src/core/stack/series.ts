@@ -1,6 +1,7 @@
 // What a mode is given to merge, and what it gives back. The engine supplies the series.
 
 import type { Rect, Size } from '../geometry.ts';
+import type { Data } from '../kernels/data.ts';
 import type { Value } from '../kernels/value.ts';
 import type { Pixels } from '../pixels.ts';
 
@@ -30,6 +31,12 @@ export interface Band {
   readonly value: Value;
 }
 
+/** The same rows of every frame, one frame after another, as `shaders/stack/stack-rank.metal` reads them. */
+export interface Pile {
+  readonly region: Rect;
+  readonly pile: Data;
+}
+
 /** The frames that are used, at least two, of which only one or two are in memory at a time. */
 export interface Series extends Workspace {
   /** The extent of every frame's values, and of the result. */
@@ -41,6 +48,8 @@ export interface Series extends Workspace {
   readonly reference: number;
   /** The frames at `indices`, all in order by default. It throws when the work is cancelled. */
   frames(indices?: readonly number[]): AsyncIterable<LaidFrame>;
+  /** The frames band by band, by way of the disk. It takes one sweep, and the rest are for the bands. */
+  piles(): AsyncIterable<Pile>;
   /** The light that each frame was given, in any one unit, where its file says. */
   exposures(): Promise<(number | undefined)[]>;
 }

@@ -1,4 +1,4 @@
-import { withParams } from '../document/edit-nodes.ts';
+import { addNode, freshId, withParams } from '../document/edit-nodes.ts';
 import { DOCUMENT_VERSION } from '../document/schema.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import type { StackOptions } from './settings.ts';
@@ -28,4 +28,11 @@ export function stackDocument(
     nodes: [...frames, stack],
     output: STACK_ID,
   };
+}
+
+/** Brings the output of an HDR merge into the range of a screen. */
+export function withToneMap(document: TintypeDocument): TintypeDocument {
+  const id = freshId(document, 'tone-map');
+  const node = { id, type: 'tone-map', inputs: { image: document.output } };
+  return { ...addNode(document, node), output: id };
 }

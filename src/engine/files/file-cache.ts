@@ -73,7 +73,7 @@ export class FileCache<Content> {
 }
 
 /** A file that cannot be looked at is left for the loader, which words the error. */
-async function versionOf(path: string): Promise<string> {
+export async function versionOf(path: string): Promise<string> {
   const stats = await stat(path, { bigint: true }).catch(() => undefined);
   return stats ? `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}` : 'unreadable';
 }

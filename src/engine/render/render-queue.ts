@@ -10,7 +10,10 @@ import { BufferStore } from './buffer-store.ts';
 import { frameSamples } from './frame-samples.ts';
 import { runPlan } from './run-plan.ts';
 
-export interface FrameRequest extends Pick<PlanOptions, 'region' | 'encoding' | 'fusion'> {
+export interface FrameRequest extends Pick<
+  PlanOptions,
+  'region' | 'encoding' | 'planes' | 'fusion'
+> {
   readonly label: string;
   /**
    * Names a series of frames that differ only by edits, such as one photo on the canvas. Each keeps
@@ -83,6 +86,14 @@ export class RenderQueue<Memory = unknown> {
       const milliseconds = await runPlan(this.backend, this.#store, planned, run);
       const { width, height } = rect;
       return { width, height, channels, depth, data, region: rect, plan: planned, milliseconds };
+    });
+  }
+
+  /** Lets go of data that no later frame will read. */
+  forget(keys: readonly string[]): Promise<void> {
+    return this.#inTurn(() => {
+      for (const key of keys) this.#store.forget(key);
+      this.#store.trim();
     });
   }
 

@@ -14,7 +14,7 @@ export function previewHandlers({ canvas, engine, grants }: Context): Handlers<'
   return {
     'preview.render'({ document, lane, histogram, output, profile, scale, region }) {
       grants.check(document);
-      const view = { output, profile, depth: 8, lenient: true } as const;
+      const view = { output, profile, depth: 8, lenient: true, atOnce: true } as const;
 
       return lanes.run(lane, async () => {
         const render = (capturing: RenderOptions = {}): Promise<Frame> =>

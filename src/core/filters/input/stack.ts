@@ -37,14 +37,16 @@ export const stack = defineFilter({
   output: 'image',
   extraOutputs: { depth: 'mask' },
   params: STACK_PARAMS,
+  exemptions: { 'runs-on-a-picture': 'The engine merges its frames before it plans.' },
   mainWire(wires, { reference, alignments }) {
     const chosen = Math.round(reference) - 1;
     const index = chosen >= 0 ? chosen : wires.findIndex((from) => from === alignments?.reference);
     return index in wires ? index : wires.length >> 1;
   },
-  build: (_inputs, _values, { outlet, scale, stacks }) => {
+  build: (_inputs, _values, context) => {
+    const { outlet, stacks } = context;
     const stacked = stacks?.get(outlet.id);
     if (!stacked) throw new Error(`The stack "${outlet.id}" has not been made.`);
-    return stackedPicture(stacked, outlet.socket, scale);
+    return stackedPicture(stacked, context);
   },
 });

@@ -1,0 +1,43 @@
+// What the commands that write a picture share.
+
+import { basename } from 'node:path';
+import { formatBytes } from '../core/byte-count.ts';
+import { COLOR_SPACES } from '../core/color/spaces.ts';
+import { TintypeError, messageOf } from '../core/errors.ts';
+import { OUTPUT_FORMATS } from '../core/export-options.ts';
+import type { ExportOptions } from '../core/export-options.ts';
+import { checkFormatHolds, formatOf } from '../engine/codecs/target.ts';
+import { FileExistsError } from '../engine/files/file-error.ts';
+import type { ExportResult } from '../engine/index.ts';
+import { UsageError } from './usage-error.ts';
+
+export interface ExportFlags extends ExportOptions {
+  readonly output: string;
+}
+
+export function exportOptionsOf(flags: ExportFlags): ExportOptions {
+  const { format, depth, quality, profile, longEdge, metadata, force } = flags;
+  return { format, depth, quality, profile, longEdge, metadata, force };
+}
+
+/** A name or a depth that no picture would suit is wrong usage. */
+export function checkOutputFlags({ output, format, depth = 8 }: ExportFlags): void {
+  try {
+    checkFormatHolds(output, format ?? formatOf(output), depth, { width: 1, height: 1 });
+  } catch (error) {
+    throw new UsageError(messageOf(error));
+  }
+}
+
+export function suggestForce(error: unknown): never {
+  if (!(error instanceof FileExistsError)) throw error;
+  throw new TintypeError(`"${basename(error.path)}" already exists; add --force to replace it.`);
+}
+
+export function summary(
+  output: string,
+  { width, height, format, depth, profile, bytes }: ExportResult,
+): string {
+  const kind = `${depth}-bit ${COLOR_SPACES[profile].title} ${OUTPUT_FORMATS[format].title}`;
+  return `${output}: ${width} × ${height}, ${kind}, ${formatBytes(bytes)}`;
+}

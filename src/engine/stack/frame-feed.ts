@@ -1,0 +1,35 @@
+import type { PictureInfo } from '../../core/picture-info.ts';
+import type { SourcePixels } from '../../core/pixels.ts';
+import { decodePicture } from '../codecs/decode.ts';
+import { glanceAt } from '../codecs/glance.ts';
+import { openPicture } from '../codecs/open-picture.ts';
+import { readExposure } from './read-exposure.ts';
+
+/**
+ * Where one frame of a stack comes from. Aligning and merging know frames only as these, so anything
+ * that can give pixels when asked can be stacked. Feeds are read mostly in order, two at a time.
+ */
+export interface FrameFeed {
+  /** Its size and depth, as cheaply as they can be had. */
+  glance(): Promise<Pick<PictureInfo, 'width' | 'height' | 'depth'>>;
+  /** The info is its file's, if it has one. */
+  read(): Promise<{ pixels: SourcePixels; info?: PictureInfo | undefined }>;
+  /** A copy for a draft, with at least about `longEdge` pixels, where that is quicker than `read`. */
+  readSmall?(longEdge: number): Promise<SourcePixels>;
+  /** The light that it was given, in any unit that all feeds share. */
+  exposure?(): Promise<number | undefined>;
+}
+
+export function fileFeed(path: string): FrameFeed {
+  return {
+    glance: () => glanceAt(path),
+    read: () => decodePicture(path),
+    async readSmall(longEdge) {
+      const file = await openPicture(path);
+      // The previews of other formats are the camera's own rendering, in other colours.
+      const small = file.format === 'jpeg' ? await file.preview?.(longEdge) : undefined;
+      return small ?? (await file.decode()).pixels;
+    },
+    exposure: () => readExposure(path),
+  };
+}

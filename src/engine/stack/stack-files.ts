@@ -1,0 +1,50 @@
+import { resolve } from 'node:path';
+import { findNode } from '../../core/document/edit-nodes.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import { framesOf } from '../../core/stack/frames.ts';
+import type { StackFrame } from '../../core/stack/frames.ts';
+import { STACK_ID, stackDocument, withToneMap } from '../../core/stack/stack-document.ts';
+import { glanceAt } from '../codecs/glance.ts';
+import { resolveTarget } from '../codecs/target.ts';
+import type { Engine } from '../engine.ts';
+import type { StackedFrame, StackRequest, StackResult } from '../types.ts';
+import { stage } from './stage.ts';
+
+const ALIGN_SHARE = 0.4;
+const ANY_SIZE = { width: 1, height: 1 };
+
+export async function stackFiles(
+  engine: Engine,
+  files: readonly string[],
+  path: string,
+  { mode, align, crop, reference, ...request }: StackRequest,
+): Promise<StackResult> {
+  const paths = files.map((file) => resolve(file));
+  // What is wrong with the target is said before the long work.
+  await resolveTarget(path, request, undefined, ANY_SIZE, paths);
+
+  const share = align === 'none' ? 0 : ALIGN_SHARE;
+  const unaligned = stackDocument(paths, { mode, align, crop, reference });
+  let document: TintypeDocument = await engine.alignStack(
+    unaligned,
+    STACK_ID,
+    stage(request, 0, share),
+  );
+  const frames = framesOf(document, findNode(document, STACK_ID)!);
+  if (mode === 'hdr') {
+    const source = await glanceAt(paths[frames.findIndex(({ isReference }) => isReference)]!);
+    const { depth } = await resolveTarget(path, request, source, ANY_SIZE, paths);
+    if (depth !== 32) document = withToneMap(document);
+  }
+  const result = await engine.export(document, path, { ...request, ...stage(request, share, 1) });
+  return {
+    ...result,
+    document,
+    frames: frames.map((frame, index) => reportOf(frame, files[index]!)),
+  };
+}
+
+function reportOf({ alignment }: StackFrame, path: string): StackedFrame {
+  if (alignment?.used) return { path, used: true, homography: alignment.homography };
+  return { path, used: false, homography: null, reason: alignment?.reason };
+}
