@@ -14,7 +14,8 @@ Examples:
   tintype render in.jpg -o out.jpg -f exposure:ev=0.5 -f sharpen
   tintype render in.jpg -o out.png -f radial-mask:center=0.5/0.4 -f variable-blur:radius=30
   tintype render in.jpg -o out.tif -f variable-blur:radius=30,mask=@depth.png --depth 16
-  tintype render in.jpg -o out.webp --recipe look.tintype --long-edge 2048`;
+  tintype render in.jpg -o out.webp --recipe look.tintype --long-edge 2048
+  tintype render in.jpg -o out.jpg --recipe old-photo`;
 
 const STACK_EXAMPLES = `
 Examples:
@@ -122,6 +123,13 @@ function defineProgram(): Command {
     async (name, flags) => {
       const { filters } = await import('./commands/filters.ts');
       filters(name, flags);
+    },
+  );
+
+  subcommand('looks [name]', 'list the looks, or print one as a document', []).action(
+    async (name) => {
+      const { looks } = await import('./commands/looks.ts');
+      looks(name);
     },
   );
 

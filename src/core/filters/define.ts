@@ -21,6 +21,8 @@ export interface BuildContext extends Files {
   readonly inputAt: (socket: string, scale: number) => Picture | undefined;
   /** The image on one of the wires of a socket that takes many. */
   readonly wireAt: (wire: string, scale: number) => Picture;
+  /** The depth map of the photo that a socket leads back to, moved as the photo has been. */
+  readonly depthMapAt: (socket: string) => Picture | undefined;
   /** A fact about the whole picture on a wired socket, which is the same at every zoom. */
   readonly measure: <Result>(socket: string, measurement: Measurement<Result>) => Result;
 }

@@ -1,3 +1,4 @@
+import { depthTraceOf } from '../document/depth-trace.ts';
 import {
   ancestryOf,
   labelOf,
@@ -92,12 +93,14 @@ class Lowering {
   readonly owners = new Map<string, Owner>();
   readonly results = new Set<string>();
   readonly dropped = new Map<string, DropReason>();
+  readonly #document: TintypeDocument;
   readonly #nodes: ReadonlyMap<string, GraphNode>;
   readonly #faulty: ReadonlySet<string>;
   readonly #options: LowerOptions;
   readonly #pictures = new Map<string, Picture | undefined>();
 
   constructor(document: TintypeDocument, faulty: ReadonlySet<string>, options: LowerOptions) {
+    this.#document = document;
     this.#nodes = nodesById(document);
     this.#faulty = faulty;
     this.#options = options;
@@ -163,6 +166,8 @@ class Lowering {
       const input = this.pictureOf(node.inputs?.[socket], Math.min(1, at));
       return input && asSocket(input, filter.inputs[socket]?.type ?? 'image');
     };
+    const depthMapAt = (socket: string): Picture | undefined =>
+      this.#depthMapOf(node.inputs?.[socket], scale);
     const measure = <Result>(socket: string, measurement: Measurement<Result>): Result => {
       const size = inputAt(socket, scale)?.size;
       const picture = size && inputAt(socket, MEASURED_EDGE / longEdgeOf(size));
@@ -178,7 +183,14 @@ class Lowering {
       return asSocket(picture, 'image');
     };
     const { files, stacks } = this.#options;
-    return { ...files, stacks, scale, inputAt, wireAt, measure };
+    return { ...files, stacks, scale, inputAt, wireAt, depthMapAt, measure };
+  }
+
+  #depthMapOf(wire: unknown, scale: number): Picture | undefined {
+    const trace = depthTraceOf(this.#document, String(wire), this.#options.files);
+    if (!trace) return undefined;
+    const options = { ...this.#options, files: trace.files };
+    return new Lowering(trace.document, this.#faulty, options).pictureOf(wire, scale);
   }
 
   /** A mask of another size is computed at the scale that gives it enough pixels, then stretched. */

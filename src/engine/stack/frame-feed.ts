@@ -3,6 +3,7 @@ import type { SourcePixels } from '../../core/pixels.ts';
 import { decodePicture } from '../codecs/decode.ts';
 import { glanceAt } from '../codecs/glance.ts';
 import { openPicture } from '../codecs/open-picture.ts';
+import { standardEncoding, withEncoding } from '../codecs/source-color.ts';
 import { readExposure } from './read-exposure.ts';
 
 /**
@@ -28,7 +29,9 @@ export function fileFeed(path: string): FrameFeed {
       const file = await openPicture(path);
       // The previews of other formats are the camera's own rendering, in other colours.
       const small = file.format === 'jpeg' ? await file.preview?.(longEdge) : undefined;
-      return small ?? (await file.decode()).pixels;
+      if (!small) return (await file.decode()).pixels;
+      const { pixels: data, ...size } = small;
+      return withEncoding({ ...size, channels: 4, depth: 8, data }, standardEncoding('srgb'));
     },
     exposure: () => readExposure(path),
   };

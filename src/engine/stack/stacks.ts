@@ -131,14 +131,12 @@ export class Stacks {
     controls: JobControls,
   ): Promise<MadeStack> {
     const settings = settingsOf(node);
-    const mode = MODES[settings.mode];
-    if (!mode) throw new TintypeError(`This build has no ${settings.mode} mode.`);
     const { used, region, leftOut } = layoutOf(framesOf(document, node), settings.crop);
     const every = draft ? Math.ceil(used.length / DRAFT_FRAMES) : 1;
     const chosen = used.filter(({ isReference }, index) => isReference || index % every === 0);
     const { image, depth, info } = await mergeFrames(this.#queue, {
       ...controls,
-      mode,
+      mode: MODES[settings.mode],
       region,
       frames: this.#fed(document, chosen),
       filled: settings.crop === 'overlap',
