@@ -9,6 +9,7 @@ import { graph } from './graph/feature.ts';
 import { histogram } from './histogram/feature.ts';
 import { history } from './history/feature.ts';
 import { inspect } from './inspect/feature.ts';
+import { kernel } from './kernel/feature.ts';
 import { parameters } from './parameters/feature.ts';
 import { library } from './library/feature.ts';
 import { photos } from './photos/feature.tsx';
@@ -37,5 +38,6 @@ export const FEATURES: readonly Feature[] = [
   parameters,
   exporting,
   inspect,
+  kernel,
   commands,
 ];

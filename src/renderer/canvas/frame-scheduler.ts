@@ -29,7 +29,7 @@ export interface FrameScheduler {
  */
 export function createFrameScheduler(
   render: (request: FrameRequest) => Promise<void>,
-  rehearse: (request: FrameRequest) => void,
+  rehearse?: (request: FrameRequest) => void,
 ): FrameScheduler {
   let scene: Scene | undefined;
   let lastView: FrameRequest | undefined;
@@ -75,7 +75,7 @@ export function createFrameScheduler(
     budget = draftBudget(pace);
     const draft = draftRequest(latest, budget);
     const place = JSON.stringify([draft.scale, draft.region]);
-    if (draft.purpose === 'draft' && place !== rehearsed) rehearse(draft);
+    if (draft.purpose === 'draft' && place !== rehearsed) rehearse?.(draft);
     rehearsed = place;
   }
 
