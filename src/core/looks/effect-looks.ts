@@ -44,10 +44,10 @@ export const EFFECT_LOOKS = [
     { type: 'vibrance', label: 'Loud colour', params: { amount: 60 } },
     {
       type: 'blend', label: 'Outlines', params: { mode: 'multiply', swap: true },
-      wired: { background: { type: 'difference-of-gaussians', params: { style: 'ink', sigma: 4, gain: 10 } } },
+      wired: { background: { type: 'difference-of-gaussians', params: { style: 'ink', sigma: 3, gain: 5 } } },
     },
-    { type: 'cmyk-misregistration', params: { amount: 4 } },
-    { type: 'halftone', params: { inks: 'cmyk', size: 18, gain: 0.9, opacity: 0.8 } },
+    { type: 'cmyk-misregistration', params: { amount: 3 } },
+    { type: 'halftone', params: { inks: 'cmyk', size: 16, gain: 0.7, opacity: 0.75 } },
     {
       type: 'blend', label: 'Paper', params: { mode: 'multiply', swap: true },
       wired: { background: { type: 'solid', label: 'Newsprint', params: { color: '#fbf1d9' } } },
