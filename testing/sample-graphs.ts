@@ -40,7 +40,7 @@ const EXAMPLE_FILES: Graph['files'] = Object.assign(
 
 /** All that run as our own kernels on a picture. */
 export const KERNEL_FILTERS = FILTERS.filter(
-  ({ category }) => category !== 'input' && category !== 'system',
+  ({ exemptions }) => !exemptions?.['runs-on-a-picture'],
 );
 
 /** Wider than one span of the CPU back end, and a multiple of nothing. */
@@ -82,9 +82,22 @@ export function variantsOf(filter: FilterDescriptor): Params[] {
   return [example, ...others.map((change) => ({ ...example, ...change }))];
 }
 
-export function rampMask({ width, height }: Size): Raster {
-  return raster(width, height, (x) => [decode(clamp((1.4 * (x + 0.5)) / width - 0.2, 0, 1))]);
+/** Makes each picture once, so that it is also converted and hashed once. */
+function bySize(make: (width: number, height: number) => Raster): (size: Size) => Raster {
+  const made = new Map<string, Raster>();
+  return ({ width, height }) => {
+    const key = `${width} ${height}`;
+    return made.get(key) ?? made.set(key, make(width, height)).get(key)!;
+  };
 }
+
+export const rampMask = bySize((width, height) =>
+  raster(width, height, (x) => [decode(clamp((1.4 * (x + 0.5)) / width - 0.2, 0, 1))]),
+);
+
+const otherNoise = bySize((width, height) => noise(width, height, { seed: 7 }));
+const opaqueNoise = bySize((width, height) => noise(width, height, { low: -0.05, high: 1.1 }));
+const translucentNoise = bySize((width, height) => noise(width, height, { seed: 2, alpha: true }));
 
 /** A filter on `image`. Other image sockets get `other`, and required masks a ramp. */
 export function graphAround(
@@ -95,8 +108,7 @@ export function graphAround(
 ): Graph {
   const inputs = Object.entries(filter.inputs).flatMap(([socket, { type, optional }], index) => {
     if (index === 0) return [[socket, image] as const];
-    if (type === 'image')
-      return [[socket, other ?? noise(image.width, image.height, { seed: 7 })] as const];
+    if (type === 'image') return [[socket, other ?? otherNoise(image)] as const];
     const given = socket === 'mask' && optional ? mask : (mask ?? rampMask(image));
     return given ? [[socket, given] as const] : [];
   });
@@ -105,9 +117,7 @@ export function graphAround(
 
 /** Each variant on an opaque picture, and the first on one with alpha, through a mask. */
 export function exampleGraphsOf(filter: FilterDescriptor): Graph[] {
-  const { width, height } = EXAMPLE_SIZE;
-  const opaque = noise(width, height, { low: -0.05, high: 1.1 });
-  const translucent = noise(width, height, { seed: 2, alpha: true });
+  const [opaque, translucent] = [opaqueNoise(EXAMPLE_SIZE), translucentNoise(EXAMPLE_SIZE)];
   const variants = variantsOf(filter);
   return [
     ...variants.map((params) => graphAround(filter, params, opaque)),

@@ -1,7 +1,9 @@
-// What every filter is held to. One that cannot meet a claim says why in its `exemptions`.
+// What every filter is held to. One that cannot meet a claim says why in its `exemptions`. That its
+// Metal source matches the CPU is held by codegen/metal-source.test.ts, over the same list.
 
 import { describe, expect, it } from 'vitest';
 import {
+  channelOf,
   cropped,
   decode,
   encode,
@@ -12,7 +14,7 @@ import {
   raster,
   shrunk,
 } from '../../../testing/raster.ts';
-import { EVERY_BACKEND, render } from '../../../testing/render.ts';
+import { EVERY_BACKEND, filterGraph, render } from '../../../testing/render.ts';
 import {
   exampleGraphsOf,
   exampleParamsOf,
@@ -27,18 +29,61 @@ import { unmetExpectation } from './values.ts';
 
 const asWritten = new CpuBackend({ asWritten: true });
 
-function numbersOf(filter) {
-  return Object.entries(filter.params).filter(
-    ([, { type, group }]) => type === 'number' && group !== CANVAS_GROUP,
+// prettier-ignore
+const AWKWARD_COLORS = [[0], [1], [-0.3, 0.5, 2], [1, 0, 0, 0], [1e4], [1e-9, 0, 0, 1e-9], [-1], [0, 0, 1]];
+
+const PHOTO = noise(48, 32, { low: -0.1, high: 1.2, alpha: true });
+const LARGE = noise(150, 110);
+const SLIVERS = [noise(1, 1), noise(16385, 1), noise(1, 16385)];
+const AWKWARD = raster(8, 8, (x, y) => AWKWARD_COLORS[(x + 3 * y) % AWKWARD_COLORS.length]);
+const GREYS = raster(12, 4, (x) => [decode(Math.floor(x / 4) / 2)]);
+const STEP = raster(256, 192, (x) => (x < 128 ? [0.1, 0.08, 0.05] : [0.5, 0.7, 0.8]));
+const SMOOTH = raster(256, 192, (x, y) => [x / 300, y / 250, 0.3]);
+const [BLACK, WHITE] = [raster(5, 3, () => [0]), raster(1, 1, () => [1])];
+
+/** A white square on two colours that cannot be seen. */
+const [ON_RED, ON_GREEN] = [
+  [1, 0, 0, 0],
+  [0, 0.5, 0, 0],
+].map((clear) => raster(16, 16, (x, y) => (x >= 6 && x < 10 && y >= 6 && y < 10 ? [1] : clear)));
+
+const corner = (width, height) => ({ region: { x: 0, y: 0, width, height } });
+const isFinite = ({ data }) => data.length > 0 && data.every(Number.isFinite);
+
+function parametersOf(filter) {
+  return Object.entries(filter.params).filter(([, { group }]) => group !== CANVAS_GROUP);
+}
+
+/** The example settings, with one parameter at a time at each of the values that `endsOf` gives. */
+function extremesOf(filter, endsOf) {
+  const example = exampleParamsOf(filter);
+  return parametersOf(filter).flatMap(([name, parameter]) =>
+    (endsOf(parameter) ?? []).map((end) => ({ ...example, [name]: end })),
   );
 }
 
-/** The example settings, with one number at a time at an end of its range. */
-function extremesOf(filter, ends = 'range') {
-  const example = exampleParamsOf(filter);
-  return numbersOf(filter).flatMap(([name, parameter]) =>
-    parameter[ends].map((end) => ({ ...example, [name]: end })),
-  );
+function limitsOf({ type, range, maxLength }) {
+  // prettier-ignore
+  if (type === 'point') return [[-100, -100], [100, 100]];
+  if (type === 'color') return ['#00000000', '#ffffff'];
+  return type === 'text' ? ['', 'i'.repeat(maxLength)] : range;
+}
+
+/** Three tiles that meet off centre, and a small one away from every edge. */
+function tilesOf({ width, height }) {
+  const [x, y] = [Math.floor(width * 0.43), Math.floor(height * 0.43)];
+  return [
+    { x: 0, y: 0, width, height: y },
+    { x: 0, y, width: x, height: height - y },
+    { x, y, width: width - x, height: height - y },
+    { x, y, width: Math.ceil(x / 4), height: Math.ceil(y / 5) },
+  ].filter((tile) => tile.width > 0 && tile.height > 0);
+}
+
+/** Of encoded values, in 8-bit steps. */
+function meanDifference(a, b) {
+  const add = (sum, value, index) => sum + Math.abs(encode(value) - encode(b.data[index]));
+  return (255 * a.data.reduce(add, 0)) / a.data.length;
 }
 
 /** The standard deviation of the blur that turned a step into this row. */
@@ -64,70 +109,73 @@ it.each(FILTERS)('$name has valid defaults, and sliders within its ranges', ({ p
   }
 });
 
+it.each(FILTERS)('$name is described, and explains its exemptions, in sentences', (filter) => {
+  for (const text of [filter.description, ...Object.values(filter.exemptions ?? {})]) {
+    expect(text).toMatch(/^\p{Lu}.* .*\.$/u);
+  }
+});
+
 describe.each(KERNEL_FILTERS)('$name', (filter) => {
-  const { exemptions = {} } = filter;
   const example = exampleParamsOf(filter);
-  const photo = noise(48, 32, { low: -0.1, high: 1.2, alpha: true });
+  const variants = variantsOf(filter);
   const neutrals = Object.entries(filter.params).filter(([, { neutral }]) => neutral !== undefined);
   const keepsImages = filter.output === 'image' && Object.values(filter.inputs)[0].type === 'image';
+  const hasSecondImage = Object.values(filter.inputs)
+    .slice(1)
+    .some(({ type }) => type === 'image');
+  const on = (picture, params, others) => graphAround(filter, params, picture, others);
+  const claim = (invariant, name, check) => {
+    if (!filter.exemptions?.[invariant]) it(name, check);
+  };
 
   it('does something at its example settings', async () => {
-    const result = await render(graphAround(filter, example, photo));
-    expect(largestDifference(result, photo)).toBeGreaterThan(1);
+    const result = await render(on(PHOTO, example));
+    expect(largestDifference(result, PHOTO)).toBeGreaterThan(1);
     expect(new Set(result.data).size).toBeGreaterThan(1);
   });
 
   if (neutrals.length > 0) {
     it('changes nothing when neutral, even if it is run', async () => {
-      const neutral = Object.fromEntries(
-        neutrals.map(([name, parameter]) => [name, parameter.neutral]),
-      );
-      for (const variant of variantsOf(filter)) {
-        const graph = graphAround(filter, { ...variant, ...neutral }, photo);
-        const [run, dropped] = [await render(graph, { keepNeutral: true }), await render(graph)];
-        expect(largestDifference(run, dropped)).toBeLessThan(0.1);
+      const neutral = Object.fromEntries(neutrals.map(([name, each]) => [name, each.neutral]));
+      for (const variant of variants) {
+        const graph = on(PHOTO, { ...variant, ...neutral });
+        const untouched = keepsImages ? PHOTO : await render(graph);
+        const run = await render(graph, { keepNeutral: true });
+        expect(largestDifference(run, untouched), JSON.stringify(variant)).toBeLessThan(0.1);
       }
     });
   }
 
   if (keepsImages && filter.inputs.mask?.optional && 'opacity' in filter.params) {
     it('changes nothing where its mask is black', async () => {
-      const graph = graphAround(filter, example, photo, { mask: raster(5, 3, () => [0]) });
-      const untouched = filter.fadesTo ? graph.pictures[filter.fadesTo] : photo;
+      const graph = on(PHOTO, example, { mask: BLACK });
+      const untouched = filter.fadesTo ? graph.pictures[filter.fadesTo] : PHOTO;
       expect(largestDifference(await render(graph), untouched)).toBeLessThan(0.01);
     });
   }
 
-  it('gives finite pixels at both ends of every range', async () => {
-    const colors = [
-      [0],
-      [1],
-      [-0.3, 0.5, 2],
-      [1, 0, 0, 0],
-      [1e4],
-      [1e-9, 0, 0, 1e-9],
-      [-1],
-      [0, 0, 1],
-    ];
-    const awkward = raster(8, 8, (x, y) => colors[(x + 3 * y) % colors.length]);
-    const region = { x: 0, y: 0, width: 32, height: 32 };
-    for (const params of [...variantsOf(filter), ...extremesOf(filter)]) {
-      const { data } = await render(graphAround(filter, params, awkward, { other: awkward }), {
-        region,
-      });
-      expect(data.every(Number.isFinite), JSON.stringify(params)).toBe(true);
+  it('gives finite pixels by default, and at both ends of every range', async () => {
+    for (const params of [{}, ...variants, ...extremesOf(filter, limitsOf)]) {
+      // A filter whose file is left out says so, and renders nothing.
+      const all = 'path' in example ? { path: example.path, ...params } : params;
+      const result = await render(on(AWKWARD, all, { other: AWKWARD }), corner(32, 32));
+      expect(isFinite(result), JSON.stringify(all).slice(0, 400)).toBe(true);
     }
   });
 
-  it.each([
-    [1, 1],
-    [16385, 1],
-    [1, 16385],
-  ])('renders a picture of %i × %i', async (width, height) => {
-    const region = { x: 0, y: 0, width: Math.max(width, 8), height: Math.max(height, 8) };
-    const { data } = await render(graphAround(filter, example, noise(width, height)), { region });
-    expect(data.length).toBeGreaterThan(0);
-    expect(data.every(Number.isFinite)).toBe(true);
+  if (filter.params.width?.group === CANVAS_GROUP) {
+    it('draws on the smallest and the largest canvas of its own', async () => {
+      for (const side of filter.params.width.range) {
+        const graph = filterGraph(filter.name, { ...example, width: side, height: side }, {});
+        const region = { x: side - 1, y: side - 1, width: 1, height: 1 };
+        expect(isFinite(await render(graph, { region }))).toBe(true);
+      }
+    });
+  }
+
+  it.each(SLIVERS)('renders a picture of $width × $height', async (picture) => {
+    const region = corner(Math.max(picture.width, 8), Math.max(picture.height, 8));
+    expect(isFinite(await render(on(picture, example), region))).toBe(true);
   });
 
   it('gives the same pixels on every back end, tuned or as written', async () => {
@@ -140,96 +188,79 @@ describe.each(KERNEL_FILTERS)('$name', (filter) => {
     }
   });
 
-  it('gives a region the pixels that the whole has there', async () => {
-    for (const params of variantsOf(filter)) {
-      const graph = graphAround(filter, params, noise(150, 110));
+  it('leaves no seam between tiles', async () => {
+    for (const params of variants) {
+      const graph = on(LARGE, params);
       const whole = await render(graph);
-      const [x, y] = [whole.width, whole.height].map((side) => Math.floor(side * 0.43));
-      const region = { x, y, width: Math.ceil(x / 4) || 1, height: Math.ceil(y / 5) || 1 };
-      expect(
-        largestDifference(await render(graph, { region }), cropped(whole, region)),
-      ).toBeLessThan(0.01);
+      for (const region of tilesOf(whole)) {
+        const difference = largestDifference(
+          await render(graph, { region }),
+          cropped(whole, region),
+        );
+        expect(difference, JSON.stringify({ region, params })).toBeLessThan(0.01);
+      }
     }
   });
 
-  if (!exemptions['transparent-does-not-bleed']) {
-    it('lets no colour bleed out of transparent pixels', async () => {
-      const square = (around) =>
-        raster(16, 16, (x, y) => (x >= 6 && x < 10 && y >= 6 && y < 10 ? [1] : [...around, 0]));
-      const averages = keepsImages && ['blur', 'geometry'].includes(filter.category);
-      for (const params of variantsOf(filter)) {
-        const onRed = await render(graphAround(filter, params, square([1, 0, 0])));
-        const onGreen = await render(graphAround(filter, params, square([0, 0.5, 0])));
-        expect(largestDifference(premultiplied(onRed), premultiplied(onGreen))).toBeLessThan(0.01);
-        if (!averages) continue;
-        const whereSeen = (picture) =>
-          raster(picture.width, picture.height, (x, y) => {
-            const [r, g, b, a] = pixelAt(picture, x, y);
-            return a > 1 / 65535 ? [r, g, b].map((value) => Math.min(value, 1)) : [1];
-          });
-        expect(
-          largestDifference(
-            whereSeen(onRed),
-            raster(onRed.width, onRed.height, () => [1]),
-          ),
-        ).toBeLessThan(1);
-      }
-    });
-  }
-
-  if (!exemptions['greys-stay-grey']) {
-    it('keeps greys grey at both ends of every slider', async () => {
-      const greys = raster(12, 4, (x) => [decode(Math.floor(x / 4) / 2)]);
-      for (const params of [...variantsOf(filter), ...extremesOf(filter, 'slider')]) {
-        const region = { x: 0, y: 0, width: 12, height: 4 };
-        const result = await render(graphAround(filter, params, greys, { other: greys }), {
-          region,
-        });
-        const green = raster(result.width, result.height, (x, y) => {
-          const [, g, , a] = pixelAt(result, x, y);
-          return [g, g, g, a];
-        });
-        expect(largestDifference(result, green), JSON.stringify(params)).toBeLessThan(1);
-      }
-    });
-  }
-
-  if (!exemptions['preview-matches-export']) {
-    const step = raster(256, 192, (x) => (x < 128 ? [0.1, 0.08, 0.05] : [0.5, 0.7, 0.8]));
-    const smooth = raster(256, 192, (x, y) => [x / 300, y / 250, 0.3]);
-    const lengths = numbersOf(filter).filter(([, { unit }]) => unit === 'px');
-    const longer = Object.fromEntries(
-      lengths.map(([name, { range }]) => [name, Math.min(4 * example[name], range[1])]),
-    );
-
-    it('previews what it exports, scaled down', async () => {
-      for (const variant of variantsOf(filter)) {
-        const graph = graphAround(filter, { ...variant, ...longer }, step, { other: smooth });
-        const preview = premultiplied(await render(graph, { scale: 0.25 }));
-        const expected = shrunk(premultiplied(await render(graph)), 4);
-        expect(preview.width - expected.width).toBeOneOf([0, 1]);
-        expect(preview.height - expected.height).toBeOneOf([0, 1]);
-        const { data } = cropped(preview, { x: 0, y: 0, ...expected });
-        const total = data.reduce(
-          (sum, value, index) => sum + Math.abs(encode(value) - encode(expected.data[index])),
-          0,
-        );
-        expect((255 * total) / data.length, JSON.stringify(variant)).toBeLessThan(1);
-      }
-    });
-
-    if (filter.name.endsWith('-blur')) {
-      it('blurs an edge as widely in a preview as in an export', async () => {
-        for (const variant of variantsOf(filter)) {
-          const graph = graphAround(filter, { ...variant, ...longer }, step, {
-            mask: raster(1, 1, () => [1]),
-          });
-          const exported = edgeWidth(shrunk(await render(graph), 4));
-          const previewed = edgeWidth(await render(graph, { scale: 0.25 }));
-          expect(exported).toBeGreaterThan(0.5);
-          expect(Math.abs(previewed / exported - 1)).toBeLessThan(0.1);
-        }
-      });
+  it('lets no colour bleed out of transparent pixels', async () => {
+    for (const params of variants) {
+      const over = async (picture, other) =>
+        premultiplied(await render(on(picture, params, { other })));
+      expect(largestDifference(await over(ON_RED), await over(ON_GREEN))).toBeLessThan(0.01);
+      if (!hasSecondImage) continue;
+      const [onRed, onGreen] = [await over(PHOTO, ON_RED), await over(PHOTO, ON_GREEN)];
+      expect(largestDifference(onRed, onGreen)).toBeLessThan(0.01);
     }
+  });
+
+  if (keepsImages && ['blur', 'geometry', 'distort'].includes(filter.category)) {
+    claim('white-stays-white', 'leaves no dark fringe beside transparent pixels', async () => {
+      for (const params of variants) {
+        const result = await render(on(ON_RED, params, { other: ON_RED }));
+        const alphas = channelOf(result, 3);
+        const seen = result.data.filter((_, at) => at % 4 < 3 && alphas[at >> 2] > 1 / 65535);
+        expect(255 * encode(Math.min(1, ...seen)), JSON.stringify(params)).toBeGreaterThan(254);
+      }
+    });
+  }
+
+  claim('greys-stay-grey', 'keeps greys grey at both ends of every slider', async () => {
+    for (const params of [...variants, ...extremesOf(filter, ({ slider }) => slider)]) {
+      const result = await render(on(GREYS, params, { other: GREYS }), corner(12, 4));
+      const green = raster(result.width, result.height, (x, y) => {
+        const [, g, , a] = pixelAt(result, x, y);
+        return [g, g, g, a];
+      });
+      expect(largestDifference(result, green), JSON.stringify(params)).toBeLessThan(1);
+    }
+  });
+
+  const lengths = parametersOf(filter).filter(([, { unit }]) => unit === 'px');
+  const longer = Object.fromEntries(
+    lengths.map(([name, { range }]) => [name, Math.min(4 * example[name], range[1])]),
+  );
+
+  claim('preview-matches-export', 'previews what it exports, scaled down', async () => {
+    for (const variant of variants) {
+      const graph = on(STEP, { ...variant, ...longer }, { other: SMOOTH });
+      const preview = premultiplied(await render(graph, { scale: 0.25 }));
+      const expected = shrunk(premultiplied(await render(graph)), 4);
+      expect(preview.width - expected.width).toBeOneOf([0, 1]);
+      expect(preview.height - expected.height).toBeOneOf([0, 1]);
+      const shared = cropped(preview, { x: 0, y: 0, ...expected });
+      expect(meanDifference(shared, expected), JSON.stringify(variant)).toBeLessThan(1);
+    }
+  });
+
+  if (filter.name.endsWith('-blur')) {
+    claim('softens-edges', 'blurs an edge as widely in a preview as in an export', async () => {
+      for (const variant of variants) {
+        const graph = on(STEP, { ...variant, ...longer }, { mask: WHITE });
+        const exported = edgeWidth(shrunk(await render(graph), 4));
+        const previewed = edgeWidth(await render(graph, { scale: 0.25 }));
+        expect(exported).toBeGreaterThan(0.5);
+        expect(Math.abs(previewed / exported - 1)).toBeLessThan(0.1);
+      }
+    });
   }
 });

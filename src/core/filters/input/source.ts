@@ -10,5 +10,6 @@ export const source = defineFilter({
   inputs: {},
   output: 'image',
   params: { path: file('File') },
+  exemptions: { 'runs-on-a-picture': 'It reads the picture that the others run on.' },
   build: (_, { path }, context) => sourcePicture(context.source(path), context.scale),
 });

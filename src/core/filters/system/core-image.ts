@@ -14,6 +14,7 @@ export const coreImage = defineFilter({
   title: 'Core Image filter',
   category: 'system',
   description: 'Runs any of the filters that come with macOS, within the frame of its picture.',
+  exemptions: { 'runs-on-a-picture': 'Its pixels are computed by macOS.' },
   inputs: {
     image: { type: 'image' },
     second: { type: 'image', optional: true },
