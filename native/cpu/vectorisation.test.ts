@@ -39,7 +39,9 @@ const COMPILERS = [
 /** The entry points of `kernels` as one file, which compiles faster than many. */
 function sourceOf(kernels) {
   const own = [...cpuSources(kernels)].filter(([name]) => name.endsWith('.cc'));
-  return own.map(([, text]) => text.replaceAll('"../', '"')).join('');
+  const joined = own.map(([, text]) => text.replaceAll('"../', '"')).join('');
+  const shared = joined.replaceAll(/inline namespace \w+/g, 'namespace all');
+  return `namespace tintype::checked { inline namespace all {} }\n${shared}`;
 }
 
 /** The kernels whose loop, or any copy of it for another choice, the report does not pass. */
