@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { appMethods, type AppEvents } from './app.ts';
+import { cameraMethods } from './camera.ts';
 import { captureMethods } from './capture.ts';
 import { clipboardMethods } from './clipboard.ts';
 import { desktopMethods } from './desktop.ts';
@@ -14,10 +15,12 @@ import { systemMethods } from './system.ts';
 import { sampleMethods } from './sample.ts';
 import { sessionMethods, type SessionEvents } from './session.ts';
 import { settingsMethods } from './settings.ts';
+import { stackMethods } from './stack.ts';
 
 /** Everything that the renderer can ask of its host. */
 export const METHODS = {
   ...appMethods,
+  ...cameraMethods,
   ...captureMethods,
   ...clipboardMethods,
   ...desktopMethods,
@@ -32,6 +35,7 @@ export const METHODS = {
   ...sampleMethods,
   ...sessionMethods,
   ...settingsMethods,
+  ...stackMethods,
 };
 
 /** Everything that a host tells the renderer unasked. */

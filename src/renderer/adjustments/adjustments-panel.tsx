@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { usePacedDocument } from '../canvas/paced-document.ts';
 import { useCurrentPhoto } from '../photos/store.ts';
+import { StackCard } from '../stack/stack-card.tsx';
 import { CropPanel } from '../tools/crop/crop-panel.tsx';
 import { useTools } from '../tools/store.ts';
 import { AddMenu } from './add-menu.tsx';
@@ -17,6 +18,7 @@ function CardList(): ReactNode {
   return (
     <div key={id} className={styles.list}>
       <Problems messages={otherProblems} />
+      <StackCard />
       {cards.map((card) => (
         <AdjustmentCard key={card.nodes[0].id} {...card} />
       ))}

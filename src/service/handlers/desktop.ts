@@ -1,5 +1,5 @@
 import type { Context, Handlers } from '../context.ts';
-import { isUpload } from '../storage/uploads.ts';
+import { isHeldPrivately } from '../storage/new-stacks.ts';
 
 export function desktopHandlers({ grants, host }: Context): Handlers<'desktop'> {
   return {
@@ -9,7 +9,7 @@ export function desktopHandlers({ grants, host }: Context): Handlers<'desktop'> 
     'desktop.showFile'({ path }) {
       if (path !== undefined) grants.checkOpened(path);
       // The copy that is kept of a pasted picture is no file of the user's.
-      host.desktop?.showFile(path !== undefined && isUpload(host, path) ? undefined : path);
+      host.desktop?.showFile(path !== undefined && isHeldPrivately(host, path) ? undefined : path);
     },
   };
 }

@@ -6,8 +6,8 @@ import { mainSourcePathOf } from '../../core/document/graph.ts';
 import { DOCUMENT_EXTENSION, type TintypeDocument } from '../../core/document/schema.ts';
 import { writeDocument } from '../../engine/files/document-file.ts';
 import type { Context, Handlers } from '../context.ts';
+import { isHeldPrivately } from '../storage/new-stacks.ts';
 import { editsFileOf } from '../storage/store-files.ts';
-import { isUpload } from '../storage/uploads.ts';
 
 export function documentHandlers({ grants, host, store }: Context): Handlers<'documents'> {
   async function save(
@@ -24,14 +24,16 @@ export function documentHandlers({ grants, host, store }: Context): Handlers<'do
 
   function folderOfPhoto(document: TintypeDocument): string | undefined {
     const path = mainSourcePathOf(document, document.output);
-    return path && !isUpload(host, path) ? dirname(path) : undefined;
+    return path && !isHeldPrivately(host, path) ? dirname(path) : undefined;
   }
 
   return {
     'documents.save'({ path, document }) {
       grants.checkOpened(path);
       grants.check(document);
-      return isDocumentName(path) && !isUpload(host, path) ? save(document, path, true) : undefined;
+      return isDocumentName(path) && !isHeldPrivately(host, path)
+        ? save(document, path, true)
+        : undefined;
     },
 
     async 'documents.saveAs'({ document, name, force }) {

@@ -1,5 +1,6 @@
 import type { Context, Handlers } from '../context.ts';
 import { appHandlers } from './app.ts';
+import { cameraHandlers } from './camera.ts';
 import { captureHandlers } from './capture.ts';
 import { clipboardHandlers } from './clipboard.ts';
 import { desktopHandlers } from './desktop.ts';
@@ -14,10 +15,12 @@ import { systemHandlers } from './system.ts';
 import { sampleHandlers } from './sample.ts';
 import { sessionHandlers } from './session.ts';
 import { settingsHandlers } from './settings.ts';
+import { stackHandlers } from './stack.ts';
 
 export function createHandlers(context: Context): Handlers {
   return {
     ...appHandlers(context),
+    ...cameraHandlers(context),
     ...captureHandlers(context),
     ...clipboardHandlers(context),
     ...desktopHandlers(context),
@@ -32,5 +35,6 @@ export function createHandlers(context: Context): Handlers {
     ...sampleHandlers(context),
     ...sessionHandlers(context),
     ...settingsHandlers(context),
+    ...stackHandlers(context),
   };
 }

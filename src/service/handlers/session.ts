@@ -4,8 +4,8 @@ import { fileError } from '../../engine/files/file-error.ts';
 import type { Context, Handlers } from '../context.ts';
 import { isFile } from '../link-files.ts';
 import { openPaths } from '../open-files.ts';
+import { isHeldPrivately } from '../storage/new-stacks.ts';
 import { editsFileOf, RECENT_FILE, SESSION_FILE } from '../storage/store-files.ts';
-import { isUpload } from '../storage/uploads.ts';
 
 const MOST_RECENT_FILES = 12;
 
@@ -47,7 +47,7 @@ export function sessionHandlers(context: Context): Handlers<'session' | 'recent'
         .map((path) => ({
           name: basename(path),
           path,
-          folder: isUpload(host, path) ? undefined : dirname(path),
+          folder: isHeldPrivately(host, path) ? undefined : dirname(path),
         }));
     },
 

@@ -1,0 +1,73 @@
+import type { OpenedFile } from '../../core/api/files.ts';
+import { applyPreset } from '../../core/document/preset.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import { showToast } from '../controls/toast-store.ts';
+import { host } from '../host/client.ts';
+import { commitToPhotos } from '../photos/editing.ts';
+import { acceptFiles } from '../photos/opening.ts';
+import { currentPhoto } from '../photos/store.ts';
+import { showView } from '../shell/layout-store.ts';
+import { startStack } from '../stack/starting.ts';
+import { runBurst } from './burst.ts';
+import { nextFrame } from './next-frame.ts';
+import { closeCamera, useCameraSettings } from './store.ts';
+
+/** High enough that a frame's noise survives, for a stack to average out. */
+const JPEG_QUALITY = 0.97;
+
+/** Keeps what the video shows now, with no edits, at the camera's full size. */
+async function keepFrame(
+  video: HTMLVideoElement,
+  time: number,
+  frame?: number,
+): Promise<OpenedFile> {
+  const canvas = new OffscreenCanvas(video.videoWidth, video.videoHeight);
+  canvas.getContext('2d', { alpha: false })?.drawImage(video, 0, 0);
+  const blob = await canvas.convertToBlob({ type: 'image/jpeg', quality: JPEG_QUALITY });
+  return host.call('camera.keep', { jpeg: new Uint8Array(await blob.arrayBuffer()), time, frame });
+}
+
+/** The new photo starts as it looked in the preview, one undo step from its original. */
+function carryOver(preset: TintypeDocument | undefined): void {
+  const photo = currentPhoto();
+  if (!photo || !preset) return;
+  commitToPhotos([photo], 'Camera edits', ({ document, info }) =>
+    applyPreset(document, preset, info),
+  );
+}
+
+export async function takePhoto(video: HTMLVideoElement, preset?: TintypeDocument): Promise<void> {
+  if (!(await acceptFiles([await keepFrame(video, Date.now())]))) return;
+  carryOver(preset);
+  closeCamera();
+  showView('edit');
+}
+
+export interface BurstControls {
+  readonly preset: TintypeDocument | undefined;
+  readonly signal: AbortSignal;
+  readonly onTaken: (count: number) => void;
+}
+
+/** A burst that is stopped early is stacked from the frames that it has. */
+export async function takeBurst(
+  video: HTMLVideoElement,
+  { preset, signal, onTaken }: BurstControls,
+): Promise<void> {
+  const time = Date.now();
+  const files = await runBurst(
+    { ...useCameraSettings.getState(), signal },
+    {
+      ready: () => nextFrame(video),
+      take(frame) {
+        onTaken(frame);
+        return keepFrame(video, time, frame);
+      },
+    },
+  );
+  const [folder, parent] = files[0]?.path.split('/').reverse().slice(1) ?? [];
+  if (files.length < 2 || !(await startStack(files, folder))) return;
+  carryOver(preset);
+  closeCamera();
+  showToast({ kind: 'success', message: `Kept ${files.length} frames in ${parent}.` });
+}

@@ -1,0 +1,31 @@
+import type { StackFrame } from '../../core/stack/frames.ts';
+
+export interface Standing {
+  readonly tone: 'quiet' | 'reference' | 'good' | 'warning';
+  readonly text: string;
+}
+
+/** In pixels: past this, a misfit shows as softness at 100%. */
+const CLOSE_ERROR = 1.5;
+
+export function isUsed({ included, alignment }: StackFrame): boolean {
+  return included && alignment?.used !== false;
+}
+
+/** How a frame fared, in a few words. */
+export function standingOf({ included, isReference, alignment }: StackFrame): Standing {
+  if (!included) return { tone: 'quiet', text: 'Excluded' };
+  if (isReference) return { tone: 'reference', text: 'Reference' };
+  if (!alignment) return { tone: 'quiet', text: 'Not aligned yet' };
+  if (!alignment.used) return { tone: 'warning', text: `Left out because ${alignment.reason}` };
+  if (alignment.error === undefined) return { tone: 'quiet', text: 'Used as it is' };
+  const error = `${Math.max(0.1, alignment.error).toFixed(1)} px`;
+  return alignment.error > CLOSE_ERROR
+    ? { tone: 'warning', text: `Roughly aligned, ${error}` }
+    : { tone: 'good', text: `Aligned to ${error}` };
+}
+
+export function summaryOf(frames: readonly StackFrame[]): string {
+  const used = frames.filter(isUsed).length;
+  return used < frames.length ? `${used} of ${frames.length} frames` : `${used} frames`;
+}

@@ -1,0 +1,61 @@
+import { Layers } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { openCamera } from '../camera/commands.ts';
+import { CommandButton } from '../commands/command-button.tsx';
+import { Button } from '../controls/button.tsx';
+import { showError } from '../controls/toast-store.ts';
+import { usePhotos } from '../photos/store.ts';
+import empty from '../shell/empty-state.module.css';
+import { GOALS, GOAL_NAMES } from '../../core/stack/goals.ts';
+import { stackChosen, stackSelected } from './commands.ts';
+import { GOAL_ICONS } from './goal-panel.tsx';
+import styles from './stack.module.css';
+import { openPictures, selectedPictures, startStack } from './starting.ts';
+import { useStack } from './store.ts';
+
+export function Invitation(): ReactNode {
+  const selected = usePhotos((state) => selectedPictures(state).length);
+  const open = usePhotos((state) => openPictures(state).length);
+  const startingAnother = useStack((state) => state.startingAnother);
+  return (
+    <div className={styles.invitation}>
+      <div className={empty.target}>
+        <Layers />
+        <h2>Drop a series of photos here</h2>
+        <p>
+          {open > 1 ? 'Or select them in the filmstrip.' : 'Or a whole folder.'} Hand-held is fine:
+          Tintype lines them up and makes one better photo.
+        </p>
+        <div className={styles.starts}>
+          {selected > 1 && <CommandButton command={stackSelected} variant="primary" />}
+          {selected < 2 && open > 1 && (
+            <Button variant="primary" onClick={() => startStack(openPictures()).catch(showError)}>
+              Stack all {open} open photos
+            </Button>
+          )}
+          <CommandButton command={stackChosen} variant={open > 1 ? undefined : 'primary'}>
+            Choose photos…
+          </CommandButton>
+          <CommandButton command={openCamera} />
+          {startingAnother && (
+            <Button variant="quiet" onClick={() => useStack.setState({ startingAnother: false })}>
+              Cancel
+            </Button>
+          )}
+        </div>
+      </div>
+      <ul className={styles.uses} aria-label="What a stack can do">
+        {GOAL_NAMES.map((name) => {
+          const Icon = GOAL_ICONS[name];
+          return (
+            <li key={name}>
+              <Icon />
+              <strong>{GOALS[name].title}</strong>
+              {GOALS[name].description}
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
+}

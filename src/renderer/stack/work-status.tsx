@@ -1,0 +1,40 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '../controls/button.tsx';
+import { Progress } from '../controls/progress.tsx';
+import styles from './stack.module.css';
+import { useStack } from './store.ts';
+import type { Work } from './store.ts';
+import { startWork, stopWork } from './working.ts';
+
+const DOING = {
+  aligning: 'Aligning the frames…',
+  previewing: 'Making a quick preview…',
+  stacking: 'Quick preview. Stacking at full size…',
+} as const;
+
+function messageFor(work: Work): string {
+  if (work.state === 'failed') return work.message;
+  if (work.state !== 'stopped') return DOING[work.state];
+  return work.isAligned ? 'This is a quick preview.' : 'This is one frame, not yet stacked.';
+}
+
+/** Lies over the canvas for as long as what that shows is not the full result. */
+export function WorkStatus(): ReactNode {
+  const work = useStack((state) => state.work);
+  if (!work) return null;
+  const message = messageFor(work);
+  const isRunning = 'fraction' in work;
+  return (
+    <div className={styles.work} role="group" aria-label="Stacking" data-state={work.state}>
+      {work.state === 'failed' && <TriangleAlert />}
+      <div>
+        <p role={work.state === 'failed' ? 'alert' : 'status'}>{message}</p>
+        {isRunning && <Progress label={message} fraction={work.fraction} />}
+      </div>
+      <Button onClick={isRunning ? stopWork : startWork}>
+        {isRunning ? 'Cancel' : work.state === 'failed' ? 'Try again' : 'Finish stacking'}
+      </Button>
+    </div>
+  );
+}

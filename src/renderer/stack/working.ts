@@ -1,0 +1,123 @@
+// The long work on the current photo's stacks: aligning, the quick preview, then the full result.
+// The canvas never waits for any of it, but shows the best that is ready.
+
+import { hasCode } from '../../core/api/reply.ts';
+import { withAlignmentsOf, withMode } from '../../core/document/edit-stack.ts';
+import { findProblems } from '../../core/document/problems.ts';
+import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
+import { stackOf } from '../../core/document/stacked-photo.ts';
+import { messageOf } from '../../core/errors.ts';
+import { isAligned } from '../../core/stack/frames.ts';
+import { GOALS } from '../../core/stack/goals.ts';
+import { redrawCanvas } from '../canvas/store.ts';
+import { host } from '../host/client.ts';
+import type { JobControls } from '../host/create-client.ts';
+import type { Edit } from '../photos/editing.ts';
+import { rewrite } from '../photos/history.ts';
+import { currentPhoto, updatePhoto, usePhotos } from '../photos/store.ts';
+import type { Photo } from '../photos/store.ts';
+import { subjectOf } from '../thumbnails/subject.ts';
+import { markDecided, useStack } from './store.ts';
+
+let running: AbortController | undefined;
+
+function stacksIn(document: TintypeDocument): GraphNode[] {
+  const broken = new Set(findProblems(document).map(({ node }) => node));
+  return document.nodes.filter(
+    ({ id, type, bypass }) => type === 'stack' && !bypass && !broken.has(id),
+  );
+}
+
+/** What was found out about the frames is no edit, so it holds for every undo step alike. */
+function learn(photoId: string, change: Edit): void {
+  updatePhoto(photoId, (photo) => {
+    const history = rewrite(photo.history, change);
+    const settled = photo.document === photo.history.present.document;
+    return { history, document: settled ? history.present.document : change(photo.document) };
+  });
+}
+
+/** A stack with no suggestion works as well as any, so a failure here is passed over. */
+async function suggestFor(photoId: string, document: TintypeDocument): Promise<void> {
+  const node = stackOf(document)?.id;
+  if (node === undefined || useStack.getState().suggestions.has(photoId)) return;
+  const suggestion = await host.call('stack.suggest', { document, node }).catch(() => undefined);
+  if (!suggestion) return;
+  useStack.setState(({ suggestions }) => ({
+    suggestions: new Map(suggestions).set(photoId, suggestion),
+  }));
+  const [mode] = GOALS[suggestion.goal].modes;
+  if (markDecided(photoId)) learn(photoId, (step) => withMode(step, node, mode));
+}
+
+/** A step that changes the stack in the document ends this run, and another starts from there. */
+async function advance({ id, history }: Photo, signal: AbortSignal): Promise<void> {
+  const { document } = history.present;
+  const stacks = stacksIn(document);
+  function controls(state: 'aligning' | 'previewing' | 'stacking'): JobControls {
+    signal.throwIfAborted();
+    const onProgress = (fraction: number): void => useStack.setState({ work: { state, fraction } });
+    onProgress(0);
+    return { signal, onProgress };
+  }
+
+  for (const { id: node } of stacks.filter((stack) => !isAligned(document, stack))) {
+    const aligned = await host.runJob('stack.align', { document, node }, controls('aligning'));
+    learn(id, (step) => withAlignmentsOf(aligned, step, node));
+  }
+  const previewing = controls('previewing');
+  const suggesting = suggestFor(id, document);
+  if (useStack.getState().undecided.has(id)) await suggesting;
+
+  for (const draft of [true, false]) {
+    for (const { id: node } of stacks) {
+      const job = draft ? previewing : controls('stacking');
+      await host.runJob('stack.prepare', { document, node, draft }, job);
+    }
+    redrawCanvas();
+  }
+}
+
+export function startWork(): void {
+  running?.abort();
+  useStack.setState({ work: undefined });
+  const photo = currentPhoto();
+  if (!photo || photo.missing.length > 0) return;
+  if (stacksIn(photo.history.present.document).length === 0) return;
+
+  const { signal } = (running = new AbortController());
+  advance(photo, signal).then(
+    () => signal.aborted || useStack.setState({ work: undefined }),
+    (error: unknown) => {
+      if (signal.aborted || hasCode(error, 'disconnected')) return;
+      useStack.setState({ work: { state: 'failed', message: messageOf(error) } });
+    },
+  );
+}
+
+export function stopWork(): void {
+  running?.abort();
+  useStack.setState(({ work }) => ({
+    work: { state: 'stopped', isAligned: work?.state !== 'aligning' },
+  }));
+}
+
+/** Changes with whatever decides a stack's pixels, and with nothing that follows it. */
+function taskOf(photo: Photo | undefined): string {
+  const document = photo?.history.present.document;
+  if (!document?.nodes.some(({ type }) => type === 'stack')) return '';
+  const subjects = stacksIn(document).map(({ id }) => subjectOf(document, id).nodes);
+  return JSON.stringify([photo?.id, photo?.missing, subjects]);
+}
+
+export function keepStacksReady(): void {
+  let task = '';
+  usePhotos.subscribe((state, earlier) => {
+    const [photo, before] = [currentPhoto(state), currentPhoto(earlier)];
+    if (photo?.history === before?.history && photo?.missing === before?.missing) return;
+    const next = taskOf(photo);
+    if (next === task) return;
+    task = next;
+    startWork();
+  });
+}
