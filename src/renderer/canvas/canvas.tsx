@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { contributions } from '../feature.ts';
 import { useCurrentPhoto } from '../photos/store.ts';
 import { Slot } from '../shell/slot.tsx';
@@ -7,7 +7,12 @@ import styles from './canvas.module.css';
 import { listenForGestures } from './gestures.ts';
 import { presentPhoto } from './presenter.ts';
 
-export function Canvas(): ReactNode {
+interface CanvasProps {
+  /** In place of those that the features contribute. */
+  readonly overlays?: readonly ComponentType[];
+}
+
+export function Canvas({ overlays = contributions('overlays') }: CanvasProps): ReactNode {
   const frames = useRef<HTMLDivElement>(null);
   const id = useCurrentPhoto((photo) => photo.id);
   const name = useCurrentPhoto((photo) => photo.name);
@@ -25,7 +30,7 @@ export function Canvas(): ReactNode {
     >
       <div ref={frames} className={styles.frames} role="img" aria-label={name} />
       <div className={styles.overlays}>
-        <Slot components={contributions('overlays')} />
+        <Slot components={overlays} />
       </div>
     </section>
   );
