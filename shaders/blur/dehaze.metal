@@ -39,7 +39,8 @@ inline float3 dehaze(float3 color, float2 line, constant DehazeParams& p) {
   float haze = saturate(line.x * paleness + line.y);
   // Never more than the pixel holds, so that no channel is driven below black.
   float cleared = MOST_CLEARED * max(p.amount, 0.0f) * min(haze, paleness);
-  float added = max(-p.amount, 0.0f) * (0.12f + 0.6f * haze);
+  // Most goes to the distance: an even veil only makes the shadows grey.
+  float added = max(-p.amount, 0.0f) * (0.04f + 0.8f * haze);
   // Light above the haze's own, such as the sun's, would be multiplied out of range.
   float3 below = min(color - airlight, 0.0f);
   return color + below * (cleared / (1.0f - cleared) - added);

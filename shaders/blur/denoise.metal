@@ -29,9 +29,11 @@ inline bool denoise_searches(int x, int y) {
 }
 
 // A neighbour's weights for luma and chroma, from the patches' summed squared difference in luma
-// and its own difference in chroma. Tukey's biweight reaches zero, so nothing leaks across an edge.
-inline float2 denoise_weights(float patches, float2 chroma, constant DenoiseAverageParams& p) {
-  float unlike = patches * (1.0f / 9.0f);
+// and its own difference. That counts thrice, or a star or a corner would pass for noise. Tukey's
+// biweight reaches zero, so nothing leaks across an edge.
+inline float2 denoise_weights(float patches, float3 apart, constant DenoiseAverageParams& p) {
+  float unlike = (patches + 2.0f * apart.x * apart.x) * (1.0f / 11.0f);
+  float2 chroma = float2(apart.y, apart.z);
   float2 distances = float2(p.luma * unlike, p.chroma * (dot(chroma, chroma) + 0.25f * unlike));
   float2 likeness = max(1.0f - distances, 0.0f);
   return likeness * likeness;
@@ -51,7 +53,7 @@ inline float3 denoise_average(int2 pixel, Image image, constant DenoiseAveragePa
         patches += apart * apart;
       }
       float3 apart = rgb_of(pixel_at(image, pixel + int2(x, y))) - own;
-      float2 weights = denoise_weights(patches, float2(apart.y, apart.z), p);
+      float2 weights = denoise_weights(patches, apart, p);
       change += float3(weights.x, weights.y, weights.y) * apart;
       total += weights;
     }

@@ -1,3 +1,4 @@
+#include "lib/binomial.metal"
 #include "lib/color.metal"
 
 // The stages of src/core/operations/depth-of-field.ts. A layer's light is its colour times its
@@ -11,23 +12,59 @@ inline float share_before(constant float* fade, float defocus) {
   return smoothstep(fade[0], fade[1], defocus);
 }
 
+// The shares of a pixel that are behind a layer and in front of it, and its own times its radius.
+template <typename Params>
+inline float3 shares_of(float defocus, constant Params& p) {
+  float back = share_before(p.back, defocus);
+  float front = share_before(p.front, defocus);
+  return float3(1.0f - back, front, abs(defocus) * (back - front));
+}
+
+template <typename Params>
+inline float own_share(float defocus, constant Params& p) {
+  return share_before(p.back, defocus) - share_before(p.front, defocus);
+}
+
 inline float4 layer_light(float3 color, float defocus, constant LayerLightParams& p) {
-  return float4(color, 1.0f) * (share_before(p.back, defocus) - share_before(p.front, defocus));
+  return float4(color, 1.0f) * own_share(defocus, p);
 }
 
-inline float layer_radii(float defocus, constant LayerRadiiParams& p) {
-  return abs(defocus) * (share_before(p.back, defocus) - share_before(p.front, defocus));
-}
-
-// The shares of a pixel that are behind the layer, and in front of it.
 inline float2 layer_neighbours(float defocus, constant LayerNeighboursParams& p) {
-  return float2(1.0f - share_before(p.back, defocus), share_before(p.front, defocus));
+  float3 shares = shares_of(defocus, p);
+  return float2(shares.x, shares.y);
 }
+
+inline float layer_own_radius(float defocus, constant LayerOwnRadiusParams& p) {
+  return own_share(defocus, p) > 1.0e-9f ? abs(defocus) : -1.0f;
+}
+
+// These two go straight to the first octave, so that a wide layer has no full-size buffer.
+
+inline float4 layer_half_light(int2 pixel, Image color, Image defocus,
+                               constant LayerHalfLightParams& p) {
+  float4 sum = float4(0.0f);
+  for (int tap = 0; tap < HALVING_TAPS; ++tap) {
+    int2 input = halving_input(pixel, tap);
+    float share = halving_weight(tap) * own_share(value_at(defocus, input), p);
+    if (share != 0.0f) sum += share * float4(rgb_of(pixel_at(color, input)), 1.0f);
+  }
+  return sum;
+}
+
+inline float3 layer_half_shares(int2 pixel, Image defocus, constant LayerHalfSharesParams& p) {
+  float3 sum = float3(0.0f);
+  for (int tap = 0; tap < HALVING_TAPS; ++tap) {
+    sum += halving_weight(tap) * shares_of(value_at(defocus, halving_input(pixel, tap)), p);
+  }
+  return sum;
+}
+
+inline float2 layer_neighbours_among(float2 shares) { return shares; }
 
 // The mean radius within a cell of the octave, less the blur that the pyramid itself gives. A
 // disc's variance is a quarter of its radius squared.
-inline float layer_radius(float4 light, float radii, constant LayerRadiusParams& p) {
-  float radius = radii / max(light.a, 1.0e-9f);
+inline float layer_radius(float4 light, float3 shares, constant LayerRadiusParams& p) {
+  float radius = shares.z / max(light.a, 1.0e-9f);
   float remaining = sqrt(max(radius * radius - 4.0f * p.spent, 0.0f)) / p.cell;
   return light.a > 1.0e-9f ? remaining : -1.0f;
 }

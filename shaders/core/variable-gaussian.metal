@@ -45,7 +45,7 @@ inline float4 variable_gaussian_near(int2 pixel, Image image, float amount,
 // that the pixel asks for. From `until` on the next rung replaces the pixel, so none is needed.
 inline float rung_share(float amount, constant VariableGaussianRungParams& p) {
   float share = (amount * amount - p.from * p.from) / (p.full * p.full - p.from * p.from);
-  return amount <= p.from || amount >= p.until ? 0.0f : amount >= p.full ? 1.0f : share;
+  return saturate(share) * float(amount < p.until);
 }
 
 inline float4 variable_gaussian_rung(int2 pixel, float4 sharper, float amount, Image image,

@@ -2,56 +2,63 @@
 
 #pragma once
 
+#include "lanes.h"
+
 // The largest radius that the kernels' declaration allows.
 constexpr int kMaxRadius = 32;
 
-// `runs[tap]` is the run at that signed offset. Four taps a sweep keep the sum in registers longer.
-inline void sum_taps(const float* const* runs, Table weights, int radius, float* out, int count) {
-  const float* center = runs[0];
-  const float middle = entry_at(weights, 0);
-  FOR_EACH_LANE(i, count) out[i] = middle * center[i];
-  for (int tap = 1; tap <= radius; tap += 4) {
-    const float* before[4];
-    const float* after[4];
-    float weight[4];
-    for (int k = 0; k < 4; ++k) {
-      int held = min(tap + k, radius);
-      before[k] = runs[-held];
-      after[k] = runs[held];
-      weight[k] = tap + k <= radius ? entry_at(weights, held) : 0.0f;
+// `Vectors` of the result from lane `at`. `run(tap)` is the run at that signed offset.
+template <int Vectors, typename Run>
+INLINED inline void sum_block(Run run, const float* weights, int radius, float* out, int at) {
+  Floats sums[Vectors];
+  for (int k = 0; k < Vectors; ++k) sums[k] = weights[0] * lanes_at(run(0) + at + k * kVector);
+  for (int tap = 1; tap <= radius; ++tap) {
+    const float *before = run(-tap) + at, *after = run(tap) + at;
+    for (int k = 0; k < Vectors; ++k) {
+      sums[k] += weights[tap] * (lanes_at(before + k * kVector) + lanes_at(after + k * kVector));
     }
-    FOR_EACH_LANE(i, count) {
-      float sum = out[i];
-      for (int k = 0; k < 4; ++k) sum += weight[k] * (before[k][i] + after[k][i]);
-      out[i] = sum;
-    }
+  }
+  for (int k = 0; k < Vectors; ++k) lanes_at(out + at + k * kVector) = sums[k];
+  for (int i = at; i < at + Vectors * kVector; i += kLanes) {
+    fetch_ahead(run(radius) + i);
+    fetch_ahead(out + i);
   }
 }
 
+template <typename Run>
+INLINED inline void sum_taps(Run run, Table weights, int radius, float* out, int count) {
+  constexpr int kVectors = 8;
+  radius = min(radius, weights.length - 1);
+  int at = 0;
+  for (; at + kVectors * kVector <= count; at += kVectors * kVector) {
+    sum_block<kVectors>(run, weights.data, radius, out, at);
+  }
+  for (; at < count; at += kLanes) sum_block<kLanes / kVector>(run, weights.data, radius, out, at);
+}
+
 static void tuned_convolve_across(Call& call) {
-  const Buffer& image = *call.args[0].buffer;
+  const Buffer image = *call.args[0].buffer;
   const Table weights = table_of(*call.args[1].buffer);
-  const int radius = uniforms_of<ConvolveAcrossParams>(call).radius;
+  const int radius = uniforms_of<ConvolveAcrossParams>(call).radius, count = call.count;
+  const int2 first = int2(call.x - radius, call.y);
   for_each_channel(call, image, [&](int channel, float* out) INLINED {
     float scratch[kSpan + 2 * kMaxRadius];
-    const float* run =
-        load(image, channel, call.x - radius, call.y, call.count + 2 * radius, scratch);
-    const float* runs[2 * kMaxRadius + 1];
-    for (int tap = 0; tap <= 2 * radius; ++tap) runs[tap] = run + tap;
-    sum_taps(runs + radius, weights, radius, out, call.count);
+    const float* center = shifted_run(image, channel, first, count + 2 * radius, scratch) + radius;
+    sum_taps([=](int tap) INLINED { return center + tap; }, weights, radius, out, count);
   });
 }
 
 static void tuned_convolve_down(Call& call) {
-  const Buffer& image = *call.args[0].buffer;
+  const Buffer image = *call.args[0].buffer;
   const Table weights = table_of(*call.args[1].buffer);
-  const int radius = uniforms_of<ConvolveDownParams>(call).radius;
+  const int radius = uniforms_of<ConvolveDownParams>(call).radius, count = call.count;
+  const int2 first = int2(call.x, call.y - radius);
   for_each_channel(call, image, [&](int channel, float* out) INLINED {
     float scratch[2 * kMaxRadius + 1][kSpan];
     const float* runs[2 * kMaxRadius + 1];
     for (int tap = 0; tap <= 2 * radius; ++tap) {
-      runs[tap] = load(image, channel, call.x, call.y + tap - radius, call.count, scratch[tap]);
+      runs[tap] = shifted_run(image, channel, first + int2(0, tap), count, scratch[tap]);
     }
-    sum_taps(runs + radius, weights, radius, out, call.count);
+    sum_taps([&](int tap) INLINED { return runs[radius + tap]; }, weights, radius, out, count);
   });
 }

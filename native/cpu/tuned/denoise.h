@@ -39,12 +39,12 @@ static void tuned_denoise_average(Call& call) {
           length_squared(float3(apart(0, i - 1, -1), apart(0, i - 1, 0), apart(0, i - 1, 1)));
     }
     FOR_EACH_LANE(i, count) {
-      const float2 chroma = float2(apart(1, i, 0), apart(2, i, 0));
+      const float3 own = float3(apart(0, i, 0), apart(1, i, 0), apart(2, i, 0));
       const float2 weights =
-          denoise_weights(columns[i] + columns[i + 1] + columns[i + 2], chroma, params);
-      change[0][i] += weights.x * apart(0, i, 0);
-      change[1][i] += weights.y * chroma.x;
-      change[2][i] += weights.y * chroma.y;
+          denoise_weights(columns[i] + columns[i + 1] + columns[i + 2], own, params);
+      change[0][i] += weights.x * own.x;
+      change[1][i] += weights.y * own.y;
+      change[2][i] += weights.y * own.z;
       total[0][i] += weights.x;
       total[1][i] += weights.y;
     }

@@ -3,59 +3,84 @@
 #pragma once
 
 #include "../generated/core-pyramid.h"
+#include "lanes.h"
 
-// `count` pixels from `x`, each the weighted sum of `Rows` rows from `top`.
+// `count` pixels from `first`, each the weighted sum of `Rows` rows from there down.
 template <int Rows, int Capacity>
-inline void sum_rows(const Buffer& image, int channel, int x, int top, int count,
-                     const float (&weights)[Rows], float (&out)[Capacity]) {
+INLINED inline void sum_rows(const Buffer& image, int channel, int2 first, int count,
+                             const float (&weights)[Rows], float (&out)[Capacity]) {
   float scratch[Rows][Capacity];
   const float* runs[Rows];
   for (int row = 0; row < Rows; ++row) {
-    runs[row] = load(image, channel, x, top + row, whole_lanes(count), scratch[row]);
+    runs[row] = shifted_run(image, channel, first + int2(0, row), count, scratch[row]);
   }
-  FOR_EACH_LANE(i, whole_lanes(count)) {
-    float sum = 0.0f;
-    for (int row = 0; row < Rows; ++row) sum += weights[row] * runs[row][i];
-    out[i] = sum;
+  for (int i = 0; i < count; i += kLanes) {
+    for (int at = i; at < i + kLanes; at += kVector) {
+      Floats sum = weights[0] * lanes_at(runs[0] + at);
+      for (int row = 1; row < Rows; ++row) sum += weights[row] * lanes_at(runs[row] + at);
+      lanes_at(out + at) = sum;
+    }
+    // Halving moves on by two rows at a time.
+    if constexpr (Rows == 6) {
+      fetch_ahead(runs[4] + i, 2 * kSpan);
+      fetch_ahead(runs[5] + i, 2 * kSpan);
+    }
+  }
+}
+
+// What halving a span reads of each row, from two pixels before it.
+constexpr int kHalvedRun = 2 * kSpan + 2 * kLanes;
+inline int halved_run(const Call& call) { return 2 * call.count + 2 * kLanes; }
+inline int2 halved_corner(const Call& call) { return int2(2 * call.x - 2, 2 * call.y - 2); }
+
+inline void halve_across(const float* summed, float* out, int count) {
+  float even[kSpan + kLanes];
+  float odd[kSpan + kLanes];
+  FOR_EACH_LANE(i, count + kLanes) {
+    even[i] = summed[2 * i];
+    odd[i] = summed[2 * i + 1];
+  }
+  FOR_EACH_LANE(i, count) {
+    out[i] = BINOMIAL[0] * (even[i] + odd[i + 2]) + BINOMIAL[1] * (odd[i] + even[i + 2]) +
+             BINOMIAL[2] * (even[i + 1] + odd[i + 1]);
   }
 }
 
 inline void tuned_pyramid_reduce(Call& call) {
-  const Buffer& image = *call.args[0].buffer;
+  const Buffer image = *call.args[0].buffer;
   for_each_channel(call, image, [&](int channel, float* out) INLINED {
-    float summed[2 * kSpan + 2 * kLanes];
-    sum_rows(image, channel, 2 * call.x - 2, 2 * call.y - 2, 2 * call.count + 2 * kLanes, BINOMIAL,
-             summed);
-    float even[kSpan + kLanes];
-    float odd[kSpan + kLanes];
-    FOR_EACH_LANE(i, call.count + kLanes) {
-      even[i] = summed[2 * i];
-      odd[i] = summed[2 * i + 1];
-    }
-    FOR_EACH_LANE(i, call.count) {
-      out[i] = BINOMIAL[0] * (even[i] + odd[i + 2]) + BINOMIAL[1] * (odd[i] + even[i + 2]) +
-               BINOMIAL[2] * (even[i + 1] + odd[i + 1]);
-    }
+    alignas(64) float summed[kHalvedRun];
+    sum_rows(image, channel, halved_corner(call), halved_run(call), BINOMIAL, summed);
+    halve_across(summed, out, call.count);
   });
 }
 
-// Enlarges a span of an octave. It works in whole groups of pixels, which start before the span.
+// Enlarges `count` pixels of an octave. It works in whole groups, which start before the first.
 class Enlarger {
  public:
-  inline Enlarger(const Call& call, int octave)
+  inline Enlarger(int2 first, int count, int octave)
       : octave_(octave),
-        column_(cell_position(call.x, octave).cell),
-        row_(cell_position(call.y, octave)),
-        phase_((call.x - (1 << octave) / 2) & ((1 << octave) - 1)),
+        column_(cell_position(first.x, octave).cell),
+        row_(cell_position(first.y, octave)),
+        phase_((first.x - (1 << octave) / 2) & ((1 << octave) - 1)),
         lead_(phase_ % kGroup),
-        count_(call.count) {}
+        count_(count) {
+    if (octave <= 2) return;
+    // The weights repeat from cell to cell, and every channel shares them.
+    const int size = 1 << octave, start = phase_ - lead_;
+    const float step = 1.0f / float(size);
+    FOR_EACH_LANE(i, whole_lanes(min(size, count + kGroup))) {
+      const float4 weights = spline_weights((float((start + i) & (size - 1)) + 0.5f) * step);
+      for (int k = 0; k < 4; ++k) across_[k][i] = weights[k];
+    }
+  }
 
-  // The span's values, which last until the next call.
+  // The pixels' values, which last until the next call.
   inline const float* enlarge(const Buffer& image, int channel) {
     float4 down = spline_weights(row_.fraction);
     const float weights[4] = {down.x, down.y, down.z, down.w};
-    int cells = ((phase_ + count_ + kGroup) >> octave_) + 4;
-    sum_rows(image, channel, column_ - 1, row_.cell - 1, cells, weights, cells_);
+    int cells = whole_lanes(((phase_ + count_ + kGroup) >> octave_) + 4);
+    sum_rows(image, channel, int2(column_ - 1, row_.cell - 1), cells, weights, cells_);
     if (octave_ == 1) {
       from_small_cells<2>();
     } else if (octave_ == 2) {
@@ -68,11 +93,12 @@ class Enlarger {
 
  private:
   static constexpr int kGroup = 8;
+  typedef float Group __attribute__((vector_size(kGroup * sizeof(float)), aligned(4)));
 
   // Vectorises across cells.
   template <int Size>
   inline void from_small_cells() {
-    int cells = (count_ + kGroup) / Size;
+    const int cells = (count_ / Size + kGroup) & -kGroup;
     INDEPENDENT for (int cell = 0; cell < cells; ++cell) {
       float4 near = float4(cells_[cell], cells_[cell + 1], cells_[cell + 2], cells_[cell + 3]);
       for (int k = 0; k < Size; ++k) {
@@ -81,24 +107,16 @@ class Enlarger {
     }
   }
 
-  // Vectorises `spline_weights` within a group, which lies in one cell.
+  // Vectorises within a group, which lies in one cell.
   inline void from_large_cells() {
-    typedef float Group __attribute__((vector_size(kGroup * sizeof(float))));
-    const Group centers = {0.5f, 1.5f, 2.5f, 3.5f, 4.5f, 5.5f, 6.5f, 7.5f};
-    const int size = 1 << octave_;
-    const float step = 1.0f / float(size);
-    const int start = phase_ - lead_;
-    for (int done = 0; done < count_ + lead_;) {
-      const float* near = cells_ + ((start + done) >> octave_);
-      int within = (start + done) & (size - 1);
-      for (; within < size && done < count_ + lead_; within += kGroup, done += kGroup) {
-        Group t = (centers + float(within)) * step;
-        Group s = 1.0f - t;
-        Group values = (near[0] * (s * s * s) + near[1] * (4.0f + t * t * (3.0f * t - 6.0f)) +
-                        near[2] * (4.0f + s * s * (3.0f * s - 6.0f)) + near[3] * (t * t * t)) *
-                       (1.0f / 6.0f);
-        __builtin_memcpy(pixels_ + done, &values, sizeof values);
-      }
+    const int octave = octave_, start = phase_ - lead_, end = count_ + lead_;
+    for (int done = 0; done < end; done += kGroup) {
+      const float* near = cells_ + ((start + done) >> octave);
+      const auto weight = [&](int k) INLINED {
+        return *reinterpret_cast<const Group*>(across_[k] + (done & ((1 << octave) - 1)));
+      };
+      *reinterpret_cast<Group*>(pixels_ + done) =
+          near[0] * weight(0) + near[1] * weight(1) + near[2] * weight(2) + near[3] * weight(3);
     }
   }
 
@@ -108,13 +126,15 @@ class Enlarger {
   int phase_;
   int lead_;
   int count_;
-  float cells_[kSpan / 2 + 2 * kLanes];
-  float pixels_[kSpan + kLanes];
+  alignas(64) float across_[4][kSpan + kLanes];
+  alignas(64) float cells_[kSpan / 2 + 2 * kLanes];
+  alignas(64) float pixels_[kSpan + 2 * kLanes];
 };
 
 inline void tuned_pyramid_expand(Call& call) {
-  const Buffer& image = *call.args[0].buffer;
-  Enlarger enlarger(call, uniforms_of<PyramidExpandParams>(call).octave);
+  const Buffer image = *call.args[0].buffer;
+  const int octave = uniforms_of<PyramidExpandParams>(call).octave;
+  Enlarger enlarger(int2(call.x, call.y), call.count, octave);
   for_each_channel(call, image, [&](int channel, float* out) INLINED {
     const float* enlarged = enlarger.enlarge(image, channel);
     FOR_EACH_LANE(i, call.count) out[i] = enlarged[i];

@@ -2,13 +2,7 @@
 
 #pragma once
 
-// As `load`, without a call in the usual case.
-inline const float* shifted_run(const Buffer& image, int channel, int2 at, int count,
-                                float* scratch) {
-  const int first = at.x - image.x;
-  if (first >= 0 && first + count <= image.width) return run_of(image, channel, at.y) + first;
-  return load(image, channel, at.x, at.y, count, scratch);
-}
+#include "lanes.h"
 
 // Folds every neighbour into the result, several a sweep so that it stays in registers longer.
 // `start` and `fold` take the pixel's own value; a weight of 0 must leave the result as it is.

@@ -3,23 +3,12 @@
 
 #pragma once
 
-#if defined(__AVX512F__)
-constexpr int kZoomLanes = 16;
-#elif defined(__AVX2__)
-constexpr int kZoomLanes = 8;
-#else
-constexpr int kZoomLanes = 4;
-#endif
+#include "lanes.h"
 
-typedef float ZoomFloats __attribute__((vector_size(4 * kZoomLanes), aligned(4)));
-typedef int ZoomInts __attribute__((vector_size(4 * kZoomLanes), aligned(4)));
-
-inline ZoomFloats& lanes_at(float* run) { return *reinterpret_cast<ZoomFloats*>(run); }
-
-inline ZoomFloats shuffled(ZoomFloats values, ZoomInts places) {
+inline Floats shuffled(Floats values, Ints places) {
 #if defined(__clang__)
-  ZoomFloats result;
-  for (int k = 0; k < kZoomLanes; ++k) result[k] = values[places[k] & (kZoomLanes - 1)];
+  Floats result;
+  for (int k = 0; k < kVector; ++k) result[k] = values[places[k] & (kVector - 1)];
   return result;
 #else
   return __builtin_shuffle(values, places);
@@ -53,10 +42,10 @@ static void tuned_zoom_blur(Call& call) {
       const float* above = load(image, channel, x + lead, top, width, scratch[0]);
       const float* below = load(image, channel, x + lead, top + 1, width, scratch[1]);
       FOR_EACH_LANE(i, width) row[i] = mix(above[i], below[i], down - floor(down));
-      for (int i = 0; i < count; i += kZoomLanes) {
-        const ZoomInts places = *reinterpret_cast<const ZoomInts*>(cells + i) - cells[i];
-        const ZoomFloats left = shuffled(lanes_at(row + cells[i]), places);
-        const ZoomFloats right = shuffled(lanes_at(row + cells[i] + 1), places);
+      for (int i = 0; i < count; i += kVector) {
+        const Ints places = *reinterpret_cast<const Ints*>(cells + i) - cells[i];
+        const Floats left = shuffled(lanes_at(row + cells[i]), places);
+        const Floats right = shuffled(lanes_at(row + cells[i] + 1), places);
         lanes_at(out + i) += share * (left + (right - left) * lanes_at(across + i));
       }
     });

@@ -25,13 +25,21 @@ const expand = defineKernel({
   tuned: true,
 });
 
+/** A value, to be read from the next octave. */
+export function forHalving(value: Value): Sampled {
+  return sampled(value, (rect) => grow(scaleRect(rect, 2), 2));
+}
+
 /**
- * The next octave, half the size. Its extent grows until its border is made of repeated edge
- * pixels alone, so that repeating that border equals repeating the edge of the full picture.
+ * The next octave's extent. It grows until its border is made of repeated edge pixels alone, so
+ * that repeating that border equals repeating the edge of the full picture.
  */
+export function halvedExtent({ extent }: Value): Rect {
+  return grow(scaleRect(extent, 0.5), 2);
+}
+
 export function halve(value: Value): Value {
-  const image = sampled(value, (rect) => grow(scaleRect(rect, 2), 2));
-  return reduce({ image }, {}, { extent: grow(scaleRect(value.extent, 0.5), 2) });
+  return reduce({ image: forHalving(value) }, {}, { extent: halvedExtent(value) });
 }
 
 /** A value halved `octave` times. */

@@ -8,17 +8,27 @@ import type { Value } from '../kernels/value.ts';
 import type { SourcePixels } from '../pixels.ts';
 import { transformColor } from './color-matrix.ts';
 import type { Picture } from './picture.ts';
+import { stretch } from './resample.ts';
 
 /** A decoded file. `key` changes whenever the pixels do. */
 export interface Source {
   readonly key: string;
   readonly pixels: SourcePixels;
+  /** The size that the pixels are stretched to, if not their own. */
+  readonly size?: Size;
 }
 
 const shader = 'core/source.metal';
 const inputs = { pixel: 'pixel', samples: 'Pixels', curves: 'Table' } as const;
 
-const read = defineKernel({ name: 'source_read', shader, inputs, uniforms: {}, returns: 'float4' });
+const read = defineKernel({
+  name: 'source_read',
+  shader,
+  inputs,
+  uniforms: {},
+  returns: 'float4',
+  tuned: true,
+});
 
 const shrink = defineKernel({
   name: 'source_shrink',
@@ -48,7 +58,9 @@ function spanOf(from: Size, to: Size): [number, number] {
 }
 
 /** A source as a picture at `scale`. Each pixel of a smaller grid is the mean of the area it covers. */
-export function sourcePicture({ key, pixels }: Source, scale: number): Picture {
+export function sourcePicture({ size: shown, ...source }: Source, scale: number): Picture {
+  if (shown) return stretch(sourcePicture(source, 1), shown, scaledSize(shown, scale));
+  const { key, pixels } = source;
   const size = { width: pixels.width, height: pixels.height };
   const grid = scaledSize(size, scale);
   const channels = pixels.channels % 2 === 0 ? 4 : 3;

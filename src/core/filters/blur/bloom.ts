@@ -32,7 +32,7 @@ export const bloom = defineAdjustment({
   params: {
     amount: number({
       label: 'Amount',
-      default: 0.6,
+      default: 0.8,
       neutral: 0,
       slider: [0, 3],
       range: [0, 10],
@@ -42,7 +42,7 @@ export const bloom = defineAdjustment({
     /** The sigma of the widest part of the glow. */
     radius: number({ label: 'Radius', default: 120, range: [0, 500], step: 1, unit: 'px' }),
     /** The encoded brightness at which light starts to spill. */
-    threshold: number({ ...FRACTION, label: 'Threshold', default: 0.65 }),
+    threshold: number({ ...FRACTION, label: 'Threshold', default: 0.5 }),
   },
   adjust: (image, { amount, radius, threshold }) =>
     mapPicture(image, 'working', (color) => {

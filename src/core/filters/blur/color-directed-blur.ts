@@ -20,14 +20,16 @@ export const colorDirectedBlur = defineAdjustment({
   title: 'Colour-directed blur',
   category: 'blur',
   description: 'Blurs each pixel towards the side that is most like it, for a painted look.',
+  exemptions: { 'softens-edges': 'It takes the window on a pixel’s own side of an edge.' },
   params: { radius: reach('Radius', { usual: 16, slider: 64, most: 500 }) },
   adjust: (image, { radius }) =>
     mapPicture(image, 'working', (color) => {
       const half = (radius * scaleOf(image)) / 2;
-      const means = box(color, half);
       // Rounded up, so that no window reaches past the pixel at its corner.
       const away = Math.ceil(half);
-      const mean = (x: number, y: number): Value => weightedSum(means, [[x * away, y * away, 1]]);
+      const means = box(color, half, away);
+      const mean = (x: number, y: number): Value =>
+        weightedSum(means, [[x * away, y * away, 1]], color.extent);
       return nearestMean(
         { color, a: mean(-1, -1), b: mean(1, -1), c: mean(-1, 1), d: mean(1, 1) },
         { share: Math.min(half, 1) },

@@ -75,7 +75,7 @@ export const convolveMatrix = defineAdjustment({
   },
   exemptions: {
     'preview-matches-export': 'A matrix counts in whole pixels, which a reduced picture lacks.',
-    'transparent-does-not-bleed': 'Nothing bleeds, but a matrix need not keep white white.',
+    'white-stays-white': 'A matrix need not keep white white.',
   },
   adjust: (image, { preset, matrix, normalize, bias, edge, values }) =>
     mapPicture(image, values, (color) => {

@@ -18,7 +18,7 @@ const LARGEST_CELL = 12;
  * cell's width by which it falls. For white noise that is 1; a camera's is coarser, its colour most.
  */
 const LUMA = { tolerance: 0.25, falloff: 1.5 };
-const CHROMA = { tolerance: 0.25, falloff: 0.9 };
+const CHROMA = { tolerance: 0.4, falloff: 1.2 };
 
 const stage = { shader: 'blur/denoise.metal', uniforms: {}, returns: 'float3' } as const;
 const pair = { ...stage, inputs: { first: 'float3', second: 'float3' } } as const;
@@ -70,7 +70,7 @@ export const denoise = defineAdjustment({
   category: 'blur',
   description: 'Smooths grain and colour blotches, and keeps edges and texture.',
   params: {
-    luma: number({ ...STRENGTH, label: 'Luminance', default: 30, neutral: 0 }),
+    luma: number({ ...STRENGTH, label: 'Luminance', default: 25, neutral: 0 }),
     chroma: number({ ...STRENGTH, label: 'Colour', default: 40, neutral: 0 }),
     /** The share of the luminance that was removed to put back, so that nothing looks waxen. */
     detail: number({ ...STRENGTH, label: 'Detail', default: 15 }),

@@ -43,7 +43,7 @@ export const differenceOfGaussians = defineAdjustment({
     ratio: number({ label: 'Ratio', default: 1.6, range: [1, 10], step: 0.05, unit: 'factor' }),
     ...look,
   },
-  exemptions: { 'transparent-does-not-bleed': 'Nothing bleeds, but flat white becomes grey.' },
+  exemptions: { 'white-stays-white': 'Flat white becomes grey.' },
   adjust: (image, { sigma, ratio, ...values }) =>
     mapPicture(image, 'encoded', (color) => {
       const scaled = sigma * scaleOf(image);

@@ -48,7 +48,7 @@ export const edges = defineAdjustment({
     }),
     ...look,
   },
-  exemptions: { 'transparent-does-not-bleed': 'Nothing bleeds, but flat white becomes black.' },
+  exemptions: { 'white-stays-white': 'Flat white becomes black.' },
   adjust: (image, { amount, sigma, ...values }) =>
     mapPicture(image, 'encoded', (color) => {
       const smooth = gaussian(weightedByAlpha(color), sigma * scaleOf(image));

@@ -81,6 +81,7 @@ export const lensBlur = defineFilter({
     const lens = {
       far: slope * Math.max(focus - sharp, 0),
       near: slope * Math.max(1 - focus - sharp, 0),
+      least: depth ? 0 : radius,
       aperture: { blades: values.aperture === 'bladed' ? Math.round(values.blades) : 0, angle },
     };
 

@@ -41,6 +41,8 @@ export const median = defineAdjustment({
       const pixels = radius * scaleOf(image);
       const middle = medianWithin(color, Math.max(Math.round(pixels), 1));
       // A window smaller than a pixel of the preview changes it by about its area.
-      return replaceSpecks({ color, middle }, { threshold, share: Math.min(pixels, 1) ** 2 });
+      const share = Math.min(pixels, 1) ** 2;
+      if (threshold === 0 && share === 1) return middle;
+      return replaceSpecks({ color, middle }, { threshold, share });
     }),
 });

@@ -1,0 +1,58 @@
+// The processor's own vectors, for loops that must keep their sums in registers.
+
+#pragma once
+
+#if defined(__AVX512F__)
+constexpr int kVector = 16;
+#elif defined(__AVX2__)
+constexpr int kVector = 8;
+#else
+constexpr int kVector = 4;
+#endif
+
+typedef float Floats __attribute__((vector_size(4 * kVector), aligned(4)));
+typedef int Ints __attribute__((vector_size(4 * kVector), aligned(4)));
+
+inline Floats& lanes_at(float* run) { return *reinterpret_cast<Floats*>(run); }
+inline Floats lanes_at(const float* run) { return *reinterpret_cast<const Floats*>(run); }
+
+inline Floats saturated(Floats values) {
+  const Floats zero = {}, one = zero + 1.0f;
+  const Floats raised = values > zero ? values : zero;
+  return raised < one ? raised : one;
+}
+
+// As `load`, without a call in the usual case.
+INLINED inline const float* shifted_run(const Buffer& image, int channel, int2 at, int count,
+                                        float* scratch) {
+  const int first = at.x - image.x;
+  if (first >= 0 && first + count <= image.width) return run_of(image, channel, at.y) + first;
+  return load(image, channel, at.x, at.y, count, scratch);
+}
+
+// Asks for the lanes that the next span will want. A kernel's many short runs are more than the
+// processor follows by itself. Any address is safe.
+inline void fetch_ahead(const float* lanes, int distance = kSpan) {
+  __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<unsigned long>(lanes) +
+                                                   long(distance) * long(sizeof(float))));
+}
+
+// The lanes of a span from the first of interest to the last, widened to whole groups.
+struct Stretch {
+  int first, count;
+};
+
+template <typename Test>
+INLINED inline Stretch stretch_where(int count, Test test) {
+  int found = 0;
+  FOR_EACH_LANE(i, count) found |= test(i);
+  if (!found) return {0, 0};
+  int first = count, last = -1;
+  FOR_EACH_LANE(i, count) {
+    const int missed = int(test(i)) - 1;
+    first = min(first, i | (missed & kSpan));
+    last = max(last, i | missed);
+  }
+  first &= -kLanes;
+  return {first, whole_lanes(last + 1) - first};
+}
