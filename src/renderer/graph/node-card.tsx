@@ -5,6 +5,7 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
 import { OUTPUT } from '../../core/document/edit-wires.ts';
 import { labelOf, mainSocketOf, wiredTo } from '../../core/document/graph.ts';
+import { outletOf } from '../../core/document/reference.ts';
 import type { GraphNode } from '../../core/document/schema.ts';
 import { useCanvas, viewNode } from '../canvas/store.ts';
 import { titleFrom } from '../parameters/wording.ts';
@@ -147,7 +148,9 @@ function Card({ data: { node, state, problem, folded } }: NodeProps<CardNode>): 
           key={socket.name}
           to={node.id}
           socket={socket}
-          from={wiredTo(node, socket.name).at(-1)}
+          from={wiredTo(node, socket.name)
+            .map((reference) => outletOf(reference))
+            .at(-1)}
         />
       ))}
       <Output type={outputTypeOf(node)} />
@@ -168,7 +171,7 @@ export function OutputMarker({ data }: NodeProps<MarkerNode>): ReactNode {
       <Input
         to={OUTPUT}
         socket={{ name: 'image', type: 'image', top: MARKER.height / 2 }}
-        from={data.from}
+        from={outletOf(data.from)}
       />
     </div>
   );

@@ -1,7 +1,6 @@
 import { Handle, Position } from '@xyflow/react';
 import type { MouseEvent, ReactNode } from 'react';
-import { outletOf } from '../../core/document/reference.ts';
-import type { SocketType } from '../../core/filters/descriptor.ts';
+import type { Outlet, SocketType } from '../../core/filters/descriptor.ts';
 import { titleFrom } from '../parameters/wording.ts';
 import { toFlowId } from './flow-elements.ts';
 import { MAIN_SOCKET_TOP } from './node-shape.ts';
@@ -13,8 +12,8 @@ interface InputProps {
   /** The id of the node that it belongs to. */
   readonly to: string;
   readonly socket: PlacedSocket;
-  /** Where its wire starts, as the document writes it: the last, if it has many. */
-  readonly from?: string;
+  /** Where its wire starts: the last, if it has many. */
+  readonly from?: Outlet;
 }
 
 export function Input({ to, socket, from }: InputProps): ReactNode {
@@ -23,7 +22,7 @@ export function Input({ to, socket, from }: InputProps): ReactNode {
   /** Dragging a wired input picks its wire up: React Flow sees a drag from the wire's other end. */
   function lift(event: MouseEvent): void {
     if (from === undefined || event.button !== 0) return;
-    const { id, socket: outlet } = outletOf(from);
+    const { id, socket: outlet } = from;
     const start = document
       .getElementById(toFlowId(id))
       ?.querySelector(`[data-outlet="${outlet ?? ''}"]`);

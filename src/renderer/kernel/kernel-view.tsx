@@ -59,7 +59,7 @@ function Editor({ node }: Pick<Open, 'node'>): ReactNode {
         <Group orientation="horizontal">
           <Panel id="kernel-code" defaultSize="35%" minSize={260}>
             <Group orientation="vertical">
-              <Panel id="kernel-expression" defaultSize="45%" minSize={110}>
+              <Panel id="kernel-expression" defaultSize={208} minSize={110}>
                 <ExpressionPane node={node} />
               </Panel>
               <Separator className={shell.handle} aria-label="Expression size" />

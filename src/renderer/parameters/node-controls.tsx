@@ -12,6 +12,7 @@ import { ColorGradePanel } from './panels/color-grade.tsx';
 import { CurvesPanel } from './panels/curves.tsx';
 import { GradientMapPanel } from './panels/gradient-map.tsx';
 import { HistogramMatchPanel } from './panels/histogram-match.tsx';
+import { KernelPanel } from './panels/kernel.tsx';
 import { LevelsPanel } from './panels/levels.tsx';
 import { LutPanel } from './panels/lut.tsx';
 import { PalettePanel } from './panels/palette.tsx';
@@ -31,6 +32,7 @@ const PANELS: Readonly<Record<string, ComponentType<FilterPanelProps>>> = {
   curves: CurvesPanel,
   'gradient-map': GradientMapPanel,
   'histogram-match': HistogramMatchPanel,
+  kernel: KernelPanel,
   levels: LevelsPanel,
   lut: LutPanel,
   palette: PalettePanel,

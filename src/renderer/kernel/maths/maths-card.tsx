@@ -1,7 +1,6 @@
 import type { NodeProps } from '@xyflow/react';
 import { memo } from 'react';
 import type { ReactNode } from 'react';
-import { startOf } from '../../../core/document/edit-wires.ts';
 import type { Wire } from '../../../core/document/edit-wires.ts';
 import type { SocketType } from '../../../core/filters/descriptor.ts';
 import { NOUNS, widthOf } from '../../../core/kernel-builder/check.ts';
@@ -40,7 +39,7 @@ function MathsInput({ to, socket, width, top, wires }: InletProps): ReactNode {
       <Input
         to={to}
         socket={{ name: socket, type: shapeOf(width), top }}
-        from={wire && startOf(wire)}
+        from={wire && { id: wire.from, socket: wire.outlet }}
       />
     </span>
   );
