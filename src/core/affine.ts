@@ -40,6 +40,16 @@ export function aboutCenters(from: Size, map: Affine, to: Size): Affine {
   return inTurn(centered, map, translation(to.width / 2, to.height / 2));
 }
 
+/** Leans upright lines clockwise. */
+export function skewing(degrees: number): Affine {
+  return [1, 0, -Math.tan((degrees * Math.PI) / 180), 1, 0, 0];
+}
+
+/** The most that a map lengthens a line: its larger singular value. */
+export function stretchOf([a, b, c, d]: Affine): number {
+  return (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;
+}
+
 export function inverseOf([a, b, c, d, e, f]: Affine): Affine {
   const area = a * d - b * c;
   return inTurn(translation(-e, -f), [d / area, -b / area, -c / area, a / area, 0, 0]);
@@ -53,8 +63,11 @@ export type Edges = readonly [left: number, top: number, right: number, bottom: 
 
 /** The edges of the upright box round a rectangle that has been mapped. */
 export function mapEdges(map: Affine, [left, top, right, bottom]: Edges): Edges {
-  const corners = [left, right].flatMap((x) => [top, bottom].map((y) => mapPoint(map, [x, y])));
-  const xs = corners.map(([x]) => x);
-  const ys = corners.map(([, y]) => y);
+  return boxRound([left, right].flatMap((x) => [top, bottom].map((y) => mapPoint(map, [x, y]))));
+}
+
+export function boxRound(points: readonly Point[]): Edges {
+  const xs = points.map(([x]) => x);
+  const ys = points.map(([, y]) => y);
   return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
 }

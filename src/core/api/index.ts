@@ -16,6 +16,7 @@ import { sampleMethods } from './sample.ts';
 import { sessionMethods, type SessionEvents } from './session.ts';
 import { settingsMethods } from './settings.ts';
 import { stackMethods } from './stack.ts';
+import { visionMethods } from './vision.ts';
 
 /** Everything that the renderer can ask of its host. */
 export const METHODS = {
@@ -36,6 +37,7 @@ export const METHODS = {
   ...sessionMethods,
   ...settingsMethods,
   ...stackMethods,
+  ...visionMethods,
 };
 
 /** Everything that a host tells the renderer unasked. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mapPoint } from '../affine.ts';
+import { apply } from '../stack/homography.ts';
 import type { Point } from '../geometry.ts';
 import { addAdjustment } from './edit-adjustments.ts';
 import { mainChain } from './edit-chain.ts';
@@ -51,7 +51,7 @@ test('turns and flips act on the picture as it is seen, in any order', () => {
       const document = moves.reduce((before, [edit]) => edit(before), bare);
       const wanted = moves.reduce((before, [, follow]) => follow(before), start);
       const { forward } = fractionMapOf(document, 'photo', document.output, () => size)!;
-      expect(mapPoint(forward, start)).toEqual(wanted.map((each) => expect.closeTo(each)));
+      expect(apply(forward, start)).toEqual(wanted.map((each) => expect.closeTo(each)));
       expect(document.nodes.length).toBeLessThanOrEqual(3);
     }),
     { seed: 1 },

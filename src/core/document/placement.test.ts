@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { pixelAt, raster } from '../../../testing/raster.ts';
 import { applyFilter, graphOf, render } from '../../../testing/render.ts';
-import { mapPoint } from '../affine.ts';
+import { apply } from '../stack/homography.ts';
 import { fractionMapOf, inputSizeOf, largestCrop, sizeOf } from './placement.ts';
 
 const photo = raster(160, 120, () => [0]);
@@ -19,6 +19,11 @@ const geometry = fc.oneof(
   fc
     .constantFrom({ percent: 130 }, { width: 140, height: 150 })
     .map((params) => ({ type: 'resize', params })),
+  fc.constantFrom(
+    { type: 'transform', params: { center: [0.55, 0.45], angle: 20, skew: 10 } },
+    { type: 'perspective-correct', params: { topLeft: [0.1, 0.05], bottomRight: [0.95, 0.9] } },
+    { type: 'perspective-transform' },
+  ),
   fc.constant({ type: 'rotate', params: { angle: 90 }, bypass: true }),
 );
 
@@ -56,10 +61,10 @@ it('finds the size that is rendered, and the place where a mask lands', async ()
     const { width, height } = result;
     expect(sizeOf(document, document.output, sourceSize)).toEqual({ width, height });
     const { forward, inverse } = fractionMapOf(document, 'spot', document.output, sourceSize);
-    const [u, v] = mapPoint(forward, [0.45, 0.56]);
+    const [u, v] = apply(forward, [0.45, 0.56]);
     const [x, y] = centerOfLight(result);
     expect(Math.hypot(u * width - x, v * height - y)).toBeLessThan(0.1);
-    expect(mapPoint(inverse, [u, v])).toEqual([expect.closeTo(0.45, 9), expect.closeTo(0.56, 9)]);
+    expect(apply(inverse, [u, v])).toEqual([expect.closeTo(0.45, 9), expect.closeTo(0.56, 9)]);
   });
   await fc.assert(property, { seed: 1, numRuns: 25 });
 });
@@ -111,7 +116,7 @@ it('follows a picture that is laid on one of another shape', async () => {
     { id: 'both', type: 'blend', inputs, params: { mode: 'lighten' } },
   ]);
   const { forward } = fractionMapOf(graph.document, 'spot', 'both', (path) => graph.pictures[path]);
-  const [u, v] = mapPoint(forward, [0.45, 0.56]);
+  const [u, v] = apply(forward, [0.45, 0.56]);
   const [x, y] = centerOfLight(await render(graph));
   expect(Math.hypot(u * 240 - x, v * 100 - y)).toBeLessThan(0.1);
 });

@@ -1,16 +1,20 @@
 // Sizes and positions through a graph, worked out from the document alone, without its pixels.
 
-import { inTurn, inverseOf, rotation, scaling, UNMOVED } from '../affine.ts';
-import type { Affine } from '../affine.ts';
+import { rotation, scaling } from '../affine.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import { FIT, fitMap } from '../filters/combine/fit.ts';
 import type { Fit } from '../filters/combine/fit.ts';
 import { CANVAS_GROUP } from '../filters/generator.ts';
 import { isGeometry } from '../filters/geometry/define-geometry.ts';
+import type { Projection } from '../filters/geometry/define-geometry.ts';
+import { perspectiveTransform, pinMap } from '../filters/geometry/perspective-transform.ts';
+import type { PinValues } from '../filters/geometry/perspective-transform.ts';
 import { valuesOf } from '../filters/values.ts';
 import { scaledSize } from '../geometry.ts';
 import type { Size } from '../geometry.ts';
-import type { Placement } from '../operations/warp.ts';
+import { homographyOf } from '../perspective.ts';
+import { IDENTITY, invert, multiply } from '../stack/homography.ts';
+import type { Homography } from '../stack/homography.ts';
 import { mainChain } from './edit-chain.ts';
 import { findNode } from './edit-nodes.ts';
 import { mainInputOf, nodesById, upstreamOf } from './graph.ts';
@@ -19,10 +23,10 @@ import type { GraphNode, TintypeDocument } from './schema.ts';
 /** The size of the picture at a source's path, if that is known. */
 export type SourceSize = (path: string) => Size | undefined;
 
-/** Between fractions of two pictures, for `mapPoint`. */
+/** Between fractions of two pictures. */
 export interface FractionMap {
-  readonly forward: Affine;
-  readonly inverse: Affine;
+  readonly forward: Homography;
+  readonly inverse: Homography;
 }
 
 /** The full size of a node's result. */
@@ -58,20 +62,18 @@ export function fractionMapOf(
 ): FractionMap | undefined {
   const route = routeBetween(document, fromId, toId);
   if (!route) return undefined;
-  let forward = UNMOVED;
+  let forward = IDENTITY;
   for (const [index, node] of route.entries()) {
     const input = inputSizeOf(document, node.id, sourceSize);
     if (!input) return undefined;
     const from = route[index - 1];
-    const fit = from && fitOf(node, from.id);
-    const size = fit ? sizeOf(document, from.id, sourceSize) : input;
+    const lay = from && layingOf(node, from.id);
+    const size = lay ? sizeOf(document, from.id, sourceSize) : input;
     if (!size) return undefined;
-    const placement = fit
-      ? { size: input, map: fitMap(size, input, fit) }
-      : placementOf(node, size);
-    if (placement) forward = inTurn(forward, inFractions(size, placement));
+    const placement = lay ? { size: input, homography: lay(size, input) } : placementOf(node, size);
+    if (placement) forward = multiply(inFractions(size, placement), forward);
   }
-  return { forward, inverse: inverseOf(forward) };
+  return { forward, inverse: invert(forward) };
 }
 
 /**
@@ -109,31 +111,47 @@ function ownSizeOf(node: GraphNode, sourceSize: SourceSize): Size | undefined {
 }
 
 /** Undefined for a node that leaves its picture in place, as a bypassed or faulty one does. */
-function placementOf(node: GraphNode, input: Size): Placement | undefined {
+function placementOf(node: GraphNode, input: Size): Projection | undefined {
   const filter = findFilter(node.type);
   if (!filter || !isGeometry(filter) || node.bypass) return undefined;
   const values = valuesOf(filter, node.params);
   const isSound = Object.entries(node.params ?? {}).every(
     ([name, given]) => values[name] === given,
   );
-  return isSound ? filter.place(input, values) : undefined;
+  if (!isSound) return undefined;
+  const where = filter.place(input, values);
+  return 'map' in where ? { size: where.size, homography: homographyOf(where.map) } : where;
 }
 
 /**
  * How a node lays the picture from `fromId` on its main one, if it does. A mask is stretched over
  * the picture that it limits, which leaves fractions as they are.
  */
-function fitOf(node: GraphNode, fromId: string): Fit | undefined {
+function layingOf(
+  node: GraphNode,
+  fromId: string,
+): ((picture: Size, canvas: Size) => Homography) | undefined {
   const filter = findFilter(node.type);
-  if (filter?.params['fit'] !== FIT || mainInputOf(node) === fromId) return undefined;
+  if (!filter) return undefined;
+  if (filter === perspectiveTransform) {
+    const isPinned = !node.bypass && (node.inputs?.['picture'] ?? mainInputOf(node)) === fromId;
+    const values = valuesOf(filter, node.params) as PinValues;
+    return isPinned ? (picture, canvas) => pinMap(picture, canvas, values) : undefined;
+  }
+  if (filter.params['fit'] !== FIT || mainInputOf(node) === fromId) return undefined;
   const isPicture = Object.entries(filter.inputs).some(
     ([socket, { type }]) => type === 'image' && node.inputs?.[socket] === fromId,
   );
-  return isPicture ? (valuesOf(filter, node.params)['fit'] as Fit) : undefined;
+  const fit = valuesOf(filter, node.params)['fit'] as Fit;
+  return isPicture ? (picture, canvas) => homographyOf(fitMap(picture, canvas, fit)) : undefined;
 }
 
-function inFractions(input: Size, { size, map }: Placement): Affine {
-  return inTurn(scaling(input.width, input.height), map, scaling(1 / size.width, 1 / size.height));
+function inFractions(input: Size, { size, homography }: Projection): Homography {
+  const toPixels = homographyOf(scaling(input.width, input.height));
+  return multiply(
+    homographyOf(scaling(1 / size.width, 1 / size.height)),
+    multiply(homography, toPixels),
+  );
 }
 
 /** The nodes from one to the other, both included, keeping to main inputs where it can. */

@@ -9,7 +9,7 @@ import { addNode, freshId, updateNodes, withParams, withoutPosition } from './ed
 import { insertAfter, removeNode, rewired, wiresOf } from './edit-wires.ts';
 import type { Wire } from './edit-wires.ts';
 import { ancestryOf } from './graph.ts';
-import { applyRecipe, photoPathOf } from './recipe.ts';
+import { applyRecipe, photoPathOf, withoutFindings } from './recipe.ts';
 import { outletOf, referenceTo } from './reference.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
 import { stackOf, uneditedStackOf } from './stacked-photo.ts';
@@ -23,7 +23,9 @@ export function presetOf(document: TintypeDocument, photoSize: Size): TintypeDoc
     format,
     version,
     longEdge: longEdgeOf(photoSize),
-    nodes: nodes.map((node) => (isSourceOf(node, path) ? withParams(node, { path: '' }) : node)),
+    nodes: nodes.map((node) =>
+      isSourceOf(node, path) ? withParams(node, { path: '' }) : withoutFindings(node),
+    ),
     output,
   };
 }

@@ -69,3 +69,19 @@ test('the result is not scaled again by a second use', () => {
     'longEdge',
   );
 });
+
+test('eyes that were found in one photo are not carried to another, but a recipe may give them', () => {
+  const params = {
+    scale: 0.3,
+    eyes: [
+      [
+        [0.4, 0.4],
+        [0.6, 0.4],
+      ],
+    ],
+  };
+  const after = (path: string) => paramsAfter(recipeOf({ type: 'big-eyes', params }, {}, path));
+  expect(after('/old.jpg')).toEqual({ scale: 0.3 });
+  expect(after('/new.jpg')).toEqual(params);
+  expect(after('')).toEqual(params);
+});

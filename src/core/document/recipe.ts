@@ -2,6 +2,7 @@ import { TintypeError } from '../errors.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import { clamp, longEdgeOf } from '../geometry.ts';
 import type { Size } from '../geometry.ts';
+import { withParams } from './edit-nodes.ts';
 import { mainSourceOf, mainSourcePathOf } from './graph.ts';
 import { filePathsOf } from './paths.ts';
 import { DOCUMENT_VERSION } from './schema.ts';
@@ -28,11 +29,24 @@ export function applyRecipe(
 ): TintypeDocument {
   const places = photoPlacesIn(recipe);
   const { longEdge, ...rest } = recipe;
-  const nodes = recipe.nodes.map((node) => {
-    if (places.includes(node)) return { ...node, params: { ...node.params, path: photoPath } };
+  const isAnothers = places.some(
+    (place) => !isPathlessSource(place) && place.params?.['path'] !== photoPath,
+  );
+  const nodes = recipe.nodes.map((given) => {
+    if (places.includes(given)) return { ...given, params: { ...given.params, path: photoPath } };
+    const node = isAnothers ? withoutFindings(given) : given;
     return longEdge === undefined ? node : scaleLengths(node, longEdgeOf(photoSize) / longEdge);
   });
   return { ...rest, nodes };
+}
+
+/** Forgets what was found in one photo, such as its eyes, so that it is found afresh in the next. */
+export function withoutFindings(node: GraphNode): GraphNode {
+  const found = Object.entries(findFilter(node.type)?.params ?? {}).filter(
+    ([, each]) => each.found,
+  );
+  if (found.length === 0) return node;
+  return withParams(node, Object.fromEntries(found.map(([name, each]) => [name, each.default])));
 }
 
 /** The sources that a photo fills when the recipe is applied to it. */

@@ -1,31 +1,9 @@
-import { inTurn, mapPoint, scaling, UNMOVED } from '../affine.ts';
-import type { Affine } from '../affine.ts';
-import type { Point, Size } from '../geometry.ts';
+import type { Size } from '../geometry.ts';
+import type { PictureInfo } from '../picture-info.ts';
 import type { ParamValues } from './edit-nodes.ts';
-import { fractionMapOf, inputSizeOf } from './placement.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
-
-/** The part of a node's input that is left in view by the framing. */
-interface View {
-  /** From fractions of what is seen to fractions of the input. */
-  readonly at: (point: Point) => Point;
-  /** In pixels of the input. */
-  readonly size: Size;
-  /** Of the line that looks level. */
-  readonly angle: number;
-}
-
-function viewOf(toInput: Affine, input: Size): View {
-  const [a, b, c, d] = inTurn(toInput, scaling(input.width, input.height));
-  return {
-    at(point) {
-      const [x, y] = mapPoint(toInput, point);
-      return [Number(x.toFixed(4)), Number(y.toFixed(4))];
-    },
-    size: { width: Math.hypot(a, b), height: Math.hypot(c, d) },
-    angle: Math.round((Math.atan(b / a) * 180) / Math.PI),
-  };
-}
+import { viewOf } from './view.ts';
+import type { View } from './view.ts';
 
 /** A blur spares what its mask marks out; any other adjustment acts there. */
 const STARTS: Readonly<Record<string, (view: View, spares: boolean) => ParamValues>> = {
@@ -51,10 +29,12 @@ export function startingValues(
   document: TintypeDocument,
   node: GraphNode,
   type: string,
-  photo: Size,
+  photo: Size & Pick<PictureInfo, 'subjectDepth'>,
 ): ParamValues {
-  const input = inputSizeOf(document, node.id, () => photo) ?? photo;
-  const toInput = fractionMapOf(document, node.id, document.output, () => photo)?.inverse;
   const spares = node.type === 'variable-blur' && node.inputs?.['mask'] === undefined;
-  return STARTS[type]?.(viewOf(toInput ?? UNMOVED, input), spares) ?? {};
+  if (type === 'depth-mask') {
+    // A little behind the subject, so that all of it counts as near.
+    return { near: Math.round(85 * (photo.subjectDepth ?? 1)) / 100, invert: spares };
+  }
+  return STARTS[type]?.(viewOf(document, node.id, photo), spares) ?? {};
 }

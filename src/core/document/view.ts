@@ -1,5 +1,6 @@
 import { inTurn, mapPoint, scaling, UNMOVED } from '../affine.ts';
 import type { Point, Size } from '../geometry.ts';
+import { tangentOf } from '../perspective.ts';
 import { fractionMapOf, inputSizeOf } from './placement.ts';
 import type { TintypeDocument } from './schema.ts';
 
@@ -19,7 +20,8 @@ const degrees = (radians: number): number => Math.round((radians * 180) / Math.P
 
 export function viewOf(document: TintypeDocument, id: string, photo: Size): View {
   const input = inputSizeOf(document, id, () => photo) ?? photo;
-  const toInput = fractionMapOf(document, id, document.output, () => photo)?.inverse ?? UNMOVED;
+  const map = fractionMapOf(document, id, document.output, () => photo);
+  const toInput = map ? tangentOf(map.inverse, [0.5, 0.5]) : UNMOVED;
   const [a, b, c, d] = inTurn(toInput, scaling(input.width, input.height));
   return {
     at(point) {

@@ -1,5 +1,6 @@
 import type { Encoding } from '../operations/output.ts';
 import type { Pixels } from '../pixels.ts';
+import type { Vision } from '../vision.ts';
 
 /** Pictures are measured at this long edge, or at their own size if that is smaller. */
 export const MEASURED_EDGE = 1024;
@@ -10,5 +11,5 @@ export const MEASURED_ENCODING: Encoding = { profile: 'srgb', depth: 16, alpha: 
 export interface Measurement<Result> {
   /** Results are remembered by this and the picture, so it must name every setting that matters. */
   readonly name: string;
-  readonly of: (pixels: Pixels) => Result;
+  readonly of: (pixels: Pixels, vision: Vision) => Result | Promise<Result>;
 }

@@ -15,6 +15,8 @@ interface Base<Type extends string, Value> {
   readonly neutral?: Value;
   /** Parameters that belong together, such as one band's three. */
   readonly group?: string;
+  /** Found in one photo, so edits that are copied to another go back to the default. */
+  readonly found?: boolean;
 }
 
 export interface NumberParameter extends Base<'number', number> {
@@ -28,9 +30,10 @@ export interface NumberParameter extends Base<'number', number> {
   readonly track?: readonly string[];
   /**
    * The name of a point parameter, about which this one is dragged on the photo: a length as the
-   * radius of a ring, and an angle as an arm.
+   * radius of a ring, and an angle as an arm. If the filter has no such point, it is dragged about
+   * the middle of the picture.
    */
-  readonly around?: string;
+  readonly around?: string | undefined;
 }
 
 export interface ChoiceParameter<Choice extends string = string> extends Base<'choice', Choice> {

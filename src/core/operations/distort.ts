@@ -36,6 +36,16 @@ export function within(dx: number, dy: number = dx): Warp['reach'] {
   return ([left, top, right, bottom]) => [left - dx, top - dy, right + dx, bottom + dy];
 }
 
+/** The reach of a warp that moves pixels about within a box, and leaves the rest alone. */
+export function confinedTo(box: Edges): Warp['reach'] {
+  return (edges) => {
+    const [left, top, right, bottom] = edges;
+    if (left > box[2] || top > box[3] || right < box[0] || bottom < box[1]) return edges;
+    const { min, max } = Math;
+    return [min(left, box[0]), min(top, box[1]), max(right, box[2]), max(bottom, box[3])];
+  };
+}
+
 export const ANYWHERE: Warp['reach'] = () => [-Infinity, -Infinity, Infinity, Infinity];
 
 const shader = 'geometry/distort.metal';
@@ -114,18 +124,24 @@ export function affineWarp(back: Affine): Warp {
 interface Chain {
   readonly origin: Picture;
   readonly steps: readonly { readonly warp: Warp; readonly input: Size }[];
+  readonly size: Size;
 }
 
 const chains = new WeakMap<Picture, Chain>();
 
-/** Planning a chain takes time by the square of its length. */
+/** Every warp of a chain builds its own, which takes time by the square of the length. */
 const MAX_STEPS = 16;
 
-function chainOf(input: Picture, warp: Warp): Chain {
-  const earlier = chains.get(input);
-  const { origin, steps } =
-    earlier && earlier.steps.length < MAX_STEPS ? earlier : { origin: input, steps: [] };
-  return { origin, steps: [{ warp, input: input.size }, ...steps] };
+function chainOf(picture: Picture, warps: readonly Warp[]): Chain {
+  const earlier = chains.get(picture);
+  const fuses = earlier && earlier.steps.length < MAX_STEPS;
+  const steps = fuses ? [...earlier.steps] : [];
+  let { size } = picture;
+  for (const warp of warps) {
+    steps.unshift({ warp, input: size });
+    size = warp.size ?? size;
+  }
+  return { origin: fuses ? earlier.origin : picture, steps, size };
 }
 
 export function isWarped(picture: Picture): boolean {
@@ -134,19 +150,26 @@ export function isWarped(picture: Picture): boolean {
 
 /** Lets the next warp fuse with this one, by which `result` was made from `input`. */
 export function notingWarp(result: Picture, input: Picture, warp: Warp): Picture {
-  chains.set(result, chainOf(input, warp));
+  chains.set(result, chainOf(input, [warp]));
   return result;
 }
 
 /** Pixels either side that `distort_sample` reads at most: `WIDEST` in its shader, and one over. */
 const SUPPORT = 25;
 
-/** Warps a picture onto a grid of pixels, averaging wherever it is squeezed so as not to alias. */
-export function distort(picture: Picture, warp: Warp, grid: Size = picture.value.extent): Picture {
-  const size = warp.size ?? picture.size;
+/**
+ * Warps a picture onto a grid of pixels, by one warp or by several in turn. Wherever it is squeezed
+ * it is averaged, so as not to alias.
+ */
+export function distort(
+  picture: Picture,
+  warps: Warp | readonly Warp[],
+  grid: Size = picture.value.extent,
+): Picture {
+  const chain = chainOf(picture, [warps].flat());
+  const { size } = chain;
   const extent = boundsOf(grid);
   const pixelSize: Point = [size.width / grid.width, size.height / grid.height];
-  const chain = chainOf(picture, warp);
   const origin = thinned(chain, 1 / Math.min(...pixelSize));
 
   // The map has a border, as the sampler compares each position with its neighbours.
@@ -172,7 +195,9 @@ export function distort(picture: Picture, warp: Warp, grid: Size = picture.value
   );
   const color = sample({ image, map }, { pixelSize: pixelSizeOf(origin) }, { extent });
   const value = depth ? cutOut({ color, map }, {}, { channels: 4 }) : color;
-  return notingWarp({ size, form: 'working', value }, picture, warp);
+  const result = { size, form: 'working', value } as const;
+  chains.set(result, chain);
+  return result;
 }
 
 /** A picture with this many times the pixels, each way, that any part of the result can show. */

@@ -2,6 +2,7 @@ import type { TintypeDocument } from '../../core/document/schema.ts';
 import { MEASURED_ENCODING } from '../../core/filters/measurement.ts';
 import { lower, MeasurementNeeded } from '../../core/plan/lower.ts';
 import type { Lowered, LowerOptions } from '../../core/plan/lower.ts';
+import { vision } from '../vision/index.ts';
 import type { RenderQueue } from './render-queue.ts';
 
 const MAX_REMEMBERED = 256;
@@ -36,7 +37,7 @@ export class Measurer {
       view: `measure ${owner?.id}`,
       encoding: MEASURED_ENCODING,
     });
-    const result = measurement.of(pixels);
+    const result = await measurement.of(pixels, vision);
     this.#remembered.set(key, result);
     const [oldest = key] = this.#remembered.keys();
     if (this.#remembered.size > MAX_REMEMBERED) this.#remembered.delete(oldest);

@@ -2,7 +2,8 @@ import { memo } from 'react';
 import type { ComponentType, ReactNode } from 'react';
 import type { GraphNode } from '../../core/document/schema.ts';
 import { findFilter } from '../../core/filters/catalogue.ts';
-import { BrushMaskPanel } from './panels/brush-mask.tsx';
+import { BigEyesPanel } from './panels/big-eyes.tsx';
+import { BrushPanel } from './panels/brush.tsx';
 import { ColorMaskPanel } from './panels/color-mask.tsx';
 import { CoreImagePanel } from './panels/core-image.tsx';
 import { CropSummaryPanel } from './panels/crop.tsx';
@@ -16,6 +17,8 @@ import { KernelPanel } from './panels/kernel.tsx';
 import { LevelsPanel } from './panels/levels.tsx';
 import { LutPanel } from './panels/lut.tsx';
 import { PalettePanel } from './panels/palette.tsx';
+import { PerspectiveCorrectPanel, PerspectiveTransformPanel } from './panels/perspective.tsx';
+import { RadialMaskPanel } from './panels/radial-mask.tsx';
 import { ResizePanel } from './panels/resize.tsx';
 import { SelectiveHslPanel } from './panels/selective-hsl.tsx';
 import { ShapedMaskPanel } from './panels/shaped-mask.tsx';
@@ -42,10 +45,14 @@ const PANELS: Readonly<Record<string, ComponentType<FilterPanelProps>>> = {
   'lens-blur': LensBlurPanel,
   crop: CropSummaryPanel,
   resize: ResizePanel,
-  'radial-mask': ShapedMaskPanel,
+  'perspective-correct': PerspectiveCorrectPanel,
+  'perspective-transform': PerspectiveTransformPanel,
+  liquify: BrushPanel,
+  'big-eyes': BigEyesPanel,
+  'radial-mask': RadialMaskPanel,
   'linear-mask': ShapedMaskPanel,
   'band-mask': ShapedMaskPanel,
-  'brush-mask': BrushMaskPanel,
+  'brush-mask': BrushPanel,
   'color-mask': ColorMaskPanel,
 };
 

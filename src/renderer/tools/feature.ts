@@ -3,8 +3,14 @@ import { Brush } from './brush/brush.tsx';
 import { BRUSH_COMMANDS } from './brush/commands.ts';
 import { TURNS, cropTool } from './crop/commands.ts';
 import { CropFrame } from './crop/crop-frame.tsx';
+import { storeFindings } from './finding/store-findings.ts';
 import { Handles } from './handles/handles.tsx';
-import { dropToolsLeftBehind, keepLensInStep, listenForToolKeys } from './listeners.ts';
+import {
+  dropToolsLeftBehind,
+  keepLensInStep,
+  listenForToolKeys,
+  offerCorners,
+} from './listeners.ts';
 import { showMask } from './masks/commands.ts';
 import { targetTool, whiteBalanceTool } from './pickers/commands.ts';
 import { Picker } from './pickers/picker.tsx';
@@ -21,5 +27,5 @@ export const tools: Feature = {
   ],
   panels: [{ side: 'right', Component: ToolStrip }],
   overlays: [Brush, Handles, CropFrame, Picker],
-  listeners: [dropToolsLeftBehind, keepLensInStep, listenForToolKeys],
+  listeners: [dropToolsLeftBehind, keepLensInStep, listenForToolKeys, offerCorners, storeFindings],
 };

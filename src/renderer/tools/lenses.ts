@@ -3,7 +3,13 @@
 import { mainChain } from '../../core/document/edit-chain.ts';
 import { movesPicture } from '../../core/document/edit-framing.ts';
 import { wiredTo } from '../../core/document/edit-masks.ts';
-import { addNode, findNode, freshId } from '../../core/document/edit-nodes.ts';
+import {
+  addNode,
+  findNode,
+  freshId,
+  updateNodes,
+  withBypass,
+} from '../../core/document/edit-nodes.ts';
 import { connect, insertAfter } from '../../core/document/edit-wires.ts';
 import { ancestryOf, mainInputOf } from '../../core/document/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
@@ -33,6 +39,16 @@ export function withMaskTinted(document: TintypeDocument, id: string): TintypeDo
   const film = { id: freshId(document, 'film'), type: 'channel-mixer', params: FILM };
   const after = (mover && mainInputOf(mover)) ?? document.output;
   return connect(insertAfter(document, after, film), mask, film.id, 'mask');
+}
+
+/** Shows all of what a node squares up, still turned and mirrored as the result is. */
+export function unsquared(document: TintypeDocument, id: string): TintypeDocument {
+  const later = document.nodes.filter(
+    (node) => ['crop', 'resize'].includes(node.type) && ancestryOf(document, node.id).has(id),
+  );
+  return updateNodes(document, [id, ...later.map((node) => node.id)], (node) =>
+    withBypass(node, true),
+  );
 }
 
 /** Drains every other band from what a Selective HSL node reads. */

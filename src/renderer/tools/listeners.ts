@@ -1,11 +1,13 @@
 import { framingOf, uncropped } from '../../core/document/edit-framing.ts';
+import { findNode } from '../../core/document/edit-nodes.ts';
 import { useCanvas } from '../canvas/store.ts';
 import type { Lens } from '../canvas/store.ts';
 import { selectNodes } from '../photos/editing.ts';
 import { currentPhoto, usePhotos } from '../photos/store.ts';
 import { cancelCrop } from './crop/commands.ts';
-import { limitedBy, withBandAlone, withMaskTinted } from './lenses.ts';
-import { bandOf, putToolDown, useTools } from './store.ts';
+import { limitedBy, unsquared, withBandAlone, withMaskTinted } from './lenses.ts';
+import { bandOf, choosesCorners, putToolDown, takePicker, useTools } from './store.ts';
+import type { Tool } from './store.ts';
 
 /** A lens, and a name that changes only when it does. */
 function wantedLens(): [name: string, lens?: Lens] {
@@ -13,6 +15,12 @@ function wantedLens(): [name: string, lens?: Lens] {
   const photo = currentPhoto();
   if (tool?.kind === 'crop') {
     return ['crop', { reframes: true, derive: (document) => uncropped(document).document }];
+  }
+  if (tool?.kind === 'corners') {
+    return [
+      `corners ${tool.node}`,
+      { reframes: true, derive: (document) => unsquared(document, tool.node) },
+    ];
   }
   if (isolated !== undefined) {
     const band = bandOf(isolated);
@@ -37,10 +45,26 @@ export function keepLensInStep(): void {
   usePhotos.subscribe(update);
 }
 
+function reframes(tool: Tool | undefined): boolean {
+  return tool?.kind === 'crop' || tool?.kind === 'corners';
+}
+
+/** A node that does nothing until its corners are chosen brings them up as it is selected. */
+export function offerCorners(): void {
+  usePhotos.subscribe((state, before) => {
+    const photo = currentPhoto(state);
+    const [id, ...others] = photo?.selection ?? [];
+    if (!photo || id === undefined || others.length > 0) return;
+    if (currentPhoto(before)?.selection.includes(id)) return;
+    const node = findNode(photo.document, id);
+    if (node && choosesCorners(node) && !node.params && !node.bypass) takePicker('corners', id);
+  });
+}
+
 /** A tool lasts while its photo is shown and what it works on is selected. */
 export function dropToolsLeftBehind(): void {
   useCanvas.subscribe(({ viewedNode }) => {
-    if (viewedNode !== undefined && useTools.getState().tool?.kind === 'crop') putToolDown();
+    if (viewedNode !== undefined && reframes(useTools.getState().tool)) putToolDown();
   });
   usePhotos.subscribe((state, before) => {
     const photo = currentPhoto(state);
@@ -62,14 +86,15 @@ export function dropToolsLeftBehind(): void {
   });
 }
 
-/** Escape lets go of one thing at a time, and Return keeps a crop. */
+/** Escape lets go of one thing at a time, and Return keeps a crop or corners. */
 export function listenForToolKeys(): void {
   window.addEventListener('keydown', (event) => {
     const within = (selector: string): boolean =>
       event.target instanceof Element && event.target.closest(selector) !== null;
     if (within('[role="menu"], [role="dialog"], input, textarea, select')) return;
     const { tool, isolated } = useTools.getState();
-    if (event.key === 'Enter' && tool?.kind === 'crop' && !within('button')) putToolDown();
+    if (event.key === 'Enter' && reframes(tool) && !within('button:not([data-role])'))
+      putToolDown();
     if (event.key !== 'Escape') return;
     if (tool?.kind === 'crop') cancelCrop();
     else if (tool) putToolDown();

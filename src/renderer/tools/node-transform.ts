@@ -1,31 +1,42 @@
 import { useShallow } from 'zustand/shallow';
-import { inTurn, inverseOf, scaling, translation } from '../../core/affine.ts';
+import { inTurn, scaling, translation } from '../../core/affine.ts';
 import type { Affine } from '../../core/affine.ts';
+import { movesPicture } from '../../core/document/edit-framing.ts';
+import { updateNodes, withBypass } from '../../core/document/edit-nodes.ts';
 import { fractionMapOf, inputSizeOf } from '../../core/document/placement.ts';
-import type { Size } from '../../core/geometry.ts';
+import { inFractions } from '../../core/geometry.ts';
+import type { Point, Size } from '../../core/geometry.ts';
+import { homographyOf, tangentOf } from '../../core/perspective.ts';
+import { apply, invert, multiply } from '../../core/stack/homography.ts';
+import type { Homography } from '../../core/stack/homography.ts';
 import { usePictureTransform } from '../canvas/picture-transform.ts';
-import { sourceSizeOf } from '../canvas/shown.ts';
+import { framedDocumentOf } from '../canvas/shown.ts';
 import { useCanvas } from '../canvas/store.ts';
 import { currentPhoto, usePhotos } from '../photos/store.ts';
 import type { Photo } from '../photos/store.ts';
+import { everySourceSizeOf, useSourceSizes } from './source-sizes.ts';
 
 /** Between pixels of a node's input and CSS pixels of the overlay layer, through the framing. */
 export interface NodeTransform {
   readonly size: Size;
-  readonly toScreen: Affine;
-  readonly fromScreen: Affine;
-  /** CSS pixels to a pixel of the input. */
-  readonly scale: number;
+  readonly toScreen: Homography;
+  readonly fromScreen: Homography;
+  /** The point of the input that is in the middle of what is shown. */
+  readonly middle: Point;
 }
 
 /** Flat, so that two can be compared cheaply. */
-export type Route = readonly [width: number, height: number, ...Affine];
+export type Route = readonly [width: number, height: number, ...Homography];
 
 /** The size of a node's input, and the map from its fractions to those of `output`. */
 export function routeOf(photo: Photo, id: string, output: string): Route | undefined {
-  const size = inputSizeOf(photo.document, id, sourceSizeOf(photo));
-  // A mask from a file may lie on the way. It is stretched to fit, so its own size does not matter.
-  const map = fractionMapOf(photo.document, id, output, () => photo.info);
+  // A node's points say where it moves the picture, and are not themselves moved by it.
+  const document = updateNodes(photo.document, [id], (node) =>
+    movesPicture(node) ? withBypass(node, true) : node,
+  );
+  const sourceSize = everySourceSizeOf(photo);
+  const size = inputSizeOf(document, id, sourceSize);
+  const map = fractionMapOf(document, id, output, sourceSize);
   return size && map && [size.width, size.height, ...map.forward];
 }
 
@@ -33,6 +44,7 @@ export function useRouteTransform(
   find: (photo: Photo) => Route | undefined,
 ): NodeTransform | undefined {
   const shown = usePictureTransform();
+  useSourceSizes();
   const route = usePhotos(
     useShallow((state) => {
       const photo = currentPhoto(state);
@@ -43,25 +55,32 @@ export function useRouteTransform(
   const [width, height, ...forward] = route;
   const [left, top] = shown.toScreen([0, 0]);
   const [right, bottom] = shown.toScreen([1, 1]);
-  const toScreen = inTurn(
-    scaling(1 / width, 1 / height),
-    forward,
-    scaling(right - left, bottom - top),
-    translation(left, top),
-  );
-  const scale = Math.hypot(toScreen[0], toScreen[1]);
-  return { size: { width, height }, toScreen, fromScreen: inverseOf(toScreen), scale };
+  const ontoStage = inTurn(scaling(right - left, bottom - top), translation(left, top));
+  const ontoShown = multiply(forward, homographyOf(scaling(1 / width, 1 / height)));
+  const toScreen = multiply(homographyOf(ontoStage), ontoShown);
+  const middle = apply(invert(ontoShown), [0.5, 0.5]);
+  return { size: { width, height }, toScreen, fromScreen: invert(toScreen), middle };
 }
 
 /** Undefined while the canvas shows nothing that is made from the node. */
 export function useNodeTransform(id: string): NodeTransform | undefined {
   const viewed = useCanvas((state) => state.viewedNode);
-  return useRouteTransform((photo) => routeOf(photo, id, viewed ?? photo.document.output));
+  useCanvas((state) => state.lens);
+  return useRouteTransform((photo) => {
+    const document = framedDocumentOf(photo);
+    return routeOf({ ...photo, document }, id, viewed ?? document.output);
+  });
 }
 
 /** Where a point of the screen lies, in fractions of the node's input. */
-export function fractionsAt({ fromScreen, size }: NodeTransform): Affine {
-  return inTurn(fromScreen, scaling(1 / size.width, 1 / size.height));
+export function fractionsAt({ fromScreen, size }: NodeTransform, pointer: Point): Point {
+  return inFractions(apply(fromScreen, pointer), size);
+}
+
+/** CSS pixels to a pixel of the input, at a point of it. */
+export function scaleAt({ toScreen }: NodeTransform, point: Point): number {
+  const [a, b] = tangentOf(toScreen, point);
+  return Math.hypot(a, b);
 }
 
 /** A map without its translation, for distances. */

@@ -1,12 +1,12 @@
 import { create } from 'zustand';
-import type { TintypeDocument } from '../../core/document/schema.ts';
+import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import type { HslBand } from '../../core/filters/color/selective-hsl.ts';
-import type { Stroke } from '../../core/filters/mask/strokes.ts';
 import { selectNodes } from '../photos/editing.ts';
 import { currentPhoto } from '../photos/store.ts';
+import type { Brush, BrushType } from './brush/kinds.ts';
 
-/** Tools that set a node's values from a spot on the photo. */
-export type PickerKind = 'target' | 'neutral' | 'focus' | 'color';
+/** Tools that set a node's values from spots on the photo. */
+export type PickerKind = 'target' | 'neutral' | 'focus' | 'color' | 'corners';
 
 export type Tool =
   | { readonly kind: 'crop'; /** What Cancel goes back to. */ readonly before: TintypeDocument }
@@ -18,7 +18,7 @@ interface ToolsState {
   /** Handles and the brush are not tools in this sense: they follow the selection. */
   readonly tool?: Tool;
   readonly showsMask: boolean;
-  readonly brush: Omit<Stroke, 'points'>;
+  readonly brushes: Readonly<Partial<Record<BrushType, Brush>>>;
   /** What the target tool changes. */
   readonly amount: HslAmount;
   /** The band that each Selective HSL node has open, by id. */
@@ -27,11 +27,9 @@ interface ToolsState {
   readonly isolated?: string;
 }
 
-export const FIRST_BRUSH = { size: 0.08, feather: 0.6, flow: 1 } as const;
-
 export const useTools = create<ToolsState>(() => ({
   showsMask: true,
-  brush: FIRST_BRUSH,
+  brushes: {},
   amount: 'Saturation',
   bands: {},
 }));
@@ -47,6 +45,11 @@ export function holdsPicker(kind: PickerKind, node: string, tool: Tool | undefin
 export function takePicker(kind: PickerKind, node: string): void {
   if (!currentPhoto()?.selection.includes(node)) selectNodes([node]);
   useTools.setState({ tool: { kind, node } });
+}
+
+/** Its corners lie on the picture as it was before, so they are a tool's, and not plain handles. */
+export function choosesCorners({ type }: GraphNode): boolean {
+  return type === 'perspective-correct';
 }
 
 export function bandOf(node: string, { bands }: ToolsState = useTools.getState()): HslBand {

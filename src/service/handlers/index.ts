@@ -16,6 +16,7 @@ import { sampleHandlers } from './sample.ts';
 import { sessionHandlers } from './session.ts';
 import { settingsHandlers } from './settings.ts';
 import { stackHandlers } from './stack.ts';
+import { visionHandlers } from './vision.ts';
 
 export function createHandlers(context: Context): Handlers {
   return {
@@ -36,5 +37,6 @@ export function createHandlers(context: Context): Handlers {
     ...sessionHandlers(context),
     ...settingsHandlers(context),
     ...stackHandlers(context),
+    ...visionHandlers(context),
   };
 }

@@ -49,6 +49,12 @@ function staysOpaque(operator: Operator, image: Value, background: Value): boole
   );
 }
 
+/** One premultiplied value laid on another. */
+export function over(image: Value, background: Value): Value {
+  const channels = background.channels === 4 ? 4 : 3;
+  return kernel({ image, background }, { imageShare: ALL, backgroundShare: OUTSIDE }, { channels });
+}
+
 export const composite = defineFilter({
   name: 'composite',
   title: 'Composite',

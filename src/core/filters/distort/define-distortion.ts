@@ -1,5 +1,5 @@
 import type { Point, Size } from '../../geometry.ts';
-import { distort } from '../../operations/distort.ts';
+import { confinedTo, distort } from '../../operations/distort.ts';
 import type { Warp } from '../../operations/distort.ts';
 import { defineAdjustment } from '../define.ts';
 import type { Filter } from '../define.ts';
@@ -12,7 +12,7 @@ interface Distortion<P extends Parameters> extends Omit<
   'category' | 'inputs' | 'output'
 > {
   readonly params: P;
-  warpOf(size: Size, values: ValuesOf<P>): Warp;
+  warpOf(size: Size, values: ValuesOf<P>): Warp | readonly Warp[];
 }
 
 /** A filter that moves a picture's pixels about within its outline. */
@@ -42,16 +42,5 @@ export function radius(length: number): NumberParameter {
 
 /** The reach of a warp that keeps the pixels of a disc within it, and leaves the rest alone. */
 export function withinDisc([x, y]: Point, length: number): Warp['reach'] {
-  return (edges) => {
-    const [left, top, right, bottom] = edges;
-    const gap = Math.hypot(Math.max(left - x, x - right, 0), Math.max(top - y, y - bottom, 0));
-    if (gap >= length) return edges;
-    const { min, max } = Math;
-    return [
-      min(left, x - length),
-      min(top, y - length),
-      max(right, x + length),
-      max(bottom, y + length),
-    ];
-  };
+  return confinedTo([x - length, y - length, x + length, y + length]);
 }

@@ -3,7 +3,7 @@ import { clamp } from '../../geometry.ts';
 import type { Rect, Size } from '../../geometry.ts';
 import { choice, number } from '../parameter.ts';
 import type { ValuesOf } from '../parameter.ts';
-import { defineGeometry } from './define-geometry.ts';
+import { defineGeometry, warpOnto } from './define-geometry.ts';
 
 const fraction = { range: [0, 1], step: 0.001, unit: 'fraction' } as const;
 
@@ -64,4 +64,5 @@ export const crop = defineGeometry({
     const straightening = aboutCenters(input, rotation(values.angle), input);
     return { size, map: inTurn(straightening, translation(-x, -y)) };
   },
+  draw: warpOnto,
 });

@@ -1,6 +1,6 @@
 import { aboutCenters, scaling } from '../../affine.ts';
 import { choice } from '../parameter.ts';
-import { defineGeometry } from './define-geometry.ts';
+import { defineGeometry, warpOnto } from './define-geometry.ts';
 
 const MIRRORS = { horizontal: scaling(-1, 1), vertical: scaling(1, -1), both: scaling(-1) };
 
@@ -10,4 +10,5 @@ export const flip = defineGeometry({
   description: 'Mirrors the picture, left to right or top to bottom.',
   params: { direction: choice('Direction', ['horizontal', 'vertical', 'both']) },
   place: (size, { direction }) => ({ size, map: aboutCenters(size, MIRRORS[direction], size) }),
+  draw: warpOnto,
 });

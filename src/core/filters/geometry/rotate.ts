@@ -1,6 +1,6 @@
 import { aboutCenters, mapEdges, rotation } from '../../affine.ts';
 import { number } from '../parameter.ts';
-import { defineGeometry } from './define-geometry.ts';
+import { defineGeometry, warpOnto } from './define-geometry.ts';
 
 export const rotate = defineGeometry({
   name: 'rotate',
@@ -23,4 +23,5 @@ export const rotate = defineGeometry({
     const size = { width: Math.ceil(right - left), height: Math.ceil(bottom - top) };
     return { size, map: aboutCenters(input, turn, size) };
   },
+  draw: warpOnto,
 });

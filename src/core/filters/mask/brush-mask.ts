@@ -8,10 +8,14 @@ import { pixelSizeOf } from '../../operations/picture.ts';
 import { defineGenerator } from '../generator.ts';
 import { structure } from '../parameter.ts';
 import { INVERT } from './mask-parameters.ts';
-import { MAX_STROKE_POINTS, MAX_STROKES, packStrokes, strokesSchema } from './strokes.ts';
-import type { Stroke } from './strokes.ts';
-
-const BATCH = 32;
+import {
+  BATCH,
+  batchesOf,
+  MAX_STROKE_POINTS,
+  MAX_STROKES,
+  packStrokes,
+  strokesSchema,
+} from './strokes.ts';
 
 const paint = defineKernel({
   name: 'brush_mask',
@@ -22,15 +26,6 @@ const paint = defineKernel({
   costly: true,
   tuned: true,
 });
-
-/** Each batch's result is cached, so the stroke being painted, which is alone in its own, is all that a frame draws. */
-function batchesOf(strokes: readonly Stroke[]): (readonly Stroke[])[] {
-  const finished = strokes.slice(0, -1);
-  const batches = Array.from({ length: Math.ceil(finished.length / BATCH) }, (_, index) =>
-    finished.slice(index * BATCH, (index + 1) * BATCH),
-  );
-  return strokes.length > 0 ? [...batches, strokes.slice(-1)] : [];
-}
 
 export const brushMask = defineGenerator({
   name: 'brush-mask',

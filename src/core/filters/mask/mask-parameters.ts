@@ -13,4 +13,5 @@ export const ANGLE = number({
   range: [-360, 360],
   step: 1,
   unit: 'degrees',
+  around: 'center',
 });

@@ -25,7 +25,7 @@ const isPoint = (value: unknown): boolean =>
   Array.isArray(value) && value.length === 2 && isCoordinate(value[0]) && isCoordinate(value[1]);
 
 // Every frame checks every point, and a schema would copy each one as it did so.
-const pointsSchema = z.custom<readonly Point[]>(
+export const pointsSchema = z.custom<readonly Point[]>(
   (value) =>
     Array.isArray(value) &&
     value.length > 0 &&
@@ -46,6 +46,17 @@ export const strokesSchema: z.ZodType<readonly Stroke[]> = z
     }),
   )
   .max(MAX_STROKES);
+
+export const BATCH = 32;
+
+/** Each batch's result is cached, so the stroke being painted, which is alone in its own, is all that a frame draws. */
+export function batchesOf<Each>(strokes: readonly Each[]): Each[][] {
+  const finished = strokes.slice(0, -1);
+  const batches = Array.from({ length: Math.ceil(finished.length / BATCH) }, (_, index) =>
+    finished.slice(index * BATCH, (index + 1) * BATCH),
+  );
+  return strokes.length > 0 ? [...batches, strokes.slice(-1)] : [];
+}
 
 /** A path may stray this far, in long edges: a quarter of a pixel at 24 megapixels. */
 const HARD_TOLERANCE = 0.00004;

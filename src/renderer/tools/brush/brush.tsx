@@ -1,11 +1,11 @@
 import { Minus, Plus } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { PointerEvent, ReactNode } from 'react';
-import { mapPoint } from '../../../core/affine.ts';
-import type { GraphNode } from '../../../core/document/schema.ts';
+import { labelOf } from '../../../core/document/graph.ts';
 import { MAX_STROKE_POINTS, MAX_STROKES } from '../../../core/filters/mask/strokes.ts';
 import { longEdgeOf } from '../../../core/geometry.ts';
 import type { Point } from '../../../core/geometry.ts';
+import { apply } from '../../../core/stack/homography.ts';
 import { IS_MAC } from '../../commands/keyboard.ts';
 import { Button } from '../../controls/button.tsx';
 import { showError } from '../../controls/toast-store.ts';
@@ -13,11 +13,13 @@ import { previewEdit, selectNodes } from '../../photos/editing.ts';
 import { commitPreview, followDrag, positionOf } from '../drag.ts';
 import { Hint } from '../hint.tsx';
 import { useNodesInHand } from '../in-hand.ts';
-import { fractionsAt, useNodeTransform } from '../node-transform.ts';
+import { fractionsAt, scaleAt, useNodeTransform } from '../node-transform.ts';
 import { setting, tidyFraction } from '../setting.ts';
 import { useTools } from '../store.ts';
 import styles from './brush.module.css';
-import { isBrushMask } from './commands.ts';
+import { brushOf, isBrushed } from './commands.ts';
+import type { BrushedNode } from './commands.ts';
+import { BRUSH_KINDS } from './kinds.ts';
 import { extendTrail, startTrail } from './trail.ts';
 
 /** How far a stored stroke may stray from the pointer's path, in CSS pixels. */
@@ -36,30 +38,38 @@ function useAltKey(): boolean {
   return held;
 }
 
-function BrushSurface({ node }: { readonly node: GraphNode }): ReactNode {
-  const { id } = node;
+function BrushSurface({ node }: { readonly node: BrushedNode }): ReactNode {
+  const { id, type } = node;
+  const { modes, steps, invitation, fewestPoints } = BRUSH_KINDS[type];
   const strokes = node.params?.['strokes'];
   const transform = useNodeTransform(id);
-  const { erase = false, size, feather, flow } = useTools((state) => state.brush);
+  const { erase = false, ...tip } = useTools((state) => brushOf(type, state));
   const [pointer, setPointer] = useState<Point>();
   const altKey = useAltKey();
   if (!transform) return null;
-  const toFractions = fractionsAt(transform);
-  const diameter = size * longEdgeOf(transform.size) * transform.scale;
+  const toFractions = (point: Point): number[] => fractionsAt(transform, point).map(tidyFraction);
+  const scale = scaleAt(
+    transform,
+    pointer ? apply(transform.fromScreen, pointer) : transform.middle,
+  );
+  const diameter = tip.size * longEdgeOf(transform.size) * scale;
 
   function onPointerDown(event: PointerEvent): void {
     if (event.button !== 0) return;
     const before = Array.isArray(strokes) ? strokes : [];
     if (before.length >= MAX_STROKES) {
-      return showError(`A brush mask holds ${MAX_STROKES} strokes. Add another to go on painting.`);
+      return showError(
+        `${labelOf(node)} holds at most ${MAX_STROKES} strokes. Add another to go on.`,
+      );
     }
     const erases = erase !== event.altKey;
-    const brush = { size: tidyFraction(size), feather, flow, ...(erases && { erase: true }) };
+    const brush = { ...tip, size: tidyFraction(tip.size), ...(erases && { erase: true }) };
     const [x, y] = positionOf(event);
     let trail = startTrail([x, y]);
 
     function show(): void {
-      const points = trail.points.map((point) => mapPoint(toFractions, point).map(tidyFraction));
+      if (trail.points.length < fewestPoints) return;
+      const points = trail.points.map(toFractions);
       previewEdit(setting(id, { strokes: [...before, { points, ...brush }] }));
     }
 
@@ -70,7 +80,7 @@ function BrushSurface({ node }: { readonly node: GraphNode }): ReactNode {
     }
 
     show();
-    followDrag(event, extend, () => commitPreview(erases ? 'Erase' : 'Brush stroke'));
+    followDrag(event, extend, () => commitPreview(steps[erases ? 1 : 0]));
   }
 
   const surface = (
@@ -85,7 +95,7 @@ function BrushSurface({ node }: { readonly node: GraphNode }): ReactNode {
           className={styles.ring}
           style={{ width: diameter, transform: `translate(${pointer[0]}px, ${pointer[1]}px)` }}
         >
-          <div style={{ width: `${100 * (1 - feather)}%` }} />
+          {tip.feather !== undefined && <div style={{ width: `${100 * (1 - tip.feather)}%` }} />}
           {erase === altKey ? <Plus /> : <Minus />}
         </div>
       )}
@@ -97,7 +107,8 @@ function BrushSurface({ node }: { readonly node: GraphNode }): ReactNode {
       {strokes === undefined && (
         <Hint>
           <span role="status">
-            Paint on the photo. Hold {IS_MAC ? '⌥' : 'Alt'} to erase; [ and ] change the size
+            {invitation}. Hold {IS_MAC ? '⌥' : 'Alt'} to {modes[1].toLowerCase()}; [ and ] change
+            the size
           </span>
           <Button onClick={() => selectNodes([])}>Done</Button>
         </Hint>
@@ -107,7 +118,7 @@ function BrushSurface({ node }: { readonly node: GraphNode }): ReactNode {
 }
 
 export function Brush(): ReactNode {
-  const [node] = useNodesInHand(isBrushMask);
+  const [node] = useNodesInHand(isBrushed) as BrushedNode[];
   const toolInHand = useTools(({ tool }) => tool !== undefined);
   return node && !toolInHand && <BrushSurface node={node} />;
 }

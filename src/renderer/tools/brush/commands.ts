@@ -1,20 +1,27 @@
 import type { GraphNode } from '../../../core/document/schema.ts';
-import type { Stroke } from '../../../core/filters/mask/strokes.ts';
 import { clamp } from '../../../core/geometry.ts';
 import type { Command } from '../../commands/command.ts';
 import { nodesInHand } from '../in-hand.ts';
 import { useTools } from '../store.ts';
+import { BRUSH_KINDS } from './kinds.ts';
+import type { Brush, BrushType } from './kinds.ts';
 
-/** In long edges of the picture. */
-export const BRUSH_SIZES = [0.001, 0.5] as const;
 const SIZE_STEP = 1.2;
 
-export function isBrushMask({ type }: GraphNode): boolean {
-  return type === 'brush-mask';
+export type BrushedNode = GraphNode & { readonly type: BrushType };
+
+export function isBrushed(node: GraphNode): node is BrushedNode {
+  return Object.hasOwn(BRUSH_KINDS, node.type);
 }
 
-export function setBrush(change: Partial<Omit<Stroke, 'points'>>): void {
-  useTools.setState(({ brush }) => ({ brush: { ...brush, ...change } }));
+export function brushOf(type: BrushType, { brushes } = useTools.getState()): Brush {
+  return brushes[type] ?? BRUSH_KINDS[type].first;
+}
+
+export function setBrush(type: BrushType, change: Partial<Brush>): void {
+  useTools.setState(({ brushes }) => ({
+    brushes: { ...brushes, [type]: { ...brushOf(type), ...change } },
+  }));
 }
 
 function resizing(id: string, title: string, shortcut: string, factor: number): Command {
@@ -23,8 +30,13 @@ function resizing(id: string, title: string, shortcut: string, factor: number): 
     title,
     menu: 'Adjust',
     shortcut,
-    enabled: () => nodesInHand().some(isBrushMask),
-    run: () => setBrush({ size: clamp(useTools.getState().brush.size * factor, ...BRUSH_SIZES) }),
+    enabled: () => nodesInHand().some(isBrushed),
+    run() {
+      const type = nodesInHand().find(isBrushed)?.type;
+      if (!type) return;
+      const [least, most] = BRUSH_KINDS[type].sizes;
+      setBrush(type, { size: clamp(brushOf(type).size * factor, least, most) });
+    },
   };
 }
 

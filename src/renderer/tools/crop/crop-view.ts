@@ -1,11 +1,19 @@
 import { useShallow } from 'zustand/shallow';
+import { inverseOf } from '../../../core/affine.ts';
+import type { Affine } from '../../../core/affine.ts';
 import { cropOf, uncropped } from '../../../core/document/edit-framing.ts';
 import type { CropValues } from '../../../core/filters/geometry/crop.ts';
+import type { Size } from '../../../core/geometry.ts';
+import { tangentOf } from '../../../core/perspective.ts';
 import { currentPhoto, usePhotos } from '../../photos/store.ts';
 import { routeOf, useRouteTransform } from '../node-transform.ts';
-import type { NodeTransform } from '../node-transform.ts';
 
-export interface CropView extends NodeTransform {
+export interface CropView {
+  readonly size: Size;
+  /** Between pixels of the straightened picture and CSS pixels, and the length of one in the other. */
+  readonly toScreen: Affine;
+  readonly fromScreen: Affine;
+  readonly scale: number;
   readonly values: CropValues;
   /** Whether what follows the crop shows its width as a height. */
   readonly sideways: boolean;
@@ -25,6 +33,15 @@ export function useCropView(): CropView | undefined {
     return routeOf({ ...photo, document }, id, document.output);
   });
   if (!values || !transform) return undefined;
-  const [a, b, c, d] = transform.toScreen;
-  return { ...transform, values, sideways: Math.abs(b) > Math.abs(a), mirrored: a * d < b * c };
+  const toScreen = tangentOf(transform.toScreen, transform.middle);
+  const [a, b, c, d] = toScreen;
+  return {
+    size: transform.size,
+    toScreen,
+    fromScreen: inverseOf(toScreen),
+    scale: Math.hypot(a, b),
+    values,
+    sideways: Math.abs(b) > Math.abs(a),
+    mirrored: a * d < b * c,
+  };
 }

@@ -1,20 +1,22 @@
 import type { ReactNode } from 'react';
-import { mapPoint } from '../../../core/affine.ts';
 import { labelOf } from '../../../core/document/graph.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
+import type { Point } from '../../../core/geometry.ts';
+import { apply } from '../../../core/stack/homography.ts';
 import { usePictureTransform } from '../../canvas/picture-transform.ts';
 import { selectNodes } from '../../photos/editing.ts';
 import { useGrip } from '../drag.ts';
 import { useNodesInHand } from '../in-hand.ts';
-import { useNodeTransform } from '../node-transform.ts';
+import { scaleAt, useNodeTransform } from '../node-transform.ts';
 import type { NodeTransform } from '../node-transform.ts';
 import { setting } from '../setting.ts';
-import { useTools } from '../store.ts';
+import { choosesCorners, holdsPicker, useTools } from '../store.ts';
+import { pathThrough } from './guide-path.ts';
 import styles from './handles.module.css';
-import { shapeOf } from './shapes.ts';
-import type { Handle } from './shapes.ts';
+import type { Handle } from './shape.ts';
+import { drawingOf } from './shapes.ts';
 
 /** CSS pixels from a centre to the handle that turns it. */
 const ARM = 44;
@@ -28,9 +30,9 @@ interface KnobProps {
 /** One that would lie off the stage waits at its edge, within reach. */
 function Knob({ node, handle, transform }: KnobProps): ReactNode {
   const name = `${labelOf(node)}: ${handle.label}`;
-  const [x, y] = mapPoint(transform.toScreen, handle.at);
+  const [x, y] = apply(transform.toScreen, handle.at);
   const grip = useGrip(name, ([dx, dy]) =>
-    setting(node.id, handle.movedTo(mapPoint(transform.fromScreen, [x + dx, y + dy]))),
+    setting(node.id, handle.movedTo(apply(transform.fromScreen, [x + dx, y + dy]))),
   );
   const onStage = (length: number): string => `clamp(10px, ${length}px, 100% - 10px)`;
   return (
@@ -51,10 +53,15 @@ function NodeHandles({ node }: { readonly node: GraphNode }): ReactNode {
   const transform = useNodeTransform(node.id);
   const shown = usePictureTransform();
   const filter = findFilter(node.type);
-  if (!transform || !shown || !filter) return null;
-  const { size, scale, toScreen } = transform;
+  const draw = filter && drawingOf(filter);
+  if (!transform || !shown || !draw) return null;
+  const { size, middle } = transform;
+  const armAt = (center: Point): number => ARM / scaleAt(transform, center);
   const values = valuesOf(filter, node.params);
-  const { guides, handles } = shapeOf(filter, { values, size, arm: ARM / scale });
+  const { guides, handles } = draw({ filter, values, size, middle, armAt });
+  const paths = guides.map(({ points, faint }, index) => (
+    <path key={index} d={pathThrough(points, transform)} data-faint={faint || undefined} />
+  ));
   const [left, top] = shown.toScreen([0, 0]);
   const [right, bottom] = shown.toScreen([1, 1]);
   const clipPath = `rect(${top}px ${right}px ${bottom}px ${left}px)`;
@@ -62,10 +69,8 @@ function NodeHandles({ node }: { readonly node: GraphNode }): ReactNode {
     <>
       <svg className={styles.guides} style={{ clipPath }} aria-hidden>
         {[styles.halo, styles.line].map((className) => (
-          <g key={className} className={className} transform={`matrix(${toScreen.join()})`}>
-            {guides.map(({ path, faint }, index) => (
-              <path key={index} d={path} data-faint={faint} />
-            ))}
+          <g key={className} className={className}>
+            {paths}
           </g>
         ))}
       </svg>
@@ -76,12 +81,15 @@ function NodeHandles({ node }: { readonly node: GraphNode }): ReactNode {
   );
 }
 
-function hasPoints({ type }: GraphNode): boolean {
-  return Object.values(findFilter(type)?.params ?? {}).some((each) => each.type === 'point');
+function hasHandles({ type }: GraphNode): boolean {
+  const filter = findFilter(type);
+  return filter !== undefined && drawingOf(filter) !== undefined;
 }
 
 export function Handles(): ReactNode {
-  const nodes = useNodesInHand(hasPoints);
-  const toolInHand = useTools(({ tool }) => tool !== undefined);
-  return !toolInHand && nodes.map((node) => <NodeHandles key={node.id} node={node} />);
+  const nodes = useNodesInHand(hasHandles);
+  const tool = useTools((state) => state.tool);
+  const isShown = (node: GraphNode): boolean =>
+    choosesCorners(node) ? holdsPicker('corners', node.id, tool) : !tool;
+  return nodes.filter(isShown).map((node) => <NodeHandles key={node.id} node={node} />);
 }

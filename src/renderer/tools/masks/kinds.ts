@@ -1,5 +1,15 @@
-import { Brush, CircleDot, Image, PanelTop, Pipette, Rows3, SunMedium } from 'lucide-react';
+import {
+  Brush,
+  CircleDot,
+  Image,
+  Layers2,
+  PanelTop,
+  Pipette,
+  Rows3,
+  SunMedium,
+} from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
+import { useCurrentPhoto } from '../../photos/store.ts';
 
 export interface MaskKind {
   /** The filter that makes it. */
@@ -15,5 +25,12 @@ export const MASK_KINDS: readonly MaskKind[] = [
   { type: 'brush-mask', title: 'Brush', icon: Brush },
   { type: 'luminance-mask', title: 'Luminance', icon: SunMedium },
   { type: 'color-mask', title: 'Colour', icon: Pipette },
+  { type: 'depth-mask', title: 'Depth map', icon: Layers2 },
   { type: 'source', title: 'Picture file…', icon: Image },
 ];
+
+/** Those that the current photo can have. */
+export function useMaskKinds(): readonly MaskKind[] {
+  const hasDepthMap = useCurrentPhoto(({ info }) => info.subjectDepth !== undefined);
+  return MASK_KINDS.filter(({ type }) => hasDepthMap || type !== 'depth-mask');
+}

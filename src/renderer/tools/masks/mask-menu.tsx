@@ -2,7 +2,7 @@ import { DropdownMenu as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import menu from '../../controls/menu.module.css';
 import { Menu, MenuSection } from '../../controls/menu.tsx';
-import { MASK_KINDS } from './kinds.ts';
+import { useMaskKinds } from './kinds.ts';
 import styles from './masks.module.css';
 
 interface MaskMenuProps {
@@ -12,10 +12,11 @@ interface MaskMenuProps {
 }
 
 export function MaskMenu({ trigger, title, onChoose }: MaskMenuProps): ReactNode {
+  const kinds = useMaskKinds();
   return (
     <Menu trigger={trigger}>
       <MenuSection title={title}>
-        {MASK_KINDS.map(({ type, title: name, icon: Icon }) => (
+        {kinds.map(({ type, title: name, icon: Icon }) => (
           <Radix.Item key={type} className={menu.item} onSelect={() => onChoose(type)}>
             <span className={styles.kind}>
               <Icon />

@@ -26,7 +26,7 @@ interface Dropper {
   valuesFor(encoded: Vector3): ParamValues;
 }
 
-type DropperKind = Exclude<PickerKind, 'target'>;
+type DropperKind = Exclude<PickerKind, 'target' | 'corners'>;
 
 const DROPPERS: Readonly<Record<DropperKind, Dropper>> = {
   neutral: {

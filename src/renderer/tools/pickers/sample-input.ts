@@ -1,4 +1,3 @@
-import { mapPoint } from '../../../core/affine.ts';
 import type { Vector3 } from '../../../core/color/matrix.ts';
 import { wiredTo } from '../../../core/document/edit-masks.ts';
 import { findNode } from '../../../core/document/edit-nodes.ts';
@@ -24,7 +23,7 @@ export async function sampleInput(
   pointer: Point,
 ): Promise<Vector3 | undefined> {
   const photo = currentPhoto();
-  const at = mapPoint(fractionsAt(transform), pointer);
+  const at = fractionsAt(transform, pointer);
   const output = photo && wiredTo(findNode(photo.document, id), socket);
   if (!photo || output === undefined || !isOnPicture(at)) return undefined;
   const { document } = photo;

@@ -1,0 +1,60 @@
+import { TintypeError } from '../../errors.ts';
+import type { Point } from '../../geometry.ts';
+import { isConvex } from '../../perspective.ts';
+import type { Quad } from '../../perspective.ts';
+import type { BuildContext } from '../define.ts';
+import type { Measurement } from '../measurement.ts';
+import { boolean, point } from '../parameter.ts';
+import type { PointParameter } from '../parameter.ts';
+
+export const CORNERS_GROUP = 'corner';
+
+export type Corners<Each> = Readonly<
+  Record<'topLeft' | 'topRight' | 'bottomRight' | 'bottomLeft', Each>
+>;
+
+export function namedCorners([topLeft, topRight, bottomRight, bottomLeft]: Quad): Corners<Point> {
+  return { topLeft, topRight, bottomRight, bottomLeft };
+}
+
+export function quadOf({ topLeft, topRight, bottomRight, bottomLeft }: Corners<Point>): Quad {
+  return [topLeft, topRight, bottomRight, bottomLeft];
+}
+
+export function cornerParameters(defaults: Quad, areNeutral: boolean): Corners<PointParameter> {
+  const corner = (label: string, at: Point): PointParameter =>
+    point({ label, default: at, group: CORNERS_GROUP, ...(areNeutral && { neutral: at }) });
+  return {
+    topLeft: corner('Top left', defaults[0]),
+    topRight: corner('Top right', defaults[1]),
+    bottomRight: corner('Bottom right', defaults[2]),
+    bottomLeft: corner('Bottom left', defaults[3]),
+  };
+}
+
+/** Takes the corners from the plainest page, sign or screen in the picture. */
+export const FIND = boolean({ label: 'Find the corners', default: false });
+
+export const NO_PAGE = 'No page, sign or screen with straight edges was found in the picture.';
+
+const PAGES: Measurement<readonly Quad[]> = {
+  name: 'pages',
+  of: (pixels, vision) => vision.pages(pixels),
+};
+
+export function withFoundCorners<Values extends Corners<Point> & { readonly find: boolean }>(
+  values: Values,
+  { measure }: BuildContext,
+): Values {
+  if (!values.find) return values;
+  const [page] = measure('image', PAGES);
+  if (!page) throw new TintypeError(NO_PAGE);
+  return { ...values, ...namedCorners(page) };
+}
+
+export function requireConvex(quad: Quad, title: string): void {
+  if (isConvex(quad)) return;
+  throw new TintypeError(
+    `${title} needs corners that go round a shape in order, with no dent and no three on a line.`,
+  );
+}

@@ -1,0 +1,10 @@
+import { vision } from '../../engine/vision/index.ts';
+import type { Context, Handlers } from '../context.ts';
+import { measuredPixelsOf } from '../measured-pixels.ts';
+
+export function visionHandlers(context: Context): Handlers<'vision'> {
+  return {
+    'vision.faces': async ({ document }) => vision.faces(await measuredPixelsOf(context, document)),
+    'vision.pages': async ({ document }) => vision.pages(await measuredPixelsOf(context, document)),
+  };
+}
