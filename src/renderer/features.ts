@@ -1,4 +1,5 @@
 import { adjustments } from './adjustments/feature.ts';
+import { camera } from './camera/feature.ts';
 import { canvas } from './canvas/feature.ts';
 import { clipboard } from './clipboard/feature.ts';
 import { commands } from './commands/feature.ts';
@@ -16,6 +17,7 @@ import { photos } from './photos/feature.tsx';
 import { presets } from './presets/feature.ts';
 import { saving } from './saving/feature.ts';
 import { shell } from './shell/feature.ts';
+import { stack } from './stack/feature.ts';
 import { system } from './system/feature.ts';
 import { tools } from './tools/feature.ts';
 
@@ -37,6 +39,8 @@ export const FEATURES: readonly Feature[] = [
   adjustments,
   parameters,
   exporting,
+  stack,
+  camera,
   inspect,
   kernel,
   commands,

@@ -1,0 +1,30 @@
+import type { Feature } from '../feature.ts';
+import {
+  addMoreFrames,
+  blink,
+  chooseReference,
+  includeFrame,
+  refocusStack,
+  showStack,
+  stackChosen,
+  stackSelected,
+} from './commands.ts';
+import { StackView, followViewAndPhoto } from './stack-view.tsx';
+import { WorkStatus } from './work-status.tsx';
+import { keepStacksReady } from './working.ts';
+
+export const stack: Feature = {
+  commands: [
+    stackSelected,
+    stackChosen,
+    showStack,
+    addMoreFrames,
+    includeFrame,
+    chooseReference,
+    blink,
+    refocusStack,
+  ],
+  views: [{ id: 'stack', title: 'Stack', Component: StackView, withoutPhoto: true }],
+  overlays: [WorkStatus],
+  listeners: [keepStacksReady, followViewAndPhoto],
+};
