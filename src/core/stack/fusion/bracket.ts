@@ -3,7 +3,7 @@ import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import { whole } from '../../kernels/value.ts';
 import type { Series } from '../series.ts';
-import { greyAt, linkTones, placesInBoth } from './tone-link.ts';
+import { gainBetween, greyAt, linkTones, placesInBoth } from './tone-link.ts';
 import type { ToneLink, Tones } from './tone-link.ts';
 
 const sample = defineKernel({
@@ -15,13 +15,14 @@ const sample = defineKernel({
 });
 
 /** The places at which each frame's tones are noted. */
-const SAMPLES = 12_000;
+const SAMPLES = 8000;
 
 /** Frames in order of exposure. */
 export interface Bracket {
   /** Their indices, darkest first. */
   readonly order: readonly number[];
   link(from: number, to: number): ToneLink;
+  gain(from: number, to: number): number | undefined;
 }
 
 /** Goes through the frames once. */
@@ -34,13 +35,14 @@ export async function surveyBracket(series: Series): Promise<Bracket> {
     const [color, coverage] = [await series.hold(frame.color), await series.hold(frame.coverage)];
     const inputs = { color: whole(color), coverage: whole(coverage) };
     const samples = sample(inputs, { span }, { extent: boundsOf(small), channels: 4 });
-    tones[frame.index] = Float32Array.from((await series.read(samples)).data);
+    tones[frame.index] = new Float32Array((await series.read(samples)).data);
     series.release(color, coverage);
   }
   const brightness = tones.map((own) => brightnessBeside(own, tones[reference]!));
   return {
     order: [...tones.keys()].sort((a, b) => brightness[a]! - brightness[b]!),
     link: (from, to) => linkTones(tones[from]!, tones[to]!),
+    gain: (from, to) => gainBetween(tones[from]!, tones[to]!),
   };
 }
 

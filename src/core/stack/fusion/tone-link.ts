@@ -21,12 +21,12 @@ export interface ToneLink {
    * it less. So what is clipped or lost in shadow in either frame cannot disagree with the other.
    */
   readonly shared: readonly [from: ChannelCurves, to: ChannelCurves];
-  /** How much more light the second frame was given, if any tone is well exposed in both. */
-  readonly gain: number | undefined;
 }
 
 /** Tones are grouped this finely, from black to white. */
 const BINS = 24;
+/** Ranks are compared at about this many places. */
+const RANKS = 1000;
 /** Encoded. Cameras bend their curves most outside this range. */
 const FAITHFUL = [0.12, 0.9] as const;
 
@@ -45,27 +45,14 @@ export function greyAt(tones: Tones, at: number): number {
 
 /** Tones of equal rank answer to each other (Grossberg and Nayar, 2003), once what moved is left out. */
 export function linkTones(from: Tones, to: Tones): ToneLink {
-  const still = typicalOf(to, from, typicalOf(from, to, placesInBoth(from, to)));
-  const ranked = perChannel((channel) =>
-    inRank(
-      still,
-      (at) => from[at + channel]!,
-      (at) => to[at + channel]!,
-    ),
-  );
-  const paths = perChannel((channel) => pathThrough(ranked[channel]));
-  const curvesOf = (knotsOf: (path: readonly Point[]) => readonly Point[]): ChannelCurves => {
-    const knots = perChannel((channel) => knotsOf(paths[channel]));
+  const still = stillPlaces(from, to);
+  const paths = perChannel((channel) => pathThrough(inRank(from, to, still, [channel])));
+  const sharedBy = (side: 0 | 1): ChannelCurves => {
+    const knots = perChannel((channel) => sharedScale(paths[channel], side));
     return (tone) => perChannel((channel) => interpolate(knots[channel], tone));
   };
-  const greyPath = pathThrough(
-    inRank(
-      still,
-      (at) => greyAt(from, at),
-      (at) => greyAt(to, at),
-    ),
-  );
-  const curve = (tone: number): number => interpolate(greyPath, tone);
+  const path = pathThrough(inRank(from, to, still));
+  const curve = (tone: number): number => interpolate(path, tone);
   const pairs = still.map((at) => ({
     from: perChannel((channel) => curve(from[at + channel]!)),
     to: perChannel((channel) => to[at + channel]!),
@@ -73,16 +60,35 @@ export function linkTones(from: Tones, to: Tones): ToneLink {
   return {
     curve: (tone) => perChannel(() => curve(tone)),
     tint: fitTint(pairs),
-    shared: [curvesOf((path) => sharedScale(path, 0)), curvesOf((path) => sharedScale(path, 1))],
-    gain: gainOf(ranked.flat()),
+    shared: [sharedBy(0), sharedBy(1)],
   };
 }
 
-type ToneAt = (at: number) => number;
+/** How much more light the second frame was given, if any tone is well exposed in both. */
+export function gainBetween(from: Tones, to: Tones): number | undefined {
+  const gains = inRank(from, to, stillPlaces(from, to))
+    .filter((pair) => pair.every((tone) => tone === clamp(tone, ...FAITHFUL)))
+    .map(([own, theirs]) => decodeTransfer(theirs, SRGB_CURVE) / decodeTransfer(own, SRGB_CURVE));
+  return gains.length > 0 ? median(gains) : undefined;
+}
 
-function inRank(places: readonly number[], own: ToneAt, theirs: ToneAt): Point[] {
-  const answers = Float32Array.from(places, theirs).sort();
-  return Array.from(Float32Array.from(places, own).sort(), (tone, rank) => [tone, answers[rank]!]);
+function stillPlaces(from: Tones, to: Tones): number[] {
+  return typicalOf(to, from, typicalOf(from, to, placesInBoth(from, to)));
+}
+
+/** Pairs of tones of equal rank, from the darkest to the lightest. */
+function inRank(from: Tones, to: Tones, places: readonly number[], channels = [0, 1, 2]): Point[] {
+  const total = places.length * channels.length;
+  const inOrder = (tones: Tones): Float32Array =>
+    new Float32Array(total)
+      .map((_, n) => tones[places[n % places.length]! + channels[Math.floor(n / places.length)]!]!)
+      .sort();
+  const [own, theirs] = [inOrder(from), inOrder(to)];
+  const length = Math.min(total, RANKS);
+  return Array.from({ length }, (_, index) => {
+    const rank = Math.floor(((index + 0.5) * total) / length);
+    return [own[rank]!, theirs[rank]!];
+  });
 }
 
 function binned<Item>(items: readonly Item[], toneOf: (item: Item) => number): Item[][] {
@@ -92,7 +98,7 @@ function binned<Item>(items: readonly Item[], toneOf: (item: Item) => number): I
 }
 
 function median(values: readonly number[]): number {
-  return Float64Array.from(values).sort()[values.length >> 1]!;
+  return new Float64Array(values).sort()[values.length >> 1]!;
 }
 
 /** The places where `other` has about the tone that it usually has where `given` has that tone. */
@@ -125,16 +131,11 @@ function sharedScale(path: readonly Point[], side: 0 | 1): Point[] {
 
 /** Where several knots share a tone, as when it is clipped, the middle one answers. */
 function interpolate(knots: readonly Point[], tone: number): number {
-  const first = knots.findIndex(([at]) => at >= tone);
-  const last = knots.findLastIndex(([at]) => at <= tone);
+  let first = 0;
+  while (knots[first]![0] < tone) first++;
+  let last = first - 1;
+  while (last + 1 < knots.length && knots[last + 1]![0] === tone) last++;
   if (first <= last) return knots[(first + last) >> 1]![1];
   const [below, above] = [knots[last]!, knots[first]!];
   return below[1] + ((above[1] - below[1]) * (tone - below[0])) / (above[0] - below[0]);
-}
-
-function gainOf(pairs: readonly Point[]): number | undefined {
-  const gains = pairs
-    .filter((pair) => pair.every((tone) => tone === clamp(tone, ...FAITHFUL)))
-    .map(([own, theirs]) => decodeTransfer(theirs, SRGB_CURVE) / decodeTransfer(own, SRGB_CURVE));
-  return gains.length > 0 ? median(gains) : undefined;
 }

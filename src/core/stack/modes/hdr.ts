@@ -46,13 +46,13 @@ export const hdr: Mode = {
 };
 
 /** From the middle exposure, darkest first. */
-function stopsOf({ order, link }: Bracket, stated: readonly (number | undefined)[]): number[] {
+function stopsOf({ order, gain }: Bracket, stated: readonly (number | undefined)[]): number[] {
   const stops = [0];
   for (const [rank, index] of order.slice(1).entries()) {
     const darker = order[rank]!;
     const [from, to] = [stated[darker], stated[index]];
-    const { gain } = link(darker, index);
-    const step = stepOf(from && to && Math.log2(to / from), gain && Math.log2(gain));
+    const seen = gain(darker, index);
+    const step = stepOf(from && to && Math.log2(to / from), seen && Math.log2(seen));
     stops.push(stops[rank]! + step);
   }
   const middle = (stops[(stops.length - 1) >> 1]! + stops[stops.length >> 1]!) / 2;
