@@ -56,7 +56,9 @@ export function addAdjustment(
   if (filter?.category === 'generate') return addSteps(document, [layerOf(filter)], size);
   // At a strength of 1, the slopes of a large photo are too slight to see.
   if (type === 'normal-map') return addSteps(document, [{ type, params: { strength: 15 } }], size);
-  if (filter?.category === 'stylise') return addSteps(document, [{ type }], size);
+  if (filter?.category === 'stylise' || filter?.category === 'distort') {
+    return addSteps(document, [{ type }], size);
+  }
   const node = { id: freshId(document, type), type };
   const added = addToChain(document, node);
   if (type !== 'variable-blur') return added;

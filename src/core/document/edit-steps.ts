@@ -1,6 +1,7 @@
 // Small graphs that are written as a list, such as a look or a generator laid over the photo.
 
 import { findFilter } from '../filters/catalogue.ts';
+import { CANVAS_GROUP } from '../filters/generator.ts';
 import { valuesOf } from '../filters/values.ts';
 import { clamp, longEdgeOf } from '../geometry.ts';
 import type { Point, Size } from '../geometry.ts';
@@ -68,9 +69,10 @@ function inView(node: GraphNode, view: View, photo: Size): GraphNode {
   const values: Record<string, unknown> = {};
   for (const [name, parameter] of Object.entries(filter.params)) {
     if (parameter.type === 'point') values[name] = view.at(given[name] as Point);
-    if (parameter.type !== 'number' || parameter.group !== undefined) continue;
+    if (parameter.type !== 'number' || parameter.group === CANVAS_GROUP) continue;
     const value = Number(given[name]);
-    if (name === 'angle') values[name] = value + view.upright;
+    // A distortion's angle is how far it turns the picture, and no direction.
+    if (name === 'angle' && filter.category !== 'distort') values[name] = value + view.upright;
     // A vignette's lengths are shares of the whole picture.
     const isShare = node.type === 'vignette' && (name === 'size' || name === 'feather');
     if (parameter.unit !== 'px' && !isShare) continue;

@@ -36,8 +36,7 @@ export type Invariant =
   | 'preview-matches-export'
   | 'greys-stay-grey'
   | 'white-stays-white'
-  | 'softens-edges'
-  | 'transparent-does-not-bleed';
+  | 'softens-edges';
 
 /** What the editor, the command line and the reference know about a filter: plain JSON. */
 export interface FilterDescriptor {

@@ -60,6 +60,17 @@ export const SAMPLE_SETTINGS: Readonly<Record<string, ParamValues>> = {
   crop: { x: 0.25, y: 0.25, width: 0.5, height: 0.5 },
   rotate: { angle: 20 },
   resize: { width: 400, height: 1000 },
+  transform: { scale: 0.8, angle: -12, skew: 18 },
+  'perspective-correct': { topLeft: [0.3, 0.05], topRight: [0.7, 0.05] },
+  'lens-correction': { distortion: -100, redCyan: 100, fill: false },
+  bump: { radius: 330, scale: 0.8 },
+  twirl: { radius: 380 },
+  ripple: { radius: 700, amplitude: 22, wavelength: 110 },
+  displace: { horizontal: 110, vertical: 110, softness: 20 },
+  'tangent-warp': { amount: 30, period: 36 },
+  liquify: { strokes: [{ points: [[0.3, 0.35], [0.5, 0.3], [0.7, 0.45]], size: 0.45, flow: 1 }] },
+  // Given, since finding faces is too slow for a thumbnail.
+  'big-eyes': { scale: 0.8, eyes: [[[0.37, 0.45], [0.63, 0.45]]] },
   vignette: { amount: 1, size: 0.65, feather: 0.7 },
   grain: { amount: 1, size: 9 },
   halftone: { size: 42, gain: 0.2 },
@@ -70,7 +81,7 @@ export const SAMPLE_SETTINGS: Readonly<Record<string, ParamValues>> = {
   'caustic-refraction': { size: 240, amount: 30, light: 0.6 },
   'normal-map': { strength: 100 },
   text: { text: 'Aa', size: 480, bold: true },
-  'random-noise': { size: 18 },
+  'random-noise': { size: 11 },
   'voronoi-noise': { size: 190 },
   'caustic-noise': { size: 260 },
   'radial-mask': { inner: 120, outer: 380, invert: true },
@@ -78,7 +89,7 @@ export const SAMPLE_SETTINGS: Readonly<Record<string, ParamValues>> = {
   'brush-mask': { strokes: [{ points: WAVE, size: 0.14, feather: 0.6, flow: 1 }] },
   'luminance-mask': { low: 0.5 },
   'refine-mask': { contrast: 0.8, feather: 25 },
-  'color-mask': { range: 0.3, softness: 0.3 },
+  'color-mask': { range: 0.2, softness: 0.25 },
   'combine-masks': { operation: 'subtract' },
   blend: { mode: 'overlay' },
   composite: { operator: 'source-in' },
@@ -87,7 +98,7 @@ export const SAMPLE_SETTINGS: Readonly<Record<string, ParamValues>> = {
 
 const SUNSET: Step = {
   type: 'linear-gradient',
-  params: { startColor: '#ff7a3c', endColor: '#2440c0' },
+  params: { startColor: '#ffd9a0', endColor: '#06284a' },
 };
 
 function discAt(center: readonly number[]): Step {
