@@ -20,6 +20,7 @@ inline float3 denoise_minus(float3 first, float3 second) { return first - second
 
 // Neighbours lie within this many pixels, and are compared by the 3 x 3 patches round them.
 constant int DENOISE_SEARCH = 2;
+constant int DENOISE_SIDE = 2 * DENOISE_SEARCH + 3;
 
 // A pixel always matches itself, noise and all, so it gets less than a perfect match's weight.
 constant float DENOISE_OWN_WEIGHT = 0.4f;
@@ -40,6 +41,13 @@ inline float2 denoise_weights(float patches, float3 apart, constant DenoiseAvera
 }
 
 inline float3 denoise_average(int2 pixel, Image image, constant DenoiseAverageParams& p) {
+  // Read once: the patches overlap so much that each would be read seven times over.
+  float tones[DENOISE_SIDE * DENOISE_SIDE];
+  for (int place = 0; place < DENOISE_SIDE * DENOISE_SIDE; ++place) {
+    int2 offset =
+        int2(place % DENOISE_SIDE, place / DENOISE_SIDE) - int2(DENOISE_SIDE / 2, DENOISE_SIDE / 2);
+    tones[place] = value_at(image, pixel + offset);
+  }
   float3 own = rgb_of(pixel_at(image, pixel));
   float3 change = float3(0.0f);
   float2 total = float2(DENOISE_OWN_WEIGHT);
@@ -48,8 +56,8 @@ inline float3 denoise_average(int2 pixel, Image image, constant DenoiseAveragePa
       if (!denoise_searches(x, y)) continue;
       float patches = 0.0f;
       for (int place = 0; place < 9; ++place) {
-        int2 at = pixel + int2(place % 3 - 1, place / 3 - 1);
-        float apart = value_at(image, at + int2(x, y)) - value_at(image, at);
+        int at = DENOISE_SIDE * DENOISE_SIDE / 2 + (place / 3 - 1) * DENOISE_SIDE + place % 3 - 1;
+        float apart = tones[at + y * DENOISE_SIDE + x] - tones[at];
         patches += apart * apart;
       }
       float3 apart = rgb_of(pixel_at(image, pixel + int2(x, y))) - own;

@@ -1,5 +1,4 @@
-// `bokeh_gather` of shaders/blur/bokeh.metal. Each group of lanes passes over the taps that no
-// pixel near it reaches, which is all of them where a layer is empty.
+// shaders/blur/bokeh.metal. A group of lanes shares one limit, and keeps a row's sums in registers.
 
 #pragma once
 
@@ -7,35 +6,39 @@
 
 constexpr int kLongestBokehRun = kSpan + 2 * 48;
 
-// For each group of a span, the largest radius that is within `reach` of it.
-inline void widest_nearby(const Call& call, const Buffer& radius, int reach, float* widest) {
-  const int width = whole_lanes(call.count + 2 * reach);
-  float scratch[kLongestBokehRun], columns[kLongestBokehRun];
+static void tuned_bokeh_widest(Call& call) {
+  const Buffer radius = *call.args[0].buffer;
+  const int width = BOKEH_CELL * call.count;
+  float scratch[BOKEH_CELL * kSpan], columns[BOKEH_CELL * kSpan];
   FOR_EACH_LANE(i, width) columns[i] = -1.0f;
-  for (int y = call.y - reach; y <= call.y + reach; ++y) {
-    const float* radii = shifted_run(radius, 0, int2(call.x - reach, y), width, scratch);
+  for (int row = 0; row < BOKEH_CELL; ++row) {
+    const int2 first = int2(call.x, call.y) * BOKEH_CELL + int2(0, row);
+    const float* radii = shifted_run(radius, 0, first, width, scratch);
     FOR_EACH_LANE(i, width) columns[i] = max(columns[i], radii[i]);
   }
-  for (int group = 0; group < call.count / kLanes; ++group) {
+  for (int cell = 0; cell < call.count; ++cell) {
     float most = -1.0f;
-    FOR_EACH_LANE(i, whole_lanes(kLanes + 2 * reach)) most = max(most, columns[group * kLanes + i]);
-    widest[group] = most;
+    for (int i = 0; i < BOKEH_CELL; ++i) most = max(most, columns[cell * BOKEH_CELL + i]);
+    call.out[0][cell] = most;
   }
 }
 
 static void tuned_bokeh_gather(Call& call) {
   constexpr int kVectors = kLanes / kVector;
   const Buffer light = *call.args[0].buffer, radius = *call.args[1].buffer;
-  const Table distances = table_of(*call.args[2].buffer);
+  const Image widest = image_of(*call.args[2].buffer);
+  const Table distances = table_of(*call.args[3].buffer);
   const int reach = uniforms_of<BokehGatherParams>(call).reach, side = 2 * reach + 1;
   const Outputs out(call);
   for (float* sum : out.channel) FOR_EACH_LANE(i, call.count) sum[i] = 0.0f;
 
-  float widest[kSpan / kLanes];
-  widest_nearby(call, radius, reach, widest);
+  float limits[kSpan / kLanes];
+  for (int group = 0; group < call.count; group += kLanes) {
+    limits[group / kLanes] = bokeh_limit(widest, int2(call.x + group, call.y), kLanes, reach);
+  }
   int first = 0, end = call.count;
-  while (first < end && widest[first / kLanes] < 0.0f) first += kLanes;
-  while (first < end && widest[end / kLanes - 1] < 0.0f) end -= kLanes;
+  while (first < end && limits[first / kLanes] < 0.0f) first += kLanes;
+  while (first < end && limits[end / kLanes - 1] < 0.0f) end -= kLanes;
   if (first == end || distances.length < side * side) return;
 
   for (int row = 0; row < side; ++row) {
@@ -49,8 +52,14 @@ static void tuned_bokeh_gather(Call& call) {
       runs[c] = shifted_run(light, min(c, light.channels - 1), corner, width, scratch[c]);
     }
     for (int group = first; group < end; group += kLanes) {
-      const float limit = widest[group / kLanes] + 0.5f;
+      const float limit = limits[group / kLanes];
       if (limit < 0.0f) continue;
+      // The row below is new to the cache.
+      if (row == side - 1) {
+        for (const float* run : runs)
+          fetch_ahead(run + group - first, light.channels * light.stride);
+        fetch_ahead(radii + group - first, radius.channels * radius.stride);
+      }
       Floats sums[kVectors][4] = {};
       for (int column = 0; column < side; ++column) {
         if (away[column] >= limit) continue;

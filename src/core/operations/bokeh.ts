@@ -1,7 +1,8 @@
+import { grow, scaleRect } from '../geometry.ts';
 import { table } from '../kernels/data.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { around } from '../kernels/value.ts';
+import { around, sampled } from '../kernels/value.ts';
 import type { Value } from '../kernels/value.ts';
 
 export interface Aperture {
@@ -21,10 +22,22 @@ const thin = defineKernel({
   returns: 'float4',
 });
 
+/** As in the shader. */
+const CELL = 8;
+
+const widestOf = defineKernel({
+  name: 'bokeh_widest',
+  shader,
+  inputs: { cell: 'pixel', radius: 'Image' },
+  uniforms: {},
+  returns: 'float',
+  tuned: true,
+});
+
 const gather = defineKernel({
   name: 'bokeh_gather',
   shader,
-  inputs: { pixel: 'pixel', light: 'Image', radius: 'Image', distances: 'Table' },
+  inputs: { pixel: 'pixel', light: 'Image', radius: 'Image', widest: 'Image', distances: 'Table' },
   uniforms: { reach: uniform.integer(0, 48) },
   returns: 'float4',
   tuned: true,
@@ -48,10 +61,16 @@ export function bokeh(light: Value, radius: Value, largest: number, aperture: Ap
   const reach = Math.floor((largest + 0.5) * corner);
   const offsets = Array.from({ length: 2 * reach + 1 }, (_, index) => reach - index);
   const distances = offsets.flatMap((y) => offsets.map((x) => apertureDistance(aperture, x, y)));
+  const widest = widestOf(
+    { radius: sampled(radius, (cells) => scaleRect(cells, CELL)) },
+    {},
+    { extent: scaleRect(radius.extent, 1 / CELL) },
+  );
   return gather(
     {
       light: around(thin({ light, radius }, {}), reach),
       radius: around(radius, reach),
+      widest: sampled(widest, (rect) => scaleRect(grow(rect, reach), 1 / CELL)),
       distances: table('Aperture', distances),
     },
     { reach },
