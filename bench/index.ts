@@ -11,6 +11,7 @@ import type { Benchmark, Finding, Workbench } from './benchmark.ts';
 import { colors } from './colors.ts';
 import { exporting } from './export.ts';
 import { filters } from './filters.ts';
+import { focusStack } from './focus-stack.ts';
 import { kernel } from './kernel.ts';
 import { longGraph } from './long-graph.ts';
 import { sliderDrag } from './slider-drag.ts';
@@ -19,6 +20,7 @@ import { startUp } from './start-up.ts';
 const BENCHMARKS: Record<string, Benchmark> = {
   colors,
   'long-graph': longGraph,
+  focus: focusStack,
   kernel,
   filters,
   export: exporting,
