@@ -1,12 +1,15 @@
 // Puts a frame on the grid of a stack's result.
 
-import { boundsOf, grow, rectBetween, scaledSize } from '../geometry.ts';
+import { translation } from '../affine.ts';
+import { boundsOf, contains, grow, rectBetween, scaledSize } from '../geometry.ts';
 import type { Point, Rect, Size } from '../geometry.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import { sampled } from '../kernels/value.ts';
+import type { Value } from '../kernels/value.ts';
 import { alphaOf, isOpaque, unweighted, working } from '../operations/picture.ts';
 import type { Picture } from '../operations/picture.ts';
+import { warp } from '../operations/warp.ts';
 import { flatOver, withChannels } from './codes.ts';
 import { apply, invert, multiply } from './homography.ts';
 import type { Homography } from './homography.ts';
@@ -61,13 +64,23 @@ export function layFrame(
   );
 
   const frame = sampled(working(picture), (rect) => reachOf(rect, back) ?? from);
-  const laid = lay({ frame }, { map: back }, { extent });
+  const laid = shifted(picture, back, extent) ?? lay({ frame }, { map: back }, { extent });
   const opaque = isOpaque(picture);
   const alpha = opaque ? flatOver(laid, 1) : alphaOf(laid);
   return {
     color: opaque ? laid : withChannels(unweighted(laid), 3),
     coverage: fills ? alpha : reach({ alpha }, { map: back, grid: [from.width, from.height] }),
   };
+}
+
+/** A frame that only slides by whole pixels, as the reference does, is copied. */
+function shifted(picture: Picture, back: Homography, grid: Size): Value | undefined {
+  const [x, y] = [Math.round(back[2]), Math.round(back[5])];
+  const slide = [1, 0, x, 0, 1, y, 0, 0, 1];
+  if (back.some((entry, index) => entry !== slide[index])) return undefined;
+  const whole = { ...picture, size: picture.value.extent };
+  if (!contains(whole.size, { ...grid, x, y })) return undefined;
+  return working(warp(whole, { size: grid, map: translation(-x, -y) }, grid));
 }
 
 /** From the indices of a grid's pixels to the full-size coordinates of the rectangle that it shows. */

@@ -1,6 +1,7 @@
 import { clamp } from '../../core/geometry.ts';
 import { pixelData } from '../../core/kernels/data.ts';
 import { allocateSamples } from '../../core/pixels.ts';
+import type { Samples } from '../../core/pixels.ts';
 import { kept } from '../../core/stack/codes.ts';
 import type { KeptDepth } from '../../core/stack/codes.ts';
 import type { Pile, Series } from '../../core/stack/series.ts';
@@ -32,32 +33,50 @@ export async function* pilesOf(
   const slabRows = Math.min(height, rows * Math.ceil(SLAB_PIXELS / (rows * width)));
   const file = await ScratchFile.create(count * height * rowBytes);
 
+  // The disk works on one buffer while the back end works on the other.
+  const pairOf = (length: number): Samples[] => [0, 1].map(() => allocateSamples(depth, length));
+  let disk: Promise<unknown> = Promise.resolve();
+  const begin = (work: Promise<unknown>): void => {
+    disk = work;
+    // Its failure is reported when it is waited for.
+    work.catch(() => {});
+  };
+
   try {
-    const slab = allocateSamples(depth, slabRows * rowLength);
+    const slabs = pairOf(slabRows * rowLength);
     for await (const { index, color, coverage } of series.frames()) {
       const value = kept(color, depth, coverage);
       for (const [top, tall] of cut(height, slabRows)) {
-        const region = { x: 0, y: top, width, height: tall };
-        await bench.store(value, depth, slab.subarray(0, tall * rowLength), region);
-        const writes = cut(tall, rows).map(([y, band]) =>
-          file.write(
-            slab.subarray(y * rowLength, (y + band) * rowLength),
-            ((top + y) * count + index * band) * rowBytes,
-          ),
-        );
-        await Promise.all(writes);
+        const slab = slabs.reverse()[0]!.subarray(0, tall * rowLength);
+        await bench.store(value, depth, slab, { x: 0, y: top, width, height: tall });
+        await disk;
+        const deal = async (): Promise<void> => {
+          for (const [y, band] of cut(tall, rows)) {
+            const piece = slab.subarray(y * rowLength, (y + band) * rowLength);
+            await file.write(piece, ((top + y) * count + index * band) * rowBytes);
+          }
+        };
+        begin(deal());
       }
     }
+    await disk;
 
-    const samples = allocateSamples(depth, count * rows * rowLength);
-    for (const [y, band] of cut(height, rows)) {
-      const data = samples.subarray(0, count * band * rowLength);
-      await file.read(data, y * count * rowBytes);
-      const pixels = { width, height: count * band, channels: 3, depth, data } as const;
-      const pile = pixelData('Frames', `pile ${pileCount++}`, pixels);
-      yield { region: { x: 0, y, width, height: band }, pile };
+    const buffers = pairOf(count * rows * rowLength);
+    const bands = cut(height, rows).map(([y, band], turn) => ({
+      region: { x: 0, y, width, height: band },
+      data: buffers[turn % 2]!.subarray(0, count * band * rowLength),
+    }));
+    const fetch = (band: (typeof bands)[number] | undefined): void =>
+      band && begin(file.read(band.data, band.region.y * count * rowBytes));
+    fetch(bands[0]);
+    for (const [turn, { region, data }] of bands.entries()) {
+      await disk;
+      fetch(bands[turn + 1]);
+      const pixels = { width, height: count * region.height, channels: 3, depth, data } as const;
+      yield { region, pile: pixelData('Frames', `pile ${pileCount++}`, pixels) };
     }
   } finally {
+    await disk.catch(() => {});
     await file.close();
   }
 }
