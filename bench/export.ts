@@ -6,48 +6,73 @@ import type { Finding, Workbench } from './benchmark.ts';
 import type { ExportCost } from './export-once.ts';
 import { median } from './timing.ts';
 
-const ROUNDS = 5;
+type Run = readonly [contender: 'tintype' | 'sharp' | 'floor', photo: string];
+
+async function pixelsIn(path: string): Promise<number> {
+  const { width, height } = await sharp(path).metadata();
+  return width * height;
+}
+
+async function exportOnce([contender, photo]: Run, scratch: string): Promise<ExportCost> {
+  const output = join(scratch, `${contender}.jpg`);
+  const script = join(import.meta.dirname, 'export-once.ts');
+  const args = [...process.execArgv, script, contender, photo, output];
+  const printed = execFileSync(process.execPath, args, { encoding: 'utf8' });
+  if ((await pixelsIn(output)) !== (await pixelsIn(photo))) {
+    throw new Error(`${contender} wrote the wrong size.`);
+  }
+  return JSON.parse(printed) as ExportCost;
+}
+
+/** Each run's median time and highest peak. They take turns. */
+export async function exportCosts<Name extends string>(
+  runs: Record<Name, Run>,
+  rounds: number,
+  scratch: string,
+): Promise<Record<Name, ExportCost>> {
+  const entries = Object.entries<Run>(runs).map(([name, run]) => ({
+    name,
+    run,
+    costs: [] as ExportCost[],
+  }));
+  for (let round = 0; round < rounds; round++) {
+    for (const { run, costs } of entries) costs.push(await exportOnce(run, scratch));
+  }
+  const summaries = entries.map(({ name, costs }) => [
+    name,
+    {
+      milliseconds: median(costs.map(({ milliseconds }) => milliseconds)),
+      peakBytes: Math.max(...costs.map(({ peakBytes }) => peakBytes)),
+    },
+  ]);
+  return Object.fromEntries(summaries) as Record<Name, ExportCost>;
+}
+
+export function peakOf({ peakBytes }: ExportCost, megabytes: number): Finding {
+  return {
+    work: 'Peak memory of that export',
+    measured: `${(peakBytes / 1e6).toFixed(0)} MB`,
+    target: `at most ${megabytes} MB`,
+    met: peakBytes <= megabytes * 1e6,
+  };
+}
 
 /** JPEG to JPEG, decoding and encoding included. */
 export async function exporting({ photo, scratch }: Workbench): Promise<Finding[]> {
-  const original = await sharp(photo).metadata();
-  const once = async (contender: string): Promise<ExportCost> => {
-    const output = join(scratch, `${contender}.jpg`);
-    const args = [
-      ...process.execArgv,
-      join(import.meta.dirname, 'export-once.ts'),
-      contender,
-      photo,
-      output,
-    ];
-    const cost = JSON.parse(
-      execFileSync(process.execPath, args, { encoding: 'utf8' }),
-    ) as ExportCost;
-    const { width, height } = await sharp(output).metadata();
-    if (width * height !== original.width * original.height)
-      throw new Error(`${contender} wrote the wrong size.`);
-    return cost;
-  };
-
-  const rounds: (readonly [ours: ExportCost, sharp: ExportCost])[] = [];
-  for (let round = 0; round < ROUNDS; round++)
-    rounds.push([await once('tintype'), await once('sharp')]);
-  const ours = median(rounds.map(([{ milliseconds }]) => milliseconds));
-  const theirs = median(rounds.map(([, { milliseconds }]) => milliseconds));
-  const peak = Math.max(...rounds.map(([{ peakBytes }]) => peakBytes)) / 1e6;
-  const megapixels = Math.round((original.width * original.height) / 1e6);
+  const { ours, floor, peer } = await exportCosts(
+    { ours: ['tintype', photo], floor: ['floor', photo], peer: ['sharp', photo] },
+    5,
+    scratch,
+  );
+  const ratio = ours.milliseconds / floor.milliseconds;
+  const megapixels = Math.round((await pixelsIn(photo)) / 1e6);
   return [
     {
-      work: `Those four and sharpen, ${megapixels} MP JPEG to JPEG`,
-      measured: `${ms(ours)}; sharp ${ms(theirs)}; ${times(theirs / ours)} as fast`,
-      target: 'at least 1×',
-      met: ours <= theirs,
+      work: `Four colour filters and sharpen, ${megapixels} MP JPEG to JPEG`,
+      measured: `${ms(ours.milliseconds)}, ${times(ratio)} the ${ms(floor.milliseconds)} of decoding and encoding alone; sharp ${ms(peer.milliseconds)}`,
+      target: 'at most 1.6×',
+      met: ratio <= 1.6,
     },
-    {
-      work: 'Peak memory of that export',
-      measured: `${peak.toFixed(0)} MB`,
-      target: 'at most 600 MB',
-      met: peak <= 600,
-    },
+    peakOf(ours, 400),
   ];
 }

@@ -57,16 +57,18 @@ function sourceOf(picture: Raster): Source {
   const data = new Float32Array(
     opaque ? picture.data.filter((_, index) => index % 4 !== 3) : picture.data,
   );
+  const pixels = {
+    width,
+    height,
+    channels: opaque ? 3 : 4,
+    depth: 32,
+    data,
+    color: { toWorking: IDENTITY },
+  } as const;
+  // Every picture is its own depth map.
   const source: Source = {
     key: contentKey(`${width} ${height}`, data),
-    pixels: {
-      width,
-      height,
-      channels: opaque ? 3 : 4,
-      depth: 32,
-      data,
-      color: { toWorking: IDENTITY },
-    },
+    pixels: { ...pixels, depthMap: pixels },
   };
   sources.set(picture, source);
   return source;

@@ -118,6 +118,17 @@ describe.skipIf(!hasSampleData)('the sample files', () => {
     },
   );
 
+  test('a portrait’s depth map finds its subject before the wall', async () => {
+    const path = samplePath('formats/heic/iphone13pro_p3_depth.heic');
+    const plain = photoDocument(path);
+    const mask = { id: 'depth', type: 'depth-mask', inputs: { image: plain.output } };
+    const document = { ...plain, nodes: [...plain.nodes, mask], output: 'depth' };
+    const { data, width } = await engine.render(document, { scale: 1 / 42 });
+    const depthAt = (x, y) => data[4 * (y * width + x)] / 255;
+    expect(depthAt(54, 44)).toBeCloseTo((await engine.describe(path)).subjectDepth, 1);
+    expect(depthAt(54, 44) - depthAt(54, 20)).toBeGreaterThan(0.3);
+  });
+
   withTools('djxl').each(filesIn('formats/jxl'))('%s agrees with djxl', async (name) => {
     // djxl leaves premultiplied colour as it is, and writes this file's alpha only at 16 bits.
     const isPremultiplied = name.includes('premultiplied');

@@ -3,6 +3,7 @@ import { bandMask } from './band-mask.ts';
 import { brushMask } from './brush-mask.ts';
 import { colorMask } from './color-mask.ts';
 import { combineMasks } from './combine-masks.ts';
+import { depthMask } from './depth-mask.ts';
 import { linearMask } from './linear-mask.ts';
 import { luminanceMask } from './luminance-mask.ts';
 import { radialMask } from './radial-mask.ts';
@@ -15,6 +16,7 @@ export const MASK_FILTERS: readonly Filter[] = [
   brushMask,
   luminanceMask,
   colorMask,
+  depthMask,
   combineMasks,
   refineMask,
 ];

@@ -1,6 +1,10 @@
-import { Focus, Image } from 'lucide-react';
+import { Focus, Image, Layers2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { addMask } from '../../../core/document/edit-masks.ts';
+import { updateNodes, withParams } from '../../../core/document/edit-nodes.ts';
 import { Button } from '../../controls/button.tsx';
+import { commitEdit } from '../../photos/editing.ts';
+import { useCurrentPhoto } from '../../photos/store.ts';
 import { setMask } from '../../tools/masks/mask-edits.ts';
 import { PickerButton } from '../../tools/pickers/picker-button.tsx';
 import { takePicker } from '../../tools/store.ts';
@@ -13,7 +17,15 @@ async function chooseDepth(id: string): Promise<void> {
   if (chosen) takePicker('focus', id);
 }
 
+function wireOwnDepth(id: string, focus: number): void {
+  commitEdit('Use the depth map', (document) => {
+    const wired = addMask(document, { ids: [id], socket: 'depth' }, { type: 'depth-mask' });
+    return updateNodes(wired, [id], (node) => withParams(node, { focus }));
+  });
+}
+
 export function LensBlurPanel({ node, filter }: FilterPanelProps): ReactNode {
+  const subjectDepth = useCurrentPhoto(({ info }) => info.subjectDepth);
   const hasDepth = node.inputs?.['depth'] !== undefined;
   const idle = [
     ...(hasDepth ? [] : ['focus', 'depthRange']),
@@ -30,6 +42,12 @@ export function LensBlurPanel({ node, filter }: FilterPanelProps): ReactNode {
         </div>
       ) : (
         <>
+          {subjectDepth !== undefined && (
+            <Button variant="primary" onClick={() => wireOwnDepth(node.id, subjectDepth)}>
+              <Layers2 />
+              Use the photo’s depth map
+            </Button>
+          )}
           <Button onClick={() => chooseDepth(node.id)}>
             <Image />
             Choose a depth picture…

@@ -5,13 +5,14 @@ import { findNode } from '../../../core/document/edit-nodes.ts';
 import { IconButton } from '../../controls/button.tsx';
 import { Field } from '../../controls/field.tsx';
 import { useCurrentPhoto } from '../../photos/store.ts';
-import { MASK_KINDS } from '../../tools/masks/kinds.ts';
+import { useMaskKinds } from '../../tools/masks/kinds.ts';
 import { setMask } from '../../tools/masks/mask-edits.ts';
 import styles from '../../tools/masks/masks.module.css';
 import { ParameterList } from '../parameter-control.tsx';
 import type { FilterPanelProps } from '../parameter-control.tsx';
 
 const MaskChoice = memo(({ id }: { readonly id: string }): ReactNode => {
+  const kinds = useMaskKinds();
   const current = useCurrentPhoto(
     ({ document }) => findNode(document, wiredTo(findNode(document, id), 'mask'))?.type,
   );
@@ -24,7 +25,7 @@ const MaskChoice = memo(({ id }: { readonly id: string }): ReactNode => {
   return (
     <Field label="Mask">
       <span className={styles.choice} role="group" aria-label="Kind of mask">
-        {MASK_KINDS.map(({ type, title, icon }) => (
+        {kinds.map(({ type, title, icon }) => (
           <IconButton
             key={type}
             icon={icon}

@@ -1,0 +1,40 @@
+import { defineKernel } from '../../kernels/kernel.ts';
+import { uniform } from '../../kernels/uniforms.ts';
+import { flatMaskOver } from '../../operations/fill.ts';
+import { asSocket, mapPicture } from '../../operations/picture.ts';
+import { stretch } from '../../operations/resample.ts';
+import { defineFilter } from '../define.ts';
+import { number } from '../parameter.ts';
+import { INVERT, SHARE } from './mask-parameters.ts';
+
+const kernel = defineKernel({
+  name: 'depth_mask',
+  shader: 'mask/depth-mask.metal',
+  inputs: { depth: 'float' },
+  uniforms: { black: uniform.float, white: uniform.float, invert: INVERT },
+  returns: 'float',
+});
+
+const depth = { ...SHARE, track: ['#000000', '#ffffff'] };
+
+export const depthMask = defineFilter({
+  name: 'depth-mask',
+  title: 'Depth mask',
+  category: 'mask',
+  description:
+    'The depth map of a phone’s portrait: white is near. A photo without one is near all over.',
+  inputs: { image: { type: 'image' } },
+  output: 'mask',
+  params: {
+    /** The depths from which on the mask is quite black, and quite white. */
+    far: number({ ...depth, label: 'Far', default: 0 }),
+    near: number({ ...depth, label: 'Near', default: 1 }),
+    invert: INVERT,
+  },
+  build({ image }, { far, near, invert }, context) {
+    const map = asSocket(context.depthMapAt('image') ?? flatMaskOver(image, 1), 'mask');
+    return mapPicture(stretch(map, image.size, image.value.extent), 'mask', (value) =>
+      kernel({ depth: value }, { black: far, white: near, invert }),
+    );
+  },
+});
