@@ -98,8 +98,10 @@ export function askForNode(at: Point, place: Point, joins: Joins = { orLoose: tr
       const attached = joined(start, type, operation, joins);
       const graph = attached ?? (joins.orLoose && withNewNode(start, { type }));
       if (!graph) return [];
+      // One that can read nothing goes where it could feed the node that it was asked for at.
+      const spot: Point = attached ? place : [place[0] - 2 * (CARD_WIDTH + GAP), place[1]];
       const choose = (): void => {
-        if (!editMaths(`Add ${title}`, () => placed(kernel, graph, place, attached ? joins : {})))
+        if (!editMaths(`Add ${title}`, () => placed(kernel, graph, spot, attached ? joins : {})))
           return;
         select(graph.nodes.slice(-1).map(({ id }) => id));
       };
@@ -120,6 +122,7 @@ export function askForWire(at: Point, from: string): void {
     key: JSON.stringify([title, wire]),
     title,
     group: titleFrom(wire.socket),
+    description: `From ${nameOfEnd(kernel, wire.from)} to the input “${titleFrom(wire.socket)}” of ${nameOfEnd(kernel, wire.to)}.`,
     choose: () => act(wire),
   });
   const additions = [{ from, label: '' }, ...partsOf(node, wires)].flatMap(({ label, ...start }) =>
