@@ -5,6 +5,7 @@ import { findFilter } from '../../core/filters/catalogue.ts';
 import { BigEyesPanel } from './panels/big-eyes.tsx';
 import { BrushPanel } from './panels/brush.tsx';
 import { ColorMaskPanel } from './panels/color-mask.tsx';
+import { ConvolvePanel } from './panels/convolve.tsx';
 import { CoreImagePanel } from './panels/core-image.tsx';
 import { CropSummaryPanel } from './panels/crop.tsx';
 import { LensBlurPanel } from './panels/lens-blur.tsx';
@@ -32,6 +33,7 @@ const PANELS: Readonly<Record<string, ComponentType<FilterPanelProps>>> = {
   'core-image': CoreImagePanel,
   'channel-mixer': ChannelMixerPanel,
   'color-grade': ColorGradePanel,
+  convolve: ConvolvePanel,
   curves: CurvesPanel,
   'gradient-map': GradientMapPanel,
   'histogram-match': HistogramMatchPanel,
