@@ -20,8 +20,8 @@ import { findNode } from './edit-nodes.ts';
 import { mainInputOf, nodesById, upstreamOf } from './graph.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
 
-/** The size of the picture at a source's path, if that is known. */
-export type SourceSize = (path: string) => Size | undefined;
+/** The size of the picture at a source's path, or of a stack, which has none, if that is known. */
+export type SourceSize = (path: string, node: GraphNode) => Size | undefined;
 
 /** Between fractions of two pictures. */
 export interface FractionMap {
@@ -104,8 +104,8 @@ export function largestCrop(
 function ownSizeOf(node: GraphNode, sourceSize: SourceSize): Size | undefined {
   const filter = findFilter(node.type);
   if (!filter) return undefined;
-  const { path, width, height } = valuesOf(filter, node.params);
-  if (filter.category === 'input') return sourceSize(String(path));
+  const { path = '', width, height } = valuesOf(filter, node.params);
+  if (filter.category === 'input') return sourceSize(String(path), node);
   const hasCanvas = filter.params['width']?.group === CANVAS_GROUP;
   return hasCanvas ? scaledSize({ width: Number(width), height: Number(height) }, 1) : undefined;
 }

@@ -47,7 +47,11 @@ export function commitPreview(label: string): void {
  * Makes an element one that the pointer drags and the arrow keys nudge, each as one undo step.
  * `editFor` is kept from the start of a gesture, and is given the whole offset since then.
  */
-export function useGrip(label: string, editFor: (offset: Point) => Edit): DOMAttributes<Element> {
+export function useGrip(
+  label: string,
+  editFor: (offset: Point) => Edit,
+  dragEditFor: typeof editFor = editFor,
+): DOMAttributes<Element> {
   const nudge = useRef<{ editFor: typeof editFor; offset: Point }>(undefined);
 
   function endNudge(): void {
@@ -70,7 +74,7 @@ export function useGrip(label: string, editFor: (offset: Point) => Edit): DOMAtt
       if (event.button !== 0) return;
       followDrag(
         event,
-        (offset) => previewEdit(editFor(offset)),
+        (offset) => previewEdit(dragEditFor(offset)),
         () => commitPreview(label),
       );
     },

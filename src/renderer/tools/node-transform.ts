@@ -14,7 +14,7 @@ import { framedDocumentOf } from '../canvas/shown.ts';
 import { useCanvas } from '../canvas/store.ts';
 import { currentPhoto, usePhotos } from '../photos/store.ts';
 import type { Photo } from '../photos/store.ts';
-import { everySourceSizeOf, useSourceSizes } from './source-sizes.ts';
+import { everySourceSizeOf, useSizesLearnt } from './source-sizes.ts';
 
 /** Between pixels of a node's input and CSS pixels of the overlay layer, through the framing. */
 export interface NodeTransform {
@@ -44,7 +44,7 @@ export function useRouteTransform(
   find: (photo: Photo) => Route | undefined,
 ): NodeTransform | undefined {
   const shown = usePictureTransform();
-  useSourceSizes();
+  useSizesLearnt();
   const route = usePhotos(
     useShallow((state) => {
       const photo = currentPhoto(state);

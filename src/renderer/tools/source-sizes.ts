@@ -1,28 +1,33 @@
 import { create } from 'zustand';
 import type { SourceSize } from '../../core/document/placement.ts';
+import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import type { Size } from '../../core/geometry.ts';
+import { SPECK } from '../canvas/request-preview.ts';
 import { sourceSizeOf } from '../canvas/shown.ts';
 import { host } from '../host/client.ts';
 import type { Photo } from '../photos/store.ts';
 
-/** Of the other pictures that documents read, by path. */
-export const useSourceSizes = create<ReadonlyMap<string, Size>>(() => new Map());
+/** Of second pictures and stacks. Undefined from when the engine is asked until it answers. */
+const sizes = new WeakMap<GraphNode, Size | undefined>();
 
-const asked = new Set<string>();
+/** Rises with each size that is learnt. */
+export const useSizesLearnt = create<number>(() => 0);
 
-async function learnSizeOf(path: string): Promise<void> {
-  asked.add(path);
-  // The canvas reads the same file, and reports whatever is wrong with it.
-  const info = await host.call('files.describe', { path }).catch(() => undefined);
-  if (info) useSourceSizes.setState((sizes) => new Map(sizes).set(path, info), true);
+async function learnSizeOf(node: GraphNode, document: TintypeDocument): Promise<void> {
+  sizes.set(node, undefined);
+  const request = { ...SPECK, document, output: node.id, lane: `size ${node.id}` };
+  // The canvas renders the same picture, and reports whatever is wrong with it.
+  const preview = await host.call('preview.render', request).catch(() => undefined);
+  sizes.set(node, preview?.fullSize);
+  useSizesLearnt.setState((count) => count + 1, true);
 }
 
-/** Asks the host about a picture that it does not know, and knows it once `useSourceSizes` changes. */
+/** Asks the engine about a picture that it does not know, and knows it once `useSizesLearnt` rises. */
 export function everySourceSizeOf(photo: Photo): SourceSize {
   const own = sourceSizeOf(photo);
-  return (path) => {
-    const size = own(path) ?? useSourceSizes.getState().get(path);
-    if (!size && path && !asked.has(path)) void learnSizeOf(path);
+  return (path, node) => {
+    const size = own(path, node) ?? sizes.get(node);
+    if (!size && !sizes.has(node)) void learnSizeOf(node, photo.document);
     return size;
   };
 }

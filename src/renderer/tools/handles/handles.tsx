@@ -3,10 +3,14 @@ import { labelOf } from '../../../core/document/graph.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
+import { clamp } from '../../../core/geometry.ts';
 import type { Point } from '../../../core/geometry.ts';
 import { apply } from '../../../core/stack/homography.ts';
 import { usePictureTransform } from '../../canvas/picture-transform.ts';
+import { useCanvas } from '../../canvas/store.ts';
+import type { Stage } from '../../canvas/viewport.ts';
 import { selectNodes } from '../../photos/editing.ts';
+import type { Edit } from '../../photos/editing.ts';
 import { useGrip } from '../drag.ts';
 import { useNodesInHand } from '../in-hand.ts';
 import { scaleAt, useNodeTransform } from '../node-transform.ts';
@@ -21,25 +25,36 @@ import { drawingOf } from './shapes.ts';
 /** CSS pixels from a centre to the handle that turns it. */
 const ARM = 44;
 
+/** CSS pixels that a handle keeps from the edge of the stage. */
+const MARGIN = 10;
+
 interface KnobProps {
   readonly node: GraphNode;
   readonly handle: Handle;
   readonly transform: NodeTransform;
 }
 
-/** One that would lie off the stage waits at its edge, within reach. */
+function withinReach([x, y]: Point, { width, height, pixelRatio }: Stage): Point {
+  const held = (at: number, side: number): number => clamp(at, MARGIN, side / pixelRatio - MARGIN);
+  return [held(x, width), held(y, height)];
+}
+
+/** One that would lie off the stage waits at its edge. A drag takes it from there, and a nudge from its own place. */
 function Knob({ node, handle, transform }: KnobProps): ReactNode {
   const name = `${labelOf(node)}: ${handle.label}`;
-  const [x, y] = apply(transform.toScreen, handle.at);
-  const grip = useGrip(name, ([dx, dy]) =>
-    setting(node.id, handle.movedTo(apply(transform.fromScreen, [x + dx, y + dy]))),
-  );
-  const onStage = (length: number): string => `clamp(10px, ${length}px, 100% - 10px)`;
+  const stage = useCanvas((state) => state.geometry?.stage);
+  const at = apply(transform.toScreen, handle.at);
+  const [left, top] = stage ? withinReach(at, stage) : at;
+  const movingFrom =
+    (x: number, y: number) =>
+    ([dx, dy]: Point): Edit =>
+      setting(node.id, handle.movedTo(apply(transform.fromScreen, [x + dx, y + dy])));
+  const grip = useGrip(name, movingFrom(...at), movingFrom(left, top));
   return (
     <button
       type="button"
       className={styles.knob}
-      style={{ left: onStage(x), top: onStage(y) }}
+      style={{ left, top }}
       data-role={handle.role}
       aria-label={`${name} handle`}
       title={handle.label}
