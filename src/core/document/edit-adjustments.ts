@@ -43,6 +43,17 @@ export function isAdjustment({ category, inputs, output }: FilterDescriptor): bo
   return others.every(({ optional }) => optional);
 }
 
+// prettier-ignore
+const BLUR_EFFECTS = [
+  'box-blur', 'motion-blur', 'zoom-blur', 'color-directed-blur', 'bloom', 'edges',
+  'difference-of-gaussians', 'dilate', 'erode',
+];
+
+/** Whether a filter should look the same on a photo of any size, as a repair of pixels should not. */
+function isEffect({ name, category }: FilterDescriptor): boolean {
+  return category === 'stylise' || category === 'distort' || BLUR_EFFECTS.includes(name);
+}
+
 /**
  * Adds a filter before the framing, with what it needs to be useful at once on a photo of this
  * size. Its id is `freshId(document, type)`.
@@ -56,9 +67,7 @@ export function addAdjustment(
   if (filter?.category === 'generate') return addSteps(document, [layerOf(filter)], size);
   // At a strength of 1, the slopes of a large photo are too slight to see.
   if (type === 'normal-map') return addSteps(document, [{ type, params: { strength: 15 } }], size);
-  if (filter?.category === 'stylise' || filter?.category === 'distort') {
-    return addSteps(document, [{ type }], size);
-  }
+  if (filter && isEffect(filter)) return addSteps(document, [{ type }], size);
   const node = { id: freshId(document, type), type };
   const added = addToChain(document, node);
   if (type !== 'variable-blur') return added;

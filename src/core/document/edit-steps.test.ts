@@ -44,6 +44,13 @@ it('steps go before the crop, centred and sized for what it leaves, and upright'
   });
 });
 
+it('an effect is sized to the photo, and a repair keeps its pixels', () => {
+  const paramsOf = (type) => findNode(addAdjustment(turned(BARE, 1), type, SIZE), type).params;
+  expect(paramsOf('twirl')).toEqual({ radius: 1200 });
+  expect(paramsOf('motion-blur')).toEqual({ length: 120, angle: -90 });
+  expect(paramsOf('deconvolve')).toBeUndefined();
+});
+
 it('a vignette on a crop shades it as it would a photo of that size', async () => {
   const grey = (width, height) => ({ photo: raster(width, height, () => [0.5]) });
   const steps = [{ type: 'vignette', params: { size: 0.8, feather: 0.8 } }];

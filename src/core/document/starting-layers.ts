@@ -9,7 +9,7 @@ type Layer = readonly [mode: string, opacity: number, params?: ParamValues];
 const LAYERS: Readonly<Record<string, Layer>> = {
   text: ['normal', 1, { size: 320 }],
   solid: ['soft-light', 0.7, { color: '#f0973c' }],
-  'linear-gradient': ['normal', 0.75, { end: [0.5, 0.6], startColor: '#0a2450', endColor: '#0a245000' }],
+  'linear-gradient': ['multiply', 0.9, { end: [0.5, 0.6], startColor: '#4468a8' }],
   'radial-gradient': ['soft-light', 0.8, { inner: 300, outer: 1600 }],
   'gaussian-gradient': ['screen', 0.9, { center: [0.9, 0.2], radius: 1300, innerColor: '#ff8a2a' }],
   sunbeams: ['screen', 1, { center: [0.2, 0.15], radius: 70, length: 2200 }],

@@ -23,6 +23,7 @@ import {
   variantsOf,
 } from '../../../testing/sample-graphs.ts';
 import { CpuBackend } from '../../engine/backends/cpu.ts';
+import { TintypeError } from '../errors.ts';
 import { FILTERS } from './catalogue.ts';
 import { CANVAS_GROUP } from './generator.ts';
 import { unmetExpectation } from './values.ts';
@@ -62,11 +63,14 @@ function extremesOf(filter, endsOf) {
   );
 }
 
-function limitsOf({ type, range, maxLength }) {
-  // prettier-ignore
-  if (type === 'point') return [[-100, -100], [100, 100]];
-  if (type === 'color') return ['#00000000', '#ffffff'];
-  return type === 'text' ? ['', 'i'.repeat(maxLength)] : range;
+function rangeOf({ type, range }) {
+  return type === 'color' ? ['#00000000', '#ffffff'] : range;
+}
+
+/** Values that pass as a point or a text, but may make no sense as a corner or an expression. */
+function oddValuesOf({ type, maxLength }) {
+  if (type === 'point') return [-100, 100].map((far) => [far, far]);
+  return type === 'text' ? ['', 'i'.repeat(maxLength)] : [];
 }
 
 /** Three tiles that meet off centre, and a small one away from every edge. */
@@ -155,13 +159,23 @@ describe.each(KERNEL_FILTERS)('$name', (filter) => {
   }
 
   it('gives finite pixels by default, and at both ends of every range', async () => {
-    for (const params of [{}, ...variants, ...extremesOf(filter, limitsOf)]) {
+    for (const params of [{}, ...variants, ...extremesOf(filter, rangeOf)]) {
       // A filter whose file is left out says so, and renders nothing.
       const all = 'path' in example ? { path: example.path, ...params } : params;
       const result = await render(on(AWKWARD, all, { other: AWKWARD }), corner(32, 32));
       expect(isFinite(result), JSON.stringify(all).slice(0, 400)).toBe(true);
     }
   });
+
+  if (extremesOf(filter, oddValuesOf).length > 0) {
+    it('renders the furthest points and the longest text, or says why not', async () => {
+      for (const params of extremesOf(filter, oddValuesOf)) {
+        const outcome = await render(on(AWKWARD, params), corner(32, 32)).catch((error) => error);
+        if (outcome instanceof Error) expect(outcome).toBeInstanceOf(TintypeError);
+        else expect(isFinite(outcome), JSON.stringify(params).slice(0, 400)).toBe(true);
+      }
+    });
+  }
 
   if (filter.params.width?.group === CANVAS_GROUP) {
     it('draws on the smallest and the largest canvas of its own', async () => {

@@ -12,7 +12,7 @@ const screen = {
   /** From one dot to the next. */
   size: cellSize(20, 200),
   /** With none, an encoded half is half covered. At 1.2 the mean light is about the picture's. */
-  gain: number({ ...FRACTION, label: 'Dot gain', default: 0.6, range: [0, 2] }),
+  gain: number({ ...FRACTION, label: 'Dot gain', default: 0.9, range: [0, 2] }),
 };
 
 const kernel = defineKernel({

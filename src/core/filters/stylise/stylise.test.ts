@@ -96,7 +96,7 @@ describe('a halftone', () => {
           0,
         ),
       );
-    for (const scale of [1, 0.4, 0.1]) expect(await meanAt(scale)).toBeCloseTo(0.6 ** 1.6, 1.5);
+    for (const scale of [1, 0.4, 0.1]) expect(await meanAt(scale)).toBeCloseTo(0.6 ** 1.9, 1.5);
   });
 });
 
