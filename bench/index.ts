@@ -12,7 +12,9 @@ import { colors } from './colors.ts';
 import { exporting } from './export.ts';
 import { filters } from './filters.ts';
 import { focusStack } from './focus-stack.ts';
+import { firstPixels } from './first-pixels.ts';
 import { kernel } from './kernel.ts';
+import { largeExport } from './large-export.ts';
 import { longGraph } from './long-graph.ts';
 import { sliderDrag } from './slider-drag.ts';
 import { startUp } from './start-up.ts';
@@ -24,6 +26,8 @@ const BENCHMARKS: Record<string, Benchmark> = {
   kernel,
   filters,
   export: exporting,
+  'large-export': largeExport,
+  'first-pixels': firstPixels,
   drag: sliderDrag,
   'start-up': startUp,
 };

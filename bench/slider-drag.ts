@@ -1,13 +1,10 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { writeDocument } from '../src/engine/index.ts';
-import { COMMAND, ms } from './benchmark.ts';
+import { ms } from './benchmark.ts';
 import type { Finding, Workbench } from './benchmark.ts';
-import { launchBrowser } from './browser.ts';
 import type { Browser } from './browser.ts';
+import { withEditor } from './editor.ts';
 import { colorEdits, documentOf } from './edits.ts';
 import { median, percentile } from './timing.ts';
 
@@ -119,7 +116,6 @@ async function idling(browser: Browser): Promise<Finding> {
   };
 }
 
-/** The built editor in the web host, with Chromium on the same cores as the engine. */
 export async function sliderDrag({ largePhoto, scratch }: Workbench): Promise<Finding[]> {
   const path = join(scratch, 'drag.tintype');
   const more = [
@@ -127,25 +123,8 @@ export async function sliderDrag({ largePhoto, scratch }: Workbench): Promise<Fi
     ['sharpen', { amount: 0.8 }],
   ] as const;
   await writeDocument(documentOf(largePhoto, [...colorEdits(), ...more]), path, { force: true });
-  const command = [COMMAND, '--web', '--no-open', '--port', '0', path];
-  const env = { ...process.env, TINTYPE_DATA_DIR: join(scratch, 'data') };
-  const host = spawn(process.execPath, command, { env, stdio: ['ignore', 'pipe', 'inherit'] });
-  let browser: Browser | undefined;
-  try {
-    const [url] = (await once(createInterface(host.stdout), 'line')) as [string];
-    browser = await launchBrowser(join(scratch, 'browser'));
-    await browser.send('Emulation.setDeviceMetricsOverride', {
-      width: 1440,
-      height: 900,
-      deviceScaleFactor: 2,
-      mobile: false,
-    });
-    await browser.send('Page.enable', {});
-    await browser.send('Page.addScriptToEvaluateOnNewDocument', { source: RECORDER });
-    await browser.send('Page.navigate', { url });
-    return [...findingsOf(await drag(browser)), await idling(browser)];
-  } finally {
-    await browser?.close();
-    if (host.kill()) await once(host, 'exit');
-  }
+  return withEditor({ scratch, files: [path], recorder: RECORDER }, async (browser) => [
+    ...findingsOf(await drag(browser)),
+    await idling(browser),
+  ]);
 }
