@@ -19,6 +19,11 @@ export interface LaidFrame {
 export interface Workspace {
   /** Computes a value of one to four channels now. The result stands for its pixels until released. */
   hold(value: Value): Promise<Value>;
+  /**
+   * Holds `value` in the memory of `old`, which ends there. It must have the same shape, and read
+   * `old` at no pixel but its own.
+   */
+  replace(old: Value, value: Value): Promise<Value>;
   /** Lets later values reuse the memory. What is still held when the mode ends is released then. */
   release(...held: Value[]): void;
   /** A value as interleaved floats: four channels if it has four, and otherwise three. */

@@ -25,6 +25,7 @@ export class Workbench implements Workspace {
   readonly #queue: RenderQueue;
   readonly #signal: AbortSignal | undefined;
   readonly #spares: Float32Array[] = [];
+  #band = new Float32Array(0);
 
   constructor(queue: RenderQueue, signal: AbortSignal | undefined) {
     this.#queue = queue;
@@ -39,6 +40,12 @@ export class Workbench implements Workspace {
     const [planes = new Float32Array(length)] = spare < 0 ? [] : this.#spares.splice(spare, 1);
     await this.#render(value, rect, planes, { depth: 32, planes: true });
     return held(value, planes);
+  }
+
+  async replace(old: Value, value: Value): Promise<Value> {
+    if (!isHeld(old)) return this.hold(value);
+    await this.#render(value, value.extent, old.planes, { depth: 32, planes: true, inPlace: true });
+    return held(value, old.planes);
   }
 
   release(...values: Value[]): void {
@@ -62,11 +69,16 @@ export class Workbench implements Workspace {
     });
   }
 
+  #bandOf(length: number): Float32Array {
+    if (this.#band.length < length) this.#band = new Float32Array(length);
+    return this.#band.subarray(0, length);
+  }
+
   async #render(
     wanted: Value,
     whole: Rect,
     data: Samples,
-    { depth, planes }: { depth: Depth } & Pick<PlanOptions, 'planes'>,
+    { depth, planes, inPlace }: { depth: Depth; inPlace?: boolean } & Pick<PlanOptions, 'planes'>,
   ): Promise<void> {
     const value = isHeld(wanted) ? withChannels(wanted, wanted.channels) : wanted;
     // Labelled as the form that the output has already, it is stored as it is.
@@ -83,8 +95,11 @@ export class Workbench implements Workspace {
       for (const region of bandsOf(whole, (band) => plan(lowered, { ...request, region: band }))) {
         this.#signal?.throwIfAborted();
         const first = region.y - whole.y;
-        const into = data.subarray(first * rowLength, (first + region.height) * rowLength);
+        const rows = data.subarray(first * rowLength, (first + region.height) * rowLength);
+        // A pass may not write what it reads.
+        const into = inPlace ? this.#bandOf(rows.length) : rows;
         await this.#queue.render(lowered, { ...request, label: LABEL, region, into });
+        if (inPlace) rows.set(into);
       }
     } finally {
       await this.#queue.forget(bytesUnder(value));
