@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { hasSampleData, samplePath } from '../testing/sample-data.ts';
-import { ms, times } from './benchmark.ts';
+import { COMMAND, ms, times } from './benchmark.ts';
 import type { Finding, Workbench } from './benchmark.ts';
 import { median } from './timing.ts';
 
@@ -11,7 +11,6 @@ const ROUNDS = 3;
 const BUDGET_MEGABYTES = 1500;
 const FRAME = { width: 4000, height: 3000 };
 
-const TINTYPE = join(import.meta.dirname, '../bin/tintype.js');
 const SCRIPT = join(import.meta.dirname, 'stack-opencv.py');
 const PRINT_PEAK = `process.on('exit', () => console.log(process.resourceUsage().maxRSS * 1024))`;
 
@@ -28,7 +27,7 @@ function costOf(program: string, args: readonly string[]): Cost {
 }
 
 function tintypeCost(frames: readonly string[], output: string): Cost {
-  const command = [TINTYPE, 'stack', ...frames, '-o', output, '--force', '--quiet'];
+  const command = [COMMAND, 'stack', ...frames, '-o', output, '--force', '--quiet'];
   return costOf(process.execPath, ['--import', `data:text/javascript,${PRINT_PEAK}`, ...command]);
 }
 
@@ -73,6 +72,7 @@ export async function longStack({ largePhoto, scratch }: Workbench): Promise<Fin
   for (const [index, view] of views.entries()) {
     const corner = { left: 7 * index, top: 5 * ((3 * index) % views.length) };
     await sharp(largePhoto)
+      .resize(FRAME.width + 100, FRAME.height + 100)
       .extract({ ...corner, ...FRAME })
       .toFile(view);
   }

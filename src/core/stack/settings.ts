@@ -2,6 +2,7 @@
 
 import { z } from 'zod';
 import type { Size } from '../geometry.ts';
+import { IDENTITY, invert, multiply } from './homography.ts';
 import type { Homography } from './homography.ts';
 
 // In each list the first is the default.
@@ -65,6 +66,12 @@ export interface SavedAlignments {
 }
 
 const entry = z.number().min(-1e9).max(1e9);
+/** One that has an inverse. */
+const homography = z
+  .tuple([entry, entry, entry, entry, entry, entry, entry, entry, entry])
+  .refine((map) =>
+    multiply(map, invert(map)).every((number, at) => Math.abs(number - IDENTITY[at]!) < 1e-3),
+  );
 const side = z.int().min(1);
 const frame = { from: z.string(), recipe: z.string(), width: side, height: side };
 
@@ -76,7 +83,7 @@ export const savedAlignmentsSchema: z.ZodType<SavedAlignments> = z.object({
       z.object({
         ...frame,
         used: z.literal(true),
-        homography: z.tuple([entry, entry, entry, entry, entry, entry, entry, entry, entry]),
+        homography,
         error: z.number().optional(),
       }),
       z.object({ ...frame, used: z.literal(false), reason: z.string() }),
