@@ -12,27 +12,27 @@ interface Goal {
 export const GOALS = {
   people: {
     title: 'Remove people',
-    description: 'Keeps what stays still, so passers-by vanish.',
+    description: 'Keeps only what stays still.',
     modes: ['median'],
   },
   noise: {
     title: 'Reduce noise',
-    description: 'Averages a burst into one clean photo.',
+    description: 'Averages a burst into a clean photo.',
     modes: ['sigma', 'mean'],
   },
   hdr: {
     title: 'HDR',
-    description: 'Takes shadows and highlights from the frames that hold them.',
+    description: 'Holds both shadows and highlights.',
     modes: ['exposure', 'hdr'],
   },
   focus: {
     title: 'Focus',
-    description: 'Takes each part from the frame where it is sharp.',
+    description: 'Sharp from front to back.',
     modes: ['focus'],
   },
   trails: {
     title: 'Light trails',
-    description: 'Keeps the brightest of each, so lights draw lines.',
+    description: 'Lets stars and traffic draw lines.',
     modes: ['max'],
   },
 } as const satisfies Record<string, Goal>;

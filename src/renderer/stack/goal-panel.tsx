@@ -86,7 +86,10 @@ export function GoalPanel({ stack }: { readonly stack: GraphNode }): ReactNode {
       </header>
       <div className={styles.scroller}>
         <Goals chosen={goalOf(mode)} />
-        <details className={styles.options}>
+        <details
+          className={styles.options}
+          onToggle={({ currentTarget }) => currentTarget.scrollIntoView({ block: 'nearest' })}
+        >
           <summary>
             <ChevronRight />
             Options

@@ -16,6 +16,7 @@ import type { Edit } from '../photos/editing.ts';
 import { rewrite } from '../photos/history.ts';
 import { currentPhoto, updatePhoto, usePhotos } from '../photos/store.ts';
 import type { Photo } from '../photos/store.ts';
+import { useStacksMade } from '../thumbnails/render-thumbnail.ts';
 import { subjectOf } from '../thumbnails/subject.ts';
 import { markDecided, useStack } from './store.ts';
 
@@ -75,6 +76,7 @@ async function advance({ id, history }: Photo, signal: AbortSignal): Promise<voi
       await host.runJob('stack.prepare', { document, node, draft }, job);
     }
     redrawCanvas();
+    useStacksMade.setState((count) => count + 1);
   }
 }
 

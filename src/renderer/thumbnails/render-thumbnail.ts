@@ -1,3 +1,4 @@
+import { create } from 'zustand';
 import type { Preview } from '../../core/api/preview.ts';
 import { mainSourcePathOf } from '../../core/document/graph.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
@@ -16,6 +17,9 @@ export const THUMBNAIL_PROFILE = 'display-p3';
 
 /** Least recently used first. */
 const kept = new Map<string, ImageBitmap>();
+
+/** Until a stack is made, one of its frames is shown for it. Each that is made raises this count. */
+export const useStacksMade = create(() => 0);
 
 function likelySizeOf(subject: TintypeDocument): Size {
   const path = mainSourcePathOf(subject, subject.output);
@@ -39,7 +43,8 @@ async function render(document: TintypeDocument, box: Size): Promise<ImageBitmap
 }
 
 function keyOf(subject: TintypeDocument, { width, height }: Size): string {
-  return contentKey(JSON.stringify([width, height, subject]));
+  const made = subject.nodes.some(({ type }) => type === 'stack') && useStacksMade.getState();
+  return contentKey(JSON.stringify([width, height, made, subject]));
 }
 
 export function keptThumbnail(subject: TintypeDocument, box: Size): ImageBitmap | undefined {
@@ -51,8 +56,9 @@ export function keptThumbnail(subject: TintypeDocument, box: Size): ImageBitmap 
 
 /** The whole picture, with enough pixels to cover `box`, which is in device pixels. */
 export async function renderThumbnail(subject: TintypeDocument, box: Size): Promise<ImageBitmap> {
+  const key = keyOf(subject, box);
   const image = keptThumbnail(subject, box) ?? (await render(subject, box));
-  kept.set(keyOf(subject, box), image);
+  kept.set(key, image);
   const [oldest] = kept.keys();
   if (oldest !== undefined && kept.size > MAX_KEPT) kept.delete(oldest);
   return image;

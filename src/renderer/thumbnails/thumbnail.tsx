@@ -3,7 +3,12 @@ import type { ReactNode } from 'react';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import type { Size } from '../../core/geometry.ts';
 import { whenCanvasRests } from './idle-queue.ts';
-import { THUMBNAIL_PROFILE, keptThumbnail, renderThumbnail } from './render-thumbnail.ts';
+import {
+  THUMBNAIL_PROFILE,
+  keptThumbnail,
+  renderThumbnail,
+  useStacksMade,
+} from './render-thumbnail.ts';
 import { subjectOf } from './subject.ts';
 import styles from './thumbnail.module.css';
 
@@ -45,6 +50,7 @@ export function Thumbnail(props: ThumbnailProps): ReactNode {
   const element = useRef<HTMLImageElement>(null);
   const encoder = useRef<HTMLCanvasElement>(null);
   const [visible, setVisible] = useState(false);
+  const stacksMade = useStacksMade();
 
   useEffect(() => {
     const observer = new IntersectionObserver((entries) =>
@@ -72,7 +78,7 @@ export function Thumbnail(props: ThumbnailProps): ReactNode {
       wanted = false;
       withdraw();
     };
-  }, [document, output, width, height, visible]);
+  }, [document, output, width, height, visible, stacksMade]);
 
   return (
     <>
