@@ -8,6 +8,7 @@ import sharp from 'sharp';
 import { Engine } from '../src/engine/index.ts';
 import { hasSampleData, samplePath } from '../testing/sample-data.ts';
 import type { Benchmark, Finding, Workbench } from './benchmark.ts';
+import { blurs } from './blurs.ts';
 import { colors } from './colors.ts';
 import { exporting } from './export.ts';
 import { filters } from './filters.ts';
@@ -15,19 +16,25 @@ import { focusStack } from './focus-stack.ts';
 import { firstPixels } from './first-pixels.ts';
 import { kernel } from './kernel.ts';
 import { largeExport } from './large-export.ts';
+import { liquify } from './liquify.ts';
 import { longGraph } from './long-graph.ts';
 import { sliderDrag } from './slider-drag.ts';
+import { longStack, stacking } from './stack.ts';
 import { startUp } from './start-up.ts';
 
 const BENCHMARKS: Record<string, Benchmark> = {
   colors,
   'long-graph': longGraph,
-  focus: focusStack,
+  blurs,
   kernel,
+  liquify,
   filters,
   export: exporting,
   'large-export': largeExport,
   'first-pixels': firstPixels,
+  stack: stacking,
+  'long-stack': longStack,
+  focus: focusStack,
   drag: sliderDrag,
   'start-up': startUp,
 };
