@@ -41,11 +41,12 @@ function rendererOf(queue: RenderQueue, data: Float32Array): Render {
   };
 }
 
-/** A filter with a radial mask on one of its sockets. */
+const MASK = documentOf('photo', [['radial-mask', { inner: 200, outer: 800 }]]);
+
+/** A filter with that mask on one of its sockets. */
 function masked(type: string, socket: string, params: Record<string, unknown>): TintypeDocument {
-  const base = documentOf('photo', [['radial-mask', { inner: 200, outer: 800 }]]);
-  const blur = { id: type, type, params, inputs: { image: 'photo', [socket]: base.output } };
-  return { ...base, nodes: [...base.nodes, blur], output: type };
+  const blur = { id: type, type, params, inputs: { image: 'photo', [socket]: MASK.output } };
+  return { ...MASK, nodes: [...MASK.nodes, blur], output: type };
 }
 
 const variable = (radius: number, shape = 'gaussian'): TintypeDocument =>
@@ -108,7 +109,7 @@ async function againstImageMagick(
   const work = '1080p float, variable blur, radius 30 against ImageMagick’s -compose blur';
   if (!process.env['TINTYPE_BENCH_SLOW'])
     return { work, measured: 'SKIPPED: it takes a minute, so set TINTYPE_BENCH_SLOW=1' };
-  const mask = (await render({ ...variable(30), output: 'radial-mask' })).map(encode);
+  const mask = (await render(MASK)).map(encode);
   const peer = blurByImageMagick(picture, mask, 15, scratch);
   if (!peer) return { work, measured: 'SKIPPED: ImageMagick is not installed' };
   const { ours } = await race({ ours: () => render(variable(30)) }, ROUNDS);

@@ -21,7 +21,7 @@ inline float near_total(float4 weights) {
   return line * line;
 }
 
-// Past the first rung, whose sigma is 1.61, the direct blur is replaced and need not be summed.
+// Past the first rung, whose sigma is 1.61, the direct blur is replaced and need not be read.
 inline bool beyond_near(float amount, constant VariableGaussianNearParams& p) {
   return amount * p.sigma >= 1.3f * NEAR_SIGMA;
 }
@@ -29,7 +29,8 @@ inline bool beyond_near(float amount, constant VariableGaussianNearParams& p) {
 inline float4 variable_gaussian_near(int2 pixel, Image image, float amount,
                                      constant VariableGaussianNearParams& p) {
   float falloff = falloff_of(amount, p);
-  if (falloff == 0.0f || beyond_near(amount, p)) return pixel_at(image, pixel);
+  if (beyond_near(amount, p)) return float4(0.0f);
+  if (falloff == 0.0f) return pixel_at(image, pixel);
   float4 weights = near_weights(falloff);
   float4 sum = float4(0.0f);
   for (int y = -NEAR_RADIUS; y <= NEAR_RADIUS; ++y) {

@@ -56,9 +56,8 @@ static void tuned_bokeh_gather(Call& call) {
       if (limit < 0.0f) continue;
       // The row below is new to the cache.
       if (row == side - 1) {
-        for (const float* run : runs)
-          fetch_ahead(run + group - first, light.channels * light.stride);
-        fetch_ahead(radii + group - first, radius.channels * radius.stride);
+        for (const float* run : runs) fetch_ahead(run + group - first, row_step(light));
+        fetch_ahead(radii + group - first, row_step(radius));
       }
       Floats sums[kVectors][4] = {};
       for (int column = 0; column < side; ++column) {

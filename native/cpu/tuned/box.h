@@ -68,7 +68,7 @@ static void tuned_box_down(Call& call) {
         if (y >= end) continue;
         float* row = out(y);
         for (int i = 0; i < count; i += kLanes) {
-          fetch_ahead(row + i, -2 * target.channels * target.stride);
+          fetch_ahead(row + i, -2 * row_step(target));
         }
         FOR_EACH_LANE(i, count) row[i] = sums[i] + p.rim * rim[i];
       }
@@ -77,7 +77,7 @@ static void tuned_box_down(Call& call) {
         const float* next = in(y + p.reach + 1, 0);
         float* row = out(y);
         for (int i = 0; i < count; i += kLanes) {
-          fetch_ahead(next + i, 2 * image.channels * image.stride);
+          fetch_ahead(next + i, 2 * row_step(image));
         }
         FOR_EACH_LANE(i, count) {
           row[i] += sums[i] + p.rim * next[i];

@@ -30,9 +30,11 @@ INLINED inline const float* shifted_run(const Buffer& image, int channel, int2 a
   return load(image, channel, at.x, at.y, count, scratch);
 }
 
-// Asks for the lanes that the next span will want. A kernel's many short runs are more than the
+inline int row_step(const Buffer& image) { return image.channels * image.stride; }
+
+// Asks for the lanes that a later span will want. A kernel's many short runs are more than the
 // processor follows by itself. Any address is safe.
-inline void fetch_ahead(const float* lanes, int distance = kSpan) {
+inline void fetch_ahead(const float* lanes, int distance) {
   __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<unsigned long>(lanes) +
                                                    long(distance) * long(sizeof(float))));
 }

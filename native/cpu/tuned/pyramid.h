@@ -20,10 +20,10 @@ INLINED inline void sum_rows(const Buffer& image, int channel, int2 first, int c
       for (int row = 1; row < Rows; ++row) sum += weights[row] * lanes_at(runs[row] + at);
       lanes_at(out + at) = sum;
     }
-    // Halving moves on by two rows at a time.
-    if constexpr (Rows == 6) {
-      fetch_ahead(runs[4] + i, 2 * kSpan);
-      fetch_ahead(runs[5] + i, 2 * kSpan);
+    // Halving moves down two rows at a time, and enlarging one.
+    constexpr int kStep = Rows == 6 ? 2 : 1;
+    for (int row = Rows - kStep; row < Rows; ++row) {
+      fetch_ahead(runs[row] + i, kStep * row_step(image));
     }
   }
 }

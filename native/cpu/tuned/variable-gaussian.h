@@ -24,6 +24,14 @@ static void tuned_variable_gaussian_near(Call& call) {
   const Buffer image = *call.args[0].buffer;
   const float* amount = call.args[1].planes->channel[0];
   const auto params = uniforms_of<VariableGaussianNearParams>(call);
+  // Pixels that a rung will replace are zeroed only by the whole span.
+  int needed = 0;
+  FOR_EACH_LANE(i, call.count) needed |= !beyond_near(amount[i], params);
+  if (!needed) {
+    static constexpr float kZeros[kSpan] = {};
+    call.result = Planes{{kZeros, kZeros, kZeros, kZeros}};
+    return;
+  }
   const Stretch stretch = stretch_where(call.count, [&](int i) INLINED {
     return (amount[i] > 0.0f) & !beyond_near(amount[i], params);
   });

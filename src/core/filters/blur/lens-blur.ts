@@ -64,7 +64,7 @@ export const lensBlur = defineFilter({
     depthRange: number({ ...SHARE, label: 'Depth range', default: 0.1 }),
     aperture: choice('Aperture', ['disc', 'bladed']),
     blades: number({ label: 'Blades', default: 6, range: [5, 11], step: 1 }),
-    angle: { ...ANGLE, label: 'Blade angle' },
+    angle: { ...ANGLE, label: 'Blade angle', around: undefined },
     highlights: number({ ...SHARE, label: 'Highlights', default: 0.2 }),
     threshold: number({ ...SHARE, label: 'Highlight threshold', default: 0.9 }),
     opacity: OPACITY,
