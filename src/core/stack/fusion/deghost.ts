@@ -1,5 +1,6 @@
 import { longEdgeOf } from '../../geometry.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
+import { uniform } from '../../kernels/uniforms.ts';
 import type { Value } from '../../kernels/value.ts';
 import { gaussian } from '../../operations/gaussian.ts';
 import { applyCurves, applyLut } from '../../operations/lookup.ts';
@@ -8,6 +9,7 @@ import { encoded } from '../../operations/picture.ts';
 import { enlarge, shrink } from '../../operations/pyramid.ts';
 import type { Series } from '../series.ts';
 import type { Bracket } from './bracket.ts';
+import { CLIPPED } from './tone-link.ts';
 import type { ToneLink } from './tone-link.ts';
 
 const common = { shader: 'stack/deghost.metal', uniforms: {} } as const;
@@ -22,7 +24,8 @@ const clip = defineKernel({
 const compare = defineKernel({
   ...common,
   name: 'ghost_difference',
-  inputs: { own: 'float3', expected: 'float3', coverage: 'float' },
+  inputs: { own: 'float3', expected: 'float3', neighbour: 'float3', coverage: 'float' },
+  uniforms: { darker: uniform.flag },
   returns: 'float',
 });
 
@@ -36,7 +39,14 @@ const detect = defineKernel({
 const replace = defineKernel({
   ...common,
   name: 'ghost_replace',
-  inputs: { own: 'float3', expected: 'float3', nearGhost: 'float', coverage: 'float' },
+  inputs: {
+    own: 'float3',
+    neighbour: 'float3',
+    expected: 'float3',
+    nearGhost: 'float',
+    coverage: 'float',
+  },
+  uniforms: { leastClipped: uniform.float },
   returns: 'float3',
 });
 
@@ -83,17 +93,20 @@ function withoutGhosts(own: Value, coverage: Value, neighbour: Value, link: Tone
   const { extent } = own;
   const through = (value: Value, curves: ChannelCurves): Value =>
     applyCurves({ size: extent, form: 'encoded', value }, curves).value;
+  const [leastClipped] = link.curve(CLIPPED);
   const difference = compare(
     {
       own: through(clip({ color: own }, {}), link.shared[1]),
       expected: through(clip({ color: neighbour }, {}), link.shared[0]),
+      neighbour,
       coverage,
     },
-    {},
+    { darker: leastClipped < CLIPPED },
   );
   const octave = Math.max(1, Math.round(Math.log2(longEdgeOf(extent) / SEARCH_EDGE)));
   const ghosts = detect({ difference: shrink(difference, octave) }, {});
   const nearGhost = enlarge(gaussian(ghosts, FEATHER), octave, extent);
   const toned = { size: extent, form: 'encoded', value: through(neighbour, link.curve) } as const;
-  return replace({ own, expected: applyLut(toned, link.tint).value, nearGhost, coverage }, {});
+  const expected = applyLut(toned, link.tint).value;
+  return replace({ own, neighbour, expected, nearGhost, coverage }, { leastClipped });
 }

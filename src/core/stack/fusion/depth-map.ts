@@ -70,8 +70,9 @@ export class DepthMap {
       { depth },
       { channels: 4 },
     );
-    this.#votes = await this.#series.hold(votes ? tally({ votes, vote: own }, {}) : own);
-    if (votes) this.#series.release(votes);
+    this.#votes = await (votes
+      ? this.#series.replace(votes, tally({ votes, vote: own }, {}))
+      : this.#series.hold(own));
   }
 
   get value(): Value {

@@ -23,6 +23,9 @@ export interface ToneLink {
   readonly shared: readonly [from: ChannelCurves, to: ChannelCurves];
 }
 
+/** Encoded. A JPEG's clipped highlights waver down to about here. */
+export const CLIPPED = 0.95;
+
 /** Tones are grouped this finely, from black to white. */
 const BINS = 24;
 /** Ranks are compared at about this many places. */
@@ -43,6 +46,10 @@ export function greyAt(tones: Tones, at: number): number {
   return (tones[at]! + tones[at + 1]! + tones[at + 2]!) / 3;
 }
 
+function peakAt(tones: Tones, at: number): number {
+  return Math.max(tones[at]!, tones[at + 1]!, tones[at + 2]!);
+}
+
 /** Tones of equal rank answer to each other (Grossberg and Nayar, 2003), once what moved is left out. */
 export function linkTones(from: Tones, to: Tones): ToneLink {
   const still = stillPlaces(from, to);
@@ -53,7 +60,8 @@ export function linkTones(from: Tones, to: Tones): ToneLink {
   };
   const path = pathThrough(inRank(from, to, still));
   const curve = (tone: number): number => interpolate(path, tone);
-  const pairs = still.map((at) => ({
+  const unclipped = still.filter((at) => Math.max(peakAt(from, at), peakAt(to, at)) < CLIPPED);
+  const pairs = unclipped.map((at) => ({
     from: perChannel((channel) => curve(from[at + channel]!)),
     to: perChannel((channel) => to[at + channel]!),
   }));

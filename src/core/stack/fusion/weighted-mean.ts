@@ -44,8 +44,9 @@ export class WeightedMean {
   async add(color: Value, weight: Value): Promise<void> {
     const sums = this.#sums;
     const term = weigh({ color, weight }, { power: this.#power }, { channels: 4 });
-    this.#sums = await this.#workspace.hold(sums ? add({ sums, term }, {}) : term);
-    if (sums) this.#workspace.release(sums);
+    this.#sums = await (sums
+      ? this.#workspace.replace(sums, add({ sums, term }, {}))
+      : this.#workspace.hold(term));
   }
 
   get value(): Value {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fused } from '../../../../testing/fused.ts';
 import {
+  cropped,
   decode,
   encode,
   largestDifference,
@@ -50,6 +51,18 @@ describe('hdr', () => {
     // Only the darkest frame holds that pixel.
     expect(await brightest([0, 4, -2, -4.5, 2])).toBeCloseTo(0.5, 1);
     expect(await brightest([0, 0, 0, 0, 0])).toBeCloseTo(0, 1);
+  });
+
+  test('keeps the highlights beside a ghost, which the reference has lost', async () => {
+    const walker = mapColors(scene, (color, x, y) =>
+      Math.abs(x - 170) < 6 && y < 40 ? [0.01] : color,
+    );
+    const { image } = await fused(
+      hdr,
+      STOPS.map((stops) => shot(stops < 0 ? walker : scene, stops)),
+    );
+    const beside = { x: 177, y: 0, width: 12, height: 40 };
+    expect(worstStopsOff(cropped(image, beside), cropped(scene, beside))).toBeLessThan(0.2);
   });
 
   test('takes what every frame clips from the darkest', async () => {

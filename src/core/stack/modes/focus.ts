@@ -77,9 +77,9 @@ export const focus: Mode = {
       const weight = await series.hold(
         weightOf({ energy: detailIn(tone), coverage: frame.coverage }, {}),
       );
-      const narrower = range;
-      range = await series.hold(widen({ range: narrower ?? tone, tone }, {}));
-      series.release(tone, ...(narrower ? [narrower] : []));
+      const wider = widen({ range: range ?? tone, tone }, {});
+      range = await (range ? series.replace(range, wider) : series.hold(wider));
+      series.release(tone);
 
       await blend.add(color, weight);
       await depth.add(1 - frame.index / (series.count - 1), weight);
