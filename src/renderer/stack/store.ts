@@ -6,7 +6,7 @@ import { currentPhoto } from '../photos/store.ts';
 
 export type Work =
   | { readonly state: 'aligning' | 'previewing' | 'stacking'; readonly fraction: number }
-  | { readonly state: 'stopped'; readonly isAligned: boolean }
+  | { readonly state: 'stopped'; readonly hasPreview: boolean }
   | { readonly state: 'failed'; readonly message: string };
 
 interface StackState {

@@ -16,7 +16,7 @@ const DOING = {
 function messageFor(work: Work): string {
   if (work.state === 'failed') return work.message;
   if (work.state !== 'stopped') return DOING[work.state];
-  return work.isAligned ? 'This is a quick preview.' : 'This is one frame, not yet stacked.';
+  return work.hasPreview ? 'This is a quick preview.' : 'This is one frame, not yet stacked.';
 }
 
 /** Lies over the canvas for as long as what that shows is not the full result. */

@@ -100,7 +100,7 @@ export function startWork(): void {
 export function stopWork(): void {
   running?.abort();
   useStack.setState(({ work }) => ({
-    work: { state: 'stopped', isAligned: work?.state !== 'aligning' },
+    work: { state: 'stopped', hasPreview: work?.state === 'stacking' },
   }));
 }
 
