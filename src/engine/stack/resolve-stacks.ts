@@ -1,6 +1,12 @@
-import { findNode } from '../../core/document/edit-nodes.ts';
-import { ancestryOf, mainReferenceOf, plannedInputsOf } from '../../core/document/graph.ts';
+import { findNode, withDefaults } from '../../core/document/edit-nodes.ts';
+import {
+  ancestryOf,
+  mainReferenceOf,
+  plannedInputsOf,
+  referencesOf,
+} from '../../core/document/graph.ts';
 import { findProblems } from '../../core/document/problems.ts';
+import { outletOf } from '../../core/document/reference.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import { TintypeError } from '../../core/errors.ts';
 import { framesOf, isAligned, settingsOf } from '../../core/stack/frames.ts';
@@ -20,7 +26,7 @@ export interface ResolveOptions extends JobControls {
 }
 
 export interface Resolved {
-  /** With the alignments that were found on the way. */
+  /** What to lower, with the alignments that were found on the way. */
   readonly document: TintypeDocument;
   /** That document without the nodes that only made a stack's frames, whose files are not needed. */
   readonly planned: TintypeDocument;
@@ -36,7 +42,13 @@ export async function resolveStacks(
   const stacks = new Map<string, MadeStack | LoneFrame>();
   let document = given;
   if (!hasStack(document)) return { document, planned: document, stacks };
-  const problems = findProblems({ ...document, output });
+  for (const node of atOnce ? document.nodes.filter(isStack) : []) {
+    const made = maker.justShown(document, node);
+    if (made) stacks.set(node.id, made);
+  }
+  // Checking a thousand frames takes longer than a drag's frame may, and those shown were sound.
+  const areShown = lenient && stacks.size === document.nodes.filter(isStack).length;
+  const problems = areShown ? [] : findProblems({ ...document, output });
   const faulty = new Set(problems.map(({ node }) => node));
   const fatal = !lenient && problems.find(({ unfinished }) => !unfinished);
   if (fatal) throw new TintypeError(fatal.message);
@@ -55,7 +67,14 @@ export async function resolveStacks(
       (node) => isStack(node) && !faulty.has(node.id) && !stacks.has(node.id),
     );
     const [node] = waiting;
-    if (!node) return { document, planned: { ...document, nodes }, stacks };
+    if (!node) {
+      const planned = { ...document, nodes };
+      return {
+        document: areShown ? withoutFrames({ ...document, output }, stacks) : document,
+        planned,
+        stacks,
+      };
+    }
 
     const { id } = node;
     const total = done + waiting.length;
@@ -71,6 +90,18 @@ export async function resolveStacks(
       stacks.set(id, result.made);
     }
   }
+}
+
+/** Leaves each stack that has been made only its reference, so that the planner has less to check. */
+function withoutFrames(document: TintypeDocument, stacks: Resolved['stacks']): TintypeDocument {
+  const frames = new Set(document.nodes.filter(({ id }) => stacks.has(id)).flatMap(referencesOf));
+  const nodes = document.nodes.map((node): GraphNode => {
+    if (!stacks.has(node.id)) return node;
+    return { ...withDefaults(node), inputs: { frames: [mainReferenceOf(node) ?? ''] } };
+  });
+  for (const wire of nodes.flatMap(referencesOf)) frames.delete(outletOf(wire).id);
+  frames.delete(outletOf(document.output).id);
+  return { ...document, nodes: nodes.filter(({ id }) => !frames.has(id)) };
 }
 
 /** A stack's frames are not among the files that were loaded, so its own facts stand for theirs. */

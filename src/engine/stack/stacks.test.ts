@@ -219,13 +219,24 @@ it('shows at once the reference, then a draft, then the result, all in one place
   const frames = [0.1, 0.2, 0.6].map((grey, at) => shoot(`${at}.png`, () => grey, size));
   const unaligned = stackDocument(await Promise.all(frames), { mode: 'mean', align: 'none' });
   const document = await engine.alignStack(unaligned, STACK_ID);
-  const shown = (grey: number) => errorsOf(document, () => grey, { atOnce: true });
+  const shown = (grey: number) => errorsOf(document, () => grey, { atOnce: true, lenient: true });
   expect((await shown(0.2)).worst).toBeLessThan(1);
   for (const draft of [true, false]) {
     await engine.prepareStack(document, STACK_ID, { draft });
     expect(await shown(0.3)).toMatchObject({ ...size, worst: expect.closeTo(0, 0) });
   }
+  const changed = withSettings(document, { mode: 'max' });
+  const { worst } = await errorsOf(changed, () => 0.2, { atOnce: true, lenient: true });
+  expect(worst).toBeLessThan(1);
   expect(vi.mocked(mergeFrames).mock.calls.map(([, { scale }]) => scale)).toEqual([1024 / 1300, 1]);
+});
+
+it('names a stack whose saved homography has no inverse', async () => {
+  const homography = [1, 2, 0, 2, 4, 0, 0, 0, 1];
+  const frames = [{ ...SIZE, from: 'frame-1', recipe: '', used: true, homography }];
+  const alignments = { model: 'homography', reference: 'frame-1', frames };
+  const document = withSettings(stackDocument(await threeViews()), { alignments });
+  await expect(engine.render(document)).rejects.toThrow('The node "stack" has "alignments" set to');
 });
 
 it('shows one frame as it lies in the result', async () => {

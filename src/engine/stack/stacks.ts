@@ -27,6 +27,9 @@ import { stage } from './stage.ts';
 const RESULT_BUDGET = 320 * 2 ** 20;
 const REMEMBERED_FRAMES = 10 * MAX_FRAMES;
 
+/** How long a preview may take it that no frame's file has changed. */
+const SHOWN_MILLISECONDS = 2000;
+
 const DRAFT_EDGE = 1024;
 const DRAFT_FRAMES = 24;
 
@@ -59,6 +62,8 @@ export class Stacks {
     ({ image, depth }) => image.pixels.data.byteLength + (depth?.pixels.data.byteLength ?? 0),
     RESULT_BUDGET,
   );
+
+  #shown: { readonly nodes: string; readonly key: string; readonly until: number } | undefined;
 
   constructor(queue: RenderQueue, wireFeed: WireFeed) {
     this.#queue = queue;
@@ -115,12 +120,24 @@ export class Stacks {
   /** The best result that there is already. */
   async ready(document: TintypeDocument, node: GraphNode): Promise<MadeStack | undefined> {
     const key = await resultKeyOf(document, node);
-    return this.#results.ready(key) ?? this.#results.ready(`draft ${key}`);
+    this.#shown = { nodes: makingOf(document, node), key, until: Date.now() + SHOWN_MILLISECONDS };
+    return this.#bestOf(key);
+  }
+
+  /** What `ready` gave for the very same nodes a moment ago, without another look at their files. */
+  justShown(document: TintypeDocument, node: GraphNode): MadeStack | undefined {
+    const shown = this.#shown;
+    const holds = shown && Date.now() < shown.until && shown.nodes === makingOf(document, node);
+    return holds ? this.#bestOf(shown.key) : undefined;
   }
 
   clear(): void {
     this.#alignments.clear();
     this.#results.clear();
+  }
+
+  #bestOf(key: string): MadeStack | undefined {
+    return this.#results.ready(key) ?? this.#results.ready(`draft ${key}`);
   }
 
   async #merge(
@@ -183,6 +200,11 @@ function soundStack(document: TintypeDocument, id: string): GraphNode {
   const excluded = frames.find(({ isReference, included }) => isReference && !included);
   if (excluded) throw new TintypeError(`"${excluded.name}" is the reference, but it is excluded.`);
   return node;
+}
+
+function makingOf(document: TintypeDocument, { id }: GraphNode): string {
+  const upstream = ancestryOf(document, id);
+  return JSON.stringify(document.nodes.filter((node) => upstream.has(node.id)));
 }
 
 /** Changes with `facts`, with the nodes that make the frames, and with the files that those read. */

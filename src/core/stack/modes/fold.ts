@@ -32,8 +32,7 @@ function extremeMode(name: string, start: number): Mode {
       let held: Value | undefined;
       for await (const { color, coverage } of series.frames()) {
         const soFar = held ?? flatOver(color, start);
-        held = await series.hold(pick({ color, coverage, soFar }, {}));
-        series.release(soFar);
+        held = await series.replace(soFar, pick({ color, coverage, soFar }, {}));
       }
       return { image: held! };
     },
