@@ -8,6 +8,7 @@ import sharp from 'sharp';
 import { Engine } from '../src/engine/index.ts';
 import { hasSampleData, samplePath } from '../testing/sample-data.ts';
 import type { Benchmark, Finding, Workbench } from './benchmark.ts';
+import { batch } from './batch.ts';
 import { blurs } from './blurs.ts';
 import { colors } from './colors.ts';
 import { exporting } from './export.ts';
@@ -31,6 +32,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   filters,
   export: exporting,
   'large-export': largeExport,
+  batch,
   'first-pixels': firstPixels,
   stack: stacking,
   'long-stack': longStack,

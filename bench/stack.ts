@@ -1,10 +1,12 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { hasSampleData, samplePath } from '../testing/sample-data.ts';
-import { COMMAND, ms, times } from './benchmark.ts';
+import { ms, times } from './benchmark.ts';
 import type { Finding, Workbench } from './benchmark.ts';
+import { commandCost, costOf } from './process-cost.ts';
+import type { Cost } from './process-cost.ts';
 import { median } from './timing.ts';
 
 const ROUNDS = 3;
@@ -12,23 +14,9 @@ const BUDGET_MEGABYTES = 1500;
 const FRAME = { width: 4000, height: 3000 };
 
 const SCRIPT = join(import.meta.dirname, 'stack-opencv.py');
-const PRINT_PEAK = `process.on('exit', () => console.log(process.resourceUsage().maxRSS * 1024))`;
-
-interface Cost {
-  readonly milliseconds: number;
-  readonly megabytes: number;
-}
-
-/** A whole process, from start to exit, which prints its peak memory. */
-function costOf(program: string, args: readonly string[]): Cost {
-  const start = performance.now();
-  const bytes = Number(execFileSync(program, args, { encoding: 'utf8' }));
-  return { milliseconds: performance.now() - start, megabytes: Math.round(bytes / 1e6) };
-}
 
 function tintypeCost(frames: readonly string[], output: string): Cost {
-  const command = [COMMAND, 'stack', ...frames, '-o', output, '--force', '--quiet'];
-  return costOf(process.execPath, ['--import', `data:text/javascript,${PRINT_PEAK}`, ...command]);
+  return commandCost(['stack', ...frames, '-o', output]);
 }
 
 /** A hand-held series, aligned and median-stacked from file to file, against an OpenCV script. */

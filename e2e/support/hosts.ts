@@ -61,6 +61,7 @@ export async function startElectron(
       const { defaultPath } = args.at(-1) as { defaultPath: string };
       return { canceled: false, filePath: `${folder}/${defaultPath.split('/').at(-1)}` };
     };
+    dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [folder] });
   }, folders.exportFolder);
   await page.waitForLoadState();
   return { page, kill: () => kill(child) };

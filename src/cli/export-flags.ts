@@ -29,9 +29,13 @@ export function checkOutputFlags({ output, format, depth = 8 }: ExportFlags): vo
   }
 }
 
+export function withForceAdvice(error: unknown): unknown {
+  if (!(error instanceof FileExistsError)) return error;
+  return new TintypeError(`"${basename(error.path)}" already exists; add --force to replace it.`);
+}
+
 export function suggestForce(error: unknown): never {
-  if (!(error instanceof FileExistsError)) throw error;
-  throw new TintypeError(`"${basename(error.path)}" already exists; add --force to replace it.`);
+  throw withForceAdvice(error);
 }
 
 export function summary(

@@ -17,7 +17,7 @@ import { UsageError } from './usage-error.ts';
 export async function inputDocument(
   engine: Engine,
   input: string,
-  { recipe, filter = [] }: EditFlags,
+  { recipe, filter = [], takesPreset = false }: EditFlags & { readonly takesPreset?: boolean },
 ): Promise<TintypeDocument> {
   const steps = checkedSteps(filter);
   if (extname(input).toLowerCase() === DOCUMENT_EXTENSION) {
@@ -25,13 +25,19 @@ export async function inputDocument(
       throw new UsageError(
         `--recipe applies to a picture, and "${basename(input)}" is a document.`,
       );
-    return appendFilters(await readProject(input), steps);
+    return appendFilters(await readProject(input, takesPreset), steps);
   }
 
   const photo = resolve(input);
   if (recipe === undefined) return appendFilters(photoDocument(photo), steps);
   const edits = checked(recipe, await readRecipe(recipe));
   return appendFilters(applyRecipe(edits, photo, await engine.describe(photo)), steps);
+}
+
+/** The recipe and the filters by themselves, so that a batch meets their faults once. */
+export async function sharedEdits({ recipe, filter = [] }: EditFlags): Promise<TintypeDocument[]> {
+  const filters = appendFilters(photoDocument(''), checkedSteps(filter));
+  return recipe === undefined ? [filters] : [checked(recipe, await readRecipe(recipe)), filters];
 }
 
 /** Tried on a stand-in photo, so that their faults show before any file is read, and as usage. */
@@ -42,9 +48,9 @@ function checkedSteps(filters: readonly string[]): FilterStep[] {
   return steps;
 }
 
-async function readProject(path: string): Promise<TintypeDocument> {
+async function readProject(path: string, takesPreset: boolean): Promise<TintypeDocument> {
   const document = checked(path, await readDocument(path));
-  if (!document.nodes.some(isPathlessSource)) return document;
+  if (takesPreset || !document.nodes.some(isPathlessSource)) return document;
   throw new TintypeError(
     `"${basename(path)}" is a preset with no photo; give it to --recipe instead.`,
   );

@@ -15,7 +15,8 @@ Examples:
   tintype render in.jpg -o out.png -f radial-mask:center=0.5/0.4 -f variable-blur:radius=30
   tintype render in.jpg -o out.tif -f variable-blur:radius=30,mask=@depth.png --depth 16
   tintype render in.jpg -o out.webp --recipe look.tintype --long-edge 2048
-  tintype render in.jpg -o out.jpg --recipe old-photo`;
+  tintype render in.jpg -o out.jpg --recipe old-photo
+  tintype render holiday/ -o edited/ --recipe old-photo --name 'holiday-{number}'`;
 
 const STACK_EXAMPLES = `
 Examples:
@@ -69,8 +70,12 @@ function defineProgram(): Command {
     addOptions(program.command(usage).description(description), options);
   const json = (): Option => new Option('--json', 'print JSON');
 
-  subcommand('render <input...>', 'render a picture or a .tintype document to a file', [
-    new Option('-o, --output <file>', 'where to write').makeOptionMandatory(),
+  subcommand('render <input...>', 'render pictures, folders or .tintype documents to files', [
+    new Option(
+      '-o, --output <path>',
+      'a picture, a .cube LUT, or a folder for several',
+    ).makeOptionMandatory(),
+    new Option('--name <pattern>', 'names in that folder, with {name} and {number}'),
     ...editOptions(),
     ...outputOptions(),
     new Option('--capture <file>', 'record every pass, as .json or, on Metal, as .gputrace'),

@@ -1,5 +1,5 @@
 const CELLS = 30;
-const ERASE_LINE = '\r\x1b[K';
+export const ERASE_LINE = '\r\x1b[K';
 
 type Output = Pick<NodeJS.WriteStream, 'isTTY' | 'write'>;
 

@@ -78,6 +78,10 @@ export class Assets {
     };
   }
 
+  forget(path: string): void {
+    this.#pictures.forget(path);
+  }
+
   clear(): void {
     this.#pictures.clear();
     this.#luts.clear();

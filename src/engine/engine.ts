@@ -2,6 +2,7 @@ import { totalmem } from 'node:os';
 import { filePathsOf } from '../core/document/paths.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import { TintypeError } from '../core/errors.ts';
+import type { LutResult } from '../core/lut/write-cube.ts';
 import { explain } from '../core/plan/explain.ts';
 import type { Explanation } from '../core/plan/explain.ts';
 import type { Lowered } from '../core/plan/lower.ts';
@@ -11,6 +12,7 @@ import type { LoadedAssets } from './assets.ts';
 import type { Backend } from './backends/backend.ts';
 import { chooseBackend } from './backends/choose.ts';
 import { resolveTarget } from './codecs/target.ts';
+import { exportLut } from './export-lut.ts';
 import { exportPicture } from './export.ts';
 import { Measurer } from './render/measurer.ts';
 import { RenderQueue } from './render/render-queue.ts';
@@ -74,6 +76,11 @@ export class Engine {
     return this.#assets.describe(path);
   }
 
+  /** @internal Drops a decoded picture that will not be wanted again. */
+  forget(path: string): void {
+    this.#assets.forget(path);
+  }
+
   async render(document: TintypeDocument, options: RenderOptions = {}): Promise<Frame> {
     const { output = document.output, scale = 1, region, profile = 'srgb', depth = 8 } = options;
     const { lowered, assets } = await this.#lower(document, options);
@@ -101,6 +108,17 @@ export class Engine {
     const { assets, ...subject } = await this.#lower(document, stage(request, 0, share));
     const rest = { ...request, ...stage(request, share, 1) };
     return exportPicture(this.#queue, { ...assets, ...subject }, path, rest);
+  }
+
+  /** Writes what the document does to colours as a `.cube` file, and names the nodes left out. */
+  exportLut(
+    document: TintypeDocument,
+    path: string,
+    request: Pick<ExportRequest, 'force' | 'signal'> = {},
+  ): Promise<LutResult> {
+    const lower = async (part: TintypeDocument, options: RenderOptions): Promise<Lowered> =>
+      (await this.#lower(part, options)).lowered;
+    return exportLut(this.#queue, lower, document, path, request);
   }
 
   /** Aligns picture files, merges them into one, and writes that as `export` does. */

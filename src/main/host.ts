@@ -46,6 +46,16 @@ export function createHost(window: MainWindow, outbox: Outbox): Host {
       return { path: filePath, confirmed: true };
     },
 
+    async chooseExportFolder() {
+      const { filePaths } = await dialog.showOpenDialog(window.show(), {
+        buttonLabel: 'Export',
+        defaultPath: exportFolder ?? openFolder,
+        properties: ['openDirectory', 'createDirectory'],
+      });
+      exportFolder = filePaths[0] ?? exportFolder;
+      return filePaths[0];
+    },
+
     async chooseDocumentTarget(name, folder = openFolder) {
       const { canceled, filePath } = await dialog.showSaveDialog(window.show(), {
         defaultPath: join(folder, name),

@@ -33,6 +33,8 @@ export interface Host {
   chooseFiles(): Promise<readonly string[]>;
   /** Gives nothing if the user cancels. */
   chooseExportTarget(name: string): Promise<ExportTarget | undefined>;
+  /** Likewise, for a batch. */
+  chooseExportFolder(): Promise<string | undefined>;
   /** Likewise, for a `.tintype` document. A dialog starts in `folder`, if there is one. */
   chooseDocumentTarget(name: string, folder?: string): Promise<ExportTarget | undefined>;
   reveal(path: string): void;

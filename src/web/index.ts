@@ -43,6 +43,7 @@ function createHost(outbox: Outbox): Host {
     reveal: revealFile,
     chooseFiles: () => Promise.reject(new TintypeError('In a browser, the page chooses files.')),
     chooseExportTarget: inExportFolder,
+    chooseExportFolder: async () => exportFolder(),
     chooseDocumentTarget: inExportFolder,
   };
 }

@@ -125,7 +125,7 @@ test.each([
   [1, 'look.tintype -o out.png', 'give it to --recipe'],
   [1, 'bad.tintype -o out.png', 'bad.tintype: The node "dim"'],
   [2, 'in.png', '--output'],
-  [2, 'in.png link.png -o out.png', 'one input'],
+  [2, 'in.png link.png -o out.png', 'names a file'],
   [2, 'in.png -o out.gif', 'must end in'],
   [2, 'in.png -o out.jpg --depth 16', 'JPEG holds 8 bits'],
   [2, 'in.png -o out.jpg --quality 0', 'from 1 to 100'],

@@ -1,19 +1,16 @@
-import { resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { filePathsOf } from '../../core/document/paths.ts';
+import { CUBE_EXTENSION } from '../../core/lut/write-cube.ts';
 import { checkNotAnInput } from '../../engine/files/access.ts';
 import { checkOutputFlags, exportOptionsOf, suggestForce, summary } from '../export-flags.ts';
-import type { ExportFlags } from '../export-flags.ts';
 import { inputDocument } from '../input-document.ts';
 import { interruptible } from '../interruptible.ts';
-import type { CommonFlags, EditFlags } from '../options.ts';
 import { withProgressBar } from '../progress-bar.ts';
-import { UsageError } from '../usage-error.ts';
 import { checkCaptureFlag, withCapture } from '../with-capture.ts';
 import { withEngine } from '../with-engine.ts';
-
-export interface RenderFlags extends CommonFlags, EditFlags, ExportFlags {
-  readonly capture?: string;
-}
+import { isBatch, renderBatch } from './render-batch.ts';
+import type { RenderFlags } from './render-flags.ts';
+import { renderLut } from './render-lut.ts';
 
 export async function render(
   inputs: readonly [string, ...string[]],
@@ -21,8 +18,8 @@ export async function render(
 ): Promise<void> {
   const { output, recipe, quiet } = flags;
   const [input] = inputs;
-  if (inputs.length > 1)
-    throw new UsageError(`render takes one input, and was given ${inputs.length}.`);
+  if (isBatch(inputs, flags)) return renderBatch(inputs, flags);
+  if (extname(output).toLowerCase() === CUBE_EXTENSION) return renderLut(input, flags);
   checkOutputFlags(flags);
   checkCaptureFlag(flags);
   // The engine guards the files that a document reads, but cannot know where the document came from.

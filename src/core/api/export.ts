@@ -1,9 +1,19 @@
 import { z } from 'zod';
 import { documentSchema } from '../document/schema.ts';
 import { exportOptionsSchema, type ExportResult } from '../export-options.ts';
+import type { LutResult } from '../lut/write-cube.ts';
+import { patternFault } from '../name-pattern.ts';
 import { fileNameSchema } from './files.ts';
 import { jobIdSchema } from './jobs.ts';
 import { takes } from './method.ts';
+
+export type PhotoOutcome = { readonly index: number } & (
+  { readonly result: ExportResult } | { readonly error: string }
+);
+
+export interface ExportEvents {
+  'export.outcome': PhotoOutcome;
+}
 
 export const exportMethods = {
   /**
@@ -18,6 +28,26 @@ export const exportMethods = {
       options: exportOptionsSchema.default({}),
     }),
   ).returns<ExportResult>(),
+  /**
+   * Electron asks for a folder, and the web host uses its export folder. No file is replaced: a
+   * name that is taken gains a number. Each photo's outcome also comes as an event.
+   */
+  'export.batch': takes(
+    z.strictObject({
+      job: jobIdSchema,
+      photos: z.array(z.strictObject({ name: z.string(), document: documentSchema })).min(1),
+      pattern: z.string().refine((pattern) => !patternFault(pattern), 'expected a name pattern'),
+      options: exportOptionsSchema.omit({ force: true }),
+    }),
+  ).returns<readonly PhotoOutcome[]>(),
+  /** The document's colour part as a `.cube` file, whose place is chosen as a picture's is. */
+  'export.lut': takes(
+    z.strictObject({
+      document: documentSchema,
+      name: fileNameSchema,
+      force: z.boolean().optional(),
+    }),
+  ).returns<LutResult>(),
   /** Shows a file that was exported in the Finder. */
   'export.reveal': takes(z.strictObject({ path: z.string() })).returns<void>(),
 };

@@ -6,7 +6,7 @@ import { clipboardMethods } from './clipboard.ts';
 import { desktopMethods } from './desktop.ts';
 import { documentMethods } from './documents.ts';
 import { colorMethods } from './color.ts';
-import { exportMethods } from './export.ts';
+import { exportMethods, type ExportEvents } from './export.ts';
 import { fileMethods, type FileEvents } from './files.ts';
 import { jobMethods, type JobEvents } from './jobs.ts';
 import { presetMethods } from './presets.ts';
@@ -41,7 +41,7 @@ export const METHODS = {
 };
 
 /** Everything that a host tells the renderer unasked. */
-export type Events = AppEvents & FileEvents & JobEvents & SessionEvents;
+export type Events = AppEvents & ExportEvents & FileEvents & JobEvents & SessionEvents;
 
 type Methods = typeof METHODS;
 

@@ -49,6 +49,10 @@ export class FileCache<Content> {
     }
   }
 
+  forget(path: string): void {
+    this.#entries.delete(resolve(path));
+  }
+
   clear(): void {
     this.#entries.clear();
   }

@@ -3,7 +3,6 @@ import { Button } from '../controls/button.tsx';
 import { Dialog, DialogActions } from '../controls/dialog.tsx';
 import { useCurrentPhoto } from '../photos/store.ts';
 import { ExportForm } from './export-form.tsx';
-import { runExport } from './run-export.ts';
 import { closeExportDialogs, useExportDialogs } from './store.ts';
 
 export function ExportDialog(): ReactNode {
@@ -20,13 +19,12 @@ export function ExportDialog(): ReactNode {
 export function ReplaceDialog(): ReactNode {
   const job = useExportDialogs((dialogs) => dialogs.blocked);
   if (!job) return null;
-  const forced = { ...job, options: { ...job.options, force: true } };
   return (
     <Dialog title={`Replace “${job.name}”?`} onClose={closeExportDialogs}>
       <p>The export folder already has a file with that name. Replacing it cannot be undone.</p>
       <DialogActions>
         <Button onClick={closeExportDialogs}>Cancel</Button>
-        <Button variant="primary" onClick={() => runExport(forced)}>
+        <Button variant="primary" onClick={job.replace}>
           Replace
         </Button>
       </DialogActions>

@@ -1,9 +1,14 @@
 import type { ReactNode } from 'react';
+import { CUBE_EXTENSION } from '../../core/lut/write-cube.ts';
+import { stemOf } from '../../core/name-pattern.ts';
 import { CommandButton } from '../commands/command-button.tsx';
 import type { Command } from '../commands/command.ts';
 import type { Feature } from '../feature.ts';
-import { hasPhoto } from '../photos/store.ts';
+import { currentPhoto, hasPhoto } from '../photos/store.ts';
+import { BatchDialog } from './batch/batch-dialog.tsx';
+import { exportSeveral } from './batch/queue.ts';
 import { ExportDialog, ReplaceDialog } from './export-dialogs.tsx';
+import { runLutExport } from './run-export.ts';
 import { useExportDialogs } from './store.ts';
 
 const exportPhoto: Command = {
@@ -15,12 +20,24 @@ const exportPhoto: Command = {
   run: () => useExportDialogs.setState({ open: true }),
 };
 
+const exportLut: Command = {
+  id: 'export-lut',
+  title: 'Export colours as LUT…',
+  menu: 'File',
+  enabled: hasPhoto,
+  async run() {
+    const photo = currentPhoto();
+    if (photo)
+      await runLutExport({ document: photo.document, name: stemOf(photo.name) + CUBE_EXTENSION });
+  },
+};
+
 function ExportButton(): ReactNode {
   return <CommandButton command={exportPhoto} variant="primary" />;
 }
 
 export const exporting: Feature = {
-  commands: [exportPhoto],
+  commands: [exportPhoto, exportSeveral, exportLut],
   toolbarItems: [ExportButton],
-  dialogs: [ExportDialog, ReplaceDialog],
+  dialogs: [ExportDialog, ReplaceDialog, BatchDialog],
 };

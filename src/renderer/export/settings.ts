@@ -2,6 +2,7 @@ import { fileNameSchema } from '../../core/api/files.ts';
 import type { ProfileName } from '../../core/color/spaces.ts';
 import { DEFAULT_QUALITY, OUTPUT_FORMATS, exportOptionsSchema } from '../../core/export-options.ts';
 import type { ExportOptions, FormatName, MetadataChoice } from '../../core/export-options.ts';
+import { stemOf } from '../../core/name-pattern.ts';
 import type { PictureInfo } from '../../core/picture-info.ts';
 import type { Depth } from '../../core/pixels.ts';
 
@@ -25,13 +26,20 @@ export const DEFAULT_SETTINGS: ExportSettings = {
 /** Leave to replace a file is never remembered. */
 export const settingsSchema = exportOptionsSchema.omit({ force: true }).strip();
 
-type ResolvedOptions = ExportOptions & { readonly depth: Depth; readonly profile: ProfileName };
+type ResolvedOptions = Omit<ExportOptions, 'force'> & { readonly depth: Depth };
 
+/** With no `source`, they are for several photos, each of which keeps its own profile. */
 export function optionsFor(
   settings: ExportSettings,
-  source: Pick<PictureInfo, 'depth' | 'profile'>,
+  source?: Pick<PictureInfo, 'depth' | 'profile'>,
 ): ResolvedOptions {
-  const { format, quality, depth = source.depth, profile = source.profile, longEdge } = settings;
+  const {
+    format,
+    quality,
+    depth = source?.depth ?? 8,
+    profile = source?.profile,
+    longEdge,
+  } = settings;
   const { depths, lossy } = OUTPUT_FORMATS[format];
   return {
     format,
@@ -44,7 +52,7 @@ export function optionsFor(
 }
 
 export function suggestedStem(photoName: string): string {
-  return `${photoName.replace(/(?<=.)\.[^.]*$/, '')}-edited`;
+  return `${stemOf(photoName)}-edited`;
 }
 
 /** Adds the format's extension unless it was typed. Gives nothing for a name no file can have. */

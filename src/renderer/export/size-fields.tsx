@@ -9,9 +9,9 @@ import { useExportSettings } from './store.ts';
 
 const USUAL_LONG_EDGE = 2048;
 
-export function SizeFields({ size }: { readonly size: Size }): ReactNode {
+export function SizeFields({ size }: { readonly size?: Size | undefined }): ReactNode {
   const longEdge = useExportSettings((settings) => settings.longEdge);
-  const scaled = scaledSize(size, Math.min(1, (longEdge ?? Infinity) / longEdgeOf(size)));
+  const scaled = size && scaledSize(size, Math.min(1, (longEdge ?? Infinity) / longEdgeOf(size)));
   return (
     <>
       <Field label="Size">
@@ -19,7 +19,10 @@ export function SizeFields({ size }: { readonly size: Size }): ReactNode {
           label="Size"
           value={longEdge === undefined ? 'full' : 'smaller'}
           options={[
-            { value: 'full', label: `Full size (${size.width} × ${size.height})` },
+            {
+              value: 'full',
+              label: size ? `Full size (${size.width} × ${size.height})` : 'Full size',
+            },
             { value: 'smaller', label: 'Smaller' },
           ]}
           onChange={(choice) =>
@@ -34,13 +37,13 @@ export function SizeFields({ size }: { readonly size: Size }): ReactNode {
           <div className={styles.inline}>
             <NumberField
               label="Long edge"
-              value={longEdgeOf(scaled)}
-              range={[1, longEdgeOf(size)]}
+              value={scaled ? longEdgeOf(scaled) : longEdge}
+              range={[1, size ? longEdgeOf(size) : Infinity]}
               step={1}
               onCommit={(length) => useExportSettings.setState({ longEdge: Math.round(length) })}
             />
             <span className={styles.note}>
-              {scaled.width} × {scaled.height} pixels
+              {scaled && `${scaled.width} × ${scaled.height} `}pixels
             </span>
           </div>
         </Field>

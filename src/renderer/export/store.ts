@@ -16,7 +16,7 @@ interface ExportDialogs {
   /** Whether the settings are showing. */
   readonly open: boolean;
   /** An export that is waiting for leave to replace a file. */
-  readonly blocked?: ExportJob;
+  readonly blocked?: { readonly name: string; readonly replace: () => Promise<void> };
 }
 
 export const useExportDialogs = create<ExportDialogs>(() => ({ open: false }));

@@ -6,6 +6,7 @@ import { clamp } from '../../core/geometry.ts';
 import { CommandMenuItem } from '../commands/command-button.tsx';
 import { IconButton } from '../controls/button.tsx';
 import { Menu, MenuSection } from '../controls/menu.tsx';
+import { exportSeveral } from '../export/batch/queue.ts';
 import { copyEdits, pasteEdits } from '../history/copy-edits.ts';
 import { closeAll, closePhoto } from '../photos/commands.ts';
 import { selectedPhotos, usePhotos } from '../photos/store.ts';
@@ -88,6 +89,9 @@ export function Filmstrip(): ReactNode {
           <CommandMenuItem command={copyEdits} />
           <CommandMenuItem command={pasteEdits} />
           <CommandMenuItem command={revertToOriginal} />
+        </MenuSection>
+        <MenuSection>
+          <CommandMenuItem command={exportSeveral} />
         </MenuSection>
         <MenuSection>
           <CommandMenuItem command={closePhoto} />

@@ -1,0 +1,56 @@
+import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { seriousViolations } from './support/accessibility.ts';
+import { typeValue } from './support/adjustments.ts';
+import { expect, test } from './support/launch.ts';
+import {
+  decode,
+  encodePng,
+  exposed,
+  largestDifference,
+  paint,
+  pixelAt,
+} from './support/pictures.ts';
+import { expectShown, runCommand } from './support/saving.ts';
+
+test('one photo’s edits go to all in a queue that outlives a bad file, and to a LUT', async ({
+  app,
+}) => {
+  const greys = { a: 60, b: 90, c: 120 };
+  const files = Object.keys(greys).map((name) => join(app.dataFolder, `${name}.png`));
+  for (const [index, grey] of Object.values(greys).entries())
+    await writeFile(files[index]!, await encodePng(paint(120, 80, () => [grey, grey, grey])));
+  await writeFile(join(app.exportFolder, 'trip 1.png'), 'Mine.');
+  const page = await app.restart({ files });
+  await expectShown(page, 'a.png');
+  await typeValue(page, 'Exposure', '1');
+
+  await page.getByRole('button', { name: 'Photo actions' }).click();
+  await page.getByRole('menuitem', { name: 'Export several photos…' }).click();
+  await page.getByRole('combobox', { name: 'Edits' }).selectOption('Those of “a.png”');
+  await page.getByRole('radio', { name: 'PNG' }).click();
+  await page.getByRole('textbox', { name: 'Names' }).fill('trip {day}');
+  await expect(page.getByRole('alert')).toContainText('{day}');
+  await page.getByRole('textbox', { name: 'Names' }).fill('trip {number}');
+  await expect(page.getByText('trip 1.png')).toBeVisible();
+  expect(await seriousViolations(page)).toEqual([]);
+  await rm(files[1]!);
+  await page.getByRole('button', { name: 'Export 3' }).click();
+
+  await expect(page.getByText('Exported 2 of 3; 1 failed')).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Queue' })).toContainText('Cannot open "b.png"');
+  expect(await seriousViolations(page)).toEqual([]);
+  expect(await readFile(join(app.exportFolder, 'trip 1.png'), 'utf8')).toBe('Mine.');
+  for (const [name, grey] of [
+    ['trip 1-2.png', greys.a],
+    ['trip 3.png', greys.c],
+  ] as const) {
+    const exported = pixelAt(await decode(join(app.exportFolder, name)), 5, 5);
+    expect(largestDifference(exported, exposed([grey, grey, grey], 1))).toBeLessThan(1);
+  }
+
+  await page.getByRole('button', { name: 'Done' }).click();
+  await runCommand(page, 'Export colours as LUT');
+  await expect(page.getByText('Exported “a.cube”')).toBeVisible();
+  expect(await readdir(app.exportFolder)).toHaveLength(4);
+});

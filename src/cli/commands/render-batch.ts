@@ -1,0 +1,95 @@
+import { statSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import { isDocumentName } from '../../core/api/files.ts';
+import { filePathsOf } from '../../core/document/paths.ts';
+import { messageOf, TintypeError } from '../../core/errors.ts';
+import { OUTPUT_FORMATS } from '../../core/export-options.ts';
+import { patternFault } from '../../core/name-pattern.ts';
+import { exportBatch } from '../../engine/batch/export-batch.ts';
+import type { BatchOutcome } from '../../engine/batch/export-batch.ts';
+import { readDocument } from '../../engine/files/document-file.ts';
+import { expandFolders } from '../expand-folders.ts';
+import { checkOutputFlags, exportOptionsOf, summary, withForceAdvice } from '../export-flags.ts';
+import { inputDocument, sharedEdits } from '../input-document.ts';
+import { interruptible } from '../interruptible.ts';
+import { ERASE_LINE, withProgressBar } from '../progress-bar.ts';
+import { UsageError } from '../usage-error.ts';
+import { withEngine } from '../with-engine.ts';
+import type { RenderFlags } from './render-flags.ts';
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+export function isBatch(inputs: readonly string[], { output, name }: RenderFlags): boolean {
+  return inputs.length > 1 || inputs.some(isFolder) || output.endsWith('/') || name !== undefined;
+}
+
+function checkFlags(flags: RenderFlags, pattern: string): void {
+  const { output, capture, format } = flags;
+  const extension = extname(output).toLowerCase();
+  const looksLikeFile = Object.values(OUTPUT_FORMATS).some(({ extensions }) =>
+    extensions.includes(extension),
+  );
+  if (looksLikeFile && !output.endsWith('/') && !isFolder(output))
+    throw new UsageError(`Several pictures go into a folder, and "${output}" names a file.`);
+  if (capture !== undefined) throw new UsageError('--capture records one picture, not several.');
+  const fault = patternFault(pattern);
+  if (fault) throw new UsageError(fault);
+  if (format) checkOutputFlags(flags);
+}
+
+/** Renders pictures, documents and the pictures in folders into the folder `output`. */
+export async function renderBatch(given: readonly string[], flags: RenderFlags): Promise<void> {
+  const { output: folder, name: pattern = '{name}', recipe, quiet } = flags;
+  checkFlags(flags, pattern);
+  const shared = await sharedEdits(flags);
+  const inputs = await expandFolders(given);
+  const read = await Promise.all(inputs.filter(isDocumentName).map(filesNamedIn));
+  let failures = 0;
+
+  function report(index: number, outcome: BatchOutcome): void {
+    if (!quiet && process.stderr.isTTY) process.stderr.write(ERASE_LINE);
+    if ('error' in outcome) {
+      failures++;
+      const [name, message] = [
+        basename(inputs[index] ?? ''),
+        messageOf(withForceAdvice(outcome.error)),
+      ];
+      console.error(`tintype: ${message.includes(name) ? '' : `${name}: `}${message}`);
+    } else if (!quiet) {
+      for (const warning of outcome.result.warnings) console.error(`tintype: ${warning}`);
+      console.log(summary(outcome.result.path, outcome.result));
+    }
+  }
+
+  await withEngine(flags, (engine) => {
+    const photos = inputs.map((input) => ({
+      name: basename(input),
+      document: () => inputDocument(engine, input, flags),
+    }));
+    const guarded = [...inputs, ...read.flat(), ...shared.flatMap(filePathsOf), recipe ?? ''];
+    const request = {
+      ...exportOptionsOf(flags),
+      folder,
+      pattern,
+      inputs: guarded,
+      onOutcome: report,
+    };
+    return interruptible((signal) =>
+      withProgressBar(quiet ? undefined : process.stderr, (onProgress) =>
+        exportBatch(engine, photos, { ...request, signal, onProgress }),
+      ),
+    );
+  });
+  if (failures > 0) throw new TintypeError(`${failures} of ${inputs.length} pictures failed.`);
+}
+
+/** A document that cannot be read is reported when its turn comes. */
+function filesNamedIn(path: string): Promise<string[]> {
+  return readDocument(path).then(filePathsOf, () => []);
+}

@@ -1,0 +1,78 @@
+import { mkdir } from 'node:fs/promises';
+import { availableParallelism, totalmem } from 'node:os';
+import { photoPathOf } from '../../core/document/recipe.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import type { ExportResult } from '../../core/export-options.ts';
+import type { Engine } from '../engine.ts';
+import { withFileErrors } from '../files/file-error.ts';
+import type { ExportRequest } from '../types.ts';
+import { nameOutputs } from './name-outputs.ts';
+import type { Naming } from './name-outputs.ts';
+
+/**
+ * Photos under way at once. A codec uses one core, so one photo decodes while another renders and a
+ * third encodes. Each may need a gigabyte.
+ */
+const LANES = Math.max(
+  1,
+  Math.min(4, availableParallelism() + 1, Math.floor(totalmem() / 2 ** 31)),
+);
+
+export interface BatchPhoto {
+  /** Of its file. */
+  readonly name: string;
+  /** Called when its turn comes, since making it may decode the photo. */
+  readonly document: () => TintypeDocument | Promise<TintypeDocument>;
+}
+
+export type BatchOutcome = { readonly result: ExportResult } | { readonly error: unknown };
+
+export interface BatchRequest extends Omit<ExportRequest, 'recorder'>, Naming {
+  /** Called as each photo ends, which may be out of order. */
+  readonly onOutcome: (index: number, outcome: BatchOutcome) => void;
+}
+
+/** Exports photos into a folder, which it makes. One that fails is reported, and the rest go on. */
+export async function exportBatch(
+  engine: Engine,
+  photos: readonly BatchPhoto[],
+  request: BatchRequest,
+): Promise<void> {
+  const { folder, signal, onProgress, onOutcome } = request;
+  await withFileErrors('write', folder, () => mkdir(folder, { recursive: true }));
+  const paths = await nameOutputs(
+    photos.map(({ name }) => name),
+    request,
+  );
+  const fractions = photos.map(() => 0);
+
+  function advance(index: number, fraction: number): void {
+    fractions[index] = fraction;
+    onProgress?.(fractions.reduce((sum, each) => sum + each) / photos.length);
+  }
+
+  async function exportOne(index: number, photo: BatchPhoto): Promise<ExportResult> {
+    const document = await photo.document();
+    try {
+      const own = { ...request, onProgress: (fraction: number) => advance(index, fraction) };
+      return await engine.export(document, paths[index] ?? '', own);
+    } finally {
+      engine.forget(photoPathOf(document) ?? '');
+    }
+  }
+
+  const waiting = photos.entries();
+  async function lane(): Promise<void> {
+    for (const [index, photo] of waiting) {
+      if (signal?.aborted) return;
+      const outcome = await exportOne(index, photo).then(
+        (result) => ({ result }),
+        (error: unknown) => ({ error }),
+      );
+      if ('result' in outcome || !signal?.aborted) onOutcome(index, outcome);
+      advance(index, 1);
+    }
+  }
+  await Promise.all(Array.from({ length: LANES }, lane));
+  signal?.throwIfAborted();
+}

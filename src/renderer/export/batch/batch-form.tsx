@@ -1,0 +1,132 @@
+import { useState } from 'react';
+import type { ReactNode, SyntheticEvent } from 'react';
+import { z } from 'zod';
+import { presetOf } from '../../../core/document/preset.ts';
+import { OUTPUT_FORMATS } from '../../../core/export-options.ts';
+import { LOOKS } from '../../../core/looks/index.ts';
+import { filledPattern, patternFault } from '../../../core/name-pattern.ts';
+import { Button } from '../../controls/button.tsx';
+import { DialogActions } from '../../controls/dialog.tsx';
+import { Field } from '../../controls/field.tsx';
+import { Select } from '../../controls/select.tsx';
+import { TextField } from '../../controls/text-field.tsx';
+import { showError } from '../../controls/toast-store.ts';
+import { currentPhoto, selectedPhotos, usePhotos } from '../../photos/store.ts';
+import { offerLook, offerPreset } from '../../presets/applying.ts';
+import type { Offer } from '../../presets/applying.ts';
+import { usePresets } from '../../presets/store.ts';
+import { remembered } from '../../settings/remembered.ts';
+import styles from '../export.module.css';
+import { FormatFields } from '../format-fields.tsx';
+import { optionsFor } from '../settings.ts';
+import { useExportSettings } from '../store.ts';
+import { closeBatchDialog, runBatch } from './queue.ts';
+
+const usePattern = remembered('batch', z.object({ pattern: z.string() }), {
+  pattern: '{name}-edited',
+});
+
+interface Treatment {
+  readonly value: string;
+  readonly label: string;
+  readonly apply: Offer['apply'];
+}
+
+/** What can be done to the copies that are exported. The photos' own edits never change. */
+function treatments(): Treatment[] {
+  const shown = currentPhoto();
+  const offers = [...usePresets.getState().presets.map(offerPreset), ...LOOKS.map(offerLook)];
+  const like: Offer['apply'] = (...args) =>
+    shown
+      ? offerPreset({
+          id: '',
+          name: shown.name,
+          document: presetOf(shown.document, shown.info),
+        }).apply(...args)
+      : args[0];
+  return [
+    { value: 'own', label: 'Each photo’s own', apply: (document) => document },
+    { value: 'shown', label: `Those of “${shown?.name}”`, apply: like },
+    ...offers.map(({ kind, id, name, apply }) => ({
+      value: `${kind} ${id}`,
+      label: `${kind}: ${name}`,
+      apply,
+    })),
+  ];
+}
+
+export function BatchForm(): ReactNode {
+  const state = usePhotos();
+  const settings = useExportSettings();
+  const { pattern } = usePattern();
+  const groups = { selected: selectedPhotos(state), all: state.photos };
+  const [group, setGroup] = useState<keyof typeof groups>(
+    groups.selected.length > 1 ? 'selected' : 'all',
+  );
+  const [choices] = useState(treatments);
+  const [chosen, choose] = useState('own');
+  const photos = groups[group];
+  const fault = patternFault(pattern);
+  const example = filledPattern(pattern, {
+    name: photos[0]?.name ?? '',
+    index: 0,
+    count: photos.length,
+  });
+
+  async function submit(event: SyntheticEvent): Promise<void> {
+    event.preventDefault();
+    const treatment = choices.find(({ value }) => value === chosen);
+    if (fault || !treatment) return;
+    const treated = photos.map(({ name, document, info }) => ({
+      name,
+      document: treatment.apply(document, info, 1),
+    }));
+    await runBatch({ photos: treated, pattern, options: optionsFor(settings) });
+  }
+
+  return (
+    <form className={styles.form} onSubmit={(event) => void submit(event).catch(showError)}>
+      <Field label="Photos">
+        <Select
+          label="Photos"
+          value={group}
+          options={[
+            { value: 'all', label: `All that are open (${groups.all.length})` },
+            { value: 'selected', label: `Selected (${groups.selected.length})` },
+          ]}
+          onChange={setGroup}
+        />
+      </Field>
+      <Field label="Edits">
+        <Select label="Edits" value={chosen} options={choices} onChange={choose} />
+      </Field>
+      <Field label="Names">
+        <div className={styles.inline}>
+          <TextField
+            label="Names"
+            value={pattern}
+            onChange={(typed) => usePattern.setState({ pattern: typed })}
+          />
+        </div>
+      </Field>
+      {fault ? (
+        <p className={styles.fault} role="alert">
+          {fault}
+        </p>
+      ) : (
+        <p className={styles.hint}>
+          {example + OUTPUT_FORMATS[settings.format].extensions[0]}
+          <br />
+          {'A name can use {name} and {number}.'}
+        </p>
+      )}
+      <FormatFields />
+      <DialogActions>
+        <Button onClick={closeBatchDialog}>Cancel</Button>
+        <Button type="submit" variant="primary" disabled={Boolean(fault)}>
+          Export {photos.length}
+        </Button>
+      </DialogActions>
+    </form>
+  );
+}

@@ -1,0 +1,92 @@
+import { create } from 'zustand';
+import type { PhotoOutcome } from '../../../core/api/export.ts';
+import type { Args } from '../../../core/api/index.ts';
+import { hasCode } from '../../../core/api/reply.ts';
+import type { Command } from '../../commands/command.ts';
+import { dismissToast, showError, showToast } from '../../controls/toast-store.ts';
+import { host } from '../../host/client.ts';
+import { hasPhoto } from '../../photos/store.ts';
+
+export interface Queue {
+  readonly names: readonly string[];
+  /** By the photo's place among `names`. */
+  readonly outcomes: ReadonlyMap<number, PhotoOutcome>;
+  readonly fraction: number;
+  /** Absent once it has ended. */
+  readonly cancel?: (() => void) | undefined;
+}
+
+/** The dialog shows the queue while there is one, and otherwise the settings for the next. */
+export const useBatch = create<{ readonly open: boolean; readonly queue?: Queue | undefined }>(
+  () => ({ open: false }),
+);
+
+const TOAST = 'batch';
+
+export function tallyOf({ names, outcomes, cancel }: Queue): string {
+  const failed = [...outcomes.values()].filter((outcome) => 'error' in outcome).length;
+  const count = `${outcomes.size - failed} of ${names.length}`;
+  return `${cancel ? 'Exporting:' : 'Exported'} ${count}${failed > 0 ? `; ${failed} failed` : ''}`;
+}
+
+function showDialog(): void {
+  dismissToast(TOAST);
+  useBatch.setState({ open: true });
+}
+
+function update(change: (queue: Queue) => Partial<Queue>): void {
+  const { open, queue: before } = useBatch.getState();
+  if (!before) return;
+  const queue = { ...before, ...change(before) };
+  useBatch.setState({ queue });
+  if (open) return;
+  const toast = { message: tallyOf(queue), action: { label: 'Show', run: showDialog } };
+  // How it ended stays in sight, since the user has turned to other things.
+  showToast(
+    queue.cancel
+      ? { ...toast, kind: 'work', fraction: queue.fraction }
+      : { ...toast, kind: 'warning' },
+    TOAST,
+  );
+}
+
+/** A queue that is running goes on behind the window. */
+export function closeBatchDialog(): void {
+  useBatch.setState(({ queue }) => ({ open: false, queue: queue?.cancel && queue }));
+  update(() => ({}));
+}
+
+export async function runBatch(batch: Omit<Args<'export.batch'>, 'job'>): Promise<void> {
+  const cancelling = new AbortController();
+  const names = batch.photos.map(({ name }) => name);
+  useBatch.setState({
+    queue: { names, outcomes: new Map(), fraction: 0, cancel: () => cancelling.abort() },
+  });
+  const note = (outcome: PhotoOutcome): void =>
+    update(({ outcomes }) => ({ outcomes: new Map(outcomes).set(outcome.index, outcome) }));
+  const stopListening = host.on('export.outcome', note);
+  try {
+    const onProgress = (fraction: number): void => update(() => ({ fraction }));
+    // The reply can overtake the last events.
+    (await host.runJob('export.batch', batch, { signal: cancelling.signal, onProgress })).forEach(
+      note,
+    );
+  } catch (error) {
+    if (!hasCode(error, 'cancelled')) showError(error);
+  }
+  stopListening();
+  update(() => ({ cancel: undefined }));
+  useBatch.setState(({ queue }) => ({ queue: queue?.outcomes.size ? queue : undefined }));
+}
+
+export const exportSeveral: Command = {
+  id: 'export-several',
+  title: 'Export several photos…',
+  menu: 'File',
+  shortcut: 'Shift+CmdOrCtrl+E',
+  enabled: hasPhoto,
+  run() {
+    useBatch.setState(({ queue }) => ({ queue: queue?.cancel && queue }));
+    showDialog();
+  },
+};

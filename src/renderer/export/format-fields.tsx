@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react';
+import { COLOR_SPACES, PROFILE_NAMES } from '../../core/color/spaces.ts';
+import { DEFAULT_QUALITY, FORMAT_NAMES, OUTPUT_FORMATS } from '../../core/export-options.ts';
+import type { Depth } from '../../core/pixels.ts';
+import { Field } from '../controls/field.tsx';
+import { SegmentedControl } from '../controls/segmented-control.tsx';
+import { Select } from '../controls/select.tsx';
+import { Slider } from '../controls/slider.tsx';
+import type { Photo } from '../photos/store.ts';
+import { optionsFor } from './settings.ts';
+import { SizeFields } from './size-fields.tsx';
+import { useExportSettings } from './store.ts';
+
+const FORMATS = FORMAT_NAMES.map((value) => ({ value, label: OUTPUT_FORMATS[value].title }));
+const PROFILES = PROFILE_NAMES.map((value) => ({ value, label: COLOR_SPACES[value].title }));
+const METADATA = [
+  { value: 'all', label: 'Keep all' },
+  { value: 'no-location', label: 'Keep all but the location' },
+  { value: 'none', label: 'Remove all' },
+] as const;
+
+const change = useExportSettings.setState;
+const setQuality = (quality: number): void => void change({ quality: Math.round(quality) });
+
+/** The remembered settings, for one photo or, without it, for several. */
+export function FormatFields({ photo }: { readonly photo?: Photo }): ReactNode {
+  const settings = useExportSettings();
+  const { depths, lossy } = OUTPUT_FORMATS[settings.format];
+  const { depth } = optionsFor(settings, photo?.info);
+  return (
+    <>
+      <Field label="Format">
+        <SegmentedControl
+          label="Format"
+          value={settings.format}
+          options={FORMATS}
+          onChange={(format) => change({ format })}
+        />
+      </Field>
+      {lossy && (
+        <Slider
+          label="Quality"
+          value={settings.quality}
+          travel={{ range: [1, 100], exponent: 1 }}
+          step={1}
+          resetTo={DEFAULT_QUALITY}
+          onPreview={setQuality}
+          onCommit={setQuality}
+        />
+      )}
+      {depths.length > 1 && (
+        <Field label="Depth">
+          <SegmentedControl
+            label="Depth"
+            value={String(depth)}
+            options={depths.map((bits) => ({ value: String(bits), label: `${bits}-bit` }))}
+            onChange={(bits) => change({ depth: Number(bits) as Depth })}
+          />
+        </Field>
+      )}
+      <Field label="Profile">
+        <Select
+          label="Profile"
+          value={settings.profile ?? 'photo'}
+          options={[
+            {
+              value: 'photo',
+              label: photo
+                ? `Same as the photo (${COLOR_SPACES[photo.info.profile].title})`
+                : 'Same as each photo',
+            },
+            ...PROFILES,
+          ]}
+          onChange={(profile) => change({ profile: profile === 'photo' ? undefined : profile })}
+        />
+      </Field>
+      <SizeFields size={photo?.size} />
+      <Field label="Metadata">
+        <Select
+          label="Metadata"
+          value={settings.metadata}
+          options={METADATA}
+          onChange={(metadata) => change({ metadata })}
+        />
+      </Field>
+    </>
+  );
+}
