@@ -179,7 +179,7 @@ describe.skipIf(!hasSampleData)('the sample files', () => {
     for (const { data } of others) expect(meanDifference(data, srgb.data, 255)).toBeLessThan(0.6);
   });
 
-  test.each(['heic/iphone8plus_p3_irot.heic', 'raw/canon_kiss_x4_colorchecker.dng'])(
+  test.each(['heic/iphone8plus_p3_irot.heic', 'avif/kimono.rotate90.avif'])(
     'the small picture of %s is like the photo',
     async (name) => {
       const path = samplePath('formats', name);
@@ -188,9 +188,7 @@ describe.skipIf(!hasSampleData)('the sample files', () => {
       const whole = await engine.render(photoDocument(path), {
         scale: 48 / Math.max(width, height),
       });
-      expect(meanDifference(small.pixels, whole.data, 255)).toBeLessThan(
-        name.startsWith('raw') ? 12 : 3,
-      );
+      expect(meanDifference(small.pixels, whole.data, 255)).toBeLessThan(3);
     },
   );
 });
