@@ -28,6 +28,7 @@ jobs:
         with:
           node-version: 22
           cache: npm
+      - run: brew install exiftool ffmpeg
       - run: npm ci
       - name: Build, with the Metal addon required
         run: npm run build
