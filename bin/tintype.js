@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
 
-const entry = new URL('../dist/cli/index.js', import.meta.url);
+const entry = new URL('../dist/command/index.js', import.meta.url);
 
 if (!existsSync(entry)) {
   const { buildOnFirstRun } = await import('../scripts/tooling/first-run.js');

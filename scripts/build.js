@@ -17,11 +17,12 @@ function compileForNode() {
 }
 
 /**
- * @param {'preload' | 'renderer'} name
+ * @param {'command' | 'preload' | 'renderer'} name
  * @param {string} entry
+ * @param {readonly string[]} [layers]
  */
-function bundle(name, entry) {
-  const inputs = [...SETTINGS, 'vite.config.ts', 'src/core', `src/${name}`];
+function bundle(name, entry, layers = ['core', name]) {
+  const inputs = [...SETTINGS, 'vite.config.ts', ...layers.map((layer) => `src/${layer}`)];
   return whenChanged({ name, inputs, output: `dist/${name}/${entry}` }, () =>
     run(['vite', 'build', '--mode', name, '--logLevel', 'warn'], {
       env: { NODE_ENV: 'production' },
@@ -31,6 +32,7 @@ function bundle(name, entry) {
 
 const built =
   compileForNode() &&
+  bundle('command', 'index.js', NODE_LAYERS) &&
   bundle('preload', 'index.cjs') &&
   bundle('renderer', 'index.html') &&
   run([process.execPath, 'scripts/build-native.js']);
