@@ -1,7 +1,9 @@
 import { defineKernel } from '../../kernels/kernel.ts';
-import { within } from '../../operations/distort.ts';
+import { distort, within } from '../../operations/distort.ts';
+import { stretch } from '../../operations/resample.ts';
+import { defineAdjustment } from '../define.ts';
+import { inDetail } from '../geometry/define-geometry.ts';
 import { choice, number } from '../parameter.ts';
-import { defineDistortion } from './define-distortion.ts';
 
 const length = { step: 0.1, unit: 'px' } as const;
 
@@ -33,13 +35,22 @@ const kernel = defineKernel({
   returns: 'float2',
 });
 
-export const tangentWarp = defineDistortion({
+/** A preview with slats of fewer pixels than this is drawn larger and shrunk, by `FINEST` at most. */
+const SLAT_PIXELS = 16;
+const FINEST = 3;
+
+export const tangentWarp = defineAdjustment({
   name: 'tangent-warp',
   title: 'Tangent warp',
+  category: 'distort',
   description: 'The picture through slats of fluted glass: x becomes x + amount · tan(x / period).',
   params,
-  warpOf: (_size, values) => ({
-    source: (at) => kernel({ at }, values),
-    reach: values.slats === 'vertical' ? within(Infinity, 0) : within(0, Infinity),
-  }),
+  adjust(image, values, context) {
+    const zoom = Math.min(SLAT_PIXELS / (Math.PI * values.period * context.scale), FINEST);
+    const slatted = distort(inDetail(image, zoom, context), {
+      source: (at) => kernel({ at }, values),
+      reach: values.slats === 'vertical' ? within(Infinity, 0) : within(0, Infinity),
+    });
+    return stretch(slatted, image.size, image.value.extent);
+  },
 });

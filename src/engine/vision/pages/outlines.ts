@@ -26,7 +26,7 @@ const GAP_COST = 1.5;
 const BEYOND = { from: 6, to: 22, cost: 0.5 };
 
 /** An outline that the frame cuts off is partly a guess, so it must be this much plainer to win. */
-const CUT_SHARE = 0.6;
+const CUT_SHARE = 0.4;
 
 /** A corner may lie this share of the picture outside it. */
 const OVERHANG = 0.03;
