@@ -15,6 +15,7 @@ export interface Folders {
 
 export interface RunningHost {
   readonly page: Page;
+  readonly pid: number;
   kill(): Promise<void>;
 }
 
@@ -35,7 +36,7 @@ export async function startWeb(
   try {
     for await (const address of createInterface(child.stdout)) {
       await page.goto(address);
-      return { page, kill: () => kill(child) };
+      return { page, pid: child.pid!, kill: () => kill(child) };
     }
     throw new Error('The web host stopped before it printed its address.');
   } catch (error) {
@@ -64,7 +65,7 @@ export async function startElectron(
     dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [folder] });
   }, folders.exportFolder);
   await page.waitForLoadState();
-  return { page, kill: () => kill(child) };
+  return { page, pid: child.pid!, kill: () => kill(child) };
 }
 
 function environment({ dataFolder, exportFolder }: Folders): Record<string, string> {

@@ -14,6 +14,7 @@ export interface App extends Folders {
   readonly host: 'web' | 'electron';
   /** Electron has a new one after each restart. */
   readonly page: Page;
+  readonly pid: number;
   /** Ends the host as a crash would. */
   kill(): Promise<void>;
   /** Kills the host, starts it again with the same folders, and shows its new page. */
@@ -64,6 +65,9 @@ export const test = base.extend<{ app: App; tab: Page | undefined }>({
       host: HOST,
       get page() {
         return running.page;
+      },
+      get pid() {
+        return running.pid;
       },
       kill,
       restart: ({ files } = {}) => kill().then(() => start(files)),
