@@ -1,3 +1,4 @@
+import { fileNameOf } from '../../core/api/files.ts';
 import { withoutUnread } from '../../core/document/edit-chain.ts';
 import { pasteNodes } from '../../core/document/edit-copies.ts';
 import {
@@ -172,6 +173,11 @@ export function renameNode(id: string, name: string): void {
   );
 }
 
+/** Frames look alike, and would all be called "Photo". */
+function withFileName(node: GraphNode): GraphNode {
+  return withLabel(node, node.label ?? fileNameOf(String(node.params?.['path'] ?? '')));
+}
+
 /** Shows a stack's frames as nodes of their own, or folds them away again. */
 export function toggleFrames({ id }: GraphNode): void {
   const document = currentPhoto()?.document;
@@ -184,8 +190,10 @@ export function toggleFrames({ id }: GraphNode): void {
   }
   editGraph('Show the frames', (graph) => {
     const places = placesForFrames(layoutOf(graph), id, folded.length);
-    return withPositions(graph, new Map(places.map((at, index) => [folded[index] ?? '', at])));
+    const named = updateNodes(graph, folded, withFileName);
+    return withPositions(named, new Map(places.map((at, index) => [folded[index] ?? '', at])));
   });
+  fitGraph();
 }
 
 /** Forgets the places, so the graph also stays tidy as adjustments are added to the list. */

@@ -1,3 +1,4 @@
+import { longEdgeOf } from '../../core/geometry.ts';
 import type { StackFrame } from '../../core/stack/frames.ts';
 
 export interface Standing {
@@ -5,8 +6,8 @@ export interface Standing {
   readonly text: string;
 }
 
-/** In pixels: past this, a misfit shows as softness at 100%. */
-const CLOSE_ERROR = 1.5;
+/** A misfit shows as softness once it is past both: in pixels, and as a share of the long edge. */
+const CLOSE = { pixels: 1.5, share: 0.001 };
 
 export function isUsed({ included, alignment }: StackFrame): boolean {
   return included && alignment?.used !== false;
@@ -20,7 +21,7 @@ export function standingOf({ included, isReference, alignment }: StackFrame): St
   if (!alignment.used) return { tone: 'warning', text: `Left out because ${alignment.reason}` };
   if (alignment.error === undefined) return { tone: 'quiet', text: 'Used as it is' };
   const error = `${Math.max(0.1, alignment.error).toFixed(1)} px`;
-  return alignment.error > CLOSE_ERROR
+  return alignment.error > Math.max(CLOSE.pixels, CLOSE.share * longEdgeOf(alignment))
     ? { tone: 'warning', text: `Roughly aligned, ${error}` }
     : { tone: 'good', text: `Aligned to ${error}` };
 }

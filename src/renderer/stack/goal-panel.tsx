@@ -67,7 +67,7 @@ function Goals({ chosen }: { readonly chosen: GoalName | undefined }): ReactNode
       })}
       {suggestion && (
         <p className={styles.reason}>
-          {suggestion.reason.slice(0, -1)}, which suits {GOALS[suggestion.goal].title}.
+          {GOALS[suggestion.goal].title} is suggested. {suggestion.reason}
         </p>
       )}
     </RadioGroup.Root>
