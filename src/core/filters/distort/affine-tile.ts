@@ -36,9 +36,6 @@ const wrapRound = defineKernel({
 /** Pixels of its neighbours that a tile is given, so that a slanting seam is not jagged. */
 const BORDER = 4;
 
-/** A shrunk tile is resampled again as it is laid, so it keeps a few pixels more than it will show. */
-const SPARE = 1.2;
-
 function tiling(map: Affine, size: Size, mirror: boolean, border: Point = [0, 0]): Warp {
   const { source } = affineWarp(inverseOf(map));
   return {
@@ -84,9 +81,7 @@ export const affineTile = defineAdjustment({
     const detailed = inDetail(image, zoom, context);
     if (values.mirror) return distort(detailed, tiling(map, size, true), extent);
     const tile =
-      zoom < 1
-        ? stretch(image, size, scaledSize(size, Math.min(1, SPARE * zoom) * scaleOf(image)))
-        : detailed;
+      zoom < 1 ? stretch(image, size, scaledSize(size, zoom * scaleOf(image))) : detailed;
     const { picture, border } = withBorder(tile);
     return distort(picture, tiling(map, size, false, border), extent);
   },
