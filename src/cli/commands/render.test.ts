@@ -15,8 +15,8 @@ import { useScratchFolder } from '../../../testing/scratch-folder.ts';
 const scratch = useScratchFolder();
 const run = (args: string | string[]) => runTintype(scratch(), args);
 
-// White, one and two stops down, through the sRGB curve.
-const [WHITE, HALF, QUARTER] = [255, 188, 137];
+// White, and two stops down through the sRGB curve: near enough to a code that dither leaves it.
+const [WHITE, QUARTER] = [255, 137];
 
 beforeEach(async () => {
   await sharpOf(
@@ -65,8 +65,8 @@ test('filters follow the recipe, and the result can be shrunk', async () => {
 
 test("a document's paths are relative to itself", async () => {
   mkdirSync(scratch('edits'));
-  writeEdits('edits/a.tintype', '../in.png');
-  expect(await rendered('edits/a.tintype')).toMatchObject({ corner: HALF });
+  writeEdits('edits/a.tintype', '../in.png', -2);
+  expect(await rendered('edits/a.tintype')).toMatchObject({ corner: QUARTER });
 });
 
 test('a mask in the chain limits the next filter', async () => {
