@@ -12,3 +12,11 @@ export function refuse(): never {
 export function spin(): never {
   for (;;);
 }
+
+export function quit(): never {
+  process.exit();
+}
+
+export function failLater(): void {
+  setTimeout(() => refuse());
+}

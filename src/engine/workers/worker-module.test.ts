@@ -28,3 +28,11 @@ it('stops an endless call when cancelled, and keeps an error for the user as one
     new TintypeError('It cannot be done.'),
   );
 });
+
+it('outlives a thread that quits during a call, or fails between two', async () => {
+  const worker = start();
+  await expect(worker.call('quit', [])).rejects.toThrow('ended unasked');
+  const first = await worker.call('thread', []);
+  await worker.call('failLater', []);
+  await expect.poll(() => worker.call('thread', []), { timeout: 60_000 }).toBeGreaterThan(first);
+});

@@ -55,7 +55,7 @@ export class WorkerModule<Module> {
   async #send(call: Call, { transfer = [], signal }: CallOptions): Promise<unknown> {
     signal?.throwIfAborted();
     clearTimeout(this.#idleTimer);
-    const worker = (this.#worker ??= startThread(this.#url));
+    const worker = (this.#worker ??= this.#start());
     worker.ref();
     try {
       worker.postMessage(call, transfer);
@@ -72,6 +72,15 @@ export class WorkerModule<Module> {
       signal?.throwIfAborted();
       throw error;
     }
+  }
+
+  #start(): Worker {
+    const worker = startThread(this.#url);
+    // Between calls nothing else listens, and an error with no listener would end the process.
+    worker.on('error', () => this.#worker === worker && this.#stop());
+    // A thread that quits would leave its call unanswered, and every later one waiting behind it.
+    worker.on('exit', () => worker.emit('error', new Error('The thread ended unasked.')));
+    return worker;
   }
 
   #stop(): void {
