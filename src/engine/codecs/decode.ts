@@ -1,8 +1,5 @@
 import { basename } from 'node:path';
-import { TintypeError } from '../../core/errors.ts';
 import type { SourcePixels } from '../../core/pixels.ts';
-import { findCoreImage } from '../backends/metal/addon.ts';
-import type { CoreImageAddon } from '../backends/metal/addon.ts';
 import type { PictureInfo } from '../types.ts';
 import { openPicture } from './open-picture.ts';
 import { subjectDepthOf } from './subject-depth.ts';
@@ -13,22 +10,9 @@ export interface DecodedPicture {
   readonly info: PictureInfo;
 }
 
-/**
- * A file's samples, upright, with what turns them into working pixels. On a Mac, what our own
- * decoders refuse is tried with the system's, and if that fails too it is our reason that is given.
- */
-export async function decodePicture(
-  path: string,
-  system: () => CoreImageAddon | undefined = findCoreImage,
-): Promise<DecodedPicture> {
-  try {
-    return await decodeOurselves(path);
-  } catch (error) {
-    const addon = error instanceof TintypeError ? system() : undefined;
-    const decoded = addon && (await decodeWithSystem(addon, path));
-    if (!decoded) throw error;
-    return decoded;
-  }
+/** A file's samples, upright, with what turns them into working pixels. */
+export function decodePicture(path: string): Promise<DecodedPicture> {
+  return decodeOurselves(path).catch((refusal: unknown) => decodeWithSystem(path, refusal));
 }
 
 async function decodeOurselves(path: string): Promise<DecodedPicture> {

@@ -1,7 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { expect, it, vi } from 'vitest';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
+import { findCoreImage } from '../backends/metal/addon.ts';
 import { decodePicture } from './decode.ts';
+import { glanceAt, previewOf, shrinkPicture } from './glance.ts';
+
+vi.mock('../backends/metal/addon.ts', { spy: true });
 
 const scratch = useScratchFolder();
 
@@ -19,10 +23,13 @@ function systemWith(floats, changes = {}) {
   };
 }
 
-function decode(name, system) {
+function foreignFile(name, system) {
   writeFileSync(scratch(name), 'no format of ours');
-  return decodePicture(scratch(name), () => system);
+  vi.mocked(findCoreImage).mockReturnValue(system);
+  return scratch(name);
 }
+
+const decode = (name, system) => decodePicture(foreignFile(name, system));
 
 it("a file that we refuse is read by the system's decoders, wide colours and all", async () => {
   const system = systemWith([1, -0.03125, 0, 1, 0.25, 0.5, 0.75, 1]);
@@ -32,6 +39,13 @@ it("a file that we refuse is read by the system's decoders, wide colours and all
   expect(info.colorSpace).toBe('Display P3');
   expect(info.profile).not.toBe('srgb');
   expect(system.release).toHaveBeenCalledOnce();
+});
+
+it('the editor can open such a file, and show its thumbnail', async () => {
+  const path = foreignFile('a.psd', systemWith([1, 0, 0, 1, 0, 0, 1, 1]));
+  expect(await glanceAt(path)).toMatchObject({ width: 2, height: 1, format: 'psd' });
+  expect([...(await shrinkPicture(path, 8)).pixels]).toEqual([255, 0, 0, 255, 0, 0, 255, 255]);
+  expect(await previewOf(path)).toBeUndefined();
 });
 
 it('its alpha becomes straight, and a format of ours comes with a warning', async () => {

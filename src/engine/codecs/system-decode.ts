@@ -1,33 +1,55 @@
+// On a Mac, a file that our own decoders refuse is tried with the system's, which also read
+// Photoshop and OpenEXR files and further kinds of RAW. If that fails too, our `refusal` stands.
+
 import { basename, extname } from 'node:path';
 import { IDENTITY } from '../../core/color/matrix.ts';
+import { TintypeError } from '../../core/errors.ts';
+import type { Size } from '../../core/geometry.ts';
 import { PICTURE_EXTENSIONS } from '../../core/input-formats.ts';
 import type { PictureInfo } from '../../core/picture-info.ts';
 import { bytesOf } from '../../core/pixels.ts';
 import type { SourcePixels } from '../../core/pixels.ts';
-import type { CoreImageAddon } from '../backends/metal/addon.ts';
+import { findCoreImage } from '../backends/metal/addon.ts';
+import type { DecodedPicture } from './decode.ts';
 import { profileForPixels } from './gamut.ts';
 
 /** As floats, more than this would near the 2 GiB at which Electron's allocator ends the process. */
 const MAX_PIXELS = 120e6;
 
-/** A picture through the system's decoders, or undefined if they do not give one either. */
-export async function decodeWithSystem(
-  addon: CoreImageAddon,
+/** What the system's header tells, without decoding the picture. */
+export function glanceWithSystem(path: string, refusal: unknown): Promise<PictureInfo> {
+  return withSystemImage(path, refusal, async (info) => info);
+}
+
+export function decodeWithSystem(path: string, refusal: unknown): Promise<DecodedPicture> {
+  return withSystemImage(path, refusal, async (info, renderInto) => {
+    const { width, height } = info;
+    const data = new Float32Array(width * height * 4);
+    await renderInto(bytesOf(data));
+    const color = { toWorking: IDENTITY };
+    const pixels: SourcePixels = { width, height, depth: 32, color, ...straightened(data) };
+    const hasAlpha = pixels.channels === 4;
+    return { pixels, info: { ...info, hasAlpha, profile: profileForPixels(pixels) } };
+  });
+}
+
+async function withSystemImage<Result>(
   path: string,
-): Promise<{ pixels: SourcePixels; info: PictureInfo } | undefined> {
-  const image = await addon.openImage(path).catch(() => undefined);
-  if (!image) return undefined;
+  refusal: unknown,
+  use: (info: PictureInfo, renderInto: (bytes: Uint8Array) => Promise<unknown>) => Promise<Result>,
+): Promise<Result> {
+  const addon = refusal instanceof TintypeError ? findCoreImage() : undefined;
+  const image = await addon?.openImage(path).catch(() => undefined);
+  if (!addon || !image) throw refusal;
   try {
     const { extent, properties = {} } = addon.describeImage(image);
     const [width, height] = [Math.floor(extent[2]), Math.floor(extent[3])];
-    if (!(width * height > 0 && width * height <= MAX_PIXELS)) return undefined;
-    const data = new Float32Array(width * height * 4);
-    await addon.renderImage(image, [extent[0], extent[1], width, height], bytesOf(data));
-    const color = { toWorking: IDENTITY };
-    const pixels: SourcePixels = { width, height, depth: 32, color, ...straightened(data) };
-    return { pixels, info: infoOf(path, pixels, properties) };
+    if (!(width * height > 0 && width * height <= MAX_PIXELS)) throw refusal;
+    return await use(infoOf(path, { width, height }, properties), (bytes) =>
+      addon.renderImage(image, [extent[0], extent[1], width, height], bytes),
+    );
   } catch {
-    return undefined;
+    throw refusal;
   } finally {
     addon.release(image);
   }
@@ -50,20 +72,19 @@ function straightened(data: Float32Array): Pick<SourcePixels, 'channels' | 'data
 /** `properties` are Image I/O's. */
 function infoOf(
   path: string,
-  pixels: SourcePixels,
+  size: Size,
   properties: Readonly<Record<string, unknown>>,
 ): PictureInfo {
   const extension = extname(path).toLowerCase();
   const isOurs = PICTURE_EXTENSIONS.includes(extension);
-  const { Depth: depth, ProfileName: colorSpace } = properties;
+  const { Depth: depth, HasAlpha: hasAlpha, ProfileName: colorSpace } = properties;
   return {
-    width: pixels.width,
-    height: pixels.height,
+    ...size,
     format: extension.slice(1) || 'picture',
     depth: typeof depth === 'number' && depth <= 8 ? 8 : depth === 32 ? 32 : 16,
-    hasAlpha: pixels.channels === 4,
+    hasAlpha: Boolean(hasAlpha),
     colorSpace: typeof colorSpace === 'string' ? colorSpace : 'sRGB',
-    profile: profileForPixels(pixels),
+    profile: 'srgb',
     warnings: isOurs
       ? [`"${basename(path)}" is damaged or unusual, so it is shown as macOS reads it.`]
       : [],

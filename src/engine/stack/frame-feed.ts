@@ -1,8 +1,7 @@
 import type { PictureInfo } from '../../core/picture-info.ts';
 import type { SourcePixels } from '../../core/pixels.ts';
 import { decodePicture } from '../codecs/decode.ts';
-import { glanceAt } from '../codecs/glance.ts';
-import { openPicture } from '../codecs/open-picture.ts';
+import { glanceAt, ourFileAt } from '../codecs/glance.ts';
 import { standardEncoding, withEncoding } from '../codecs/source-color.ts';
 import { readExposure } from './read-exposure.ts';
 
@@ -26,10 +25,10 @@ export function fileFeed(path: string): FrameFeed {
     glance: () => glanceAt(path),
     read: () => decodePicture(path),
     async readSmall(longEdge) {
-      const file = await openPicture(path);
+      const file = await ourFileAt(path);
       // The previews of other formats are the camera's own rendering, in other colours.
-      const small = file.format === 'jpeg' ? await file.preview?.(longEdge) : undefined;
-      if (!small) return (await file.decode()).pixels;
+      const small = file?.format === 'jpeg' ? await file.preview?.(longEdge) : undefined;
+      if (!small) return (await decodePicture(path)).pixels;
       const { pixels: data, ...size } = small;
       return withEncoding({ ...size, channels: 4, depth: 8, data }, standardEncoding('srgb'));
     },

@@ -1,4 +1,4 @@
-import { openPicture } from '../codecs/open-picture.ts';
+import { ourFileAt } from '../codecs/glance.ts';
 import { FIELD_TYPES } from '../codecs/tiff-directory.ts';
 import type { Field } from '../codecs/tiff-directory.ts';
 
@@ -6,8 +6,8 @@ const TAGS = { seconds: 33434, fNumber: 33437, iso: 34855 };
 
 /** Seconds times ISO over the f-number squared, where the file gives at least the first. */
 export async function readExposure(path: string): Promise<number | undefined> {
-  const file = await openPicture(path);
-  const photo = (await file.readMetadata().catch(() => undefined))?.exif?.photo;
+  const file = await ourFileAt(path);
+  const photo = (await file?.readMetadata().catch(() => undefined))?.exif?.photo;
   const seconds = numberIn(photo?.get(TAGS.seconds));
   const [fNumber = 1, iso = 100] = [TAGS.fNumber, TAGS.iso].map((tag) => numberIn(photo?.get(tag)));
   return seconds && (seconds * iso) / fNumber ** 2;
