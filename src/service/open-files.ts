@@ -1,6 +1,5 @@
-import { readdir, stat } from 'node:fs/promises';
-import { basename, join, resolve } from 'node:path';
-import { isDocumentName, picturesAmong, type OpenOutcome } from '../core/api/files.ts';
+import { basename, resolve } from 'node:path';
+import { isDocumentName, type OpenOutcome } from '../core/api/files.ts';
 import { filePathsOf } from '../core/document/paths.ts';
 import { isPathlessSource, photoDocument, photoPathOf } from '../core/document/recipe.ts';
 import { mainSourceOf } from '../core/document/graph.ts';
@@ -9,7 +8,8 @@ import { messageOf } from '../core/errors.ts';
 import type { PictureInfo } from '../core/picture-info.ts';
 import { glanceAt } from '../engine/codecs/glance.ts';
 import { readDocument } from '../engine/files/document-file.ts';
-import { fileError, withFileErrors } from '../engine/files/file-error.ts';
+import { fileError } from '../engine/files/file-error.ts';
+import { isFolder, picturesIn } from '../engine/files/folder-pictures.ts';
 import type { Context } from './context.ts';
 import { isFile, linkFiles, missingFilesOf } from './link-files.ts';
 import { editsFileOf } from './storage/store-files.ts';
@@ -33,8 +33,8 @@ export async function openPaths(
 ): Promise<OpenOutcome[]> {
   const outcomes: OpenOutcome[] = [];
   for (const path of paths.map((each) => resolve(each))) {
-    const isFolder = (await stat(path).catch(() => undefined))?.isDirectory();
-    outcomes.push(...(isFolder ? await openFolder(context, path) : [await open(context, path)]));
+    if (await isFolder(path)) outcomes.push(...(await openFolder(context, path)));
+    else outcomes.push(await open(context, path));
   }
   return outcomes;
 }
@@ -52,17 +52,11 @@ export async function openUpload(
 
 async function openFolder(context: Context, folder: string): Promise<OpenOutcome[]> {
   try {
-    const entries = await withFileErrors('open', folder, () =>
-      readdir(folder, { withFileTypes: true }),
-    );
-    const waiting = picturesAmong(entries.filter((entry) => !entry.isDirectory()));
-    if (waiting.length === 0) throw fileError('open', folder, 'it holds no pictures');
+    const waiting = await picturesIn(folder);
     const outcomes: OpenOutcome[] = [];
     while (waiting.length > 0) {
       const some = waiting.splice(0, FILES_AT_ONCE);
-      outcomes.push(
-        ...(await Promise.all(some.map(({ name }) => open(context, join(folder, name))))),
-      );
+      outcomes.push(...(await Promise.all(some.map((path) => open(context, path)))));
     }
     return outcomes;
   } catch (error) {

@@ -42,7 +42,7 @@ test('photos exported into their own folder, or onto a link to one, leave their 
 test('a pattern names the files, and a fault that all would share is told once', async () => {
   await run('in -o out --name trip-{number}-{name} --format webp');
   expect(readdirSync(scratch('out'))).toEqual(['trip-1-a.webp', 'trip-2-a.webp']);
-  for (const flags of ['--name ../{name}', '-f exposure:ev=99']) {
+  for (const flags of ['--name ../{name}', '-f exposure:ev=99', '-o a.cube']) {
     expect(await run(`in -o other ${flags}`)).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/^.*\n$/),

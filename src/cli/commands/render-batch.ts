@@ -1,13 +1,14 @@
-import { statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { isDocumentName } from '../../core/api/files.ts';
 import { filePathsOf } from '../../core/document/paths.ts';
 import { messageOf, TintypeError } from '../../core/errors.ts';
 import { OUTPUT_FORMATS } from '../../core/export-options.ts';
+import { CUBE_EXTENSION } from '../../core/lut/write-cube.ts';
 import { patternFault } from '../../core/name-pattern.ts';
 import { exportBatch } from '../../engine/batch/export-batch.ts';
 import type { BatchOutcome } from '../../engine/batch/export-batch.ts';
 import { readDocument } from '../../engine/files/document-file.ts';
+import { isFolder } from '../../engine/files/folder-pictures.ts';
 import { expandFolders } from '../expand-folders.ts';
 import { checkOutputFlags, exportOptionsOf, summary, withForceAdvice } from '../export-flags.ts';
 import { inputDocument, sharedEdits } from '../input-document.ts';
@@ -17,25 +18,20 @@ import { UsageError } from '../usage-error.ts';
 import { withEngine } from '../with-engine.ts';
 import type { RenderFlags } from './render-flags.ts';
 
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
+export async function isBatch(
+  [first, ...others]: readonly [string, ...string[]],
+  { output, name }: RenderFlags,
+): Promise<boolean> {
+  return others.length > 0 || output.endsWith('/') || name !== undefined || isFolder(first);
 }
 
-export function isBatch(inputs: readonly string[], { output, name }: RenderFlags): boolean {
-  return inputs.length > 1 || inputs.some(isFolder) || output.endsWith('/') || name !== undefined;
-}
-
-function checkFlags(flags: RenderFlags, pattern: string): void {
+async function checkFlags(flags: RenderFlags, pattern: string): Promise<void> {
   const { output, capture, format } = flags;
   const extension = extname(output).toLowerCase();
-  const looksLikeFile = Object.values(OUTPUT_FORMATS).some(({ extensions }) =>
-    extensions.includes(extension),
-  );
-  if (looksLikeFile && !output.endsWith('/') && !isFolder(output))
+  const looksLikeFile =
+    extension === CUBE_EXTENSION ||
+    Object.values(OUTPUT_FORMATS).some(({ extensions }) => extensions.includes(extension));
+  if (looksLikeFile && !output.endsWith('/') && !(await isFolder(output)))
     throw new UsageError(`Several pictures go into a folder, and "${output}" names a file.`);
   if (capture !== undefined) throw new UsageError('--capture records one picture, not several.');
   const fault = patternFault(pattern);
@@ -46,7 +42,7 @@ function checkFlags(flags: RenderFlags, pattern: string): void {
 /** Renders pictures, documents and the pictures in folders into the folder `output`. */
 export async function renderBatch(given: readonly string[], flags: RenderFlags): Promise<void> {
   const { output: folder, name: pattern = '{name}', recipe, quiet } = flags;
-  checkFlags(flags, pattern);
+  await checkFlags(flags, pattern);
   const shared = await sharedEdits(flags);
   const inputs = await expandFolders(given);
   const read = await Promise.all(inputs.filter(isDocumentName).map(filesNamedIn));

@@ -18,7 +18,7 @@ export async function render(
 ): Promise<void> {
   const { output, recipe, quiet } = flags;
   const [input] = inputs;
-  if (isBatch(inputs, flags)) return renderBatch(inputs, flags);
+  if (await isBatch(inputs, flags)) return renderBatch(inputs, flags);
   if (extname(output).toLowerCase() === CUBE_EXTENSION) return renderLut(input, flags);
   checkOutputFlags(flags);
   checkCaptureFlag(flags);
