@@ -1,14 +1,11 @@
 // Other programs' blurs, on a 1080p picture of linear RGB floats.
 
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { CONVERT, isInstalled, pythonWithOpenCv } from '../testing/programs.ts';
 import { FULL_HD } from './full-hd.ts';
-
-const PYTHON = ['/usr/bin/python3', 'python3'].find(
-  (command) => spawnSync(command, ['-c', 'import cv2']).status === 0,
-);
 
 const floatsIn = (path: string): Float32Array =>
   new Float32Array(Uint8Array.from(readFileSync(path)).buffer);
@@ -22,11 +19,12 @@ export interface OpenCv {
 
 /** A process that holds the picture, so that a blur is all that is timed. */
 export function startOpenCv(picture: Float32Array, scratch: string): OpenCv | undefined {
-  if (!PYTHON) return undefined;
+  const python = pythonWithOpenCv();
+  if (!python) return undefined;
   const path = join(scratch, 'opencv.floats');
   writeFileSync(path, picture);
   const script = join(import.meta.dirname, 'opencv-blur.py');
-  const child = spawn(PYTHON, [script, path, `${FULL_HD.width}`, `${FULL_HD.height}`], {
+  const child = spawn(python, [script, path, `${FULL_HD.width}`, `${FULL_HD.height}`], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const answers = createInterface(child.stdout)[Symbol.asyncIterator]();
@@ -48,14 +46,14 @@ export function blurByImageMagick(
   sigma: number,
   scratch: string,
 ): { result: Float32Array; milliseconds: number } | undefined {
-  if (spawnSync('convert', ['-version']).status !== 0) return undefined;
+  if (!isInstalled(CONVERT)) return undefined;
   const [picturePath, maskPath] = [join(scratch, 'picture.rgb'), join(scratch, 'mask.rgb')];
   writeFileSync(picturePath, picture);
   writeFileSync(maskPath, mask);
   const floats = `-size ${FULL_HD.width}x${FULL_HD.height} -depth 32 -endian LSB -define quantum:format=floating-point`;
   const blur = `-compose blur -define compose:args=${sigma} -composite`;
   const start = performance.now();
-  execFileSync('convert', [
+  execFileSync(CONVERT, [
     ...floats.split(' '),
     picturePath,
     maskPath,

@@ -1,13 +1,11 @@
-import { execFile, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
+import { isInstalled, outputOf } from '../testing/programs.ts';
 import { hasSampleData, samplePath } from '../testing/sample-data.ts';
-import { ms, times } from './benchmark.ts';
+import { COMMAND, ms, times } from './benchmark.ts';
 import type { Finding, Workbench } from './benchmark.ts';
 import { race } from './timing.ts';
 
-const TINTYPE = join(import.meta.dirname, '../bin/tintype.js');
 const FOLDER = samplePath('stacks', 'focus_pcb');
 
 /** Sharpness alone decides, as enfuse's manual has it for focus stacks. */
@@ -17,9 +15,6 @@ const BY_CONTRAST = [
   '--contrast-weight=1',
   '--hard-mask',
 ];
-
-const run = promisify(execFile);
-const isInstalled = (program: string): boolean => !spawnSync(program, ['--help']).error;
 
 /** Whole commands, from JPEG frames to a JPEG, starting up included. */
 export async function focusStack({ scratch }: Workbench): Promise<Finding[]> {
@@ -34,26 +29,15 @@ export async function focusStack({ scratch }: Workbench): Promise<Finding[]> {
     join(scratch, name),
   ) as [string, string, string];
   const aligned = frames.map((_, index) => `${prefix}${String(index).padStart(4, '0')}.tif`);
+  const flags = ['--mode', 'focus', '--report', report, '--force', '-o', output];
 
   const { ours, theirs } = await race(
     {
-      ours: () =>
-        run(process.execPath, [
-          TINTYPE,
-          'stack',
-          ...frames,
-          '--mode',
-          'focus',
-          '--report',
-          report,
-          '--force',
-          '-o',
-          output,
-        ]),
+      ours: () => outputOf(process.execPath, COMMAND, 'stack', ...frames, ...flags),
       async theirs() {
         // With -m it allows for breathing, and with -C it crops to the overlap, as we do.
-        await run('align_image_stack', ['-m', '-C', '-a', prefix, ...frames]);
-        await run('enfuse', [...BY_CONTRAST, '-o', join(scratch, 'enfused.jpg'), ...aligned]);
+        await outputOf('align_image_stack', '-m', '-C', '-a', prefix, ...frames);
+        await outputOf('enfuse', ...BY_CONTRAST, '-o', join(scratch, 'enfused.jpg'), ...aligned);
       },
     },
     { rounds: 3, warmUp: 0 },

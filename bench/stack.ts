@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
+import { pythonWithOpenCv } from '../testing/programs.ts';
 import { hasSampleData, samplePath } from '../testing/sample-data.ts';
 import { ms, times } from './benchmark.ts';
 import type { Finding, Workbench } from './benchmark.ts';
@@ -21,9 +21,7 @@ function tintypeCost(frames: readonly string[], output: string): Cost {
 
 /** A hand-held series, aligned and median-stacked from file to file, against an OpenCV script. */
 export async function stacking({ scratch }: Workbench): Promise<Finding[]> {
-  const python = ['python3', '/usr/bin/python3'].find(
-    (program) => spawnSync(program, ['-c', 'import cv2']).status === 0,
-  );
+  const python = pythonWithOpenCv();
   if (!hasSampleData || !python) {
     console.log('Stacking is skipped: it needs the sample photos, and Python with OpenCV.');
     return [];

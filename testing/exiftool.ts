@@ -1,11 +1,10 @@
-import { execFile, spawnSync } from 'node:child_process';
-import { promisify } from 'node:util';
+import { isInstalled, outputOf } from './programs.ts';
 
 /** Tests that check metadata with ExifTool skip where it is not installed. */
-export const hasExiftool: boolean = spawnSync('exiftool', ['-ver']).status === 0;
+export const hasExiftool: boolean = isInstalled('exiftool');
 
 const exiftool = async (...args: string[]): Promise<string> =>
-  (await promisify(execFile)('exiftool', args)).stdout;
+  String(await outputOf('exiftool', ...args));
 
 /** Each file's tags by `Group:Name`, with ExifTool's warnings and nothing about the file itself. */
 export async function readTags(...paths: string[]): Promise<Record<string, unknown>[]> {

@@ -3,7 +3,7 @@ import { dialog, type BrowserWindow } from 'electron';
 const MOST_CRASHES_A_MINUTE = 3;
 
 /** Given the times of the crashes so far, in milliseconds, the last of which is now. */
-export function isCrashLoop(times: readonly number[]): boolean {
+function isCrashLoop(times: readonly number[]): boolean {
   const now = times.at(-1) ?? 0;
   return times.filter((time) => now - time < 60_000).length > MOST_CRASHES_A_MINUTE;
 }

@@ -7,7 +7,7 @@ import { messageOf } from '../../core/errors.ts';
 import { FILTERS } from '../../core/filters/catalogue.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
 import { systemFilters } from '../../core/filters/system/installed.ts';
-import { largestDifference, testCard } from '../../engine/backends/comparison.ts';
+import { largestCodeDifference, testCard } from '../../engine/backends/comparison.ts';
 import { MetalRecords } from '../../engine/backends/metal/records.ts';
 import { writePicture } from '../../engine/codecs/encode.ts';
 import type { BackendStatus, Engine, Frame } from '../../engine/index.ts';
@@ -80,7 +80,7 @@ async function compare(
     engine.render(trialOf(filter, path), { depth: 16 });
   try {
     const [ours, theirs] = [await render(metal), await render(cpu)];
-    const difference = largestDifference(ours, theirs) / 257;
+    const difference = largestCodeDifference(ours, theirs) / 257;
     return {
       verdict: difference <= 1 ? 'same' : 'wrong',
       measured: {

@@ -3,7 +3,7 @@ import { documentSchema } from '../document/schema.ts';
 import { fileNameSchema, isDocumentName } from './files.ts';
 import { takes } from './method.ts';
 
-export const documentNameSchema = fileNameSchema.refine(isDocumentName, 'expected a .tintype name');
+const documentNameSchema = fileNameSchema.refine(isDocumentName, 'expected a .tintype name');
 
 export interface SavedFile {
   readonly name: string;

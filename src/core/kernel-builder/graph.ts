@@ -65,11 +65,6 @@ export function endOf(wire: string): { readonly id: string; readonly part?: stri
   return dot < 0 ? { id: wire } : { id: wire.slice(0, dot), part: wire.slice(dot + 1) };
 }
 
-/** The ids of the nodes that are wired to a node. */
-export function feedersOf({ inputs = {} }: MathNode): string[] {
-  return Object.values(inputs).flatMap((from) => (typeof from === 'string' ? endOf(from).id : []));
-}
-
 /** What is wrong with a kernel, and where in its graph. */
 export class KernelMistake extends Error {
   /** A node's id; undefined if the fault is the output's, or the whole graph's. */

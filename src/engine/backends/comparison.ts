@@ -14,7 +14,7 @@ export function testCard(width: number, height: number): Pixels {
 }
 
 /** In code values, between two pictures of one size and depth. */
-export function largestDifference(a: Pixels, b: Pixels): number {
+export function largestCodeDifference(a: Pixels, b: Pixels): number {
   let largest = 0;
   for (let index = 0; index < a.data.length; index++) {
     largest = Math.max(largest, Math.abs((a.data[index] ?? 0) - (b.data[index] ?? Infinity)));

@@ -5,7 +5,7 @@ export function parseNumber(text: string): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
-export function decimalsOf(step: number): number {
+function decimalsOf(step: number): number {
   return String(step).split('.')[1]?.length ?? 0;
 }
 

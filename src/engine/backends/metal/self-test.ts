@@ -8,7 +8,7 @@ import type { Pixels } from '../../../core/pixels.ts';
 import type { Lowered } from '../../../core/plan/lower.ts';
 import { RenderQueue } from '../../render/render-queue.ts';
 import type { Backend } from '../backend.ts';
-import { largestDifference, testCard } from '../comparison.ts';
+import { largestCodeDifference, testCard } from '../comparison.ts';
 import { MetalFailure } from './failure.ts';
 
 /** It has fused steps, sampled reads, a table, line kernels and reused memory. */
@@ -33,7 +33,7 @@ async function renderOn(backend: Backend): Promise<Pixels> {
 
 /** Throws unless both back ends make the same small picture, to within rounding. */
 export async function selfTest(metal: Backend, cpu: Backend): Promise<void> {
-  const difference = largestDifference(await renderOn(metal), await renderOn(cpu));
+  const difference = largestCodeDifference(await renderOn(metal), await renderOn(cpu));
   if (difference > 1) {
     throw new MetalFailure(`Metal drew its test picture wrongly, by ${difference} in 255.`);
   }

@@ -28,7 +28,7 @@ const MID_GREY = { recorded: 0.1, shown: 0.18 };
  * An S-curve like a camera's own (Naka and Rushton's), through black, mid-grey and white. It keeps
  * rising past white, so that highlights can be brought back.
  */
-export function rawToneCurve(light: number): number {
+function rawToneCurve(light: number): number {
   const grey = MID_GREY.recorded ** CONTRAST;
   const knee = (grey * (1 - MID_GREY.shown)) / (MID_GREY.shown - grey);
   const steepened = light ** CONTRAST;
