@@ -1,16 +1,10 @@
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { largestDifference } from '../testing/picture-files.ts';
 import { seriousViolations } from './support/accessibility.ts';
 import { typeValue } from './support/adjustments.ts';
 import { expect, test } from './support/launch.ts';
-import {
-  decode,
-  encodePng,
-  exposed,
-  largestDifference,
-  paint,
-  pixelAt,
-} from './support/pictures.ts';
+import { decode, encodePng, exposed, paint, pixelAt } from './support/pictures.ts';
 import { expectShown, runCommand } from './support/saving.ts';
 
 test('one photo’s edits go to all in a queue that outlives a bad file, and to a LUT', async ({

@@ -2,18 +2,11 @@ import { mkdir, readFile, readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { hasExiftool, readTags, writeTags } from '../testing/exiftool.ts';
+import { largestDifference } from '../testing/picture-files.ts';
 import { addAdjustment, grabSlider, valueOf } from './support/adjustments.ts';
 import { dropFile, dropPhoto, finishExport, startExport } from './support/files.ts';
 import { expect, test } from './support/launch.ts';
-import {
-  PATCHES,
-  decode,
-  encodePng,
-  exposed,
-  largestDifference,
-  patches,
-  pixelAt,
-} from './support/pictures.ts';
+import { PATCHES, decode, encodePng, exposed, patches, pixelAt } from './support/pictures.ts';
 import { storedSettings } from './support/settings.ts';
 
 test('a dropped photo, edited by a drag, exports at full size as the formula says', async ({

@@ -1,20 +1,14 @@
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
+import { largestDifference } from '../testing/picture-files.ts';
 import { seriousViolations } from './support/accessibility.ts';
 import { grabSlider, sliderOf } from './support/adjustments.ts';
 import { boxOf } from './support/canvas.ts';
 import { dropFile, dropPhoto } from './support/files.ts';
 import { nodeOf, rename } from './support/graph.ts';
 import { expect, test } from './support/launch.ts';
-import {
-  PATCHES,
-  decode,
-  exposed,
-  largestDifference,
-  patches,
-  pixelAt,
-} from './support/pictures.ts';
+import { PATCHES, decode, exposed, patches, pixelAt } from './support/pictures.ts';
 
 const LABEL = '<b>Lift</b> & "glow"';
 

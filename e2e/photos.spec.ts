@@ -1,19 +1,12 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { largestDifference } from '../testing/picture-files.ts';
 import { seriousViolations } from './support/accessibility.ts';
 import { typeValue } from './support/adjustments.ts';
 import { boxOf, expectColor, screenAt } from './support/canvas.ts';
 import { dropPhoto } from './support/files.ts';
 import { expect, test } from './support/launch.ts';
-import {
-  PATCHES,
-  encodePng,
-  exposed,
-  largestDifference,
-  paint,
-  patches,
-  pixelAt,
-} from './support/pictures.ts';
+import { PATCHES, encodePng, exposed, paint, patches, pixelAt } from './support/pictures.ts';
 import type { Color } from './support/pictures.ts';
 import { dropPaths, expectShown, framesOf } from './support/saving.ts';
 

@@ -2,19 +2,13 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import sharp from 'sharp';
+import { largestDifference } from '../testing/picture-files.ts';
 import { seriousViolations } from './support/accessibility.ts';
 import { grabSlider, valueOf } from './support/adjustments.ts';
 import { pictureOf } from './support/canvas.ts';
 import { dropPhoto } from './support/files.ts';
 import { expect, test } from './support/launch.ts';
-import {
-  PATCHES,
-  decode,
-  exposed,
-  largestDifference,
-  patches,
-  pixelAt,
-} from './support/pictures.ts';
+import { PATCHES, decode, exposed, patches, pixelAt } from './support/pictures.ts';
 
 const itemOf = (page: Page, name: string) =>
   page.locator('[role^="menuitem"]').filter({ has: page.getByText(name, { exact: true }) });

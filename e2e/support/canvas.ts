@@ -1,5 +1,6 @@
 import { expect, type JSHandle, type Locator, type Page } from '@playwright/test';
-import { decode, largestDifference, pixelAt, type Color, type Picture } from './pictures.ts';
+import { largestDifference } from '../../testing/picture-files.ts';
+import { decode, pixelAt, type Color, type Picture } from './pictures.ts';
 
 export function stageOf(page: Page): Locator {
   return page.getByRole('region', { name: 'Canvas' });

@@ -1,6 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
+import { largestDifference } from '../../testing/picture-files.ts';
 import { boxOf } from './canvas.ts';
-import { largestDifference, type Color } from './pictures.ts';
+import type { Color } from './pictures.ts';
 
 export interface Spot {
   readonly x: number;
