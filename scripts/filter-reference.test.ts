@@ -6,7 +6,7 @@ import { filterReference, REFERENCE_FILE } from './filter-reference.ts';
 const written = readFileSync(REFERENCE_FILE, 'utf8');
 
 test('docs/filters.md is up to date', async () => {
-  expect(written, 'Run "npx tsx scripts/generate-docs.ts".').toBe(await filterReference());
+  expect(written, 'Run "npm run docs".').toBe(await filterReference());
 });
 
 test('it has one entry for each filter', () => {

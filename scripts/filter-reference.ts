@@ -12,7 +12,7 @@ import { LOOKS } from '../src/core/looks/index.ts';
 
 export const REFERENCE_FILE = new URL('../docs/filters.md', import.meta.url);
 
-const INTRODUCTION = `<!-- Generated from the descriptors by \`npx tsx scripts/generate-docs.ts\`. -->
+const INTRODUCTION = `<!-- Generated from the descriptors by \`npm run docs\`. -->
 
 # Filters and looks
 
