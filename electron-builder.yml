@@ -56,6 +56,8 @@ fileAssociations:
   - { ext: bmp, name: BMP picture, role: Viewer, rank: Alternate }
   # prettier-ignore
   - { ext: [dng, 3fr, arw, cr2, cr3, crw, dcr, erf, iiq, kdc, mef, mos, mrw, nef, nrw, orf, pef, raf, rw2, rwl, sr2, srf, srw], name: Camera RAW picture, role: Viewer, rank: Alternate }
+  # prettier-ignore
+  - { ext: [mov, mp4, m4v, 3gp, mkv, webm, avi, mpg, mpeg, mts, m2ts], name: Video clip, role: Viewer, rank: Alternate }
 
 mac:
   category: public.app-category.photography

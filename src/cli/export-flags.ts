@@ -2,13 +2,14 @@
 
 import { basename } from 'node:path';
 import { formatBytes } from '../core/byte-count.ts';
+import { CLIP_FORMAT_TITLES, formatTime } from '../core/clip.ts';
 import { COLOR_SPACES } from '../core/color/spaces.ts';
 import { TintypeError, messageOf } from '../core/errors.ts';
 import { OUTPUT_FORMATS } from '../core/export-options.ts';
 import type { ExportOptions } from '../core/export-options.ts';
 import { checkFormatHolds, formatOf } from '../engine/codecs/target.ts';
 import { FileExistsError } from '../engine/files/file-error.ts';
-import type { ExportResult } from '../engine/index.ts';
+import type { ClipResult, ExportResult } from '../engine/index.ts';
 import { UsageError } from './usage-error.ts';
 
 export interface ExportFlags extends ExportOptions {
@@ -38,10 +39,11 @@ export function suggestForce(error: unknown): never {
   throw withForceAdvice(error);
 }
 
-export function summary(
-  output: string,
-  { width, height, format, depth, profile, bytes }: ExportResult,
-): string {
-  const kind = `${depth}-bit ${COLOR_SPACES[profile].title} ${OUTPUT_FORMATS[format].title}`;
+export function summary(output: string, result: ExportResult | ClipResult): string {
+  const { width, height, depth, profile, bytes } = result;
+  const kind =
+    'duration' in result
+      ? `${depth}-bit ${CLIP_FORMAT_TITLES[result.format]}, ${result.frames} frames in ${formatTime(result.duration)}`
+      : `${depth}-bit ${COLOR_SPACES[profile].title} ${OUTPUT_FORMATS[result.format].title}`;
   return `${output}: ${width} × ${height}, ${kind}, ${formatBytes(bytes)}`;
 }

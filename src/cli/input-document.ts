@@ -1,4 +1,5 @@
 import { basename, extname, resolve } from 'node:path';
+import { atTime } from '../core/document/clock.ts';
 import { findProblems } from '../core/document/problems.ts';
 import { applyRecipe, isPathlessSource, photoDocument } from '../core/document/recipe.ts';
 import { DOCUMENT_EXTENSION } from '../core/document/schema.ts';
@@ -13,11 +14,22 @@ import type { EditFlags } from './options.ts';
 import { readRecipe } from './read-recipe.ts';
 import { UsageError } from './usage-error.ts';
 
+type InputFlags = EditFlags & { readonly takesPreset?: boolean };
+
 /** The graph that a command line stands for: its input, then its recipe, then its filters. */
 export async function inputDocument(
   engine: Engine,
   input: string,
-  { recipe, filter = [], takesPreset = false }: EditFlags & { readonly takesPreset?: boolean },
+  flags: InputFlags,
+): Promise<TintypeDocument> {
+  const document = await editedInput(engine, input, flags);
+  return flags.time === undefined ? document : atTime(document, flags.time);
+}
+
+async function editedInput(
+  engine: Engine,
+  input: string,
+  { recipe, filter = [], takesPreset = false }: InputFlags,
 ): Promise<TintypeDocument> {
   const steps = checkedSteps(filter);
   if (extname(input).toLowerCase() === DOCUMENT_EXTENSION) {

@@ -16,6 +16,7 @@ export interface CommonFlags {
 export interface EditFlags {
   readonly recipe?: string;
   readonly filter?: readonly string[];
+  readonly time?: number;
 }
 
 export function commonOptions(): Option[] {
@@ -36,6 +37,9 @@ export function editOptions(): Option[] {
       '-f, --filter <filter>',
       'then apply name[:param=value,...]; repeat to chain',
     ).argParser((filter: string, earlier: string[] = []) => [...earlier, filter]),
+    new Option('--time <seconds>', 'the moment of a clip to take a picture from').argParser(
+      seconds,
+    ),
   ];
 }
 
@@ -67,6 +71,11 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
     throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
   };
+}
+
+function seconds(text: string): number {
+  if (/^\d*\.?\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a number of seconds, such as 2.5.');
 }
 
 function depth(text: string): number {

@@ -16,12 +16,15 @@ Examples:
   tintype render in.jpg -o out.tif -f variable-blur:radius=30,mask=@depth.png --depth 16
   tintype render in.jpg -o out.webp --recipe look.tintype --long-edge 2048
   tintype render in.jpg -o out.jpg --recipe old-photo
+  tintype render clip.mov -o out.mp4 -f sepia
+  tintype render clip.mov -o out.jpg --time 2.5
   tintype render holiday/ -o edited/ --recipe old-photo --name 'holiday-{number}'`;
 
 const STACK_EXAMPLES = `
 Examples:
   tintype stack square/*.jpg -o empty.jpg
   tintype stack burst -o clean.tif --mode sigma --depth 16
+  tintype stack waterfall.mov -o silky.jpg --mode mean
   tintype stack night -o trails.jpg --mode max --align none
   tintype stack dark.jpg middle.jpg bright.jpg -o radiance.tif --mode hdr --depth 32`;
 
@@ -48,7 +51,7 @@ function defineProgram(): Command {
             .replaceAll('\n', ' ')}\n`,
         ),
     })
-    .argument('[file...]', 'pictures or .tintype documents to open')
+    .argument('[file...]', 'pictures, clips or .tintype documents to open')
     .action(async (files, _, command) => {
       const { edit } = await import('./commands/edit.ts');
       await edit(
@@ -88,7 +91,7 @@ function defineProgram(): Command {
 
   subcommand(
     'stack <frame...>',
-    'align a series of pictures, or a folder, and merge them into one',
+    'align a series of pictures, a folder or a clip, and merge them into one',
     [
       new Option('-o, --output <file>', 'where to write').makeOptionMandatory(),
       new Option('--mode <mode>', 'how to merge; median by default').choices(STACK_MODES),

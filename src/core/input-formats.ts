@@ -29,3 +29,12 @@ export type InputFormatName = keyof typeof INPUT_FORMATS;
 export const PICTURE_EXTENSIONS: readonly string[] = Object.values(INPUT_FORMATS).flatMap(
   ({ extensions }) => extensions,
 );
+
+// prettier-ignore
+export const CLIP_EXTENSIONS: readonly string[] = [
+  '.mov', '.mp4', '.m4v', '.3gp', '.mkv', '.webm', '.avi', '.mpg', '.mpeg', '.mts', '.m2ts',
+];
+
+export function isClipName(name: string): boolean {
+  return CLIP_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension));
+}

@@ -1,17 +1,20 @@
-import { ancestryOf, mainSourcePathOf } from '../core/document/graph.ts';
+import { ancestryOf, mainSourceOf, mainSourcePathOf } from '../core/document/graph.ts';
 import { filePathsOf } from '../core/document/paths.ts';
 import type { GraphNode, TintypeDocument } from '../core/document/schema.ts';
 import { TintypeError } from '../core/errors.ts';
 import { findFilter } from '../core/filters/catalogue.ts';
 import type { Files } from '../core/filters/files.ts';
 import type { FileParameter } from '../core/filters/parameter.ts';
+import { heldFrameOf } from '../core/filters/input/source.ts';
 import type { Lut } from '../core/lut/lut.ts';
 import { decodePicture } from './codecs/decode.ts';
 import type { DecodedPicture } from './codecs/decode.ts';
 import { readLut } from './codecs/read-lut.ts';
 import { FileCache } from './files/file-cache.ts';
 import { Typesetter } from './text/typesetter.ts';
-import type { PictureInfo, RenderOptions } from './types.ts';
+import type { JobControls, PictureInfo, RenderOptions } from './types.ts';
+import { isClip } from './video/clips.ts';
+import type { Clips, DescribedSource } from './video/clips.ts';
 
 const PICTURE_BUDGET = 768 * 2 ** 20;
 const LUT_BUDGET = 128 * 2 ** 20;
@@ -41,38 +44,49 @@ export class Assets {
   );
 
   readonly #typesetter = new Typesetter();
+  readonly #clips: Clips;
+
+  constructor(clips: Clips) {
+    this.#clips = clips;
+  }
 
   async describe(path: string): Promise<PictureInfo> {
-    return (await this.#pictures.get(path)).content.info;
+    return (await isClip(path))
+      ? this.#clips.describe(path)
+      : (await this.#pictures.get(path)).content.info;
   }
 
   async load(
     document: TintypeDocument,
     output: string,
-    standIns?: RenderOptions['standIns'],
+    { standIns, signal }: Pick<RenderOptions & JobControls, 'standIns' | 'signal'> = {},
   ): Promise<LoadedAssets> {
     const needed = ancestryOf(document, output);
     const standsIn = ({ params }: GraphNode): boolean =>
       standIns?.has(String(params?.['path'])) ?? false;
     const nodes = document.nodes.filter((node) => needed.has(node.id) && !standsIn(node));
     const [pictures, luts, letterings] = await Promise.all([
-      loadFiles(nodes, 'picture', (path) => this.#pictures.get(path)),
-      loadFiles(nodes, 'lut', async (path) => (await this.#luts.get(path)).content),
+      this.#loadPictures(nodes, document.time, signal),
+      this.#loadLuts(nodes),
       this.#typesetter.letteringsOf(nodes),
     ]);
+    const main = slotOf(
+      mainSourcePathOf(document, output),
+      heldFrameOf(mainSourceOf(document, output)),
+    );
     return {
       paths: filePathsOf({ ...document, nodes }),
-      main: pictures.get(mainSourcePathOf(document, output) ?? '')?.content.info,
-      warnings: [...pictures.values()].flatMap(({ content }) => content.info.warnings),
+      main: pictures.get(main)?.info,
+      warnings: [...new Set([...pictures.values()].flatMap(({ info }) => info.warnings))],
       files: {
         luts,
         letterings,
-        source(path) {
+        source(path, frame) {
           const standIn = standIns?.get(path);
           if (standIn) return standIn;
-          const file = pictures.get(path);
+          const file = pictures.get(slotOf(path, frame));
           if (!file) throw new TintypeError('The document is a preset: apply it to a photo.');
-          return { key: file.key, pixels: file.content.pixels };
+          return { key: file.key, pixels: file.pixels };
         },
       },
     };
@@ -87,19 +101,40 @@ export class Assets {
     this.#luts.clear();
     this.#typesetter.clear();
   }
+
+  async #loadPictures(
+    nodes: readonly GraphNode[],
+    time?: number,
+    signal?: AbortSignal,
+  ): Promise<Map<string, DescribedSource>> {
+    const load = async (path: string, frame: number): Promise<DescribedSource> => {
+      if (await isClip(path)) return this.#clips.frameAt(path, { frame, time }, signal);
+      const { key, content } = await this.#pictures.get(path);
+      return { key, ...content };
+    };
+    const loading = nodes.flatMap((node) =>
+      pathsOf(node, 'picture').map(async (path) => {
+        const frame = heldFrameOf(node);
+        return [slotOf(path, frame), await load(path, frame)] as const;
+      }),
+    );
+    return new Map(await Promise.all(loading));
+  }
+
+  async #loadLuts(nodes: readonly GraphNode[]): Promise<Map<string, Lut>> {
+    const load = async (path: string) => [path, (await this.#luts.get(path)).content] as const;
+    return new Map(await Promise.all(nodes.flatMap((node) => pathsOf(node, 'lut')).map(load)));
+  }
 }
 
-/** Every file of one kind that the nodes name, by path. */
-async function loadFiles<Content>(
-  nodes: readonly GraphNode[],
-  kind: FileParameter['holds'],
-  load: (path: string) => Promise<Content>,
-): Promise<Map<string, Content>> {
-  const paths = nodes.flatMap(({ type, params }) =>
-    Object.entries(findFilter(type)?.params ?? {}).flatMap(([name, parameter]) => {
-      const path = parameter.type === 'file' && parameter.holds === kind && params?.[name];
-      return typeof path === 'string' && path !== '' ? [path] : [];
-    }),
-  );
-  return new Map(await Promise.all(paths.map(async (path) => [path, await load(path)] as const)));
+function slotOf(path = '', frame = 0): string {
+  return `${frame} ${path}`;
+}
+
+/** The files of one kind that a node names. */
+function pathsOf({ type, params }: GraphNode, kind: FileParameter['holds']): string[] {
+  return Object.entries(findFilter(type)?.params ?? {}).flatMap(([name, parameter]) => {
+    const path = parameter.type === 'file' && parameter.holds === kind && params?.[name];
+    return typeof path === 'string' && path !== '' ? [path] : [];
+  });
 }

@@ -1,4 +1,5 @@
 import { totalmem } from 'node:os';
+import { withRunningClocks } from '../core/document/clock.ts';
 import { filePathsOf } from '../core/document/paths.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import { TintypeError } from '../core/errors.ts';
@@ -7,6 +8,7 @@ import { explain } from '../core/plan/explain.ts';
 import type { Explanation } from '../core/plan/explain.ts';
 import type { Lowered } from '../core/plan/lower.ts';
 import { plan } from '../core/plan/plan.ts';
+import type { FrameFile } from '../core/stack/stack-document.ts';
 import { Assets } from './assets.ts';
 import type { LoadedAssets } from './assets.ts';
 import type { Backend } from './backends/backend.ts';
@@ -24,6 +26,8 @@ import { stage } from './stack/stage.ts';
 import { wireFeed } from './stack/wire-feed.ts';
 import type {
   BackendStatus,
+  ClipRequest,
+  ClipResult,
   EngineOptions,
   ExportRequest,
   ExportResult,
@@ -34,15 +38,21 @@ import type {
   StackRequest,
   StackResult,
 } from './types.ts';
+import { Clips } from './video/clips.ts';
+import { exportClip } from './video/export-clip.ts';
 
 const DEFAULT_CACHE_BYTES = Math.min(2 ** 30, totalmem() / 8);
+
+/** For the frames of clips that were seen last: twenty, at full HD. */
+const FRAME_BUDGET = 128 * 2 ** 20;
 
 /** Of an export's progress, where the document has a stack to make. */
 const STACK_SHARE = 0.8;
 
 /** Renders and exports documents. Calls may overlap: previews run between an export's bands. */
 export class Engine {
-  readonly #assets = new Assets();
+  readonly #clips: Clips;
+  readonly #assets: Assets;
   readonly #queue: RenderQueue;
   readonly #measurer: Measurer;
   readonly #stacks: Stacks;
@@ -54,10 +64,12 @@ export class Engine {
 
   private constructor(queue: RenderQueue) {
     this.#queue = queue;
+    this.#clips = new Clips(FRAME_BUDGET, (key) => void queue.forget([key]));
+    this.#assets = new Assets(this.#clips);
     this.#measurer = new Measurer(queue);
     // A frame's files are wanted once, so each is read by assets that are then dropped.
-    this.#stacks = new Stacks(queue, (document, output) =>
-      wireFeed(queue, () => this.#lower(document, { output }, new Assets())),
+    this.#stacks = new Stacks(queue, this.#clips, (document, output) =>
+      wireFeed(queue, () => this.#lower(document, { output }, new Assets(this.#clips))),
     );
   }
 
@@ -121,8 +133,23 @@ export class Engine {
     return exportLut(this.#queue, lower, document, path, request);
   }
 
-  /** Aligns picture files, merges them into one, and writes that as `export` does. */
-  stack(frames: readonly string[], path: string, request: StackRequest = {}): Promise<StackResult> {
+  /** Writes every frame of the document's clip, with its sound, as `export` writes one. */
+  exportClip(
+    document: TintypeDocument,
+    path: string,
+    request: ClipRequest = {},
+  ): Promise<ClipResult> {
+    const lower = (frame: TintypeDocument, files: Assets, measurer: Measurer) =>
+      this.#lower(frame, { signal: request.signal }, files, measurer);
+    return exportClip(this.#queue, lower, document, path, request);
+  }
+
+  /** Aligns pictures or a clip's frames, merges them into one, and writes that as `export` does. */
+  stack(
+    frames: readonly FrameFile[],
+    path: string,
+    request: StackRequest = {},
+  ): Promise<StackResult> {
     return stackFiles(this, frames, path, request);
   }
 
@@ -153,6 +180,7 @@ export class Engine {
 
   /** Frees the engine's memory, once the work under way is done. */
   async close(): Promise<void> {
+    await this.#clips.clear();
     await this.#queue.clear();
     this.#assets.clear();
     this.#stacks.clear();
@@ -162,15 +190,20 @@ export class Engine {
     given: TintypeDocument,
     request: RenderOptions & JobControls,
     files = this.#assets,
+    measurer = this.#measurer,
   ): Promise<{ document: TintypeDocument; lowered: Lowered; assets: LoadedAssets }> {
-    const { output = given.output, scale = 1, lenient, standIns } = request;
+    const { output = given.output, scale = 1, lenient } = request;
     if (!(scale > 0 && scale <= 1)) {
       throw new TintypeError(`The scale is ${scale}, but it must be above 0 and at most 1.`);
     }
     const resolved = await resolveStacks(this.#stacks, given, { ...request, output });
     const { document, planned, stacks } = resolved;
-    const assets = withStackInfo(await files.load(planned, output, standIns), resolved, output);
+    const assets = withStackInfo(await files.load(planned, output, request), resolved, output);
     const options = { output, scale, lenient, stacks, files: assets.files };
-    return { document, assets, lowered: await this.#measurer.lower(document, options) };
+    return {
+      document,
+      assets,
+      lowered: await measurer.lower(withRunningClocks(document), options),
+    };
   }
 }

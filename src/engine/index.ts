@@ -7,6 +7,8 @@ export { Engine } from './engine.ts';
 export { readDocument, writeDocument } from './files/document-file.ts';
 export type {
   BackendStatus,
+  ClipRequest,
+  ClipResult,
   EngineOptions,
   ExportRequest,
   ExportResult,

@@ -1,4 +1,5 @@
 import type { BackendName, BackendStatus } from '../core/backend-status.ts';
+import type { ClipOptions, ClipResult } from '../core/clip.ts';
 import type { ProfileName } from '../core/color/spaces.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import type { ExportOptions, ExportResult } from '../core/export-options.ts';
@@ -10,7 +11,7 @@ import type { Homography } from '../core/stack/homography.ts';
 import type { StackOptions } from '../core/stack/settings.ts';
 import type { Recorder } from './capture/recorder.ts';
 
-export type { BackendName, BackendStatus, ExportResult, PictureInfo };
+export type { BackendName, BackendStatus, ClipResult, ExportResult, PictureInfo };
 
 export interface EngineOptions {
   /** `auto`, the default, prefers Metal and falls back to the CPU. */
@@ -61,11 +62,15 @@ export interface ExportRequest extends ExportOptions, JobControls {
   readonly recorder?: Recorder;
 }
 
+export interface ClipRequest extends ClipOptions, JobControls {}
+
 export interface StackRequest extends ExportRequest, StackOptions {}
 
 export interface StackedFrame {
   /** As it was given. */
   readonly path: string;
+  /** Which frame it is, from 1, where the file is a clip. */
+  readonly frame?: number;
   readonly used: boolean;
   /**
    * Nine numbers, row by row, that take the frame's pixel coordinates to the reference's, with (0, 0)

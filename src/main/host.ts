@@ -25,7 +25,7 @@ export function createHost(window: MainWindow, outbox: Outbox): Host {
     async chooseFiles() {
       const { filePaths } = await dialog.showOpenDialog(window.show(), {
         defaultPath: openFolder,
-        filters: [fileFilter('Pictures and Tintype documents', OPENABLE_EXTENSIONS)],
+        filters: [fileFilter('Pictures, clips and Tintype documents', OPENABLE_EXTENSIONS)],
         properties: ['openFile', 'openDirectory', 'multiSelections'],
       });
       if (filePaths[0]) openFolder = dirname(filePaths[0]);

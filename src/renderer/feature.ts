@@ -31,6 +31,8 @@ interface Contributions {
   readonly panels: DockedPanel;
   /** Shown above the filters, and built from the parts in `library/section.tsx`. */
   readonly librarySections: ComponentType<LibrarySectionProps>;
+  /** Rows under the Edit view's canvas. */
+  readonly canvasBars: ComponentType;
   /** Full-width rows above the status bar, in every view. */
   readonly strips: ComponentType;
   /** Drawn over the picture, and placed with `usePictureTransform`. */

@@ -1,6 +1,7 @@
 import { adjustments } from './adjustments/feature.ts';
 import { camera } from './camera/feature.ts';
 import { canvas } from './canvas/feature.ts';
+import { clip } from './clip/feature.ts';
 import { clipboard } from './clipboard/feature.ts';
 import { commands } from './commands/feature.ts';
 import { exporting } from './export/feature.tsx';
@@ -32,6 +33,7 @@ export const FEATURES: readonly Feature[] = [
   filmstrip,
   shell,
   canvas,
+  clip,
   histogram,
   tools,
   graph,

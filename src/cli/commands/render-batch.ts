@@ -1,5 +1,6 @@
 import { basename, extname } from 'node:path';
 import { isDocumentName } from '../../core/api/files.ts';
+import { clipFormatOf } from '../../core/clip.ts';
 import { filePathsOf } from '../../core/document/paths.ts';
 import { messageOf, TintypeError } from '../../core/errors.ts';
 import { OUTPUT_FORMATS } from '../../core/export-options.ts';
@@ -9,6 +10,8 @@ import { exportBatch } from '../../engine/batch/export-batch.ts';
 import type { BatchOutcome } from '../../engine/batch/export-batch.ts';
 import { readDocument } from '../../engine/files/document-file.ts';
 import { isFolder } from '../../engine/files/folder-pictures.ts';
+import { isClip } from '../../engine/video/clips.ts';
+import { playsClip } from '../../engine/video/export-clip.ts';
 import { expandFolders } from '../expand-folders.ts';
 import { checkOutputFlags, exportOptionsOf, summary, withForceAdvice } from '../export-flags.ts';
 import { inputDocument, sharedEdits } from '../input-document.ts';
@@ -30,6 +33,7 @@ async function checkFlags(flags: RenderFlags, pattern: string): Promise<void> {
   const extension = extname(output).toLowerCase();
   const looksLikeFile =
     extension === CUBE_EXTENSION ||
+    clipFormatOf(output) !== undefined ||
     Object.values(OUTPUT_FORMATS).some(({ extensions }) => extensions.includes(extension));
   if (looksLikeFile && !output.endsWith('/') && !(await isFolder(output)))
     throw new UsageError(`Several pictures go into a folder, and "${output}" names a file.`);
@@ -46,6 +50,9 @@ export async function renderBatch(given: readonly string[], flags: RenderFlags):
   const shared = await sharedEdits(flags);
   const inputs = await expandFolders(given);
   const read = await Promise.all(inputs.filter(isDocumentName).map(filesNamedIn));
+  const clips: boolean[] = [];
+  // With a time, a picture is taken from each clip.
+  for (const input of inputs) clips.push(flags.time === undefined && (await holdsClip(input)));
   let failures = 0;
 
   function report(index: number, outcome: BatchOutcome): void {
@@ -64,8 +71,9 @@ export async function renderBatch(given: readonly string[], flags: RenderFlags):
   }
 
   await withEngine(flags, (engine) => {
-    const photos = inputs.map((input) => ({
+    const photos = inputs.map((input, index) => ({
       name: basename(input),
+      isClip: clips[index],
       document: () => inputDocument(engine, input, flags),
     }));
     const guarded = [...inputs, ...read.flat(), ...shared.flatMap(filePathsOf), recipe ?? ''];
@@ -83,6 +91,10 @@ export async function renderBatch(given: readonly string[], flags: RenderFlags):
     );
   });
   if (failures > 0) throw new TintypeError(`${failures} of ${inputs.length} pictures failed.`);
+}
+
+function holdsClip(path: string): Promise<boolean> {
+  return isDocumentName(path) ? readDocument(path).then(playsClip, () => false) : isClip(path);
 }
 
 /** A document that cannot be read is reported when its turn comes. */

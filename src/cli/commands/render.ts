@@ -1,4 +1,5 @@
 import { extname, resolve } from 'node:path';
+import { clipFormatOf } from '../../core/clip.ts';
 import { filePathsOf } from '../../core/document/paths.ts';
 import { CUBE_EXTENSION } from '../../core/lut/write-cube.ts';
 import { checkNotAnInput } from '../../engine/files/access.ts';
@@ -9,6 +10,7 @@ import { withProgressBar } from '../progress-bar.ts';
 import { checkCaptureFlag, withCapture } from '../with-capture.ts';
 import { withEngine } from '../with-engine.ts';
 import { isBatch, renderBatch } from './render-batch.ts';
+import { renderClip } from './render-clip.ts';
 import type { RenderFlags } from './render-flags.ts';
 import { renderLut } from './render-lut.ts';
 
@@ -20,6 +22,7 @@ export async function render(
   const [input] = inputs;
   if (await isBatch(inputs, flags)) return renderBatch(inputs, flags);
   if (extname(output).toLowerCase() === CUBE_EXTENSION) return renderLut(input, flags);
+  if (clipFormatOf(output)) return renderClip(input, flags);
   checkOutputFlags(flags);
   checkCaptureFlag(flags);
   // The engine guards the files that a document reads, but cannot know where the document came from.

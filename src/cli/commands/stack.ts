@@ -3,9 +3,10 @@ import { join, parse, resolve } from 'node:path';
 import { updateNodes, withParams } from '../../core/document/edit-nodes.ts';
 import { OUTPUT_FORMATS } from '../../core/export-options.ts';
 import type { FormatName } from '../../core/export-options.ts';
+import { isClipName } from '../../core/input-formats.ts';
 import { MAX_FRAMES } from '../../core/stack/settings.ts';
 import type { StackOptions } from '../../core/stack/settings.ts';
-import { STACK_ID } from '../../core/stack/stack-document.ts';
+import { pathAndFrameOf, seriesAmong, STACK_ID } from '../../core/stack/stack-document.ts';
 import { formatOf } from '../../engine/codecs/target.ts';
 import { checkNotAnInput, checkWritable } from '../../engine/files/access.ts';
 import { writeAtomically } from '../../engine/files/atomic-write.ts';
@@ -13,6 +14,7 @@ import { withFileErrors } from '../../engine/files/file-error.ts';
 import type { Engine, StackResult } from '../../engine/index.ts';
 import { stage } from '../../engine/stack/stage.ts';
 import type { JobControls } from '../../engine/types.ts';
+import { expandClips } from '../../engine/video/clip-feed.ts';
 import { expandFolders } from '../expand-folders.ts';
 import { checkOutputFlags, exportOptionsOf, suggestForce, summary } from '../export-flags.ts';
 import type { ExportFlags } from '../export-flags.ts';
@@ -30,9 +32,11 @@ export interface StackFlags extends CommonFlags, ExportFlags, StackOptions {
 export async function stack(inputs: readonly string[], flags: StackFlags): Promise<void> {
   const { output, report, saveAligned, mode, align, crop, reference, force, quiet } = flags;
   checkOutputFlags(flags);
-  const frames = await expandFolders(inputs);
+  const files = await expandFolders(inputs, (found) => seriesAmong(found, isClipName));
+  const frames = await expandClips(files);
   checkCount(frames.length, reference);
-  const copies = await preparedCopies(frames, flags).catch(suggestForce);
+  const paths = frames.map((frame) => pathAndFrameOf(frame).path);
+  const copies = await preparedCopies(paths, flags).catch(suggestForce);
 
   const result = await withEngine(flags, (engine) =>
     interruptible((signal) =>

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { clipOptionsSchema, type ClipResult } from '../clip.ts';
 import { documentSchema } from '../document/schema.ts';
 import { exportOptionsSchema, type ExportResult } from '../export-options.ts';
 import type { LutResult } from '../lut/write-cube.ts';
@@ -8,7 +9,7 @@ import { jobIdSchema } from './jobs.ts';
 import { takes } from './method.ts';
 
 export type PhotoOutcome = { readonly index: number } & (
-  { readonly result: ExportResult } | { readonly error: string }
+  { readonly result: ExportResult | ClipResult } | { readonly error: string }
 );
 
 export interface ExportEvents {
@@ -28,6 +29,15 @@ export const exportMethods = {
       options: exportOptionsSchema.default({}),
     }),
   ).returns<ExportResult>(),
+  /** Every frame of the document's clip. Its place is chosen as a picture's is. */
+  'export.clip': takes(
+    z.strictObject({
+      job: jobIdSchema,
+      document: documentSchema,
+      name: fileNameSchema,
+      options: clipOptionsSchema.default({}),
+    }),
+  ).returns<ClipResult>(),
   /**
    * Electron asks for a folder, and the web host uses its export folder. No file is replaced: a
    * name that is taken gains a number. Each photo's outcome also comes as an event.

@@ -1,14 +1,18 @@
 import { z } from 'zod';
 import { DOCUMENT_EXTENSION, documentSchema, type TintypeDocument } from '../document/schema.ts';
 import type { Size } from '../geometry.ts';
-import { PICTURE_EXTENSIONS } from '../input-formats.ts';
+import { CLIP_EXTENSIONS, PICTURE_EXTENSIONS } from '../input-formats.ts';
 import type { PictureInfo } from '../picture-info.ts';
 import { takes } from './method.ts';
 
 export const MAX_UPLOAD_BYTES = 1024 ** 3;
 
 /** What file pickers offer. A dropped file is judged by its content alone. */
-export const OPENABLE_EXTENSIONS: readonly string[] = [...PICTURE_EXTENSIONS, DOCUMENT_EXTENSION];
+export const OPENABLE_EXTENSIONS: readonly string[] = [
+  ...PICTURE_EXTENSIONS,
+  ...CLIP_EXTENSIONS,
+  DOCUMENT_EXTENSION,
+];
 
 export function isDocumentName(name: string): boolean {
   return name.toLowerCase().endsWith(DOCUMENT_EXTENSION);
@@ -33,7 +37,7 @@ export function documentNameFor(typed: string): string {
 
 const byName = new Intl.Collator('en', { numeric: true });
 
-/** The pictures among a folder's files, in the Finder's order. Hidden files are left out. */
+/** The pictures and clips among a folder's files, in the Finder's order. Hidden files are left out. */
 export function picturesAmong<Entry extends { readonly name: string }>(
   entries: readonly Entry[],
 ): Entry[] {

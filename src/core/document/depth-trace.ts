@@ -1,6 +1,7 @@
 import { findFilter } from '../filters/catalogue.ts';
 import type { Files } from '../filters/files.ts';
-import { mainSourcePathOf } from './graph.ts';
+import { heldFrameOf } from '../filters/input/source.ts';
+import { mainSourceOf, mainSourcePathOf } from './graph.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
 
 /**
@@ -13,14 +14,18 @@ export function depthTraceOf(
   files: Files,
 ): { document: TintypeDocument; files: Files } | undefined {
   const path = mainSourcePathOf(document, wire);
-  const photo = path === undefined ? undefined : files.source(path);
+  const photo =
+    path === undefined ? undefined : files.source(path, heldFrameOf(mainSourceOf(document, wire)));
   if (!photo?.pixels.depthMap) return undefined;
   const { width, height, depthMap } = photo.pixels;
   const map = { key: `${photo.key} depth`, pixels: depthMap, size: { width, height } };
   const nodes = document.nodes.map((node) => (recolors(node) ? { ...node, bypass: true } : node));
   return {
     document: { ...document, nodes },
-    files: { ...files, source: (other) => (other === path ? map : files.source(other)) },
+    files: {
+      ...files,
+      source: (other, frame) => (other === path ? map : files.source(other, frame)),
+    },
   };
 }
 

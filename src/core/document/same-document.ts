@@ -1,8 +1,8 @@
 import type { TintypeDocument } from './schema.ts';
 
-/** Whether they would read back alike: the order of keys does not count, nor does `undefined`. */
+/** Whether they hold the same edits. The order of keys does not count, nor `undefined`, nor the time. */
 export function sameDocument(a: TintypeDocument, b: TintypeDocument): boolean {
-  return sameJson(a, b);
+  return sameJson({ ...a, time: 0 }, { ...b, time: 0 });
 }
 
 function sameJson(a: unknown, b: unknown): boolean {

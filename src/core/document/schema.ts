@@ -21,6 +21,8 @@ export const documentSchema = z.looseObject({
   version: z.int().min(1),
   /** The long edge, in pixels, of the picture that a preset's lengths were chosen for. */
   longEdge: z.number().positive().optional(),
+  /** The moment of its clip that is shown, in seconds. */
+  time: z.number().min(0).optional(),
   nodes: z.array(nodeSchema).max(MAX_NODES),
   output: z.string(),
 });

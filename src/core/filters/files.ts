@@ -4,7 +4,8 @@ import type { Lettering } from '../text/inscription.ts';
 
 /** What the files that a document names hold. The engine reads them before it plans. */
 export interface Files {
-  readonly source: (path: string) => Source;
+  /** `frame` picks one frame of a clip, from 1. Without it, a clip follows the document's time. */
+  readonly source: (path: string, frame?: number) => Source;
   /** By path. */
   readonly luts?: ReadonlyMap<string, Lut>;
   /** Text as the system's fonts draw it, by `inscriptionKey`. */

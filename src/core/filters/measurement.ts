@@ -12,4 +12,9 @@ export interface Measurement<Result> {
   /** Results are remembered by this and the picture, so it must name every setting that matters. */
   readonly name: string;
   readonly of: (pixels: Pixels, vision: Vision) => Result | Promise<Result>;
+  /**
+   * Goes a share of the way from one frame's result to the next's, so that a clip does not flicker.
+   * Without it each frame has its own, as it must for a thing that moves.
+   */
+  follow?(before: Result, now: Result, share: number): Result;
 }

@@ -1,6 +1,6 @@
 import { invert } from '../color/matrix.ts';
 import { COLOR_SPACES, decodeTransfer, SRGB_CURVE, toWorking } from '../color/spaces.ts';
-import type { ProfileName } from '../color/spaces.ts';
+import type { ProfileName, TransferCurve } from '../color/spaces.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import type { Value } from '../kernels/value.ts';
@@ -12,6 +12,8 @@ import type { Picture } from './picture.ts';
 /** The samples that a canvas or a file wants. */
 export interface Encoding {
   readonly profile: ProfileName;
+  /** In place of the profile's own, as video has. */
+  readonly curve?: TransferCurve;
   /** 8 and 16 go through the profile's curve and clip; 32 stays linear and unbounded. */
   readonly depth: Depth;
   /**
@@ -61,21 +63,23 @@ export function encodeForOutput(picture: Picture, encoding: Encoding): Value {
   return encoding.dither && encoding.depth === 8 ? dither({ color }, {}) : color;
 }
 
-function inProfile(picture: Picture, { profile, depth, alpha }: Encoding): Value {
+function inProfile(picture: Picture, encoding: Encoding): Value {
+  const { profile, depth, alpha } = encoding;
   let image = asSocket(picture, 'image');
   if (alpha === 'flatten' && !isOpaque(image)) {
     // On encoded values, which is how browsers show the same picture on a white page.
     image = mapPicture(image, 'encoded', (color) => flatten({ color }, {}, { channels: 3 }));
   }
   const space = COLOR_SPACES[profile];
-  if (profile === 'srgb' && depth !== 32) return encoded(image);
+  const { curve = space.curve } = encoding;
+  if (profile === 'srgb' && curve === SRGB_CURVE && depth !== 32) return encoded(image);
   const converted = mapPicture(image, 'linear', (rgb) =>
     transformColor(rgb, invert(toWorking(space))),
   );
   if (depth === 32) return converted.value;
-  if (space.curve === SRGB_CURVE) return encoded(converted);
-  const { gamma, offset, slope, knee } = space.curve;
-  const linearKnee = decodeTransfer(knee, space.curve);
+  if (curve === SRGB_CURVE) return encoded(converted);
+  const { gamma, offset, slope, knee } = curve;
+  const linearKnee = decodeTransfer(knee, curve);
   return transfer(
     { color: converted.value },
     { exponent: 1 / gamma, offset, slope, knee: linearKnee },

@@ -5,6 +5,7 @@ import { labelOf, nodesById, referencesOf, mainReferenceOf, wiredTo } from '../d
 import { outletOf } from '../document/reference.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { findFilter } from '../filters/catalogue.ts';
+import { heldFrameOf } from '../filters/input/source.ts';
 import { stack } from '../filters/input/stack.ts';
 import type { STACK_PARAMS } from '../filters/input/stack.ts';
 import type { ValuesOf } from '../filters/parameter.ts';
@@ -25,6 +26,8 @@ export interface StackFrame {
   readonly id: string;
   /** That node's file, if it has one. */
   readonly path: string | undefined;
+  /** Which frame of that file it is, if the file is a clip; else 0. */
+  readonly frame: number;
   readonly name: string;
   /** Changes with the nodes that make the frame, but not when their files move to another folder. */
   readonly recipe: string;
@@ -46,9 +49,18 @@ export function framesOf(document: TintypeDocument, node: GraphNode): StackFrame
     const head = headOf(from, nodes);
     const file = head?.type === 'source' ? head.params?.['path'] : undefined;
     const path = typeof file === 'string' && file !== '' ? file : undefined;
-    const name = path === undefined ? (head ? labelOf(head) : from) : fileNameOf(path);
+    const frame = heldFrameOf(head);
+    const name = path === undefined ? (head ? labelOf(head) : from) : frameNameOf(path, frame);
     const included = !head?.bypass;
-    return { from, id: head?.id ?? from, path, name, included, recipe: recipeOf(from, nodes) };
+    return {
+      from,
+      id: head?.id ?? from,
+      path,
+      frame,
+      name,
+      included,
+      recipe: recipeOf(from, nodes),
+    };
   });
 
   const included = frames.filter((frame) => frame.included);
@@ -96,6 +108,10 @@ export function withAlignments(
 
 function fileNameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
+}
+
+function frameNameOf(path: string, frame: number): string {
+  return frame > 0 ? `Frame ${frame} of ${fileNameOf(path)}` : fileNameOf(path);
 }
 
 function headOf(wire: string, nodes: Nodes): GraphNode | undefined {

@@ -5,15 +5,22 @@ import type { StackOptions } from './settings.ts';
 
 export const STACK_ID = 'stack';
 
-/** A stack of picture files, with no edits. */
+/** A picture file, or one frame of a clip, counted from 1. */
+export type FrameFile = string | { readonly path: string; readonly frame?: number };
+
+export function pathAndFrameOf(file: FrameFile): Exclude<FrameFile, string> {
+  return typeof file === 'string' ? { path: file } : file;
+}
+
+/** A stack of files, with no edits. */
 export function stackDocument(
-  paths: readonly string[],
+  files: readonly FrameFile[],
   { mode, align, crop, reference }: StackOptions = {},
 ): TintypeDocument {
-  const frames = paths.map((path, index): GraphNode => ({
+  const frames = files.map((file, index): GraphNode => ({
     id: `frame-${index + 1}`,
     type: 'source',
-    params: { path },
+    params: pathAndFrameOf(file),
   }));
   const given = Object.entries({ mode, align, crop, reference }).filter(
     ([, value]) => value !== undefined,
@@ -35,4 +42,10 @@ export function withToneMap(document: TintypeDocument): TintypeDocument {
   const id = freshId(document, 'tone-map');
   const node = { id, type: 'tone-map', inputs: { image: document.output } };
   return { ...addNode(document, node), output: id };
+}
+
+/** Among photos, a clip is most likely the other half of a Live Photo, and no part of the series. */
+export function seriesAmong<File>(files: readonly File[], isClip: (file: File) => boolean): File[] {
+  const stills = files.filter((file) => !isClip(file));
+  return stills.length > 1 ? stills : [...files];
 }

@@ -8,6 +8,8 @@ import { Engine } from '../engine.ts';
 import { exportBatch } from './export-batch.ts';
 import { nameOutputs } from './name-outputs.ts';
 
+const named = (names: string[]) => names.map((name) => ({ name }));
+
 const scratch = useScratchFolder();
 
 test('no two names are alike, even to a disk that ignores case and accents’ forms', async () => {
@@ -20,7 +22,7 @@ test('no two names are alike, even to a disk that ignores case and accents’ fo
     fc.array(name, { maxLength: 30 }),
     pattern,
     async (names, pattern) => {
-      const paths = await nameOutputs(names, { folder: scratch(), pattern, inputs: [] });
+      const paths = await nameOutputs(named(names), { folder: scratch(), pattern, inputs: [] });
       expect(new Set(paths.map((path) => path.normalize('NFD').toUpperCase())).size).toBe(
         names.length,
       );
@@ -29,7 +31,7 @@ test('no two names are alike, even to a disk that ignores case and accents’ fo
   await fc.assert(property, { seed: 1 });
 
   const naming = { folder: '/none', pattern: '{name}', inputs: [] };
-  expect(await nameOutputs(['a.jpg', 'a.heic', 'a-2.dng', '$&.gif'], naming)).toEqual(
+  expect(await nameOutputs(named(['a.jpg', 'a.heic', 'a-2.dng', '$&.gif']), naming)).toEqual(
     ['a.jpg', 'a-3.jpg', 'a-2.jpg', '$&.png'].map((each) => `/none/${each}`),
   );
 });

@@ -1,5 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { availableParallelism, totalmem } from 'node:os';
+import { CLIP_PROFILES } from '../../core/clip.ts';
+import type { ClipResult } from '../../core/clip.ts';
 import { photoPathOf } from '../../core/document/recipe.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import type { ExportResult } from '../../core/export-options.ts';
@@ -7,7 +9,7 @@ import type { Engine } from '../engine.ts';
 import { withFileErrors } from '../files/file-error.ts';
 import type { ExportRequest } from '../types.ts';
 import { nameOutputs } from './name-outputs.ts';
-import type { Naming } from './name-outputs.ts';
+import type { Named, Naming } from './name-outputs.ts';
 
 /**
  * Photos under way at once. A codec uses one core, so one photo decodes while another renders and a
@@ -18,14 +20,13 @@ const LANES = Math.max(
   Math.min(4, availableParallelism() + 1, Math.floor(totalmem() / 2 ** 31)),
 );
 
-export interface BatchPhoto {
-  /** Of its file. */
-  readonly name: string;
+export interface BatchPhoto extends Named {
   /** Called when its turn comes, since making it may decode the photo. */
   readonly document: () => TintypeDocument | Promise<TintypeDocument>;
 }
 
-export type BatchOutcome = { readonly result: ExportResult } | { readonly error: unknown };
+export type BatchOutcome =
+  { readonly result: ExportResult | ClipResult } | { readonly error: unknown };
 
 export interface BatchRequest extends Omit<ExportRequest, 'recorder'>, Naming {
   /** Called as each photo ends, which may be out of order. */
@@ -40,10 +41,7 @@ export async function exportBatch(
 ): Promise<void> {
   const { folder, signal, onProgress, onOutcome } = request;
   await withFileErrors('write', folder, () => mkdir(folder, { recursive: true }));
-  const paths = await nameOutputs(
-    photos.map(({ name }) => name),
-    request,
-  );
+  const paths = await nameOutputs(photos, request);
   const fractions = photos.map(() => 0);
 
   function advance(index: number, fraction: number): void {
@@ -51,11 +49,19 @@ export async function exportBatch(
     onProgress?.(fractions.reduce((sum, each) => sum + each) / photos.length);
   }
 
-  async function exportOne(index: number, photo: BatchPhoto): Promise<ExportResult> {
+  async function exportOne(index: number, photo: BatchPhoto): Promise<ExportResult | ClipResult> {
     const document = await photo.document();
     try {
       const own = { ...request, onProgress: (fraction: number) => advance(index, fraction) };
-      return await engine.export(document, paths[index] ?? '', own);
+      const path = paths[index] ?? '';
+      if (!photo.isClip) return await engine.export(document, path, own);
+      const profile = CLIP_PROFILES.find((name) => name === own.profile);
+      return await engine.exportClip(document, path, {
+        ...own,
+        profile,
+        format: undefined,
+        depth: undefined,
+      });
     } finally {
       engine.forget(photoPathOf(document) ?? '');
     }

@@ -1,9 +1,17 @@
 import { stat } from 'node:fs/promises';
 import { extname, join } from 'node:path';
+import { clipFormatOf } from '../../core/clip.ts';
 import { FORMAT_NAMES, OUTPUT_FORMATS } from '../../core/export-options.ts';
 import type { ExportOptions, FormatName } from '../../core/export-options.ts';
 import { filledPattern, stemOf } from '../../core/name-pattern.ts';
 import { isTaken } from '../files/access.ts';
+
+export interface Named {
+  /** Of its file. */
+  readonly name: string;
+  /** A clip stays one, whatever format the pictures take. */
+  readonly isClip?: boolean;
+}
 
 export interface Naming extends Pick<ExportOptions, 'format' | 'depth'> {
   readonly folder: string;
@@ -29,7 +37,7 @@ async function identityOf(path: string): Promise<string | undefined> {
 }
 
 /** A path for each photo, no two alike. One that is spoken for gains a number. */
-export async function nameOutputs(names: readonly string[], naming: Naming): Promise<string[]> {
+export async function nameOutputs(photos: readonly Named[], naming: Naming): Promise<string[]> {
   const { folder, pattern, keepsExisting } = naming;
   const files = new Set(await Promise.all(naming.inputs.map(identityOf)));
   const claimed = new Set<string>();
@@ -45,9 +53,11 @@ export async function nameOutputs(names: readonly string[], naming: Naming): Pro
     return !(keepsExisting && (await isTaken(path)));
   }
 
-  const wanted = names.map((name, index) => {
-    const [extension] = OUTPUT_FORMATS[formatFor(name, naming)].extensions;
-    return join(folder, filledPattern(pattern, { name, index, count: names.length }) + extension);
+  const wanted = photos.map(({ name, isClip }, index) => {
+    const [extension] = isClip
+      ? [`.${clipFormatOf(name) ?? 'mp4'}`]
+      : OUTPUT_FORMATS[formatFor(name, naming)].extensions;
+    return join(folder, filledPattern(pattern, { name, index, count: photos.length }) + extension);
   });
   // Every photo that can have its own name gets it, before a numbered one could take that.
   const granted: boolean[] = [];

@@ -2,9 +2,12 @@ import { INPUT_FORMATS } from '../../core/input-formats.ts';
 import type { InputFormatName } from '../../core/input-formats.ts';
 import { checkReadable } from '../files/access.ts';
 import { fileError } from '../files/file-error.ts';
+import { containerOf } from '../video/containers.ts';
 import { peekInto } from './read-bytes.ts';
 import type { ReadBytes } from './read-bytes.ts';
 import { holdsSensorData } from './readers/raw-tiff.ts';
+
+export type FileFormat = InputFormatName | 'clip';
 
 /** Matched in order against a file's first bytes, read as Latin-1. */
 /* oxlint-disable no-control-regex */
@@ -27,17 +30,18 @@ const SIGNATURES: readonly (readonly [InputFormatName, RegExp])[] = [
 /* oxlint-enable no-control-regex */
 
 /** A file's format, by its content alone. */
-export async function identify(path: string): Promise<InputFormatName> {
+export async function identify(path: string): Promise<FileFormat> {
   await checkReadable(path);
   const format = await peekInto(path, formatOf);
   if (format) return format;
   const titles = Object.values(INPUT_FORMATS).map(({ title }) => title);
   const known = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(titles);
-  throw fileError('open', path, `it is not a ${known} picture`);
+  throw fileError('open', path, `it is not a ${known} picture, or a clip`);
 }
 
-export function formatOf(read: ReadBytes): InputFormatName | undefined {
+export function formatOf(read: ReadBytes): FileFormat | undefined {
   const start = read(0, 64).toString('latin1');
   const [format] = SIGNATURES.find(([, signature]) => signature.test(start)) ?? [];
+  if (!format) return containerOf(read) && 'clip';
   return format === 'tiff' && holdsSensorData(read) ? 'raw' : format;
 }

@@ -1,5 +1,7 @@
 import type { InputFormatName } from '../../core/input-formats.ts';
+import { openClip } from '../video/open-clip.ts';
 import { identify } from './identify.ts';
+import type { FileFormat } from './identify.ts';
 import { openBmp } from './readers/bmp.ts';
 import { openHeif } from './readers/heif.ts';
 import { openJxl } from './readers/jxl.ts';
@@ -25,7 +27,8 @@ const READERS: Readonly<Record<InputFormatName, Reader>> = {
 /** Reads a file's header, whatever its format. */
 export async function openPicture(
   path: string,
-): Promise<PictureFile & { readonly format: InputFormatName }> {
+): Promise<PictureFile & { readonly format: FileFormat }> {
   const format = await identify(path);
-  return { ...(await READERS[format](path, format)), format };
+  const file = await (format === 'clip' ? openClip(path) : READERS[format](path, format));
+  return { ...file, format };
 }

@@ -10,10 +10,13 @@ export interface WriteOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+/** Has another program fill the empty file at `draft`. */
+type Filler = (draft: string) => Promise<void>;
+
 /** Afterwards `path` holds all of `contents`, or is as it was. Returns the number of bytes. */
 export async function writeAtomically(
   path: string,
-  contents: string | Iterable<Uint8Array>,
+  contents: string | Iterable<Uint8Array> | Filler,
   { force = false, signal }: WriteOptions = {},
 ): Promise<number> {
   const destination = await checkWritable(path, force);
@@ -26,7 +29,9 @@ export async function writeAtomically(
       const replaced = await stat(destination).catch(() => undefined);
       // Some disks have no permissions to keep.
       if (replaced) await file.chmod(replaced.mode).catch(() => undefined);
-      await writeFile(file, contents, { signal });
+      await (typeof contents === 'function'
+        ? contents(draft)
+        : writeFile(file, contents, { signal }));
       await file.sync();
       const { size } = await file.stat();
       await file.close();

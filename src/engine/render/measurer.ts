@@ -2,6 +2,7 @@ import type { TintypeDocument } from '../../core/document/schema.ts';
 import { MEASURED_ENCODING } from '../../core/filters/measurement.ts';
 import { lower, MeasurementNeeded } from '../../core/plan/lower.ts';
 import type { Lowered, LowerOptions } from '../../core/plan/lower.ts';
+import type { Steadier } from '../video/steadier.ts';
 import { vision } from '../vision/index.ts';
 import type { RenderQueue } from './render-queue.ts';
 
@@ -10,11 +11,13 @@ const MAX_REMEMBERED = 256;
 /** Lowers documents, pausing to render and measure a picture whenever a filter asks about one. */
 export class Measurer {
   readonly #queue: RenderQueue;
+  readonly #steadier: Steadier | undefined;
   /** Oldest first. */
   readonly #remembered = new Map<string, unknown>();
 
-  constructor(queue: RenderQueue) {
+  constructor(queue: RenderQueue, steadier?: Steadier) {
     this.#queue = queue;
+    this.#steadier = steadier;
   }
 
   async lower(document: TintypeDocument, options: LowerOptions): Promise<Lowered> {
@@ -37,7 +40,9 @@ export class Measurer {
       view: `measure ${owner?.id}`,
       encoding: MEASURED_ENCODING,
     });
-    const result = await measurement.of(pixels, vision);
+    const own = await measurement.of(pixels, vision);
+    const series = `${measurement.name} ${owner?.id}`;
+    const result = this.#steadier ? this.#steadier.steady(series, measurement, pixels, own) : own;
     this.#remembered.set(key, result);
     const [oldest = key] = this.#remembered.keys();
     if (this.#remembered.size > MAX_REMEMBERED) this.#remembered.delete(oldest);

@@ -3,11 +3,18 @@ import { findNode } from '../../core/document/edit-nodes.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { framesOf } from '../../core/stack/frames.ts';
 import type { StackFrame } from '../../core/stack/frames.ts';
-import { STACK_ID, stackDocument, withToneMap } from '../../core/stack/stack-document.ts';
+import {
+  pathAndFrameOf,
+  STACK_ID,
+  stackDocument,
+  withToneMap,
+} from '../../core/stack/stack-document.ts';
+import type { FrameFile } from '../../core/stack/stack-document.ts';
 import { glanceAt } from '../codecs/glance.ts';
 import { resolveTarget } from '../codecs/target.ts';
 import type { Engine } from '../engine.ts';
 import type { StackedFrame, StackRequest, StackResult } from '../types.ts';
+import { expandClips } from '../video/clip-feed.ts';
 import { stage } from './stage.ts';
 
 const ALIGN_SHARE = 0.4;
@@ -15,16 +22,18 @@ const ANY_SIZE = { width: 1, height: 1 };
 
 export async function stackFiles(
   engine: Engine,
-  files: readonly string[],
+  given: readonly FrameFile[],
   path: string,
   { mode, align, crop, reference, ...request }: StackRequest,
 ): Promise<StackResult> {
-  const paths = files.map((file) => resolve(file));
+  const files = (await expandClips(given)).map(pathAndFrameOf);
+  const absolute = files.map((file) => ({ ...file, path: resolve(file.path) }));
+  const paths = absolute.map((file) => file.path);
   // What is wrong with the target is said before the long work.
   await resolveTarget(path, request, undefined, ANY_SIZE, paths);
 
   const share = align === 'none' ? 0 : ALIGN_SHARE;
-  const unaligned = stackDocument(paths, { mode, align, crop, reference });
+  const unaligned = stackDocument(absolute, { mode, align, crop, reference });
   let document: TintypeDocument = await engine.alignStack(
     unaligned,
     STACK_ID,
@@ -44,7 +53,10 @@ export async function stackFiles(
   };
 }
 
-function reportOf({ alignment }: StackFrame, path: string): StackedFrame {
-  if (alignment?.used) return { path, used: true, homography: alignment.homography };
-  return { path, used: false, homography: null, reason: alignment?.reason };
+function reportOf(
+  { alignment }: StackFrame,
+  file: Pick<StackedFrame, 'path' | 'frame'>,
+): StackedFrame {
+  if (alignment?.used) return { ...file, used: true, homography: alignment.homography };
+  return { ...file, used: false, homography: null, reason: alignment?.reason };
 }

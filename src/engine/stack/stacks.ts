@@ -17,6 +17,8 @@ import type { MergedStack } from '../../core/stack/stacked.ts';
 import { versionOf } from '../files/file-cache.ts';
 import type { RenderQueue } from '../render/render-queue.ts';
 import type { JobControls } from '../types.ts';
+import { clipFeed } from '../video/clip-feed.ts';
+import type { Clips } from '../video/clips.ts';
 import { findAlignments } from './find-alignments.ts';
 import { fileFeed } from './frame-feed.ts';
 import type { FrameFeed } from './frame-feed.ts';
@@ -52,6 +54,7 @@ export type WireFeed = (document: TintypeDocument, wire: string) => FrameFeed;
 /** Aligns and merges the frames of `stack` nodes, and keeps the results as decoded files are kept. */
 export class Stacks {
   readonly #queue: RenderQueue;
+  readonly #clips: Clips;
   readonly #wireFeed: WireFeed;
   readonly #alignments = new SharedWork<SavedAlignments>(
     ({ frames }) => frames.length,
@@ -65,8 +68,9 @@ export class Stacks {
 
   #shown: { readonly nodes: string; readonly key: string; readonly until: number } | undefined;
 
-  constructor(queue: RenderQueue, wireFeed: WireFeed) {
+  constructor(queue: RenderQueue, clips: Clips, wireFeed: WireFeed) {
     this.#queue = queue;
+    this.#clips = clips;
     this.#wireFeed = wireFeed;
   }
 
@@ -168,10 +172,11 @@ export class Stacks {
   }
 
   #fed<Frame extends StackFrame>(document: TintypeDocument, frames: readonly Frame[]) {
-    return frames.map((frame) => {
-      const path = frame.from === frame.id ? frame.path : undefined;
-      return { ...frame, feed: path ? fileFeed(path) : this.#wireFeed(document, frame.from) };
-    });
+    const feedOf = ({ from, id, path, frame }: Frame): FrameFeed => {
+      if (from !== id || !path) return this.#wireFeed(document, from);
+      return frame > 0 ? clipFeed(this.#clips, path, frame) : fileFeed(path);
+    };
+    return frames.map((frame) => ({ ...frame, feed: feedOf(frame) }));
   }
 }
 
@@ -227,7 +232,7 @@ function resultKeyOf(document: TintypeDocument, node: GraphNode): Promise<string
   const frames = framesOf(document, node).map(({ from, isReference, alignment }) => [
     from,
     isReference,
-    alignment?.used && alignment.homography,
+    alignment?.used && [alignment.homography, alignment.width, alignment.height],
   ]);
   return keyOf(document, node, [mode, crop, frames]);
 }

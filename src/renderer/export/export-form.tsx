@@ -1,35 +1,59 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { ReactNode, SyntheticEvent } from 'react';
-import { OUTPUT_FORMATS } from '../../core/export-options.ts';
+import { formatTime } from '../../core/clip.ts';
+import { clipOf, pause } from '../clip/playhead.ts';
 import { Button } from '../controls/button.tsx';
 import { DialogActions } from '../controls/dialog.tsx';
 import { Field } from '../controls/field.tsx';
+import { SegmentedControl } from '../controls/segmented-control.tsx';
 import { TextField } from '../controls/text-field.tsx';
 import type { Photo } from '../photos/store.ts';
+import { ClipFields } from './clip-fields.tsx';
 import styles from './export.module.css';
 import { FormatFields } from './format-fields.tsx';
-import { runExport } from './run-export.ts';
-import { fileNameFor, optionsFor, suggestedStem } from './settings.ts';
-import { closeExportDialogs, useExportSettings } from './store.ts';
+import { runClipExport, runExport } from './run-export.ts';
+import { extensionsOf, fileNameFor, optionsFor, suggestedStem } from './settings.ts';
+import { closeExportDialogs, useClipSettings, useExportSettings } from './store.ts';
 
 export function ExportForm({ photo }: { readonly photo: Photo }): ReactNode {
   const settings = useExportSettings();
   const [stem, setStem] = useState(suggestedStem(photo.name));
-  const { extensions } = OUTPUT_FORMATS[settings.format];
-  const options = optionsFor(settings, photo.info);
-  const name = fileNameFor(stem, settings.format);
+  const clipSettings = useClipSettings();
+  const isClip = clipOf(photo) !== undefined;
+  const [part, setPart] = useState(isClip ? 'clip' : 'frame');
+  const { format } = part === 'clip' ? clipSettings : settings;
+  const name = fileNameFor(stem, format);
+  useEffect(pause, []);
 
   function submit(event: SyntheticEvent): void {
     event.preventDefault();
-    if (name) void runExport({ document: photo.document, name, options });
+    if (!name) return;
+    const job = { document: photo.document, name };
+    const { longEdge, metadata } = settings;
+    if (part === 'clip')
+      void runClipExport({ ...job, options: { ...clipSettings, longEdge, metadata } });
+    else void runExport({ ...job, options: optionsFor(settings, photo.info) });
   }
 
   return (
     <form className={styles.form} onSubmit={submit}>
+      {isClip && (
+        <Field label="Save">
+          <SegmentedControl
+            label="Save"
+            value={part}
+            options={[
+              { value: 'clip', label: 'Whole clip' },
+              { value: 'frame', label: `Frame at ${formatTime(photo.document.time ?? 0)}` },
+            ]}
+            onChange={setPart}
+          />
+        </Field>
+      )}
       <Field label="Name">
         <div className={styles.inline}>
           <TextField label="Name" value={stem} onChange={setStem} />
-          {name !== stem.trim() && <span className={styles.note}>{extensions[0]}</span>}
+          {name !== stem.trim() && <span className={styles.note}>{extensionsOf(format)[0]}</span>}
         </div>
       </Field>
       {!name && (
@@ -37,7 +61,7 @@ export function ExportForm({ photo }: { readonly photo: Photo }): ReactNode {
           Give the file a short name with no “/” in it.
         </p>
       )}
-      <FormatFields photo={photo} />
+      {part === 'clip' ? <ClipFields photo={photo} /> : <FormatFields photo={photo} />}
       <DialogActions>
         <Button onClick={closeExportDialogs}>Cancel</Button>
         <Button type="submit" variant="primary" disabled={!name}>

@@ -20,7 +20,40 @@ const METADATA = [
 ] as const;
 
 const change = useExportSettings.setState;
-const setQuality = (quality: number): void => void change({ quality: Math.round(quality) });
+
+interface QualityProps {
+  readonly value: number;
+  readonly onChange: (quality: number) => void;
+}
+
+export function QualitySlider({ value, onChange }: QualityProps): ReactNode {
+  const set = (quality: number): void => onChange(Math.round(quality));
+  return (
+    <Slider
+      label="Quality"
+      value={value}
+      travel={{ range: [1, 100], exponent: 1 }}
+      step={1}
+      resetTo={DEFAULT_QUALITY}
+      onPreview={set}
+      onCommit={set}
+    />
+  );
+}
+
+export function MetadataField(): ReactNode {
+  const value = useExportSettings((settings) => settings.metadata);
+  return (
+    <Field label="Metadata">
+      <Select
+        label="Metadata"
+        value={value}
+        options={METADATA}
+        onChange={(metadata) => change({ metadata })}
+      />
+    </Field>
+  );
+}
 
 /** The remembered settings, for one photo or, without it, for several. */
 export function FormatFields({ photo }: { readonly photo?: Photo }): ReactNode {
@@ -38,15 +71,7 @@ export function FormatFields({ photo }: { readonly photo?: Photo }): ReactNode {
         />
       </Field>
       {lossy && (
-        <Slider
-          label="Quality"
-          value={settings.quality}
-          travel={{ range: [1, 100], exponent: 1 }}
-          step={1}
-          resetTo={DEFAULT_QUALITY}
-          onPreview={setQuality}
-          onCommit={setQuality}
-        />
+        <QualitySlider value={settings.quality} onChange={(quality) => change({ quality })} />
       )}
       {depths.length > 1 && (
         <Field label="Depth">
@@ -75,14 +100,7 @@ export function FormatFields({ photo }: { readonly photo?: Photo }): ReactNode {
         />
       </Field>
       <SizeFields size={photo?.size} />
-      <Field label="Metadata">
-        <Select
-          label="Metadata"
-          value={settings.metadata}
-          options={METADATA}
-          onChange={(metadata) => change({ metadata })}
-        />
-      </Field>
+      <MetadataField />
     </>
   );
 }

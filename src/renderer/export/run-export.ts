@@ -1,6 +1,7 @@
 import { fileNameOf } from '../../core/api/files.ts';
 import type { Args } from '../../core/api/index.ts';
 import { hasCode } from '../../core/api/reply.ts';
+import type { ClipResult } from '../../core/clip.ts';
 import type { ExportResult } from '../../core/export-options.ts';
 import { leftOutNotice } from '../../core/lut/write-cube.ts';
 import { IS_MAC } from '../commands/keyboard.ts';
@@ -8,33 +9,47 @@ import { dismissToast, showError, showToast } from '../controls/toast-store.ts';
 import type { Toast } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
 import { closeExportDialogs, useExportDialogs } from './store.ts';
-import type { ExportJob } from './store.ts';
+import type { ClipJob, ExportJob } from './store.ts';
 
-function describe({ path, width, height, bytes }: ExportResult): string {
+function describe({ path, width, height, bytes }: ExportResult | ClipResult): string {
   const weight = bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
   const [name, folder] = path.split('/').reverse();
   return `Exported “${name}” to ${folder || '/'} (${width} × ${height}, ${weight}).`;
 }
 
+type Start = (
+  forced: { force?: true },
+  controls: Parameters<typeof host.runJob>[2],
+) => Promise<ExportResult | ClipResult>;
+
+export function runExport({ options, ...job }: ExportJob): Promise<void> {
+  return run(job.name, (forced, controls) =>
+    host.runJob('export.picture', { ...job, options: { ...options, ...forced } }, controls),
+  );
+}
+
+export function runClipExport({ options, ...job }: ClipJob): Promise<void> {
+  return run(job.name, (forced, controls) =>
+    host.runJob('export.clip', { ...job, options: { ...options, ...forced } }, controls),
+  );
+}
+
 /** Runs behind the window, with its progress and its outcome in a toast. */
-export async function runExport(job: ExportJob): Promise<void> {
+async function run(name: string, start: Start, forced: Parameters<Start>[0] = {}): Promise<void> {
   const key = crypto.randomUUID();
   const cancelling = new AbortController();
   const action = { label: 'Cancel', run: () => cancelling.abort() };
   const onProgress = (fraction: number): void =>
-    showToast({ kind: 'work', message: `Exporting “${job.name}”…`, fraction, action }, key);
+    showToast({ kind: 'work', message: `Exporting “${name}”…`, fraction, action }, key);
 
   closeExportDialogs();
   onProgress(0);
   try {
-    const result = await host.runJob('export.picture', job, {
-      signal: cancelling.signal,
-      onProgress,
-    });
+    const result = await start(forced, { signal: cancelling.signal, onProgress });
     showToast({ kind: 'success', message: describe(result), action: revealing(result.path) }, key);
   } catch (error) {
     dismissToast(key);
-    tellOf(error, job.name, () => runExport({ ...job, options: { ...job.options, force: true } }));
+    tellOf(error, name, () => run(name, start, { force: true }));
   }
 }
 

@@ -1,4 +1,5 @@
 import { fileNameSchema } from '../../core/api/files.ts';
+import type { ClipFormatName } from '../../core/clip.ts';
 import type { ProfileName } from '../../core/color/spaces.ts';
 import { DEFAULT_QUALITY, OUTPUT_FORMATS, exportOptionsSchema } from '../../core/export-options.ts';
 import type { ExportOptions, FormatName, MetadataChoice } from '../../core/export-options.ts';
@@ -55,10 +56,19 @@ export function suggestedStem(photoName: string): string {
   return `${stemOf(photoName)}-edited`;
 }
 
+export function extensionsOf(format: FormatName | ClipFormatName): readonly [string, ...string[]] {
+  return Object.hasOwn(OUTPUT_FORMATS, format)
+    ? OUTPUT_FORMATS[format as FormatName].extensions
+    : [`.${format}`];
+}
+
 /** Adds the format's extension unless it was typed. Gives nothing for a name no file can have. */
-export function fileNameFor(typed: string, format: FormatName): string | undefined {
+export function fileNameFor(
+  typed: string,
+  format: FormatName | ClipFormatName,
+): string | undefined {
   const stem = typed.trim();
-  const { extensions } = OUTPUT_FORMATS[format];
+  const extensions = extensionsOf(format);
   const complete = extensions.some((extension) => stem.toLowerCase().endsWith(extension));
   return stem ? fileNameSchema.safeParse(complete ? stem : stem + extensions[0]).data : undefined;
 }

@@ -11,7 +11,7 @@ export function PhotoFacts(): ReactNode {
         {size.width} × {size.height}
       </span>
       <span>
-        {info.colorSpace}, {info.depth}-bit
+        {info.colorSpace}, {info.clip && info.depth > 8 ? 10 : info.depth}-bit
       </span>
     </>
   );

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
 import { Group, Panel } from 'react-resizable-panels';
 import { Canvas } from '../canvas/canvas.tsx';
+import { contributions } from '../feature.ts';
 import { Dock } from './dock.tsx';
+import styles from './shell.module.css';
+import { Slot } from './slot.tsx';
 
 export function EditView(): ReactNode {
   return (
@@ -10,7 +13,10 @@ export function EditView(): ReactNode {
       <Panel id="middle" minSize={320}>
         <Group orientation="vertical">
           <Panel id="canvas" minSize={120}>
-            <Canvas />
+            <div className={styles.canvas}>
+              <Canvas />
+              <Slot components={contributions('canvasBars')} />
+            </div>
           </Panel>
           <Dock side="bottom" />
         </Group>

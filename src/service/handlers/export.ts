@@ -1,32 +1,46 @@
 import { basename } from 'node:path';
 import type { PhotoOutcome } from '../../core/api/export.ts';
+import type { Args } from '../../core/api/index.ts';
 import { ApiError, cancellation } from '../../core/api/reply.ts';
 import { messageOf } from '../../core/errors.ts';
 import { exportBatch } from '../../engine/batch/export-batch.ts';
-import type { BatchOutcome } from '../../engine/batch/export-batch.ts';
+import type { BatchOutcome, BatchPhoto } from '../../engine/batch/export-batch.ts';
+import type { JobControls } from '../../engine/types.ts';
+import { playsClip } from '../../engine/video/export-clip.ts';
 import type { Context, Handlers } from '../context.ts';
 
 export function exportHandlers({ engine, grants, host, jobs }: Context): Handlers<'export'> {
   const exported = new Set<string>();
 
-  return {
-    'export.picture'({ job, document, name, options }) {
-      grants.check(document);
-      return jobs.run(job, async (controls) => {
-        const target = await host.chooseExportTarget(name);
-        if (!target) throw cancellation();
-        const force = target.confirmed || options.force;
-        const exporting = engine.export(document, target.path, {
-          ...options,
-          ...controls,
-          force,
-        });
-        host.desktop?.guardExport(exporting);
-        const result = await exporting;
-        exported.add(result.path);
-        return result;
+  function exportFile<Result extends { readonly path: string }>(
+    { job, document, name, options }: Args<'export.picture' | 'export.clip'>,
+    write: (path: string, request: JobControls & { force?: boolean }) => Promise<Result>,
+  ): Promise<Result> {
+    grants.check(document);
+    return jobs.run(job, async (controls) => {
+      const target = await host.chooseExportTarget(name);
+      if (!target) throw cancellation();
+      const exporting = write(target.path, {
+        ...controls,
+        force: target.confirmed || options?.force,
       });
-    },
+      host.desktop?.guardExport(exporting);
+      const result = await exporting;
+      exported.add(result.path);
+      return result;
+    });
+  }
+
+  return {
+    'export.picture': (args) =>
+      exportFile(args, (path, request) =>
+        engine.export(args.document, path, { ...args.options, ...request }),
+      ),
+
+    'export.clip': (args) =>
+      exportFile(args, (path, request) =>
+        engine.exportClip(args.document, path, { ...args.options, ...request }),
+      ),
 
     'export.batch'({ job, photos, pattern, options }) {
       for (const { document } of photos) grants.check(document);
@@ -43,11 +57,23 @@ export function exportHandlers({ engine, grants, host, jobs }: Context): Handler
           outcomes.push(outcome);
           host.emit({ name: 'export.outcome', payload: outcome });
         }
-        const exporting = exportBatch(
-          engine,
-          photos.map(({ name, document }) => ({ name: basename(name), document: () => document })),
-          { ...options, ...controls, folder, pattern, inputs: [], keepsExisting: true, onOutcome },
-        );
+        const batch: BatchPhoto[] = [];
+        for (const { name, document } of photos) {
+          batch.push({
+            name: basename(name),
+            isClip: await playsClip(document),
+            document: () => document,
+          });
+        }
+        const exporting = exportBatch(engine, batch, {
+          ...options,
+          ...controls,
+          folder,
+          pattern,
+          inputs: [],
+          keepsExisting: true,
+          onOutcome,
+        });
         host.desktop?.guardExport(exporting);
         await exporting;
         return outcomes;

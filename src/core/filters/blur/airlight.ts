@@ -29,4 +29,6 @@ export const AIRLIGHT: Measurement<readonly [number, number, number]> = {
       return weight > 0 ? total / weight : 1;
     });
   },
+  follow: (before, now, share) =>
+    perChannel((channel) => before[channel] + share * (now[channel] - before[channel])),
 };

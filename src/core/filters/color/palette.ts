@@ -45,6 +45,8 @@ export const palette = defineAdjustment({
     const [first, ...rest] = measure('image', {
       name: `palette of ${count}`,
       of: (pixels) => dominantColorsOf(pixels, count).map(({ color }) => oklabOf(color)),
+      // Two palettes have no colours between them, so a shot keeps its first.
+      follow: (before, now) => (before.length < now.length ? now : before),
     });
     if (!first) return image;
     return mapPicture(image, 'linear', (light) => {

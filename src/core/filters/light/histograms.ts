@@ -20,8 +20,20 @@ export const HISTOGRAMS: Measurement<Histograms> = {
       }
       return counts;
     });
-    const [red, green, blue] = separate;
-    const pooled = red.map((count, bin) => count + (green[bin] ?? 0) + (blue[bin] ?? 0));
-    return { separate, linked: [pooled, pooled, pooled] };
+    return withPooled(separate);
   },
+  follow: (before, now, share) =>
+    withPooled(
+      perChannel((channel) =>
+        before.separate[channel].map(
+          (count, bin) => count + share * (now.separate[channel][bin]! - count),
+        ),
+      ),
+    ),
 };
+
+function withPooled(separate: Histograms['separate']): Histograms {
+  const [red, green, blue] = separate;
+  const pooled = red.map((count, bin) => count + (green[bin] ?? 0) + (blue[bin] ?? 0));
+  return { separate, linked: [pooled, pooled, pooled] };
+}
