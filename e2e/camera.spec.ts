@@ -2,11 +2,12 @@ import { readdir, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findChromium } from '../scripts/tooling/chromium.js';
+import { largestDifference } from '../testing/picture-files.ts';
 import { seriousViolations } from './support/accessibility.ts';
 import { typeValue, valueOf } from './support/adjustments.ts';
 import { boxOf, expectColor, screenAt } from './support/canvas.ts';
 import { expect, test } from './support/launch.ts';
-import { decode, exposed, largestDifference, pixelAt } from './support/pictures.ts';
+import { decode, exposed, pixelAt } from './support/pictures.ts';
 import { runCommand } from './support/saving.ts';
 import {
   ROAD,

@@ -1,4 +1,5 @@
 import sharp from 'sharp';
+import { decode as lightOf, encode } from '../../testing/raster.ts';
 
 export type Color = readonly [red: number, green: number, blue: number];
 
@@ -72,18 +73,9 @@ export function pixelAt({ width, data }: Picture, x: number, y: number): Color {
   return [data[start]!, data[start + 1]!, data[start + 2]!];
 }
 
-export function largestDifference(a: Color, b: Color): number {
-  return Math.max(...a.map((value, channel) => Math.abs(value - b[channel]!)));
-}
-
 /** Linear light times 2^ev, between the sRGB curves of IEC 61966-2-1. */
 export function exposed([red, green, blue]: Color, ev: number): Color {
-  function channel(code: number): number {
-    const x = code / 255;
-    const light = (x <= 0.04045 ? x / 12.92 : ((x + 0.055) / 1.055) ** 2.4) * 2 ** ev;
-    return (
-      255 * Math.min(1, light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055)
-    );
-  }
+  const channel = (code: number): number =>
+    255 * Math.min(1, encode(lightOf(code / 255) * 2 ** ev));
   return [channel(red), channel(green), channel(blue)];
 }
