@@ -4,6 +4,11 @@
 
 #pragma once
 
+// g++ would otherwise finish one channel before it starts the next, which is a tenth slower.
+#if __GNUC__ >= 12 && !defined(__clang__) && defined(__AVX2__)
+#pragma GCC optimize("schedule-insns", "sched-pressure")
+#endif
+
 // clang-format off
 #include "msl/metal-subset.h"
 #include "lib/samples.metal"
