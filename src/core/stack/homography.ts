@@ -14,24 +14,27 @@ export const IDENTITY: Homography = [1, 0, 0, 0, 1, 0, 0, 0, 1];
 
 /** The same map with its last number 1, the form in which it is stored and compared. */
 function normalized(map: Homography): Homography {
-  const [a, b, c, d, e, f, g, h, last] = map;
-  if (last === 0) return map;
-  return [a / last, b / last, c / last, d / last, e / last, f / last, g / last, h / last, 1];
+  const last = map[8];
+  return last === 0 ? map : entrywise((at) => map[at]! / last);
+}
+
+function entrywise(entry: (at: number) => number): Homography {
+  return IDENTITY.map((_, at) => entry(at)) as [...Homography];
 }
 
 /** The matrix product: the map that does `inner`, then `outer`. */
 export function multiply(outer: Homography, inner: Homography): Homography {
-  const [a, b, c, d, e, f, g, h, i] = inner;
-  const row = (x: number, y: number, z: number): [number, number, number] => [
-    x * a + y * d + z * g,
-    x * b + y * e + z * h,
-    x * c + y * f + z * i,
-  ];
-  return normalized([
-    ...row(outer[0], outer[1], outer[2]),
-    ...row(outer[3], outer[4], outer[5]),
-    ...row(outer[6], outer[7], outer[8]),
-  ]);
+  return normalized(
+    entrywise((at) => {
+      const column = at % 3;
+      const row = at - column;
+      return (
+        outer[row]! * inner[column]! +
+        outer[row + 1]! * inner[column + 3]! +
+        outer[row + 2]! * inner[column + 6]!
+      );
+    }),
+  );
 }
 
 /** The adjugate, which is the inverse but for a scale that makes no difference to the map. */
@@ -49,7 +52,7 @@ export function invert([a, b, c, d, e, f, g, h, i]: Homography): Homography {
   ]);
 }
 
-export function apply([a, b, c, d, e, f, g, h, i]: Homography, [x, y]: Point): Point {
-  const w = g * x + h * y + i;
-  return [(a * x + b * y + c) / w, (d * x + e * y + f) / w];
+export function apply(map: Homography, { 0: x, 1: y }: Point): Point {
+  const w = map[6] * x + map[7] * y + map[8];
+  return [(map[0] * x + map[1] * y + map[2]) / w, (map[3] * x + map[4] * y + map[5]) / w];
 }

@@ -51,9 +51,11 @@ export interface Series extends Workspace {
   readonly count: number;
   /** The index of the frame that the others are laid on. */
   readonly reference: number;
+  /** Whether what moves may come from another frame: each fills the grid, and none was chosen. */
+  readonly anyCanLead: boolean;
   /** The frames at `indices`, all in order by default. It throws when the work is cancelled. */
   frames(indices?: readonly number[]): AsyncIterable<LaidFrame>;
-  /** The frames band by band, by way of the disk. It takes one sweep, and the rest are for the bands. */
+  /** The frames band by band, by way of the disk, and even in exposure if that was asked for. It takes one sweep, and the rest are for the bands. */
   piles(): AsyncIterable<Pile>;
   /** The light that each frame was given, in any one unit, where its file says. */
   exposures(): Promise<(number | undefined)[]>;

@@ -52,9 +52,14 @@ async function alignTo(
   { frames, model, signal, onProgress }: AlignRequest,
 ): Promise<FrameAlignment[]> {
   if (model === 'none') return sizes.map((size) => inPlace(size, sizes[reference]!));
-  const { alignFrames } = await import('./align/align-frames.ts');
-  return alignFrames(
-    frames.map(({ name, feed }) => ({ name, read: async () => (await feed.read()).pixels })),
+  const { alignSmallFirst } = await import('./align/align-small.ts');
+  return alignSmallFirst(
+    frames.map(({ name, feed }, index) => ({
+      ...sizes[index]!,
+      name,
+      read: async () => (await feed.read()).pixels,
+      readSmall: feed.readSmall?.bind(feed),
+    })),
     { model, reference, signal, onProgress: (done, total) => onProgress?.(done / total) },
   );
 }

@@ -14,7 +14,7 @@ export interface FrameFeed {
   glance(): Promise<Pick<PictureInfo, 'width' | 'height' | 'depth'>>;
   /** The info is its file's, if it has one. */
   read(): Promise<{ pixels: SourcePixels; info?: PictureInfo | undefined }>;
-  /** A copy for a draft, with at least about `longEdge` pixels, where that is quicker than `read`. */
+  /** A copy for a draft or for aligning, with at least about `longEdge` pixels, where that is quicker than `read`. */
   readSmall?(longEdge: number): Promise<SourcePixels>;
   /** The light that it was given, in any unit that all feeds share. */
   exposure?(): Promise<number | undefined>;

@@ -9,6 +9,8 @@ import { allocateSamples } from '../../core/pixels.ts';
 import type { SourcePixels } from '../../core/pixels.ts';
 import { kept, keptColor, withAlpha } from '../../core/stack/codes.ts';
 import type { KeptDepth } from '../../core/stack/codes.ts';
+import { evenedColor, meter } from '../../core/stack/even-exposure.ts';
+import type { Metering } from '../../core/stack/even-exposure.ts';
 import { layFrame } from '../../core/stack/lay.ts';
 import type { PlacedFrame } from '../../core/stack/overlap.ts';
 import type { LaidFrame, Merged, Mode, Series } from '../../core/stack/series.ts';
@@ -17,6 +19,7 @@ import type { RenderQueue } from '../render/render-queue.ts';
 import type { JobControls } from '../types.ts';
 import type { FrameFeed } from './frame-feed.ts';
 import { pilesOf } from './piles.ts';
+import { readAhead } from './read-ahead.ts';
 import { Workbench } from './workbench.ts';
 
 export interface FedFrame extends PlacedFrame {
@@ -34,6 +37,10 @@ export interface MergeRequest extends JobControls {
   readonly filled: boolean;
   /** Below 1 for a draft. */
   readonly scale: number;
+  /** Whether frames that are ranked are first given the reference's exposure. */
+  readonly evens?: boolean;
+  /** Whether the user chose the reference. */
+  readonly referenceIsChosen?: boolean;
 }
 
 export interface MergedPixels {
@@ -81,6 +88,8 @@ export async function mergeFrames(
   }
 }
 
+type Sources = AsyncIterable<[index: number, source: Source]>;
+
 let readCount = 0;
 
 class FedSeries extends Workbench implements Series {
@@ -88,6 +97,7 @@ class FedSeries extends Workbench implements Series {
   readonly scale: number;
   readonly count: number;
   readonly reference: number;
+  readonly anyCanLead: boolean;
   readonly #request: MergeRequest;
   readonly #depth: KeptDepth;
   readonly #infos: (PictureInfo | undefined)[] = [];
@@ -101,6 +111,7 @@ class FedSeries extends Workbench implements Series {
     this.scale = request.scale;
     this.count = request.frames.length;
     this.reference = request.frames.findIndex(({ isReference }) => isReference);
+    this.anyCanLead = request.filled && !request.referenceIsChosen;
     this.#request = request;
     this.#depth = depth;
   }
@@ -111,16 +122,30 @@ class FedSeries extends Workbench implements Series {
     return info && { ...info, warnings };
   }
 
-  async *frames(indices = [...this.#request.frames.keys()]): AsyncGenerator<LaidFrame> {
-    const { frames, region, filled, scale, signal } = this.#request;
-    let next: Promise<Source> | undefined;
-    for (const [turn, index] of indices.entries()) {
-      signal?.throwIfAborted();
-      const source = await (next ?? this.#read(index));
-      next = turn + 1 < indices.length ? this.#read(indices[turn + 1]!) : undefined;
-      // Its failure is reported when its turn comes, if it does.
-      next?.catch(() => {});
+  frames(indices = [...this.#request.frames.keys()]): AsyncGenerator<LaidFrame> {
+    return this.#laid(this.#sources(indices));
+  }
 
+  #sources(indices: readonly number[]): Sources {
+    return readAhead(indices, (index) => this.#read(index), this.#request.signal);
+  }
+
+  /** The reference, then the others in its exposure. */
+  async *#evenedSources(): Sources {
+    const { frames, region } = this.#request;
+    const others = [...frames.keys()].filter((index) => index !== this.reference);
+    let wanted: Metering | undefined;
+    for await (const [index, { key, pixels }] of this.#sources([this.reference, ...others])) {
+      const own = meter(pixels, frames[index]!, region);
+      const color = wanted ? evenedColor(pixels, own, wanted) : pixels.color;
+      wanted ??= own;
+      yield [index, { key, pixels: { ...pixels, color } }];
+    }
+  }
+
+  async *#laid(sources: Sources): AsyncGenerator<LaidFrame> {
+    const { frames, region, filled, scale } = this.#request;
+    for await (const [index, source] of sources) {
       const frame = frames[index]!;
       const placing = { homography: frame.homography, region, fills: filled || frame.isReference };
       const laid = layFrame((at) => reducedPicture(source, frame, at), placing, scale);
@@ -133,7 +158,9 @@ class FedSeries extends Workbench implements Series {
   }
 
   async *piles(): ReturnType<Series['piles']> {
-    for await (const pile of pilesOf(this, this, this.#depth)) {
+    const { grid, count } = this;
+    const frames = () => (this.#request.evens ? this.#laid(this.#evenedSources()) : this.frames());
+    for await (const pile of pilesOf({ grid, count, frames }, this, this.#depth)) {
       yield pile;
       this.#advance(((this.#request.mode.sweeps - 1) * pile.region.height) / this.grid.height);
     }

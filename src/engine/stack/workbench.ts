@@ -17,6 +17,9 @@ import type { RenderQueue } from '../render/render-queue.ts';
 
 const LABEL = 'Stack';
 
+/** No more than this is computed at one go, since cutting it up would cost more than it saved. */
+const UNCUT_PIXELS = 1.5 * 2 ** 20;
+
 /**
  * Computes values in bands, between which previews get their turn. It leaves nothing in the queue's
  * cache, which would otherwise fill with frames that are never wanted again.
@@ -43,7 +46,12 @@ export class Workbench implements Workspace {
   }
 
   async replace(old: Value, value: Value): Promise<Value> {
-    if (!isHeld(old)) return this.hold(value);
+    // A second copy of a small value takes no more than the band that it would pass through.
+    if (!isHeld(old) || isSmall(value.extent)) {
+      const result = await this.hold(value);
+      this.release(old);
+      return result;
+    }
     await this.#render(value, value.extent, old.planes, { depth: 32, planes: true, inPlace: true });
     return held(value, old.planes);
   }
@@ -91,8 +99,9 @@ export class Workbench implements Workspace {
     };
     const request = { encoding: { profile: 'srgb', depth, alpha: 'if-needed' }, planes } as const;
     const rowLength = data.length / whole.height;
+    const planFor = (region: Rect) => plan(lowered, { ...request, region });
     try {
-      for (const region of bandsOf(whole, (band) => plan(lowered, { ...request, region: band }))) {
+      for (const region of isSmall(whole) ? [whole] : bandsOf(whole, planFor)) {
         this.#signal?.throwIfAborted();
         const first = region.y - whole.y;
         const rows = data.subarray(first * rowLength, (first + region.height) * rowLength);
@@ -107,12 +116,14 @@ export class Workbench implements Workspace {
   }
 }
 
-/** The keys of the pixels that a value is made from. */
+function isSmall({ width, height }: Rect): boolean {
+  return width * height <= UNCUT_PIXELS;
+}
+
+/** The keys of the pixels and tables that a value is made from. */
 function bytesUnder(root: Value): string[] {
   return valuesUnder(root)
     .flatMap(({ args }) => args.map(contentOf))
-    .filter((content) =>
-      content.kind === 'data' ? content.layout.format === 'pixels' : isHeld(content),
-    )
+    .filter((content) => content.kind === 'data' || isHeld(content))
     .map(({ key }) => key);
 }

@@ -16,11 +16,15 @@ const sample = defineKernel({
 
 /** The places at which each frame's tones are noted. */
 const SAMPLES = 8000;
+/** Encoded. Frames whose mean tones are this close are as well exposed as each other. */
+const ALIKE = 0.05;
 
 /** Frames in order of exposure. */
 export interface Bracket {
   /** Their indices, darkest first. */
   readonly order: readonly number[];
+  /** The frame that whatever moved is taken from. */
+  readonly leader: number;
   link(from: number, to: number): ToneLink;
   gain(from: number, to: number): number | undefined;
 }
@@ -39,8 +43,13 @@ export async function surveyBracket(series: Series): Promise<Bracket> {
     series.release(color, coverage);
   }
   const brightness = tones.map((own) => brightnessBeside(own, tones[reference]!));
+  const order = [...tones.keys()].sort((a, b) => brightness[a]! - brightness[b]!);
+  // The darkest frames are noisy and the lightest clipped.
+  const middle = [order[(order.length - 1) >> 1]!, order[order.length >> 1]!];
+  const isMiddling = middle.some((index) => Math.abs(brightness[index]!) < ALIKE);
   return {
-    order: [...tones.keys()].sort((a, b) => brightness[a]! - brightness[b]!),
+    order,
+    leader: series.anyCanLead && !isMiddling ? middle[0]! : reference,
     link: (from, to) => linkTones(tones[from]!, tones[to]!),
     gain: (from, to) => gainBetween(tones[from]!, tones[to]!),
   };

@@ -62,26 +62,26 @@ export interface SteadyFrame {
 }
 
 /**
- * The frames of a bracket, all showing the reference's moment. Working outwards from the reference,
+ * The frames of a bracket, all showing the leading frame's moment. Working outwards from that,
  * whatever a frame shows otherwise than its neighbour in exposure, or does not reach, is replaced by
  * that neighbour in the frame's own tones. Leaving it out instead would leave a patch of the wrong brightness.
  */
 export async function* steadyFrames(series: Series, bracket: Bracket): AsyncIterable<SteadyFrame> {
-  const { order } = bracket;
-  const middle = order.indexOf(series.reference);
+  const { order, leader } = bracket;
+  const middle = order.indexOf(leader);
   const chains = [order.slice(middle), order.slice(0, middle + 1).reverse()];
   const indices = chains.filter((chain) => chain.length > 1).flat();
 
   let last: SteadyFrame | undefined;
   for await (const { index, color, coverage } of series.frames(indices)) {
     let steady = await series.hold(encoded({ size: series.grid, form: 'linear', value: color }));
-    if (last && index !== series.reference) {
+    if (last && index !== leader) {
       const [own, covered] = [steady, await series.hold(coverage)];
       const link = bracket.link(last.index, index);
       steady = await series.hold(withoutGhosts(own, covered, last.color, link));
       series.release(own, covered);
     }
-    const isRepeat = last && index === series.reference;
+    const isRepeat = last && index === leader;
     if (last) series.release(last.color);
     last = { index, color: steady };
     if (!isRepeat) yield last;

@@ -3,6 +3,7 @@ import type { Size } from '../../../core/geometry.ts';
 import type { SourcePixels } from '../../../core/pixels.ts';
 import { apply, IDENTITY, multiply } from '../../../core/stack/homography.ts';
 import type { Homography } from '../../../core/stack/homography.ts';
+import { readAhead } from '../read-ahead.ts';
 import { greyPyramid } from './grey-pyramid.ts';
 import { findLandmarks } from './landmarks.ts';
 import type { Motion } from './least-squares.ts';
@@ -22,6 +23,8 @@ export interface AlignOptions {
   readonly reference: number;
   readonly signal?: AbortSignal | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
+  /** Ends the work at the first alignment of which it is true. Frames not yet seen stay in place. */
+  readonly stopsAt?: (alignment: Alignment, index: number) => boolean;
 }
 
 export type Alignment =
@@ -55,7 +58,7 @@ interface Placed extends Omit<Anchor, keyof Surveyed> {
  */
 export async function alignFrames(
   frames: readonly FrameToAlign[],
-  { model, reference, signal, onProgress }: AlignOptions,
+  { model, reference, signal, onProgress, stopsAt }: AlignOptions,
 ): Promise<Alignment[]> {
   const alignments = frames.map((): Alignment => IN_PLACE);
   if (model === 'none') return alignments;
@@ -83,7 +86,10 @@ export async function alignFrames(
 
   let origin: Anchor | undefined;
   let neighbour: Anchor | undefined;
-  for await (const [index, frame] of surveyOutwards(frames, reference, signal)) {
+  const indices = [...frames.keys()];
+  const outwards = [...indices.slice(reference), ...indices.slice(0, reference).reverse()];
+  for await (const [index, pixels] of readAhead(outwards, (at) => frames[at]!.read(), signal)) {
+    const frame = survey(pixels);
     if (index === reference - 1) neighbour = undefined;
     if (origin) {
       const alignable = !faultOf(frame) && !faultOf(origin);
@@ -95,6 +101,7 @@ export async function alignFrames(
     } else {
       origin = remember(index, frame, IDENTITY);
     }
+    if (stopsAt?.(alignments[index]!, index)) return alignments;
     onProgress?.(++done, frames.length);
   }
 
@@ -112,26 +119,6 @@ export async function alignFrames(
 function survey(pixels: SourcePixels): Surveyed {
   const pyramid = greyPyramid(pixels);
   return { pyramid, landmarks: findLandmarks(pyramid) };
-}
-
-/** The reference, the frames after it, then those before. The next is decoded while one is in hand. */
-async function* surveyOutwards(
-  frames: readonly FrameToAlign[],
-  reference: number,
-  signal: AbortSignal | undefined,
-): AsyncGenerator<[number, Surveyed]> {
-  const indices = [...frames.keys()];
-  const order = [...indices.slice(reference), ...indices.slice(0, reference).reverse()];
-  const read = (turn: number): Promise<SourcePixels> => frames[order[turn]!]!.read();
-  let next: Promise<SourcePixels> | undefined;
-  for (const [turn, index] of order.entries()) {
-    signal?.throwIfAborted();
-    const frame = survey(await (next ?? read(turn)));
-    next = turn + 1 < order.length ? read(turn + 1) : undefined;
-    // Its failure is reported when its turn comes, if it does.
-    next?.catch(() => {});
-    yield [index, frame];
-  }
 }
 
 function brightnessOf({ pyramid }: Surveyed): number {

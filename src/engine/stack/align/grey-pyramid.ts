@@ -47,10 +47,14 @@ export function levelWithin(pyramid: GreyPyramid, edge: number): number {
   return level < 0 ? pyramid.length - 1 : level;
 }
 
+/** Takes the pixel coordinates of a copy, each pixel of which is `span` wide, to the frame's. */
+export function enlarging(span: number): Homography {
+  return [span, 0, (span - 1) / 2, 0, span, (span - 1) / 2, 0, 0, 1];
+}
+
 /** Takes a level's pixel coordinates to those of the full-size frame. */
 export function fromLevel(level: number): Homography {
-  const span = 2 ** level;
-  return [span, 0, (span - 1) / 2, 0, span, (span - 1) / 2, 0, 0, 1];
+  return enlarging(2 ** level);
 }
 
 /** A map from a level of one frame to a level of another, as a map between the full-size frames. */
@@ -92,14 +96,17 @@ function fillRow(
   }
 }
 
-function halved({ width: stride, height: rows, data: from }: Grey): Grey {
-  const [width, height] = [stride >> 1, rows >> 1];
+function halved(grey: Grey): Grey {
+  const [width, height] = [grey.width >> 1, grey.height >> 1];
   const data = new Uint16Array(width * height);
-  for (let y = 0, to = 0; y < height; y++) {
-    for (let x = 0, at = 2 * y * stride; x < width; x++, at += 2) {
-      data[to++] =
-        (from[at]! + from[at + 1]! + from[at + stride]! + from[at + stride + 1]! + 2) >> 2;
-    }
+  for (let y = 0; y < height; y++) {
+    halveRow(data.subarray(y * width, (y + 1) * width), grey.data, 2 * y * grey.width, grey.width);
   }
   return { width, height, data };
+}
+
+function halveRow(row: Uint16Array, from: Uint16Array, first: number, stride: number): void {
+  for (let x = 0, at = first; x < row.length; x++, at += 2) {
+    row[x] = (from[at]! + from[at + 1]! + from[at + stride]! + from[at + stride + 1]! + 2) >> 2;
+  }
 }

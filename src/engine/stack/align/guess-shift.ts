@@ -1,3 +1,4 @@
+import type { Size } from '../../../core/geometry.ts';
 import { betweenFrames, WHITE } from './grey-pyramid.ts';
 import type { Grey, GreyPyramid } from './grey-pyramid.ts';
 import type { Guess } from './refine.ts';
@@ -12,64 +13,66 @@ export function guessShift(anchor: GreyPyramid, frame: GreyPyramid): Guess | und
   const level = Math.min(anchor.length, frame.length) - 1;
   const [to, from] = [anchor[level]!, frame[level]!];
   if (Math.max(to.data.length, from.data.length) > MOST_PIXELS) return undefined;
-  const [fixed, moving] = [relief(to), relief(from)];
+  const [fixed, moving] = [reliefOf(to), reliefOf(from)];
   const reachX = Math.ceil(REACH * Math.max(to.width, from.width));
   const reachY = Math.ceil(REACH * Math.max(to.height, from.height));
 
   let best = { score: 0, dx: 0, dy: 0 };
   for (let dy = -reachY; dy <= reachY; dy++) {
     for (let dx = -reachX; dx <= reachX; dx++) {
-      const [left, right] = [Math.max(0, dx), Math.min(to.width, from.width + dx)];
-      const [top, bottom] = [Math.max(0, dy), Math.min(to.height, from.height + dy)];
-      let sum = 0;
-      for (let y = top; y < bottom; y++) {
-        sum += dot(
-          fixed,
-          y * to.width + left,
-          moving,
-          (y - dy) * from.width - dx + left,
-          right - left,
-        );
-      }
-      // Chance agreement grows as the root of the area.
-      const score = sum / Math.sqrt((right - left) * (bottom - top));
+      const score = agreementAt(fixed, moving, dx, dy);
       if (score > best.score) best = { score, dx, dy };
     }
   }
   return { map: betweenFrames([1, 0, best.dx, 0, 1, best.dy, 0, 0, 1], level, level), level };
 }
 
-function dot(
-  a: Float32Array,
-  fromA: number,
-  b: Float32Array,
-  fromB: number,
-  count: number,
-): number {
+interface Relief extends Size {
+  readonly data: Float32Array;
+}
+
+function agreementAt(fixed: Relief, moving: Relief, dx: number, dy: number): number {
+  const left = Math.max(0, dx);
+  const right = Math.min(fixed.width, moving.width + dx);
+  const top = Math.max(0, dy);
+  const bottom = Math.min(fixed.height, moving.height + dy);
+  const { data: own } = fixed;
+  const { data: theirs } = moving;
   let sum = 0;
-  for (let index = 0; index < count; index++) sum += a[fromA + index]! * b[fromB + index]!;
-  return sum;
+  for (let y = top; y < bottom; y++) {
+    const row = y * fixed.width;
+    const shifted = (y - dy) * moving.width - dx;
+    for (let x = left; x < right; x++) sum += own[row + x]! * theirs[shifted + x]!;
+  }
+  // Chance agreement grows as the root of the area.
+  return sum / Math.sqrt((right - left) * (bottom - top));
 }
 
 /** Each pixel less its neighbours' mean, over their spread: what a change of exposure leaves alone. */
-function relief({ width, height, data }: Grey): Float32Array {
+function reliefOf(grey: Grey): Relief {
+  const { width, height } = grey;
+  const data = new Float32Array(width * height);
+  for (let at = 0; at < data.length; at++)
+    data[at] = reliefAt(grey, at % width, Math.floor(at / width));
+  return { width, height, data };
+}
+
+function reliefAt({ width, height, data }: Grey, x: number, y: number): number {
   const radius = 2;
-  return Float32Array.from(data, (value, at) => {
-    const [x, y] = [at % width, Math.floor(at / width)];
-    let [count, sum, squares] = [0, 0, 0];
-    for (let row = Math.max(0, y - radius); row <= Math.min(height - 1, y + radius); row++) {
-      for (
-        let column = Math.max(0, x - radius);
-        column <= Math.min(width - 1, x + radius);
-        column++
-      ) {
-        const near = data[row * width + column]!;
-        count++;
-        sum += near;
-        squares += near * near;
-      }
+  const right = Math.min(width - 1, x + radius);
+  const bottom = Math.min(height - 1, y + radius);
+  let count = 0;
+  let sum = 0;
+  let squares = 0;
+  for (let row = Math.max(0, y - radius); row <= bottom; row++) {
+    for (let column = Math.max(0, x - radius); column <= right; column++, count++) {
+      const near = data[row * width + column]!;
+      sum += near;
+      squares += near * near;
     }
-    const mean = sum / count;
-    return (value - mean) / Math.sqrt(squares / count - mean * mean + (WHITE / 256) ** 2);
-  });
+  }
+  const mean = sum / count;
+  return (
+    (data[y * width + x]! - mean) / Math.sqrt(squares / count - mean * mean + (WHITE / 256) ** 2)
+  );
 }

@@ -25,7 +25,7 @@ export function findLandmarks(pyramid: GreyPyramid): Point[] {
   const corner = (at: number): number =>
     tensors[at]! + tensors[at - 3]! + tensors[at - 3 * columns]! + tensors[at - 3 * columns - 3]!;
   const best = new Map<number, { strength: number; at: Point }>();
-  for (let row = 1 + border; row < rows - border; row++) {
+  const searchRow = (row: number): void => {
     for (let column = 1 + border; column < columns - border; column++) {
       const at = 3 * (row * columns + column);
       const strength = smallerEigenvalue(corner(at), corner(at + 1), corner(at + 2));
@@ -34,7 +34,8 @@ export function findLandmarks(pyramid: GreyPyramid): Point[] {
         best.set(key, { strength, at: [column * BLOCK, row * BLOCK] });
       }
     }
-  }
+  };
+  for (let row = 1 + border; row < rows - border; row++) searchRow(row);
   return [...best.values()]
     .sort((a, b) => b.strength - a.strength)
     .map(({ at }) => apply(fromLevel(level), at));
@@ -48,7 +49,7 @@ function smallerEigenvalue(xx: number, xy: number, yy: number): number {
 function blockTensors({ width, height, data }: Grey) {
   const [columns, rows] = [Math.floor((width - 1) / BLOCK), Math.floor((height - 1) / BLOCK)];
   const tensors = new Float32Array(3 * columns * rows);
-  for (let y = 1; y < rows * BLOCK; y++) {
+  const addRow = (y: number): void => {
     const rowStart = Math.floor(y / BLOCK) * columns;
     for (let x = 1, at = y * width + 1; x < columns * BLOCK; x++, at++) {
       const gx = (data[at + 1]! - data[at - 1]!) / 2;
@@ -58,6 +59,7 @@ function blockTensors({ width, height, data }: Grey) {
       tensors[to + 1]! += gx * gy;
       tensors[to + 2]! += gy * gy;
     }
-  }
+  };
+  for (let y = 1; y < rows * BLOCK; y++) addRow(y);
   return { columns, rows, tensors };
 }

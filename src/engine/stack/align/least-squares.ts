@@ -15,14 +15,14 @@ type Equation = readonly number[];
 
 interface Form {
   readonly unknowns: number;
-  equations(from: Point, to: Point): readonly [Equation, Equation];
+  equations(x: number, y: number, u: number, v: number): readonly [Equation, Equation];
   map(solution: readonly number[]): Homography;
 }
 
 const FORMS: Record<Motion, Form> = {
   translation: {
     unknowns: 2,
-    equations: ([x, y], [u, v]) => [
+    equations: (x, y, u, v) => [
       [1, 0, u - x],
       [0, 1, v - y],
     ],
@@ -30,7 +30,7 @@ const FORMS: Record<Motion, Form> = {
   },
   similarity: {
     unknowns: 4,
-    equations: ([x, y], [u, v]) => [
+    equations: (x, y, u, v) => [
       [x, -y, 1, 0, u],
       [y, x, 0, 1, v],
     ],
@@ -38,7 +38,7 @@ const FORMS: Record<Motion, Form> = {
   },
   homography: {
     unknowns: 8,
-    equations: ([x, y], [u, v]) => [
+    equations: (x, y, u, v) => [
       [x, y, 1, 0, 0, 0, -u * x, -u * y, u],
       [0, 0, 0, x, y, 1, -v * x, -v * y, v],
     ],
@@ -53,7 +53,7 @@ export function unknownsOf(motion: Motion): number {
 /** Brings coordinates near 1, so that the normal equations keep their precision (Hartley, 1997). */
 const UNIT = 1024;
 const CONDITION: Homography = [1 / UNIT, 0, 0, 0, 1 / UNIT, 0, 0, 0, 1];
-const conditioned = (point: Point): Point => [point[0] / UNIT, point[1] / UNIT];
+const UNCONDITION = invert(CONDITION);
 
 /** The map that best takes each `from` to its `to`, unless the matches leave it undecided. */
 export function leastSquares(
@@ -62,34 +62,45 @@ export function leastSquares(
   weights?: ArrayLike<number>,
 ): Homography | undefined {
   const { unknowns, equations, map } = FORMS[motion];
-  const normal = Array.from({ length: unknowns }, () => new Float64Array(unknowns + 1));
-  matches.forEach(({ from, to }, index) => {
+  const normal = new Float64Array(unknowns * (unknowns + 1));
+  for (let index = 0; index < matches.length; index++) {
     const weight = weights?.[index] ?? 1;
-    if (weight === 0) return;
-    for (const equation of equations(conditioned(from), conditioned(to))) {
-      for (let row = 0; row < unknowns; row++) {
-        const factor = weight * equation[row]!;
-        if (factor === 0) continue;
-        const sums = normal[row]!;
-        for (let column = 0; column <= unknowns; column++)
-          sums[column]! += factor * equation[column]!;
-      }
-    }
-  });
-  const solution = solve(normal);
-  return solution && multiply(invert(CONDITION), multiply(map(solution), CONDITION));
+    if (weight === 0) continue;
+    const { from, to } = matches[index]!;
+    const pair = equations(from[0] / UNIT, from[1] / UNIT, to[0] / UNIT, to[1] / UNIT);
+    accumulate(normal, pair[0], weight);
+    accumulate(normal, pair[1], weight);
+  }
+  const solution = solve(normal, unknowns);
+  return solution && multiply(UNCONDITION, multiply(map(solution), CONDITION));
+}
+
+/** Adds an equation to the normal equations, which lie row by row. */
+function accumulate(normal: Float64Array, equation: Equation, weight: number): void {
+  const width = equation.length;
+  for (let row = 0; row < width - 1; row++) {
+    const factor = weight * equation[row]!;
+    if (factor === 0) continue;
+    for (let column = 0; column < width; column++)
+      normal[row * width + column]! += factor * equation[column]!;
+  }
 }
 
 /** Gauss–Jordan elimination. Normal equations are positive definite, so they need no pivoting. */
-function solve(rows: readonly Float64Array[]): number[] | undefined {
-  for (const [index, pivot] of rows.entries()) {
-    if (!(pivot[index]! > 1e-15)) return undefined;
-    for (const row of rows) {
+function solve(normal: Float64Array, unknowns: number): number[] | undefined {
+  const width = unknowns + 1;
+  for (let index = 0; index < unknowns; index++) {
+    const pivot = index * width;
+    if (!(normal[pivot + index]! > 1e-15)) return undefined;
+    for (let row = 0; row < normal.length; row += width) {
       if (row === pivot) continue;
-      const factor = row[index]! / pivot[index]!;
-      for (let column = index; column < row.length; column++)
-        row[column]! -= factor * pivot[column]!;
+      const factor = normal[row + index]! / normal[pivot + index]!;
+      for (let column = index; column < width; column++)
+        normal[row + column]! -= factor * normal[pivot + column]!;
     }
   }
-  return rows.map((row, index) => row[rows.length]! / row[index]!);
+  const solution: number[] = [];
+  for (let row = 0; row < unknowns; row++)
+    solution.push(normal[row * width + unknowns]! / normal[row * width + row]!);
+  return solution;
 }

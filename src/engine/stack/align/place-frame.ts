@@ -43,7 +43,7 @@ export async function placeFrame(
       await breathe();
       signal?.throwIfAborted();
       const guess = await guesser(anchor.pyramid, frame, signal);
-      const link = guess && refine(anchor, frame, guess);
+      const link = guess && (await refine(anchor, frame, guess));
       if (!link) continue;
       const uncertainty = anchor.uncertainty + uncertaintyOf(link);
       const placing = { anchorToReference: anchor.toReference, link, uncertainty };

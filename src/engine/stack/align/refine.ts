@@ -1,3 +1,4 @@
+import { setImmediate as breathe } from 'node:timers/promises';
 import { clamp } from '../../../core/geometry.ts';
 import type { Point } from '../../../core/geometry.ts';
 import { apply, invert, multiply } from '../../../core/stack/homography.ts';
@@ -37,7 +38,7 @@ const STRONGEST = 40;
 /** Above the survey level, this many are enough to lead the way down. */
 const COARSE_PATCHES = 150;
 /** Pixels of a level. An error above this that has stopped falling is parallax, which no level mends. */
-const MISFIT = 0.3;
+export const MISFIT = 0.3;
 
 /** The variance of the map's own error, but for a constant. */
 export function uncertaintyOf({ error, matches }: Pick<Link, 'error' | 'matches'>): number {
@@ -45,7 +46,11 @@ export function uncertaintyOf({ error, matches }: Pick<Link, 'error' | 'matches'
 }
 
 /** Follows the anchor's landmarks down the pyramid, unless they show that the guess was wrong. */
-export function refine(anchor: Surveyed, frame: GreyPyramid, guess: Guess): Link | undefined {
+export async function refine(
+  anchor: Surveyed,
+  frame: GreyPyramid,
+  guess: Guess,
+): Promise<Link | undefined> {
   const survey = levelWithin(anchor.pyramid, SURVEY_EDGE);
   let step: Step | undefined;
   let map = guess.map;
@@ -53,6 +58,8 @@ export function refine(anchor: Surveyed, frame: GreyPyramid, guess: Guess): Link
     // A second look, with the patches turned and scaled as the first found, reaches further out.
     const looks = level === guess.level ? 2 : 1;
     for (let look = 0; look < looks; look++) {
+      // Reading the next frame takes a few turns of the event loop to get under way.
+      await breathe();
       step = follow(anchor, frame, level, map, SEARCH_RADIUS);
       map = step?.map ?? map;
     }
@@ -120,29 +127,32 @@ function follow(
   const toLevel = invert(fromLevel(level));
   const radius = clamp(Math.floor(Math.min(from.width, from.height) / 8), 3, largestRadius);
 
-  const found = new Map<Point, Match>();
-  // On a small level many landmarks come to one patch.
-  const taken = new Set<number>();
   const isCoarse = level > levelWithin(anchor.pyramid, SURVEY_EDGE);
   const spacing = isCoarse
     ? Math.max(radius, Math.sqrt((from.width * from.height) / COARSE_PATCHES))
     : 3;
+  const toAnchor = fromLevel(level);
+  const to = frame[frameLevel]!;
+
+  const found = new Map<Point, Match>();
   const inOverlap: Point[] = [];
-  for (const landmark of earlier?.keys() ?? anchor.landmarks) {
-    const [exactX, exactY] = apply(toLevel, landmark);
-    const [x, y] = [Math.round(exactX), Math.round(exactY)];
-    const place = Math.floor(y / spacing) * from.width + Math.floor(x / spacing);
-    if (taken.has(place)) continue;
+  // On a small level many landmarks come to one patch.
+  const taken = new Set<number>();
+  (earlier ? [...earlier.keys()] : anchor.landmarks).forEach((landmark) => {
+    const exact = apply(toLevel, landmark);
+    const center: Point = [Math.round(exact[0]), Math.round(exact[1])];
+    const place = Math.floor(center[1] / spacing) * from.width + Math.floor(center[0] / spacing);
+    if (taken.has(place)) return;
     taken.add(place);
     const start = leftOver(earlier?.get(landmark), map, level);
-    const moved = trackPatch(from, frame[frameLevel]!, { center: [x, y], radius }, between, start);
+    const moved = trackPatch(from, to, { center, radius }, between, start);
     if (moved !== 'outside') inOverlap.push(landmark);
-    if (typeof moved === 'string') continue;
+    if (typeof moved === 'string') return;
     found.set(landmark, {
-      from: apply(toFrame, [x + moved[0], y + moved[1]]),
-      to: apply(fromLevel(level), [x, y]),
+      from: apply(toFrame, [center[0] + moved[0], center[1] + moved[1]]),
+      to: apply(toAnchor, center),
     });
-  }
+  });
   const matches = [...found.values()];
   const fit = robustFit('homography', matches);
   return fit && { map: fit.map, error: fit.error, matches, found, inOverlap };
@@ -151,8 +161,8 @@ function follow(
 /** What the map leaves unexplained of a match, in pixels of a level. */
 function leftOver(match: Match | undefined, map: Homography, level: number): Point {
   if (!match) return [0, 0];
-  const [x, y] = apply(map, match.from);
-  return [(x - match.to[0]) / 2 ** level, (y - match.to[1]) / 2 ** level];
+  const at = apply(map, match.from);
+  return [(at[0] - match.to[0]) / 2 ** level, (at[1] - match.to[1]) / 2 ** level];
 }
 
 /** How many times a map enlarges at a point. Not a number where it mirrors. */

@@ -1,3 +1,4 @@
+import { apply } from '../../../core/stack/homography.ts';
 import type { Homography } from '../../../core/stack/homography.ts';
 import { leastSquares, unknownsOf } from './least-squares.ts';
 import type { Match, Motion } from './least-squares.ts';
@@ -21,14 +22,12 @@ const OUTLYING = 4;
 const EXACT = 0.005;
 
 export function missesOf(map: Homography, matches: readonly Match[]): Float64Array {
-  const [a, b, c, d, e, f, g, h, i] = map;
   const misses = new Float64Array(matches.length);
-  matches.forEach(({ from, to }, index) => {
-    const w = g * from[0] + h * from[1] + i;
-    const dx = (a * from[0] + b * from[1] + c) / w - to[0];
-    const dy = (d * from[0] + e * from[1] + f) / w - to[1];
-    misses[index] = Math.sqrt(dx * dx + dy * dy);
-  });
+  for (let index = 0; index < misses.length; index++) {
+    const { from, to } = matches[index]!;
+    const at = apply(map, from);
+    misses[index] = Math.sqrt((at[0] - to[0]) ** 2 + (at[1] - to[1]) ** 2);
+  }
   return misses;
 }
 
@@ -57,6 +56,14 @@ function fitOf(map: Homography, matches: readonly Match[]): Fit {
   return { map, error: missesOf(map, matches).sort()[matches.length >> 1]! };
 }
 
+/** Whether the median miss is under `error`, which takes no sorting to tell. */
+function beats(map: Homography, matches: readonly Match[], error: number): boolean {
+  const misses = missesOf(map, matches);
+  let under = 0;
+  for (let index = 0; index < misses.length; index++) if (misses[index]! < error) under++;
+  return under > misses.length >> 1;
+}
+
 /** Rousseeuw's least median of squares. The draws are seeded, so the same frames align the same. */
 function leastMedian(motion: Motion, matches: readonly Match[]): Fit | undefined {
   let seed = 1;
@@ -66,8 +73,7 @@ function leastMedian(motion: Motion, matches: readonly Match[]): Fit | undefined
   let best: Fit | undefined;
   for (let trial = 0; trial < (TRIALS * length) / 4; trial++) {
     const map = leastSquares(motion, trial === 0 ? matches : Array.from({ length }, draw));
-    const fit = map && fitOf(map, jury);
-    if (fit && fit.error < (best?.error ?? Infinity)) best = fit;
+    if (map && beats(map, jury, best?.error ?? Infinity)) best = fitOf(map, jury);
   }
   return best && fitOf(best.map, matches);
 }

@@ -1,3 +1,5 @@
+// The inner loops avoid array patterns, whose iterators take longer to compile than these take to run.
+
 import type { Point } from '../../../core/geometry.ts';
 import { apply } from '../../../core/stack/homography.ts';
 import type { Homography } from '../../../core/stack/homography.ts';
@@ -13,6 +15,9 @@ const MOST_ELONGATED = 60;
 
 const room = (): Float32Array => new Float32Array((2 * LARGEST_RADIUS + 1) ** 2);
 const [template, slopeX, slopeY] = [room(), room(), room()];
+
+/** Where a step right and a step down lead, in the other picture. */
+type Axes = Readonly<Record<'ux' | 'vx' | 'uy' | 'vy', number>>;
 
 export interface Patch {
   /** A whole pixel of the picture that the patch is cut from. */
@@ -35,22 +40,24 @@ export function trackPatch(
   start: Point,
 ): Point | 'outside' | 'lost' {
   const { center, radius } = patch;
-  const [x, y] = center;
+  const { 0: x, 1: y } = center;
   if (!holds(from, x, y, radius + 1)) return 'outside';
   const { energy, xx, xy, yy } = cut(from, patch);
   const determinant = xx * yy - xy * xy;
   if (!(determinant * MOST_ELONGATED > (xx + yy) ** 2)) return 'lost';
 
   // Over one patch, perspective is as good as affine.
-  const [u, v] = apply(map, center);
-  const [right, below] = [apply(map, [x + 1, y]), apply(map, [x, y + 1])];
-  const axes = [right[0] - u, right[1] - v, below[0] - u, below[1] - v] as const;
-  const [ux, vx, uy, vy] = axes;
+  const { 0: u, 1: v } = apply(map, center);
+  const right = apply(map, [x + 1, y]);
+  const below = apply(map, [x, y + 1]);
+  const axes = { ux: right[0] - u, vx: right[1] - v, uy: below[0] - u, vy: below[1] - v };
+  const { ux, vx, uy, vy } = axes;
   const reach = radius * Math.max(Math.abs(ux) + Math.abs(uy), Math.abs(vx) + Math.abs(vy));
 
-  let [dx, dy] = start;
+  let { 0: dx, 1: dy } = start;
   for (let step = 1; ; step++) {
-    const [atX, atY] = [u + ux * dx + uy * dy, v + vx * dx + vy * dy];
+    const atX = u + ux * dx + uy * dy;
+    const atY = v + vx * dx + vy * dy;
     if (!holds(to, atX, atY, reach + 1)) return step === 1 ? 'outside' : 'lost';
     const { product, variance, alongX, alongY } = compare(to, atX, atY, axes, radius);
     if (!(product > 0)) return 'lost';
@@ -81,7 +88,12 @@ function holds({ width, height }: Grey, x: number, y: number, reach: number): bo
 function cut({ width, data }: Grey, { center, radius }: Patch) {
   const side = 2 * radius + 1;
   const count = side * side;
-  let [sum, sumX, sumY, squares, productX, productY] = [0, 0, 0, 0, 0, 0];
+  let sum = 0;
+  let sumX = 0;
+  let sumY = 0;
+  let squares = 0;
+  let productX = 0;
+  let productY = 0;
   for (let row = 0, index = 0; row < side; row++) {
     let at = (center[1] - radius + row) * width + center[0] - radius;
     for (let column = 0; column < side; column++, at++, index++) {
@@ -96,10 +108,15 @@ function cut({ width, data }: Grey, { center, radius }: Patch) {
       productY += gy * value;
     }
   }
-  const [mean, meanX, meanY] = [sum / count, sumX / count, sumY / count];
+  const mean = sum / count;
+  const meanX = sumX / count;
+  const meanY = sumY / count;
   const energy = squares - sum * mean;
-  const [shareX, shareY] = [(productX - sumX * mean) / energy, (productY - sumY * mean) / energy];
-  let [xx, xy, yy] = [0, 0, 0];
+  const shareX = (productX - sumX * mean) / energy;
+  const shareY = (productY - sumY * mean) / energy;
+  let xx = 0;
+  let xy = 0;
+  let yy = 0;
   for (let index = 0; index < count; index++) {
     const value = (template[index]! -= mean);
     const gx = (slopeX[index]! -= meanX + shareX * value);
@@ -116,10 +133,15 @@ function compare(
   { width, data }: Grey,
   centerX: number,
   centerY: number,
-  [ux, vx, uy, vy]: readonly [number, number, number, number],
+  { ux, vx, uy, vy }: Axes,
   radius: number,
 ) {
-  let [sum, squares, product, alongX, alongY, index] = [0, 0, 0, 0, 0, 0];
+  let sum = 0;
+  let squares = 0;
+  let product = 0;
+  let alongX = 0;
+  let alongY = 0;
+  let index = 0;
   for (let row = -radius; row <= radius; row++) {
     let x = centerX + uy * row - ux * radius;
     let y = centerY + vy * row - vx * radius;
