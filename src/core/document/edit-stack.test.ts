@@ -34,9 +34,9 @@ function aligned(document, model) {
   return withAlignments(document, 'stack', { model, reference: 'frame-2', frames });
 }
 
-test('an HDR merge has one tone map, before the edits, which leaves with it', () => {
+test('an HDR merge is tone-mapped once, before the edits, by nodes that leave with it', () => {
   const merged = withMode(withMode(edited, 'stack', 'hdr'), 'stack', 'hdr');
-  expect(typesOf(merged)).toEqual(['stack', 'tone-map', 'exposure']);
+  expect(typesOf(merged)).toEqual(['stack', 'tone', 'tone-map', 'auto-tone', 'exposure']);
   expect(withMode(merged, 'stack', 'median')).toEqual(edited);
 });
 
@@ -56,7 +56,13 @@ test("a stack's edits make a preset with no frames and no depth, and a preset ke
   const preset = presetOf(refocused, SIZE);
   expect(preset.nodes.map(({ type }) => type)).toEqual(['source', 'exposure']);
   const merged = withMode(stackDocument(['/d.jpg', '/e.jpg']), 'stack', 'hdr');
-  expect(typesOf(applyPreset(merged, preset, SIZE))).toEqual(['stack', 'tone-map', 'exposure']);
+  expect(typesOf(applyPreset(merged, preset, SIZE))).toEqual([
+    'stack',
+    'tone',
+    'tone-map',
+    'auto-tone',
+    'exposure',
+  ]);
 });
 
 test('added frames go last, each file once', () => {

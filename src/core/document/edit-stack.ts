@@ -6,9 +6,9 @@ import { mainChain, removeFromChain } from './edit-chain.ts';
 import { addToChain } from './edit-framing.ts';
 import { addNode, findNode, freshId, updateNodes, withBypass, withParams } from './edit-nodes.ts';
 import type { ParamValues } from './edit-nodes.ts';
-import { connect, insertAfter, startOf } from './edit-wires.ts';
+import { connect, startOf } from './edit-wires.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
-import { toneMapOf } from './stacked-photo.ts';
+import { toneMappingOf, withToneMapping } from './stacked-photo.ts';
 
 /** As a share of the long edge: plain to see in a fitted picture. */
 const REFOCUS_RADIUS = 0.01;
@@ -21,7 +21,7 @@ export function withSettings(
   return updateNodes(document, [stack], (node) => withParams(node, values));
 }
 
-/** What only one mode has use for comes and goes with it: a tone map, and blurs by depth. */
+/** What only one mode has use for comes and goes with it: tone mapping, and blurs by depth. */
 export function withMode(
   document: TintypeDocument,
   stack: string,
@@ -29,11 +29,10 @@ export function withMode(
 ): TintypeDocument {
   const node = findNode(document, stack);
   if (!node || settingsOf(node).mode === mode) return document;
-  const rest = [toneMapOf(document), refocusOf(document, stack)]
+  const rest = [...toneMappingOf(document), refocusOf(document, stack)]
     .flatMap((tied) => tied?.id ?? [])
     .reduce(removeFromChain, withSettings(document, stack, { mode }));
-  if (mode !== 'hdr') return rest;
-  return insertAfter(rest, stack, { id: freshId(rest, 'tone-map'), type: 'tone-map' });
+  return mode === 'hdr' ? withToneMapping(rest, stack) : rest;
 }
 
 /** Takes the alignments of `aligned`, unless the document has all that it needs of its own. */
