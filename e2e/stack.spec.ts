@@ -180,5 +180,5 @@ test('a focus stack is sharp all over, refocuses in a click, and is rewired in t
   await page.getByRole('combobox', { name: 'Mode' }).selectOption('hdr');
   await expectStacked(page, 'HDR');
   await showView(page, 'Edit');
-  await expect(wireOf(page, 'Stack', 'Tone map')).toBeAttached();
+  await expect(wireOf(page, 'Tone map', 'Auto tone')).toBeAttached();
 });

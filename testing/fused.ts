@@ -23,7 +23,10 @@ export interface Fused {
 export async function fused(
   mode: Mode,
   pictures: readonly Raster[],
-  { exposures = [] }: { readonly exposures?: readonly number[] } = {},
+  {
+    exposures = [],
+    referenceIsChosen = false,
+  }: { readonly exposures?: readonly number[]; readonly referenceIsChosen?: boolean } = {},
 ): Promise<Fused> {
   const frames = pictures.map(({ width, height, data }, index): FedFrame => {
     const shape = { width, height, channels: 4, depth: 32 } as const;
@@ -39,7 +42,14 @@ export async function fused(
     };
     return { width, height, name: 'frame', isReference: index === 0, homography: IDENTITY, feed };
   });
-  const request = { mode, frames, region: boundsOf(frames[0]!), filled: true, scale: 1 };
+  const request = {
+    mode,
+    frames,
+    region: boundsOf(frames[0]!),
+    filled: true,
+    scale: 1,
+    referenceIsChosen,
+  };
   const { image, depth } = await mergeFrames(new RenderQueue(backend, 2 ** 26), request);
   return { image: rasterOf(image), depth: depth && rasterOf(depth) };
 }

@@ -65,6 +65,17 @@ describe('hdr', () => {
     expect(worstStopsOff(cropped(image, beside), cropped(scene, beside))).toBeLessThan(0.2);
   });
 
+  test('takes what moved from the middle exposure, unless a darker reference was chosen', async () => {
+    const walker = mapColors(scene, (color, x, y) =>
+      Math.abs(x - 96) < 10 && y < 40 ? [0.01, 0.01, 0.01] : color,
+    );
+    const frames = [shot(walker, -2), shot(scene, 0), shot(scene, 2)];
+    const lightWith = async (referenceIsChosen: boolean): Promise<number> =>
+      pixelAt((await fused(hdr, frames, { referenceIsChosen })).image, 96, 20)[0];
+    expect(await lightWith(false)).toBeCloseTo(pixelAt(scene, 96, 20)[0], 2);
+    expect(await lightWith(true)).toBeCloseTo(0.01, 2);
+  });
+
   test('takes what every frame clips from the darkest', async () => {
     const lamp = mapColors(scene, (color, x) => (x > 180 ? [99, 99, 99] : color));
     const { image } = await fused(
