@@ -1,4 +1,4 @@
-import { addNode, freshId, withParams } from '../document/edit-nodes.ts';
+import { withParams } from '../document/edit-nodes.ts';
 import { DOCUMENT_VERSION } from '../document/schema.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import type { StackOptions } from './settings.ts';
@@ -35,13 +35,6 @@ export function stackDocument(
     nodes: [...frames, stack],
     output: STACK_ID,
   };
-}
-
-/** Brings the output of an HDR merge into the range of a screen. */
-export function withToneMap(document: TintypeDocument): TintypeDocument {
-  const id = freshId(document, 'tone-map');
-  const node = { id, type: 'tone-map', inputs: { image: document.output } };
-  return { ...addNode(document, node), output: id };
 }
 
 /** Among photos, a clip is most likely the other half of a Live Photo, and no part of the series. */

@@ -1,14 +1,10 @@
 import { resolve } from 'node:path';
 import { findNode } from '../../core/document/edit-nodes.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
+import { withToneMapping } from '../../core/document/stacked-photo.ts';
 import { framesOf } from '../../core/stack/frames.ts';
 import type { StackFrame } from '../../core/stack/frames.ts';
-import {
-  pathAndFrameOf,
-  STACK_ID,
-  stackDocument,
-  withToneMap,
-} from '../../core/stack/stack-document.ts';
+import { pathAndFrameOf, STACK_ID, stackDocument } from '../../core/stack/stack-document.ts';
 import type { FrameFile } from '../../core/stack/stack-document.ts';
 import { glanceAt } from '../codecs/glance.ts';
 import { resolveTarget } from '../codecs/target.ts';
@@ -43,7 +39,7 @@ export async function stackFiles(
   if (mode === 'hdr') {
     const source = await glanceAt(paths[frames.findIndex(({ isReference }) => isReference)]!);
     const { depth } = await resolveTarget(path, request, source, ANY_SIZE, paths);
-    if (depth !== 32) document = withToneMap(document);
+    if (depth !== 32) document = withToneMapping(document, STACK_ID);
   }
   const result = await engine.export(document, path, { ...request, ...stage(request, share, 1) });
   return {

@@ -6,6 +6,7 @@ import { mottled, photograph, seenThrough } from '../../../testing/scenes.ts';
 import type { Camera, Scene } from '../../../testing/scenes.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
 import { deviationOf } from '../../../testing/statistics.ts';
+import { mainChain } from '../../core/document/edit-chain.ts';
 import { addNode, findNode, updateNodes, withParams } from '../../core/document/edit-nodes.ts';
 import type { ParamValues } from '../../core/document/edit-nodes.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
@@ -91,6 +92,20 @@ it.each(['median', 'sigma'] as const)(
     expect(await inside(withSettings(document, { mode: 'mean' }))).toBeGreaterThan(25);
   },
 );
+
+it("gives a median the reference's exposure, unless the frames are taken as they are", async () => {
+  const dim: Scene = (x, y) => 0.5 * Math.min(1, street(x, y));
+  const frames = [1.2, 1, 1.3].map((gain, index) =>
+    shoot(`${index}.png`, (x, y) => gain * dim(x, y)),
+  );
+  const document = stackDocument(await Promise.all(frames), { crop: 'none' });
+  expect((await errorsOf(document, dim)).worst).toBeLessThan(2);
+  const plain = await errorsOf(
+    withSettings(document, { align: 'none' }),
+    (x, y) => 1.2 * dim(x, y),
+  );
+  expect(plain.worst).toBeLessThan(0.6);
+});
 
 it('cuts the noise of 16 hand-held frames at least 3.5 times by their mean', async () => {
   const frames = Array.from({ length: 16 }, (_, index) =>
@@ -269,21 +284,21 @@ it('reports rising progress, and on being cancelled leaves no file behind or ope
   expect(fractions.at(-1)).toBe(1);
 });
 
-it('tone-maps an HDR merge by a node, unless the file holds floats', async () => {
+it('tone-maps an HDR merge by nodes, unless the file holds floats', async () => {
   const bracket = [4, 1, 0.25].map((gain, at) =>
     shoot(`${at}.png`, (x, y) => 3 * gain * street(x, y)),
   );
   const paths = await Promise.all(bracket);
-  const lastNodeFor = async (name: string, depth: 16 | 32): Promise<string | undefined> => {
+  const chainFor = async (name: string, depth: 16 | 32): Promise<string[]> => {
     const { document } = await engine.stack(paths, scratch(name), {
       mode: 'hdr',
       align: 'none',
       depth,
     });
-    return findNode(document, document.output)?.type;
+    return mainChain(document).map(({ type }) => type);
   };
-  expect(await lastNodeFor('shown.tif', 16)).toBe('tone-map');
-  expect(await lastNodeFor('radiance.tif', 32)).toBe('stack');
+  expect(await chainFor('shown.tif', 16)).toEqual(['stack', 'tone', 'tone-map', 'auto-tone']);
+  expect(await chainFor('radiance.tif', 32)).toEqual(['stack']);
   const { data } = await engine.render(stackDocument([scratch('radiance.tif')]), {
     output: 'frame-1',
     depth: 32,

@@ -161,6 +161,8 @@ export class Stacks {
       region,
       frames: this.#fed(document, chosen),
       filled: settings.crop === 'overlap',
+      evens: settings.align !== 'none',
+      referenceIsChosen: settings.reference > 0,
       scale: draft ? Math.min(1, DRAFT_EDGE / longEdgeOf(region)) : 1,
     });
     return {
