@@ -22,6 +22,7 @@ import { longGraph } from './long-graph.ts';
 import { sliderDrag } from './slider-drag.ts';
 import { longStack, stacking } from './stack.ts';
 import { startUp } from './start-up.ts';
+import { video } from './video.ts';
 
 const BENCHMARKS: Record<string, Benchmark> = {
   colors,
@@ -33,6 +34,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   export: exporting,
   'large-export': largeExport,
   batch,
+  video,
   'first-pixels': firstPixels,
   stack: stacking,
   'long-stack': longStack,

@@ -43,7 +43,7 @@ export function summary(output: string, result: ExportResult | ClipResult): stri
   const { width, height, depth, profile, bytes } = result;
   const kind =
     'duration' in result
-      ? `${depth}-bit ${CLIP_FORMAT_TITLES[result.format]}, ${result.frames} frames in ${formatTime(result.duration)}`
+      ? `${depth}-bit ${CLIP_FORMAT_TITLES[result.format]}, ${formatTime(result.duration)}`
       : `${depth}-bit ${COLOR_SPACES[profile].title} ${OUTPUT_FORMATS[result.format].title}`;
   return `${output}: ${width} × ${height}, ${kind}, ${formatBytes(bytes)}`;
 }

@@ -10,6 +10,7 @@ import { parseFilter } from '../filter-syntax.ts';
 import type { CommonFlags } from '../options.ts';
 import { alignColumns, asJson } from '../text-layout.ts';
 import { VERSION } from '../../engine/version.ts';
+import { findProgram } from '../../engine/video/ffmpeg.ts';
 import type { MetalFindings } from './doctor-metal.ts';
 
 interface Report {
@@ -19,6 +20,8 @@ interface Report {
   readonly cores: number;
   readonly memoryBytes: number;
   codecs?: Record<string, string>;
+  /** Where it is, or how to get it. Only clips need it. */
+  readonly ffmpeg: string;
   backend?: BackendStatus;
   instructionSets?: readonly string[];
   /** On a Mac. */
@@ -41,6 +44,7 @@ async function examine(flags: CommonFlags): Promise<Report> {
     platform: `${process.platform} ${process.arch}`,
     cores: availableParallelism(),
     memoryBytes: totalmem(),
+    ffmpeg: whereIsFfmpeg(),
     ok: false,
   };
   try {
@@ -65,6 +69,14 @@ async function examine(flags: CommonFlags): Promise<Report> {
     report.problem = messageOf(error).split('\n')[0];
   }
   return report;
+}
+
+function whereIsFfmpeg(): string {
+  try {
+    return findProgram('ffmpeg');
+  } catch (error) {
+    return messageOf(error);
+  }
 }
 
 /** Through a file, the decoder, the planner and the back end. */
@@ -99,6 +111,7 @@ function describe({
   cores,
   memoryBytes,
   codecs,
+  ffmpeg,
   backend,
   instructionSets,
   metal,
@@ -110,6 +123,7 @@ function describe({
     ['Node', node],
     ['System', `${platform}, ${cores} cores, ${Math.round(memoryBytes / 2 ** 30)} GB`],
     ['Codecs', libraries?.join(', ') ?? 'not available'],
+    ['FFmpeg', ffmpeg],
     ['Back end', backend ? `${backend.name}, on ${backend.device}` : 'not available'],
     ['Instructions', instructionSets?.join(', ') ?? 'not available'],
     ...(backend?.fallbackReason ? [['Metal', backend.fallbackReason]] : []),

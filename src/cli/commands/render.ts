@@ -1,6 +1,6 @@
 import { extname, resolve } from 'node:path';
-import { clipFormatOf } from '../../core/clip.ts';
 import { filePathsOf } from '../../core/document/paths.ts';
+import { isClipName } from '../../core/input-formats.ts';
 import { CUBE_EXTENSION } from '../../core/lut/write-cube.ts';
 import { checkNotAnInput } from '../../engine/files/access.ts';
 import { checkOutputFlags, exportOptionsOf, suggestForce, summary } from '../export-flags.ts';
@@ -22,7 +22,7 @@ export async function render(
   const [input] = inputs;
   if (await isBatch(inputs, flags)) return renderBatch(inputs, flags);
   if (extname(output).toLowerCase() === CUBE_EXTENSION) return renderLut(input, flags);
-  if (clipFormatOf(output)) return renderClip(input, flags);
+  if (isClipName(output)) return renderClip(input, flags);
   checkOutputFlags(flags);
   checkCaptureFlag(flags);
   // The engine guards the files that a document reads, but cannot know where the document came from.

@@ -9,9 +9,9 @@ import { takes } from './method.ts';
 const ofStack = z.strictObject({ document: documentSchema, node: z.string() });
 
 export const stackMethods = {
-  /** Opens a new stack of pictures as a document, which is kept in the data folder until saved. */
+  /** Opens a new stack of pictures, or of a clip's frames, as a document, which is kept in the data folder until saved. */
   'stack.create': takes(
-    z.strictObject({ paths: z.array(z.string()).min(2), name: z.string() }),
+    z.strictObject({ paths: z.array(z.string()).min(1), name: z.string() }),
   ).returns<readonly OpenOutcome[]>(),
   /** Gives the document with the frames' alignments in it. */
   'stack.align': takes(ofStack.extend({ job: jobIdSchema })).returns<TintypeDocument>(),

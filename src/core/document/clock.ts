@@ -1,7 +1,8 @@
 import { findFilter } from '../filters/catalogue.ts';
 import { heldFrameOf } from '../filters/input/source.ts';
-import { withParams } from './edit-nodes.ts';
+import { updateNodes, withParams } from './edit-nodes.ts';
 import { mainSourceOf } from './graph.ts';
+import { photoDocument } from './recipe.ts';
 import type { GraphNode, TintypeDocument } from './schema.ts';
 
 /** The document at another moment of its clip. */
@@ -10,6 +11,12 @@ export function atTime(
   time: number,
 ): TintypeDocument {
   return time > 0 ? { ...document, time } : document;
+}
+
+/** One frame of a clip, counted from 1, with no edits. */
+export function frameDocument(path: string, frame: number): TintypeDocument {
+  const clip = photoDocument(path);
+  return updateNodes(clip, [clip.output], (node) => withParams(node, { frame }));
 }
 
 /** Whether its photo, if that is a clip, plays. The frames of a stack do not. */

@@ -28,7 +28,7 @@ export function applyRecipe(
   photoSize: Size,
 ): TintypeDocument {
   const places = photoPlacesIn(recipe);
-  const { longEdge, ...rest } = recipe;
+  const { longEdge, time: _time, ...rest } = recipe;
   const isAnothers = places.some(
     (place) => !isPathlessSource(place) && place.params?.['path'] !== photoPath,
   );

@@ -14,6 +14,8 @@ export interface ClipColor {
   /** Of luma and chroma, as FFmpeg's scaler names them. */
   readonly matrix: string;
   readonly range: 'tv' | 'pc';
+  /** False where it is stored as RGB. */
+  readonly hasChroma: boolean;
   /** Of the red, green and blue that those become. */
   readonly encoding: Encoding;
   readonly transfer: string;
@@ -67,6 +69,7 @@ export function clipColorOf(stream: Stream): ClipColor {
     title: highRange ? `${title} ${highRange}` : title,
     matrix: MATRICES[stream.color_space] ?? (width >= 1280 || height > 576 ? 'bt709' : 'bt601'),
     range: stream.color_range === 'pc' || stream.pix_fmt.startsWith('yuvj') ? 'pc' : 'tv',
+    hasChroma: /^(yuv|nv|p[024]1)/.test(stream.pix_fmt),
     encoding: highRange ? { ...encoding, curves: encoding.curves.map(withShoulder) } : encoding,
     transfer,
     profile,
@@ -110,3 +113,10 @@ export function outputColorOf(profile: ClipProfile, source: ClipColor): OutputCo
 
 /** Without these the scaler rounds down, which darkens a clip a little with every pass. */
 export const EXACT_SCALING = 'flags=bicubic+accurate_rnd+full_chroma_int+full_chroma_inp';
+
+/** Between luma and 16-bit RGB, the scaler has white at about 255 × 256, short of the last code. */
+export const SCALER_WHITE: number = 65283 / 65535;
+
+export function gainFilter(gain: number): string {
+  return `colorchannelmixer=rr=${gain}:gg=${gain}:bb=${gain}`;
+}

@@ -4,7 +4,7 @@ import { frameIndexAt } from '../../core/clip.ts';
 import { allocateSamples, bytesOf } from '../../core/pixels.ts';
 import type { SourcePixels } from '../../core/pixels.ts';
 import { withEncoding } from '../codecs/source-color.ts';
-import { EXACT_SCALING } from './clip-color.ts';
+import { EXACT_SCALING, gainFilter, SCALER_WHITE } from './clip-color.ts';
 import { inputOf } from './containers.ts';
 import { start } from './ffmpeg.ts';
 import type { Ending, Running } from './ffmpeg.ts';
@@ -108,19 +108,21 @@ export class Decoder {
   }
 }
 
-export function rawFormatOf(depth: 8 | 16, hasAlpha: boolean): string {
+function rawFormatOf(depth: 8 | 16, hasAlpha: boolean): string {
   if (depth === 8) return hasAlpha ? 'rgba' : 'rgb24';
   return hasAlpha ? 'rgba64le' : 'rgb48le';
 }
 
 function argumentsFor(header: ClipHeader, cue: Cue | undefined): string[] {
   const { width, height, color, tick } = header;
+  const raw = rawFormatOf(header.depth, header.hasAlpha);
   const filters = [
     header.isInterlaced && 'yadif=deint=interlaced',
     `settb=${tick.join('/')}`,
     cue && `trim=start_pts=${cue.stamp}`,
     `scale=${width}:${height}:in_color_matrix=${color.matrix}:in_range=${color.range}:${EXACT_SCALING}`,
-    `format=${rawFormatOf(header.depth, header.hasAlpha)}`,
+    `format=${raw}`,
+    header.depth === 16 && color.hasChroma && gainFilter(1 / SCALER_WHITE),
     // Raw frames have no timestamps, so those go down a pipe of their own. Only a frame with some
     // metadata is printed.
     'metadata=add:key=tintype:value=1',
@@ -139,6 +141,6 @@ function argumentsFor(header: ClipHeader, cue: Cue | undefined): string[] {
     ['-map', `0:${header.stream}`, '-vf', filters.filter(Boolean).join(',')],
     ['-fps_mode', 'passthrough', '-enc_time_base', tick.join('/')],
     // With threads, the raw "encoder" holds frames back.
-    ['-threads', '1', '-f', 'rawvideo', 'pipe:1'],
+    ['-threads', '1', '-pix_fmt', raw, '-f', 'rawvideo', 'pipe:1'],
   ].flat();
 }

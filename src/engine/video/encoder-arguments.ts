@@ -1,5 +1,5 @@
 import type { ClipFormatName } from '../../core/clip.ts';
-import { EXACT_SCALING } from './clip-color.ts';
+import { EXACT_SCALING, gainFilter, SCALER_WHITE } from './clip-color.ts';
 import type { ClipTarget } from './clip-target.ts';
 import { inputOf } from './containers.ts';
 import { fileUrlOf } from './ffmpeg.ts';
@@ -33,6 +33,7 @@ export function encoderArguments(clip: Clip, target: ClipTarget, draft: string):
 
 function colorArguments({ color: { matrix, tags }, depth }: ClipTarget): string[] {
   const filters = [
+    ...(depth === 16 ? [gainFilter(SCALER_WHITE)] : []),
     // Chroma is sited on the left, where H.264 and HEVC have it unless they say otherwise.
     `scale=out_color_matrix=${matrix}:out_range=tv:out_h_chr_pos=0:${EXACT_SCALING}`,
     `format=${depth === 8 ? 'yuv420p' : 'yuv420p10le'}`,

@@ -101,6 +101,14 @@ describe.skipIf(!hasFfmpeg)('a clip, exported,', () => {
     expectNear(await codesOf(path, 2), [470, 386, 697], 1);
   });
 
+  test('has white at the top of the range, from 8 bits to 10 and from there to a picture', async () => {
+    const source = await makeClip(at('in.mkv'), flat('yuv420p', '235:128:128', 'colorspace=bt709'));
+    const { path } = await engine.exportClip(photoDocument(source), at('out.mov'), { depth: 16 });
+    expectNear(await codesOf(path, 2), [940, 512, 512], 1);
+    const { data } = await engine.render(photoDocument(path), { depth: 16 });
+    expect(data[0]).toBeGreaterThan(65450);
+  });
+
   test('is filtered in linear light, and has the matrix that it is tagged with', async () => {
     // (200, 100, 50) in Rec. 601, at half the light, is (139.6, 66.4, 29.8) on the video curve.
     const source = await makeClip(

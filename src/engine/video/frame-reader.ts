@@ -1,7 +1,7 @@
+import { frameIndexAt } from '../../core/clip.ts';
 import type { SourcePixels } from '../../core/pixels.ts';
 import { cueOf, Decoder, keyTimeBefore } from './decoder.ts';
 import type { DecodedFrame } from './decoder.ts';
-import { frameIndexAt } from '../../core/clip.ts';
 import { unreadableClip } from './probe.ts';
 import type { Clip } from './probe.ts';
 
@@ -13,6 +13,9 @@ const RESTART_FRAMES = 10;
 
 /** A frame that a seek passes over is only decoded, which is this much quicker than reading it. */
 const SEEK_SPEED = 4;
+
+/** The most frames that are read ahead of need, for someone who is going backwards. */
+const MAX_RUN = 64;
 
 export interface FrameStore {
   /** How many frames of the clip it has room for. */
@@ -39,7 +42,9 @@ export class FrameReader {
   }
 
   read(index: number, signal?: AbortSignal): Promise<SourcePixels> {
-    const isStepBack = index < this.#lastAsked && this.#lastAsked - index <= 2;
+    // A step back is likely to be followed by more, so the frames before it are kept too.
+    const [step, room] = [this.#lastAsked - index, Math.min(this.#store.capacity >> 1, MAX_RUN)];
+    const run = step > 0 && 4 * step <= room ? Math.min(room, RESTART_FRAMES * step) : 0;
     this.#lastAsked = index;
     const known = this.#store.get(index);
     if (known) return Promise.resolve(known);
@@ -49,7 +54,7 @@ export class FrameReader {
       signal?.addEventListener('abort', stop);
       clearTimeout(this.#idle);
       try {
-        return this.#store.get(index) ?? (await this.#decodeUpTo(index, isStepBack, signal));
+        return this.#store.get(index) ?? (await this.#decodeUpTo(index, run, signal));
       } finally {
         signal?.removeEventListener('abort', stop);
         if (signal?.aborted) await this.#stop();
@@ -75,17 +80,11 @@ export class FrameReader {
     this.#decoder = this.#latest = undefined;
   }
 
-  async #decodeUpTo(
-    index: number,
-    isStepBack: boolean,
-    signal?: AbortSignal,
-  ): Promise<SourcePixels> {
+  async #decodeUpTo(index: number, run: number, signal?: AbortSignal): Promise<SourcePixels> {
     const key = frameIndexAt(this.#clip.times, keyTimeBefore(this.#clip, index));
     const ahead = index - this.#position;
     if (!this.#decoder || ahead < 0 || ahead > RESTART_FRAMES + (index - key) / SEEK_SPEED) {
       await this.#stop();
-      // A step back is likely to be followed by more, so the frames before it are kept too.
-      const run = isStepBack ? Math.min(this.#store.capacity >> 1, RESTART_FRAMES) : 0;
       this.#position = Math.max(Math.min(key, index), index - run);
       this.#decoder = new Decoder(this.#clip, cueOf(this.#clip, this.#position));
     }

@@ -5,10 +5,9 @@ import { create } from 'zustand';
 import { frameIndexAt } from '../../core/clip.ts';
 import { atTime, followsTime } from '../../core/document/clock.ts';
 import { sameDocument } from '../../core/document/same-document.ts';
-import type { TintypeDocument } from '../../core/document/schema.ts';
 import { clamp } from '../../core/geometry.ts';
 import type { ClipInfo } from '../../core/picture-info.ts';
-import { rewrite } from '../photos/history.ts';
+import { atTimeOf } from '../photos/editing.ts';
 import { currentPhoto, updatePhoto, usePhotos } from '../photos/store.ts';
 import type { Photo } from '../photos/store.ts';
 
@@ -35,9 +34,7 @@ function settle(): void {
   unsettled = undefined;
   if (id === undefined) return;
   updatePhoto(id, (photo) => {
-    const moved = (document: TintypeDocument): TintypeDocument =>
-      atTime(document, photo.document.time ?? 0);
-    const history = rewrite(photo.history, moved);
+    const history = atTimeOf(photo, photo.history);
     const { document } = history.present;
     const isEditing = !sameDocument(photo.document, document);
     return { history, document: isEditing ? photo.document : document };

@@ -1,8 +1,9 @@
-import { SlidersHorizontal, TriangleAlert, X } from 'lucide-react';
+import { Play, SlidersHorizontal, TriangleAlert, X } from 'lucide-react';
 import { memo } from 'react';
 import type { MouseEvent, NamedExoticComponent, ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { isDocumentName } from '../../core/api/files.ts';
+import { followsTime } from '../../core/document/clock.ts';
 import { sameDocument } from '../../core/document/same-document.ts';
 import { closePhotos, showPhoto, usePhotos } from '../photos/store.ts';
 import type { PhotosState } from '../photos/store.ts';
@@ -24,13 +25,14 @@ export function frameIdOf(photoId: string): string {
 function factsAt({ photos, currentId, alsoSelected }: PhotosState, index: number) {
   const photo = photos[index];
   if (!photo) return undefined;
-  const { id, name, path, saved, missing, history } = photo;
+  const { id, name, path, saved, missing, history, info } = photo;
   return {
     id,
     name,
     path,
     saved,
     document: history.present.document,
+    isClip: info.format === 'clip' && followsTime(saved),
     isWhole: missing.length === 0,
     isCurrent: id === currentId,
     isSelected: id === currentId || Boolean(alsoSelected?.has(id)),
@@ -41,7 +43,7 @@ function factsAt({ photos, currentId, alsoSelected }: PhotosState, index: number
 function PhotoFrame({ index }: { readonly index: number }): ReactNode {
   const facts = usePhotos(useShallow((state) => factsAt(state, index)));
   if (!facts) return null;
-  const { id, name, path, saved, document, isWhole, isCurrent, isSelected, count } = facts;
+  const { id, name, path, saved, document, isClip, isWhole, isCurrent, isSelected, count } = facts;
   const hasEdits = isDocumentName(name) || !sameDocument(document, saved);
 
   function onClick({ shiftKey, metaKey, ctrlKey }: MouseEvent): void {
@@ -74,6 +76,11 @@ function PhotoFrame({ index }: { readonly index: number }): ReactNode {
         <Thumbnail document={document} size={PICTURE} fit="contain" />
       ) : (
         <UneditedThumbnail id={id} path={path} size={PICTURE} />
+      )}
+      {isClip && (
+        <span className={styles.badge} data-clip>
+          <Play />
+        </span>
       )}
       {(hasEdits || !isWhole) && (
         <span className={styles.badge} data-warning={!isWhole}>

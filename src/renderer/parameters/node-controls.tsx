@@ -23,6 +23,7 @@ import { RadialMaskPanel } from './panels/radial-mask.tsx';
 import { ResizePanel } from './panels/resize.tsx';
 import { SelectiveHslPanel } from './panels/selective-hsl.tsx';
 import { ShapedMaskPanel } from './panels/shaped-mask.tsx';
+import { SourcePanel } from './panels/source.tsx';
 import { VariableBlurPanel } from './panels/variable-blur.tsx';
 import { WhiteBalancePanel } from './panels/white-balance.tsx';
 import { ParameterList } from './parameter-control.tsx';
@@ -30,6 +31,7 @@ import type { FilterPanelProps } from './parameter-control.tsx';
 
 /** Filters that need more than a list of their parameters. */
 const PANELS: Readonly<Record<string, ComponentType<FilterPanelProps>>> = {
+  source: SourcePanel,
   'core-image': CoreImagePanel,
   'channel-mixer': ChannelMixerPanel,
   'color-grade': ColorGradePanel,

@@ -1,13 +1,22 @@
+import { atTime } from '../../core/document/clock.ts';
 import { findNode } from '../../core/document/edit-nodes.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
-import { record, travel } from './history.ts';
+import { record, rewrite, travel } from './history.ts';
 import type { History } from './history.ts';
 import { updateCurrentPhoto, updatePhoto, usePhotos } from './store.ts';
 import type { Photo } from './store.ts';
 
 export type Edit = (document: TintypeDocument) => TintypeDocument;
 
-function showing(history: History, { selection }: Photo): Partial<Photo> {
+/** Every step at the time on show, since no edit or undo moves a clip's playhead. */
+export function atTimeOf({ document: { time = 0 } }: Photo, history: History): History {
+  const isThere = (history.present.document.time ?? 0) === time;
+  return isThere ? history : rewrite(history, (document) => atTime(document, time));
+}
+
+function showing(steps: History, photo: Photo): Partial<Photo> {
+  const { selection } = photo;
+  const history = atTimeOf(photo, steps);
   const { document } = history.present;
   const kept = selection.filter((id) => findNode(document, id));
   return { history, document, selection: kept.length < selection.length ? kept : selection };

@@ -1,7 +1,10 @@
+import { photoPathOf } from '../../core/document/recipe.ts';
 import { settingsOf } from '../../core/stack/frames.ts';
 import type { StackFrame } from '../../core/stack/frames.ts';
+import { clipOf } from '../clip/playhead.ts';
 import type { Command } from '../commands/command.ts';
 import { host } from '../host/client.ts';
+import { currentPhoto } from '../photos/store.ts';
 import { showView, useView } from '../shell/layout-store.ts';
 import { addFrames, makeReference, refocus, toggleIncluded } from './editing.ts';
 import { selectedPictures, stackFiles, startStack } from './starting.ts';
@@ -20,6 +23,18 @@ export const stackSelected: Command = {
   shortcut: 'CmdOrCtrl+G',
   enabled: () => selectedPictures().length > 1,
   run: async () => void (await startStack(selectedPictures())),
+};
+
+export const stackClip: Command = {
+  id: 'stack-clip',
+  title: 'Stack this clip’s frames',
+  menu: 'File',
+  enabled: () => clipOf() !== undefined,
+  async run() {
+    const { name = '', document } = currentPhoto() ?? {};
+    const path = document && photoPathOf(document);
+    if (path) await startStack([{ name, path }]);
+  },
 };
 
 export const stackChosen: Command = {

@@ -7,6 +7,7 @@ import {
   refocusStack,
   showStack,
   stackChosen,
+  stackClip,
   stackSelected,
 } from './commands.ts';
 import { StackView, followViewAndPhoto } from './stack-view.tsx';
@@ -16,6 +17,7 @@ import { keepStacksReady } from './working.ts';
 export const stack: Feature = {
   commands: [
     stackSelected,
+    stackClip,
     stackChosen,
     showStack,
     addMoreFrames,

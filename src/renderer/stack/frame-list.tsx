@@ -1,5 +1,7 @@
 import { Anchor, Check, Layers, Plus, Repeat } from 'lucide-react';
+import { useMemo } from 'react';
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import { frameDocument } from '../../core/document/clock.ts';
 import type { StackFrame } from '../../core/stack/frames.ts';
 import { CommandButton } from '../commands/command-button.tsx';
 import { isEnabled, runCommand } from '../commands/command.ts';
@@ -9,6 +11,7 @@ import { Button } from '../controls/button.tsx';
 import { ListBox } from '../controls/list-box.tsx';
 import { Tooltip } from '../controls/tooltip.tsx';
 import { UneditedThumbnail } from '../filmstrip/unedited-thumbnail.tsx';
+import { Thumbnail } from '../thumbnails/thumbnail.tsx';
 import { addMoreFrames, blink, chooseReference, includeFrame } from './commands.ts';
 import { toggleIncluded } from './editing.ts';
 import { isUsed, standingOf, summaryOf } from './frame-standing.ts';
@@ -30,8 +33,14 @@ function ResultRow({ frames }: { readonly frames: readonly StackFrame[] }): Reac
   );
 }
 
+function FramePicture({ frame: { path, frame } }: { readonly frame: StackFrame }): ReactNode {
+  const held = useMemo(() => path && frame > 0 && frameDocument(path, frame), [path, frame]);
+  if (held) return <Thumbnail document={held} size={PICTURE} fit="contain" />;
+  return path && <UneditedThumbnail id={path} path={path} size={PICTURE} />;
+}
+
 function FrameRow({ frame }: { readonly frame: StackFrame }): ReactNode {
-  const { name, path, included } = frame;
+  const { name, included } = frame;
   const { tone, text } = standingOf(frame);
   function toggle(event: MouseEvent): void {
     event.stopPropagation();
@@ -40,7 +49,7 @@ function FrameRow({ frame }: { readonly frame: StackFrame }): ReactNode {
   return (
     <div className={styles.frame} data-used={isUsed(frame)}>
       <span className={styles.picture} style={PICTURE}>
-        {path && <UneditedThumbnail id={path} path={path} size={PICTURE} />}
+        <FramePicture frame={frame} />
       </span>
       <strong title={name}>{name}</strong>
       <small data-tone={tone}>{text}</small>

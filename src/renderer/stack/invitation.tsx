@@ -1,13 +1,14 @@
 import { Layers } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { openCamera } from '../camera/commands.ts';
+import { clipOf } from '../clip/playhead.ts';
 import { CommandButton } from '../commands/command-button.tsx';
 import { Button } from '../controls/button.tsx';
 import { showError } from '../controls/toast-store.ts';
 import { usePhotos } from '../photos/store.ts';
 import empty from '../shell/empty-state.module.css';
 import { GOALS, GOAL_NAMES } from '../../core/stack/goals.ts';
-import { stackChosen, stackSelected } from './commands.ts';
+import { stackChosen, stackClip, stackSelected } from './commands.ts';
 import { GOAL_ICONS } from './goal-panel.tsx';
 import styles from './stack.module.css';
 import { openPictures, selectedPictures, startStack } from './starting.ts';
@@ -16,6 +17,7 @@ import { useStack } from './store.ts';
 export function Invitation(): ReactNode {
   const selected = usePhotos((state) => selectedPictures(state).length);
   const open = usePhotos((state) => openPictures(state).length);
+  const isClip = usePhotos(() => clipOf() !== undefined);
   const startingAnother = useStack((state) => state.startingAnother);
   return (
     <div className={styles.invitation}>
@@ -23,17 +25,18 @@ export function Invitation(): ReactNode {
         <Layers />
         <h2>Drop a series of photos here</h2>
         <p>
-          {open > 1 ? 'Or select them in the filmstrip.' : 'Or a whole folder.'} Hand-held is fine:
-          Tintype lines them up and makes one better photo.
+          {open > 1 ? 'Or select them in the filmstrip.' : 'Or a folder, or a clip.'} Hand-held is
+          fine: Tintype lines them up and makes one better photo.
         </p>
         <div className={styles.starts}>
           {selected > 1 && <CommandButton command={stackSelected} variant="primary" />}
-          {selected < 2 && open > 1 && (
+          {selected < 2 && isClip && <CommandButton command={stackClip} variant="primary" />}
+          {selected < 2 && !isClip && open > 1 && (
             <Button variant="primary" onClick={() => startStack(openPictures()).catch(showError)}>
               Stack all {open} open photos
             </Button>
           )}
-          <CommandButton command={stackChosen} variant={open > 1 ? undefined : 'primary'}>
+          <CommandButton command={stackChosen} variant={open > 1 || isClip ? undefined : 'primary'}>
             Choose photos…
           </CommandButton>
           <CommandButton command={openCamera} />

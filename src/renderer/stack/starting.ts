@@ -1,5 +1,6 @@
 import { isDocumentName } from '../../core/api/files.ts';
 import type { OpenedFile, OpenOutcome } from '../../core/api/files.ts';
+import { seriesAmong } from '../../core/stack/stack-document.ts';
 import { dismissToast, showError, showToast } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
 import type { OpeningControls } from '../host/create-client.ts';
@@ -25,10 +26,6 @@ export function openPictures({ photos }: PhotosState = usePhotos.getState()): Ph
 /** Opens a new stack of the files as a photo, in the Stack view. Gives whether it did. */
 export async function startStack(files: readonly Named[], name?: string): Promise<boolean> {
   const paths = [...new Set(files.map(({ path }) => path))];
-  if (paths.length < 2) {
-    showError('A stack needs at least two photos.');
-    return false;
-  }
   const stem = name ?? `${files[0]?.name.replace(/(?<=.)\.[^.]*$/, '')} stack`;
   const opened = await acceptFiles(await host.call('stack.create', { paths, name: stem }));
   const photo = currentPhoto();
@@ -60,7 +57,9 @@ export async function readFrames(
     else if (isDocumentName(outcome.name)) showError(`“${outcome.name}” is not a picture.`);
     else frames.push(outcome);
   }
-  return frames.sort((a, b) => byName.compare(a.name, b.name));
+  return seriesAmong(frames, ({ info }) => info.format === 'clip').sort((a, b) =>
+    byName.compare(a.name, b.name),
+  );
 }
 
 export async function stackFiles(open: Parameters<typeof readFrames>[0]): Promise<void> {

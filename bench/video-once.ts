@@ -1,0 +1,14 @@
+// One export of a clip in a process of its own, so that its peak memory is its own.
+
+import { Engine } from '../src/engine/index.ts';
+import { colorEdits, documentOf } from './edits.ts';
+import type { ExportCost } from './export-once.ts';
+
+const [input = '', output = ''] = process.argv.slice(2);
+const start = performance.now();
+await (await Engine.create()).exportClip(documentOf(input, colorEdits()), output, { force: true });
+const cost: ExportCost = {
+  milliseconds: performance.now() - start,
+  peakBytes: process.resourceUsage().maxRSS * 1024,
+};
+console.log(JSON.stringify(cost));
