@@ -9,16 +9,20 @@ constexpr int kRankScratch = 1024 * kLanes;
 constexpr int kSpanSamples = 3 * kSpan;
 
 // `count` runs of `width` samples, one run for each frame.
-struct Runs {
-  float* data;
+template <typename Sample>
+struct RunsOf {
+  Sample* data;
   int count;
   int width;
 
-  inline float* operator[](int frame) const { return data + frame * width; }
+  inline Sample* operator[](int frame) const { return data + frame * width; }
 };
 
+using Runs = RunsOf<float>;
+
 // Batcher's merge exchange (Knuth, The Art of Computer Programming, algorithm 5.2.2 M).
-static void sort_runs(Runs runs) {
+template <typename Sample>
+static void sort_runs(RunsOf<Sample> runs) {
   int top = 1;
   while (2 * top < runs.count) top *= 2;
   for (int bit = top; bit >= 1; bit /= 2) {
@@ -26,11 +30,11 @@ static void sort_runs(Runs runs) {
       const int gap = limit > top ? bit : limit - bit, wanted = limit > top ? 0 : bit;
       for (int frame = 0; frame + gap < runs.count; ++frame) {
         if ((frame & bit) != wanted) continue;
-        float *low = runs[frame], *high = runs[frame + gap];
+        Sample *low = runs[frame], *high = runs[frame + gap];
         FOR_EACH_LANE(i, runs.width) {
-          const float a = low[i], b = high[i];
-          low[i] = min(a, b);
-          high[i] = max(a, b);
+          const Sample a = low[i], b = high[i];
+          low[i] = a < b ? a : b;
+          high[i] = a > b ? a : b;
         }
       }
     }
@@ -71,6 +75,12 @@ static void inlier_mean_of_runs(Runs runs, float* mean) {
   FOR_EACH_LANE(i, runs.width) mean[i] += sum[i] / max(kept[i], 1.0f);
 }
 
+inline void set_interleaved(Call& call, const float* samples) {
+  const Outputs out(call);
+  FOR_EACH_LANE(i, call.count)
+  out.set(i, float3(samples[3 * i], samples[3 * i + 1], samples[3 * i + 2]));
+}
+
 // Channels are ranked apart, so samples stay interleaved until the end. False leaves it to the
 // shader.
 template <typename Params>
@@ -101,16 +111,46 @@ inline bool rank_span(Call& call, void (*reduce)(Runs, float*)) {
     }
     reduce(runs, result + first);
   }
-  const Outputs out(call);
-  FOR_EACH_LANE(i, call.count)
-  out.set(i, float3(result[3 * i], result[3 * i + 1], result[3 * i + 2]));
+  set_interleaved(call, result);
   return true;
+}
+
+// Codes sort as their lights do, twice as many at a time, and only the middle ones need decoding.
+// False where some frame is absent, or the span does not fit.
+inline bool median_of_codes(Call& call) {
+  const Pixels pile = pixels_of(*call.args[0].buffer);
+  const Layout layout = pile.layout;
+  const auto params = uniforms_of<StackMedianParams>(call);
+  const int left = call.x - layout.x, samples = 3 * call.count;
+  const bool isInside = left >= 0 && left + call.count <= layout.width;
+  if (layout.depth != 16 || layout.channels != 3 || !isInside) return false;
+  if (params.count * samples > kRankScratch) return false;
+
+  ushort scratch[kRankScratch];
+  const RunsOf<ushort> runs = {scratch, params.count, samples};
+  for (int frame = 0; frame < runs.count; ++frame) {
+    const int row = nearest_held(layout, int2(0, call.y - params.top + frame * params.rows)).y;
+    const ushort* codes = reinterpret_cast<const ushort*>(pile.data) + row * layout.stride;
+    __builtin_memcpy(runs[frame], codes + 3 * left, samples * sizeof(ushort));
+  }
+  sort_runs(runs);
+  const ushort *lower = runs[(runs.count - 1) / 2], *upper = runs[runs.count / 2];
+  const ushort* last = runs[runs.count - 1];
+  float result[kSpanSamples];
+  int absent = 0;
+  FOR_EACH_LANE(i, samples) {
+    absent |= float(last[i]) == ABSENT_CODE;
+    result[i] = 0.5f * (light_of_code(float(lower[i])) + light_of_code(float(upper[i])));
+  }
+  if (!absent) set_interleaved(call, result);
+  return !absent;
 }
 
 void run_stack_median(Call& call);
 void run_stack_sigma(Call& call);
 
 static void tuned_stack_median(Call& call) {
+  if (median_of_codes(call)) return;
   if (!rank_span<StackMedianParams>(call, middle_of_runs)) run_stack_median(call);
 }
 

@@ -20,7 +20,7 @@ export interface Workspace {
   /** Computes a value of one to four channels now. The result stands for its pixels until released. */
   hold(value: Value): Promise<Value>;
   /**
-   * Holds `value` in the memory of `old`, which ends there. It must have the same shape, and read
+   * Holds `value` in place of `old`, whose memory it may take. It must have the same shape, and read
    * `old` at no pixel but its own.
    */
   replace(old: Value, value: Value): Promise<Value>;

@@ -99,6 +99,18 @@ describe.each(Object.entries(FORMULAS))('%s', (mode, formula) => {
   });
 });
 
+it.each([4, 7])('finds the median of %i 8-bit frames that cover every pixel', async (count) => {
+  const frames = noiseFrames(count, 300, 2, 8);
+  const result = await merged(
+    'median',
+    frames.map((frame) => [frame]),
+  );
+  const expected = result.map((_, at) =>
+    medianOf(frames.map(({ data }) => decode(data[at]! / 255))),
+  );
+  expect(largestDifference(result.map(encode), expected.map(encode))).toBeLessThan(0.1 / 255);
+});
+
 it('finds the median of a thousand frames, and leaves none of them in the cache', async () => {
   const frames = noiseFrames(1000, 6, 1, 32);
   const queue = new RenderQueue(backend, 2 ** 28);

@@ -77,7 +77,8 @@ export async function* pilesOf(
     }
   } finally {
     await disk.catch(() => {});
-    await file.close();
+    // Giving the room back can take as long as encoding the result, so nothing waits for it.
+    file.close().catch(() => {});
   }
 }
 

@@ -20,6 +20,9 @@ const LABEL = 'Stack';
 /** No more than this is computed at one go, since cutting it up would cost more than it saved. */
 const UNCUT_PIXELS = 1.5 * 2 ** 20;
 
+/** A value up to this size is replaced into a second buffer, which spares copying it back. */
+const DOUBLED_PIXELS = 4 * 2 ** 20;
+
 /**
  * Computes values in bands, between which previews get their turn. It leaves nothing in the queue's
  * cache, which would otherwise fill with frames that are never wanted again.
@@ -46,8 +49,7 @@ export class Workbench implements Workspace {
   }
 
   async replace(old: Value, value: Value): Promise<Value> {
-    // A second copy of a small value takes no more than the band that it would pass through.
-    if (!isHeld(old) || isSmall(value.extent)) {
+    if (!isHeld(old) || areaOf(value.extent) <= DOUBLED_PIXELS) {
       const result = await this.hold(value);
       this.release(old);
       return result;
@@ -101,7 +103,7 @@ export class Workbench implements Workspace {
     const rowLength = data.length / whole.height;
     const planFor = (region: Rect) => plan(lowered, { ...request, region });
     try {
-      for (const region of isSmall(whole) ? [whole] : bandsOf(whole, planFor)) {
+      for (const region of areaOf(whole) <= UNCUT_PIXELS ? [whole] : bandsOf(whole, planFor)) {
         this.#signal?.throwIfAborted();
         const first = region.y - whole.y;
         const rows = data.subarray(first * rowLength, (first + region.height) * rowLength);
@@ -116,8 +118,8 @@ export class Workbench implements Workspace {
   }
 }
 
-function isSmall({ width, height }: Rect): boolean {
-  return width * height <= UNCUT_PIXELS;
+function areaOf({ width, height }: Rect): number {
+  return width * height;
 }
 
 /** The keys of the pixels and tables that a value is made from. */

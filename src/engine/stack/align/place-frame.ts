@@ -40,6 +40,9 @@ export async function placeFrame(
   let best: Placing | undefined;
   for (const guesser of GUESSERS) {
     for (const anchor of anchors) {
+      // A chain is never surer than its anchor.
+      if (best && best.link.agreement >= CONVINCING && anchor.uncertainty >= best.uncertainty)
+        continue;
       await breathe();
       signal?.throwIfAborted();
       const guess = await guesser(anchor.pyramid, frame, signal);
