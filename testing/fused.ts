@@ -2,8 +2,8 @@
 
 import { IDENTITY as SAME_PRIMARIES } from '../src/core/color/matrix.ts';
 import { boundsOf } from '../src/core/geometry.ts';
+import { IDENTITY } from '../src/core/homography.ts';
 import type { SourcePixels } from '../src/core/pixels.ts';
-import { IDENTITY } from '../src/core/stack/homography.ts';
 import type { Mode } from '../src/core/stack/series.ts';
 import type { DecodedPicture } from '../src/engine/codecs/decode.ts';
 import { RenderQueue } from '../src/engine/render/render-queue.ts';

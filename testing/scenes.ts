@@ -1,8 +1,8 @@
 // Scenes that can be looked at from anywhere, so that a frame's true place is known exactly.
 
 import type { Size } from '../src/core/geometry.ts';
+import type { Homography } from '../src/core/homography.ts';
 import type { SourcePixels } from '../src/core/pixels.ts';
-import type { Homography } from '../src/core/stack/homography.ts';
 import { standardEncoding, withEncoding } from '../src/engine/codecs/source-color.ts';
 import { encode, seededRandom } from './raster.ts';
 

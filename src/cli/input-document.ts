@@ -1,10 +1,10 @@
-import { basename, extname, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { atTime } from '../core/document/clock.ts';
 import { findProblems } from '../core/document/problems.ts';
 import { applyRecipe, isPathlessSource, photoDocument } from '../core/document/recipe.ts';
-import { DOCUMENT_EXTENSION } from '../core/document/schema.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import { TintypeError } from '../core/errors.ts';
+import { isDocumentName } from '../core/file-names.ts';
 import { readDocument } from '../engine/files/document-file.ts';
 import type { Engine } from '../engine/index.ts';
 import { appendFilters } from './filter-chain.ts';
@@ -32,7 +32,7 @@ async function editedInput(
   { recipe, filter = [], takesPreset = false }: InputFlags,
 ): Promise<TintypeDocument> {
   const steps = checkedSteps(filter);
-  if (extname(input).toLowerCase() === DOCUMENT_EXTENSION) {
+  if (isDocumentName(input)) {
     if (recipe !== undefined)
       throw new UsageError(
         `--recipe applies to a picture, and "${basename(input)}" is a document.`,

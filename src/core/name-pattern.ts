@@ -1,4 +1,5 @@
 import { fileNameSchema } from './api/files.ts';
+import { stemOf } from './file-names.ts';
 
 const FIELD = /\{([^{}]*)\}/g;
 
@@ -8,10 +9,6 @@ export interface Named {
   /** Its place in the batch, from 0. */
   readonly index: number;
   readonly count: number;
-}
-
-export function stemOf(fileName: string): string {
-  return fileName.replace(/(?<=.)\.[^.]*$/, '');
 }
 
 /** What is wrong with a pattern for the names of a batch, as a sentence. */

@@ -1,9 +1,9 @@
 // A rectangle as a camera sees it: four corners, and the maps between it and them.
 
-import type { Affine, Edges } from './affine.ts';
+import type { Edges } from './affine.ts';
 import type { Point, Size } from './geometry.ts';
-import { apply, multiply } from './stack/homography.ts';
-import type { Homography } from './stack/homography.ts';
+import { multiply } from './homography.ts';
+import type { Homography } from './homography.ts';
 
 export type Quad = readonly [
   topLeft: Point,
@@ -56,24 +56,6 @@ export function isConvex([a, b, c, d]: Quad): boolean {
   const turns = [turnOf(a, b, c), turnOf(b, c, d), turnOf(c, d, a), turnOf(d, a, b)];
   const least = Math.max(FLATTEST * Math.max(...turns.map(Math.abs)), 1e-12);
   return turns.every((turn) => turn > least) || turns.every((turn) => turn < -least);
-}
-
-export function homographyOf([a, b, c, d, e, f]: Affine): Homography {
-  return [a, c, e, b, d, f, 0, 0, 1];
-}
-
-/** The affine map that agrees with a perspective one at a point and just round it. */
-export function tangentOf(map: Homography, point: Point): Affine {
-  const [x, y] = apply(map, point);
-  const w = weightOf(map, point);
-  const [a, c] = [(map[0] - map[6] * x) / w, (map[1] - map[7] * x) / w];
-  const [b, d] = [(map[3] - map[6] * y) / w, (map[4] - map[7] * y) / w];
-  return [a, b, c, d, x - a * point[0] - c * point[1], y - b * point[0] - d * point[1]];
-}
-
-/** What a point's image is divided by. Its sign changes at the horizon. */
-export function weightOf(map: Homography, [x, y]: Point): number {
-  return map[6] * x + map[7] * y + map[8];
 }
 
 /** From a rectangle at the origin to a convex quad. Heckbert, "Fundamentals of Texture Mapping". */

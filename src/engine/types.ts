@@ -4,10 +4,10 @@ import type { ProfileName } from '../core/color/spaces.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import type { ExportOptions, ExportResult } from '../core/export-options.ts';
 import type { Rect, Size } from '../core/geometry.ts';
+import type { Homography } from '../core/homography.ts';
 import type { Source } from '../core/operations/source.ts';
 import type { PictureInfo } from '../core/picture-info.ts';
 import type { Depth, Pixels } from '../core/pixels.ts';
-import type { Homography } from '../core/stack/homography.ts';
 import type { StackOptions } from '../core/stack/settings.ts';
 import type { Recorder } from './capture/recorder.ts';
 

@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { isDocumentName } from '../core/api/files.ts';
 import { filePathsOf, withMovedFiles } from '../core/document/paths.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
+import { isDocumentName } from '../core/file-names.ts';
 import type { Context } from './context.ts';
 import { asUpload, isUpload } from './storage/uploads.ts';
 

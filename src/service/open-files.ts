@@ -1,10 +1,11 @@
 import { basename, resolve } from 'node:path';
-import { isDocumentName, type OpenOutcome } from '../core/api/files.ts';
+import { type OpenOutcome } from '../core/api/files.ts';
 import { filePathsOf } from '../core/document/paths.ts';
 import { isPathlessSource, photoDocument, photoPathOf } from '../core/document/recipe.ts';
 import { mainSourceOf } from '../core/document/graph.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import { messageOf } from '../core/errors.ts';
+import { isDocumentName } from '../core/file-names.ts';
 import type { PictureInfo } from '../core/picture-info.ts';
 import { glanceAt } from '../engine/codecs/glance.ts';
 import { readDocument } from '../engine/files/document-file.ts';

@@ -1,9 +1,9 @@
 import { basename, extname } from 'node:path';
-import { isDocumentName } from '../../core/api/files.ts';
 import { clipFormatOf } from '../../core/clip.ts';
 import { filePathsOf } from '../../core/document/paths.ts';
 import { messageOf, TintypeError } from '../../core/errors.ts';
 import { OUTPUT_FORMATS } from '../../core/export-options.ts';
+import { isDocumentName } from '../../core/file-names.ts';
 import { CUBE_EXTENSION } from '../../core/lut/write-cube.ts';
 import { patternFault } from '../../core/name-pattern.ts';
 import { exportBatch } from '../../engine/batch/export-batch.ts';

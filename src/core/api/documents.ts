@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { documentSchema } from '../document/schema.ts';
-import { fileNameSchema, isDocumentName } from './files.ts';
+import { isDocumentName } from '../file-names.ts';
+import { fileNameSchema } from './files.ts';
 import { takes } from './method.ts';
 
 const documentNameSchema = fileNameSchema.refine(isDocumentName, 'expected a .tintype name');

@@ -5,6 +5,8 @@ import { CLIP_EXTENSIONS, PICTURE_EXTENSIONS } from '../input-formats.ts';
 import type { PictureInfo } from '../picture-info.ts';
 import { takes } from './method.ts';
 
+export { isDocumentName, picturesAmong } from '../file-names.ts';
+
 export const MAX_UPLOAD_BYTES = 1024 ** 3;
 
 /** What file pickers offer. A dropped file is judged by its content alone. */
@@ -13,42 +15,6 @@ export const OPENABLE_EXTENSIONS: readonly string[] = [
   ...CLIP_EXTENSIONS,
   DOCUMENT_EXTENSION,
 ];
-
-export function isDocumentName(name: string): boolean {
-  return name.toLowerCase().endsWith(DOCUMENT_EXTENSION);
-}
-
-export function fileNameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
-}
-
-/** Leaves room, within the 255 bytes of a file name, for three a character. */
-const MAX_STEM = 80;
-
-/** A file name that any disk takes, and that leads nowhere else, for whatever the user typed. */
-export function documentNameFor(typed: string): string {
-  const stem = isDocumentName(typed) ? typed.slice(0, -DOCUMENT_EXTENSION.length) : typed;
-  const safe = stem
-    .slice(0, MAX_STEM)
-    .replaceAll(/[/\\:\p{Cc}\p{Cs}]/gu, '-')
-    .replace(/^[\s.]+/, '');
-  return (safe || 'Untitled') + DOCUMENT_EXTENSION;
-}
-
-const byName = new Intl.Collator('en', { numeric: true });
-
-/** The pictures and clips among a folder's files, in the Finder's order. Hidden files are left out. */
-export function picturesAmong<Entry extends { readonly name: string }>(
-  entries: readonly Entry[],
-): Entry[] {
-  const isPicture = (name: string): boolean =>
-    !name.startsWith('.') &&
-    !isDocumentName(name) &&
-    OPENABLE_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension));
-  return entries
-    .filter(({ name }) => isPicture(name))
-    .sort((a, b) => byName.compare(a.name, b.name));
-}
 
 /** A name with no folder in it. */
 export const fileNameSchema = z

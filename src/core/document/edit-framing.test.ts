@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { apply } from '../stack/homography.ts';
 import type { Point } from '../geometry.ts';
+import { apply } from '../homography.ts';
 import { addAdjustment } from './edit-adjustments.ts';
 import { mainChain } from './edit-chain.ts';
 import { flipped, originalOf, turned, withCrop } from './edit-framing.ts';

@@ -20,7 +20,7 @@ export interface Masked {
   readonly socket: string;
 }
 
-export function wiredTo(node: GraphNode | undefined, socket: string): string | undefined {
+export function firstWiredTo(node: GraphNode | undefined, socket: string): string | undefined {
   return [node?.inputs?.[socket]].flat()[0];
 }
 
@@ -45,7 +45,7 @@ function masking(
 }
 
 function maskOf(document: TintypeDocument, { ids, socket }: Masked): GraphNode | undefined {
-  return findNode(document, wiredTo(findNode(document, ids[0]), socket));
+  return findNode(document, firstWiredTo(findNode(document, ids[0]), socket));
 }
 
 /** The new mask's id is `freshId(document, mask.type)`. One already there is combined with it. */

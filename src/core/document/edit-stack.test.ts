@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { IDENTITY } from '../homography.ts';
 import { framesOf, isAligned, withAlignments } from '../stack/frames.ts';
-import { IDENTITY } from '../stack/homography.ts';
 import { stackDocument } from '../stack/stack-document.ts';
 import { appendFilter } from './edit-adjustments.ts';
 import { mainChain } from './edit-chain.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { pixelAt, raster } from '../../../testing/raster.ts';
 import { applyFilter, graphOf, render } from '../../../testing/render.ts';
-import { apply } from '../stack/homography.ts';
+import { apply } from '../homography.ts';
 import { fractionMapOf, inputSizeOf, largestCrop, sizeOf } from './placement.ts';
 
 const photo = raster(160, 120, () => [0]);

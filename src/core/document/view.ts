@@ -1,6 +1,6 @@
 import { inTurn, mapPoint, scaling, UNMOVED } from '../affine.ts';
 import type { Point, Size } from '../geometry.ts';
-import { tangentOf } from '../perspective.ts';
+import { tangentOf } from '../homography.ts';
 import { fractionMapOf, inputSizeOf } from './placement.ts';
 import type { TintypeDocument } from './schema.ts';
 

@@ -1,10 +1,10 @@
 import { boxRound, stretchOf } from '../affine.ts';
+import { apply, invert, tangentOf, weightOf } from '../homography.ts';
+import type { Homography } from '../homography.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { cornersOf, tangentOf, weightOf } from '../perspective.ts';
+import { cornersOf } from '../perspective.ts';
 import type { Quad } from '../perspective.ts';
-import { apply, invert } from '../stack/homography.ts';
-import type { Homography } from '../stack/homography.ts';
 import { ANYWHERE } from './distort.ts';
 import type { Warp } from './distort.ts';
 

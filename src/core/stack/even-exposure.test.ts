@@ -3,9 +3,9 @@ import { decode, encode, seededRandom } from '../../../testing/raster.ts';
 import { mottled } from '../../../testing/scenes.ts';
 import { IDENTITY as SAME_PRIMARIES } from '../color/matrix.ts';
 import { boundsOf } from '../geometry.ts';
+import { IDENTITY } from '../homography.ts';
 import type { SourceColor, SourcePixels } from '../pixels.ts';
 import { evenedColor, meter } from './even-exposure.ts';
-import { IDENTITY } from './homography.ts';
 
 type Light = (x: number, y: number, channel: number) => number;
 

@@ -6,8 +6,8 @@ import { diagonal, multiply, nearlyEqual } from '../color/matrix.ts';
 import type { Vector3 } from '../color/matrix.ts';
 import { clamp } from '../geometry.ts';
 import type { Rect } from '../geometry.ts';
+import { apply, invert } from '../homography.ts';
 import type { SourceColor, SourcePixels } from '../pixels.ts';
-import { apply, invert } from './homography.ts';
 import type { PlacedFrame } from './overlap.ts';
 
 /** A frame's light in its own primaries, at the same few places of the scene in every frame. */

@@ -4,6 +4,7 @@ import { updateNodes, withParams } from '../document/edit-nodes.ts';
 import { labelOf, nodesById, referencesOf, mainReferenceOf, wiredTo } from '../document/graph.ts';
 import { outletOf } from '../document/reference.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
+import { fileNameOf } from '../file-names.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import { heldFrameOf } from '../filters/input/source.ts';
 import { stack } from '../filters/input/stack.ts';
@@ -11,8 +12,8 @@ import type { STACK_PARAMS } from '../filters/input/stack.ts';
 import type { ValuesOf } from '../filters/parameter.ts';
 import { valuesOf } from '../filters/values.ts';
 import type { Size } from '../geometry.ts';
+import { IDENTITY, invert, multiply } from '../homography.ts';
 import { contentKey } from '../kernels/content-key.ts';
-import { IDENTITY, invert, multiply } from './homography.ts';
 import type { FrameAlignment, SavedAlignments, SavedFrame } from './settings.ts';
 
 type Nodes = ReadonlyMap<string, GraphNode>;
@@ -104,10 +105,6 @@ export function withAlignments(
   alignments: SavedAlignments | null,
 ): TintypeDocument {
   return updateNodes(document, [id], (node) => withParams(node, { alignments }));
-}
-
-function fileNameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
 }
 
 function frameNameOf(path: string, frame: number): string {

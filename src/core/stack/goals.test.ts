@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { encode, seededRandom } from '../../../testing/raster.ts';
+import { apply } from '../homography.ts';
 import { suggest } from './goals.ts';
-import { apply } from './homography.ts';
 import { factsOf, placeOf } from './series-facts.ts';
 
 const SIZE = { width: 200, height: 200 };

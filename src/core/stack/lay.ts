@@ -3,6 +3,8 @@
 import { translation } from '../affine.ts';
 import { boundsOf, contains, grow, rectBetween, scaledSize } from '../geometry.ts';
 import type { Point, Rect, Size } from '../geometry.ts';
+import { apply, invert, multiply } from '../homography.ts';
+import type { Homography } from '../homography.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import { sampled } from '../kernels/value.ts';
@@ -11,8 +13,6 @@ import { alphaOf, isOpaque, unweighted, working } from '../operations/picture.ts
 import type { Picture } from '../operations/picture.ts';
 import { warp } from '../operations/warp.ts';
 import { flatOver, withChannels } from './codes.ts';
-import { apply, invert, multiply } from './homography.ts';
-import type { Homography } from './homography.ts';
 import type { LaidFrame } from './series.ts';
 
 export interface Placing {

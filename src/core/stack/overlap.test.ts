@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { apply, IDENTITY, invert } from './homography.ts';
+import { apply, IDENTITY, invert } from '../homography.ts';
 import { overlapOf } from './overlap.ts';
 import type { PlacedFrame } from './overlap.ts';
 

@@ -3,7 +3,8 @@ import { extname, join } from 'node:path';
 import { clipFormatOf } from '../../core/clip.ts';
 import { FORMAT_NAMES, OUTPUT_FORMATS } from '../../core/export-options.ts';
 import type { ExportOptions, FormatName } from '../../core/export-options.ts';
-import { filledPattern, stemOf } from '../../core/name-pattern.ts';
+import { stemOf } from '../../core/file-names.ts';
+import { filledPattern } from '../../core/name-pattern.ts';
 import { isTaken } from '../files/access.ts';
 
 export interface Named {

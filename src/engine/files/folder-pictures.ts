@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { picturesAmong } from '../../core/api/files.ts';
+import { picturesAmong } from '../../core/file-names.ts';
 import { fileError, withFileErrors } from './file-error.ts';
 
 export async function isFolder(path: string): Promise<boolean> {

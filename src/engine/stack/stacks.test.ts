@@ -10,8 +10,8 @@ import { mainChain } from '../../core/document/edit-chain.ts';
 import { addNode, findNode, updateNodes, withParams } from '../../core/document/edit-nodes.ts';
 import type { ParamValues } from '../../core/document/edit-nodes.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
+import type { Homography } from '../../core/homography.ts';
 import { isAligned } from '../../core/stack/frames.ts';
-import type { Homography } from '../../core/stack/homography.ts';
 import { STACK_ID, stackDocument } from '../../core/stack/stack-document.ts';
 import { Engine, readDocument, writeDocument } from '../index.ts';
 import type { RenderOptions } from '../index.ts';
@@ -211,6 +211,15 @@ it('merges once for all the edits that follow, and again when a frame changes on
 
   await shoot('0.png', seenThrough(street, slide(0, 0)), { width: 150 });
   expect(await errorsOf(stack, shared)).toMatchObject({ width: 150, height: 114 });
+});
+
+it('merges again when every frame changes size, though none of them moves', async () => {
+  const shootAll = (width: number): Promise<string[]> =>
+    Promise.all([0.2, 0.4].map((grey, at) => shoot(`${at}.png`, () => grey, { width })));
+  const unaligned = stackDocument(await shootAll(20), { mode: 'mean', align: 'none' });
+  const stack = await engine.alignStack(unaligned, STACK_ID);
+  await shootAll(30);
+  expect((await engine.render(stack)).width).toBe(30);
 });
 
 it('takes frames from other nodes, and passes over one whose source is bypassed', async () => {

@@ -2,7 +2,7 @@ import { ChevronRight } from 'lucide-react';
 import { memo, useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
-import { wiredTo } from '../../core/document/edit-masks.ts';
+import { firstWiredTo } from '../../core/document/edit-masks.ts';
 import { findFilter } from '../../core/filters/catalogue.ts';
 import { NodeControls } from '../parameters/node-controls.tsx';
 import { ParameterControl } from '../parameters/parameter-control.tsx';
@@ -34,7 +34,7 @@ function CardView({ title, nodes, sideNodes, problems }: Card): ReactNode {
   // From its mask too, which puts the tint away so that the adjustment can be seen.
   const selectAdjustment = (): void =>
     void (shallow(currentPhoto()?.selection, ids) || selectNodes(ids));
-  const parts = partsOf(sideNodes, wiredTo(first, 'mask'));
+  const parts = partsOf(sideNodes, firstWiredTo(first, 'mask'));
   const others = sideNodes.filter((side) =>
     parts.every(({ node, combiner }) => side !== node && side !== combiner),
   );

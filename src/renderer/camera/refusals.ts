@@ -3,7 +3,7 @@ export interface Refusal {
   readonly advice: string;
 }
 
-export const NO_CAMERA: Refusal = {
+const NO_CAMERA: Refusal = {
   title: 'No camera was found',
   advice: 'Connect one, then try again.',
 };

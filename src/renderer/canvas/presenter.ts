@@ -1,3 +1,4 @@
+import { SPECK } from '../../core/api/preview.ts';
 import type { Preview } from '../../core/api/preview.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { sameSize } from '../../core/geometry.ts';
@@ -11,7 +12,7 @@ import type { FrameRequest, Subject } from './frame-request.ts';
 import { createFrameScheduler } from './frame-scheduler.ts';
 import { releasePacedDocument } from './paced-document.ts';
 import { createPainter } from './painter.ts';
-import { SPECK, requestPreview } from './request-preview.ts';
+import { requestPreview } from './request-preview.ts';
 import { createShownReader } from './shown.ts';
 import { useCanvas, useLastFrame } from './store.ts';
 import { place } from './viewport.ts';

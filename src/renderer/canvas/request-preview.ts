@@ -5,9 +5,6 @@ import { showError } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
 import { currentPhoto } from '../photos/store.ts';
 
-/** The least that can be asked for, when only a picture's size or histogram is wanted. */
-export const SPECK = { scale: 1 / 32, region: { x: 0, y: 0, width: 1, height: 1 } } as const;
-
 /** Gives nothing if the frame is no longer wanted, or if it failed, which the user is then told. */
 export async function requestPreview(
   args: Args<'preview.render'>,

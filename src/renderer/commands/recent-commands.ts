@@ -1,4 +1,5 @@
 import type { RecentFile } from '../../core/api/session.ts';
+import { fileNameOf } from '../../core/file-names.ts';
 import { host } from '../host/client.ts';
 import { clearRecent, openRecent, useRecent } from '../photos/recent-files.ts';
 import type { Command } from './command.ts';
@@ -16,7 +17,7 @@ const forgetRecent: Command = {
 /** Files of one name are told apart by their folders. */
 function titleAmong(files: readonly RecentFile[], { name, folder }: RecentFile): string {
   const isShared = files.filter((file) => file.name === name).length > 1;
-  return isShared && folder ? `${name} – ${folder.split('/').at(-1)}` : name;
+  return isShared && folder ? `${name} – ${fileNameOf(folder)}` : name;
 }
 
 export function recentCommands(): Command[] {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { stemOf } from '../../core/file-names.ts';
 import { CUBE_EXTENSION } from '../../core/lut/write-cube.ts';
-import { stemOf } from '../../core/name-pattern.ts';
 import { CommandButton } from '../commands/command-button.tsx';
 import type { Command } from '../commands/command.ts';
 import type { Feature } from '../feature.ts';

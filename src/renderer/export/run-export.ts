@@ -1,8 +1,9 @@
-import { fileNameOf } from '../../core/api/files.ts';
 import type { Args } from '../../core/api/index.ts';
 import { hasCode } from '../../core/api/reply.ts';
+import { formatBytes } from '../../core/byte-count.ts';
 import type { ClipResult } from '../../core/clip.ts';
 import type { ExportResult } from '../../core/export-options.ts';
+import { fileNameOf, folderNameOf } from '../../core/file-names.ts';
 import { leftOutNotice } from '../../core/lut/write-cube.ts';
 import { IS_MAC } from '../commands/keyboard.ts';
 import { dismissToast, showError, showToast } from '../controls/toast-store.ts';
@@ -12,9 +13,9 @@ import { closeExportDialogs, useExportDialogs } from './store.ts';
 import type { ClipJob, ExportJob } from './store.ts';
 
 function describe({ path, width, height, bytes }: ExportResult | ClipResult): string {
-  const weight = bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-  const [name, folder] = path.split('/').reverse();
-  return `Exported “${name}” to ${folder || '/'} (${width} × ${height}, ${weight}).`;
+  const weight = formatBytes(bytes);
+  const [name, folder] = [fileNameOf(path), folderNameOf(path)];
+  return `Exported “${name}” to ${folder} (${width} × ${height}, ${weight}).`;
 }
 
 type Start = (

@@ -3,7 +3,7 @@ import type { ClipFormatName } from '../../core/clip.ts';
 import type { ProfileName } from '../../core/color/spaces.ts';
 import { DEFAULT_QUALITY, OUTPUT_FORMATS, exportOptionsSchema } from '../../core/export-options.ts';
 import type { ExportOptions, FormatName, MetadataChoice } from '../../core/export-options.ts';
-import { stemOf } from '../../core/name-pattern.ts';
+import { stemOf } from '../../core/file-names.ts';
 import type { PictureInfo } from '../../core/picture-info.ts';
 import type { Depth } from '../../core/pixels.ts';
 

@@ -1,4 +1,3 @@
-import { fileNameOf } from '../../core/api/files.ts';
 import { withoutUnread } from '../../core/document/edit-chain.ts';
 import { pasteNodes } from '../../core/document/edit-copies.ts';
 import {
@@ -23,6 +22,7 @@ import type { Wire } from '../../core/document/edit-wires.ts';
 import { labelOf, mainSocketOf, mainSourceOf, upstreamOf } from '../../core/document/graph.ts';
 import { MAX_NODES } from '../../core/document/schema.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
+import { fileNameOf } from '../../core/file-names.ts';
 import { union } from '../../core/geometry.ts';
 import type { Point, Rect } from '../../core/geometry.ts';
 import { dismissToast, showToast } from '../controls/toast-store.ts';

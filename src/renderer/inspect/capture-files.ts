@@ -5,13 +5,11 @@ import { parseCapture } from '../../core/capture/parse.ts';
 import { CAPTURE_EXTENSION } from '../../core/capture/schema.ts';
 import type { Capture } from '../../core/capture/schema.ts';
 import { TintypeError } from '../../core/errors.ts';
+import { fileNameOf, folderNameOf, safeStemFor } from '../../core/file-names.ts';
 import { dismissToast, showError, showToast } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
 import { pickFiles } from '../host/pick-files.ts';
 import { addCapture } from './store.ts';
-
-/** At four bytes a character, it still leaves a file name room for its extension. */
-const MAX_STEM = 60;
 
 type Write = (file: { fileName: string; force: boolean }) => Promise<SavedCapture>;
 
@@ -22,13 +20,13 @@ export async function saveAs(
   write: Write,
   force = false,
 ): Promise<void> {
-  const stem = Array.from(name.trim().replaceAll(/[/:\p{Cc}]/gu, '-')).slice(0, MAX_STEM);
-  const fileName = `${stem.join('').replace(/^\.+/, '') || 'Capture'}${extension}`;
+  const fileName = (safeStemFor(name.trim()) || 'Capture') + extension;
   const key = `save ${fileName}`;
   dismissToast(key);
   try {
-    const [saved, folder] = (await write({ fileName, force })).path.split('/').reverse();
-    showToast({ kind: 'success', message: `Saved “${saved}” to ${folder || '/'}.` }, key);
+    const { path } = await write({ fileName, force });
+    const message = `Saved “${fileNameOf(path)}” to ${folderNameOf(path)}.`;
+    showToast({ kind: 'success', message }, key);
   } catch (error) {
     if (hasCode(error, 'file-exists')) {
       const action = { label: 'Replace', run: () => void saveAs(name, extension, write, true) };

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { fileNameOf } from '../../core/file-names.ts';
 import type { FileParameter } from '../../core/filters/parameter.ts';
 import { Field } from '../controls/field.tsx';
 import type { ControlProps } from './control.ts';
@@ -8,7 +9,7 @@ export function FileControl({ parameter, value }: ControlProps<FileParameter>): 
   return (
     <Field label={parameter.label}>
       <span className={styles.file} title={value}>
-        {value.split('/').at(-1) || 'None'}
+        {fileNameOf(value) || 'None'}
       </span>
     </Field>
   );

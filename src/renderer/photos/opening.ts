@@ -1,5 +1,5 @@
-import { fileNameOf, isDocumentName } from '../../core/api/files.ts';
 import type { OpenedFile, OpenOutcome } from '../../core/api/files.ts';
+import { fileNameOf, isDocumentName } from '../../core/file-names.ts';
 import { dismissToast, showError, showToast } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
 import type { OpeningControls } from '../host/create-client.ts';

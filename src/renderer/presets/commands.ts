@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { isDocumentName } from '../../core/api/files.ts';
 import type { Preset } from '../../core/api/presets.ts';
 import { presetOf } from '../../core/document/preset.ts';
+import { isDocumentName } from '../../core/file-names.ts';
 import type { Command } from '../commands/command.ts';
 import { showError } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import { fileNameOf } from '../../core/api/files.ts';
 import { MAX_PRESET_NAME } from '../../core/api/presets.ts';
 import type { Preset } from '../../core/api/presets.ts';
 import { presetNameOf } from '../../core/document/preset.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { TintypeError } from '../../core/errors.ts';
+import { fileNameOf } from '../../core/file-names.ts';
 import { dismissToast, showError, showToast } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
 

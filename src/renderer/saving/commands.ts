@@ -1,9 +1,9 @@
-import { isDocumentName } from '../../core/api/files.ts';
 import { withEverydayFilters } from '../../core/document/edit-adjustments.ts';
 import { photoDocument, photoPathOf } from '../../core/document/recipe.ts';
 import { sameDocument } from '../../core/document/same-document.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { uneditedStackOf } from '../../core/document/stacked-photo.ts';
+import { isDocumentName } from '../../core/file-names.ts';
 import type { Command } from '../commands/command.ts';
 import { commitEdit, commitToPhotos } from '../photos/editing.ts';
 import { currentPhoto, hasPhoto, isEdited, selectedPhotos } from '../photos/store.ts';

@@ -1,7 +1,7 @@
 import { FileSearch } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { fileNameOf } from '../../core/api/files.ts';
 import { photoPathOf } from '../../core/document/recipe.ts';
+import { fileNameOf } from '../../core/file-names.ts';
 import { Button } from '../controls/button.tsx';
 import { showError } from '../controls/toast-store.ts';
 import { useCurrentPhoto } from '../photos/store.ts';

@@ -1,8 +1,8 @@
 import { LUT_EXTENSIONS } from '../../core/api/color.ts';
-import { fileNameOf, isDocumentName } from '../../core/api/files.ts';
 import type { OpenedFile } from '../../core/api/files.ts';
 import { filePathsOf, withMovedFiles } from '../../core/document/paths.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
+import { fileNameOf, isDocumentName } from '../../core/file-names.ts';
 import { showError } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
 import { pickFiles } from '../host/pick-files.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { documentNameFor } from '../../core/api/files.ts';
+import { documentNameFor } from '../../core/file-names.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog, DialogActions } from '../controls/dialog.tsx';
 import { NameDialog } from './name-dialog.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isDocumentName } from '../../core/api/files.ts';
+import { isDocumentName } from '../../core/file-names.ts';
 import { isEdited, useCurrentPhoto } from '../photos/store.ts';
 import type { Photo } from '../photos/store.ts';
 import { useKeeping } from './keeping.ts';

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { SavedFile } from '../../core/api/documents.ts';
-import { documentNameFor, isDocumentName } from '../../core/api/files.ts';
 import { hasCode } from '../../core/api/reply.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
+import { documentNameFor, folderNameOf, isDocumentName, stemOf } from '../../core/file-names.ts';
 import { showError, showToast } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
 import { closePhotos, updatePhoto, usePhotos } from '../photos/store.ts';
@@ -36,8 +36,7 @@ export async function writeNewDocument(request: SaveRequest, force = false): Pro
       force,
     });
     onSaved?.(file);
-    const folder = file.path.split('/').at(-2) || '/';
-    showToast({ kind: 'success', message: `Saved “${file.name}” to ${folder}.` });
+    showToast({ kind: 'success', message: `Saved “${file.name}” to ${folderNameOf(file.path)}.` });
   } catch (error) {
     if (hasCode(error, 'file-exists')) useSaveQuestion.setState({ request, asking: 'replace' });
     else if (!hasCode(error, 'cancelled')) showError(error);
@@ -53,7 +52,7 @@ export async function saveAs({ id, name, path, document }: Photo): Promise<void>
     if (isDocumentName(name) && path !== file.path) forgetEdits(path);
   }
 
-  const request = { document, stem: name.replace(/(?<=.)\.[^.]*$/, ''), onSaved };
+  const request = { document, stem: stemOf(name), onSaved };
   if (host.name === 'web') useSaveQuestion.setState({ request, asking: 'name' });
   else await writeNewDocument(request);
 }

@@ -1,6 +1,6 @@
 import { Image, Workflow } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isDocumentName } from '../../core/api/files.ts';
+import { fileNameOf, isDocumentName } from '../../core/file-names.ts';
 import { openRecent, useRecentFiles } from '../photos/recent-files.ts';
 import styles from './empty-state.module.css';
 
@@ -19,7 +19,7 @@ export function RecentList(): ReactNode {
             <button type="button" title={folder && path} onClick={() => openRecent(path)}>
               {isDocumentName(name) ? <Workflow /> : <Image />}
               <span>{name}</span>
-              <small>{folder?.split('/').at(-1)}</small>
+              <small>{folder && fileNameOf(folder)}</small>
             </button>
           </li>
         ))}

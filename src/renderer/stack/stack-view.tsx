@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import type { DragEvent, ReactNode } from 'react';
-import { isDocumentName } from '../../core/api/files.ts';
+import { isDocumentName } from '../../core/file-names.ts';
 import { framesOf } from '../../core/stack/frames.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import { stackOf } from '../../core/document/stacked-photo.ts';

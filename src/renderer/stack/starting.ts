@@ -1,5 +1,5 @@
-import { isDocumentName } from '../../core/api/files.ts';
 import type { OpenedFile, OpenOutcome } from '../../core/api/files.ts';
+import { byName, isDocumentName, stemOf } from '../../core/file-names.ts';
 import { seriesAmong } from '../../core/stack/stack-document.ts';
 import { dismissToast, showError, showToast } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
@@ -26,7 +26,7 @@ export function openPictures({ photos }: PhotosState = usePhotos.getState()): Ph
 /** Opens a new stack of the files as a photo, in the Stack view. Gives whether it did. */
 export async function startStack(files: readonly Named[], name?: string): Promise<boolean> {
   const paths = [...new Set(files.map(({ path }) => path))];
-  const stem = name ?? `${files[0]?.name.replace(/(?<=.)\.[^.]*$/, '')} stack`;
+  const stem = name ?? `${stemOf(files[0]?.name ?? '')} stack`;
   const opened = await acceptFiles(await host.call('stack.create', { paths, name: stem }));
   const photo = currentPhoto();
   if (!opened || !photo) return false;
@@ -34,8 +34,6 @@ export async function startStack(files: readonly Named[], name?: string): Promis
   showView('stack');
   return true;
 }
-
-const byName = new Intl.Collator('en', { numeric: true });
 
 /** The pictures that `open` gives, in the order of their names. None joins the filmstrip. */
 export async function readFrames(
@@ -57,9 +55,7 @@ export async function readFrames(
     else if (isDocumentName(outcome.name)) showError(`“${outcome.name}” is not a picture.`);
     else frames.push(outcome);
   }
-  return seriesAmong(frames, ({ info }) => info.format === 'clip').sort((a, b) =>
-    byName.compare(a.name, b.name),
-  );
+  return seriesAmong(frames, ({ info }) => info.format === 'clip').sort(byName);
 }
 
 export async function stackFiles(open: Parameters<typeof readFrames>[0]): Promise<void> {

@@ -2,7 +2,7 @@
 
 import { mainChain } from '../../core/document/edit-chain.ts';
 import { movesPicture } from '../../core/document/edit-framing.ts';
-import { wiredTo } from '../../core/document/edit-masks.ts';
+import { firstWiredTo } from '../../core/document/edit-masks.ts';
 import {
   addNode,
   findNode,
@@ -24,7 +24,7 @@ export function limitedBy(document: TintypeDocument, id: string): GraphNode | un
   const chain = mainChain(document);
   if (chain.some((node) => node.id === id)) return undefined;
   return chain.find((node) => {
-    const mask = wiredTo(node, 'mask');
+    const mask = firstWiredTo(node, 'mask');
     return mask !== undefined && ancestryOf(document, mask).has(id);
   });
 }
@@ -32,7 +32,7 @@ export function limitedBy(document: TintypeDocument, id: string): GraphNode | un
 /** Tints the result by the whole mask that `id` is a part of, before anything moves the picture. */
 export function withMaskTinted(document: TintypeDocument, id: string): TintypeDocument {
   const limited = limitedBy(document, id);
-  const mask = wiredTo(limited, 'mask');
+  const mask = firstWiredTo(limited, 'mask');
   if (!limited || mask === undefined) return document;
   const chain = mainChain(document);
   const mover = chain.slice(chain.indexOf(limited)).find(movesPicture);

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
+import { SPECK } from '../../core/api/preview.ts';
 import type { SourceSize } from '../../core/document/placement.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import type { Size } from '../../core/geometry.ts';
-import { SPECK } from '../canvas/request-preview.ts';
 import { sourceSizeOf } from '../canvas/shown.ts';
 import { host } from '../host/client.ts';
 import type { Photo } from '../photos/store.ts';

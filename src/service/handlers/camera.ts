@@ -34,7 +34,7 @@ export function cameraHandlers(context: Context): Handlers<'camera'> {
     },
 
     async 'camera.keep'({ jpeg, time, frame }) {
-      const path = await writeNew(join(host.cameraFolder, stemOf(time, frame)), jpeg);
+      const path = await writeNew(join(host.cameraFolder, shotStemAt(time, frame)), jpeg);
       const [outcome] = await openPaths(context, [path]);
       if (outcome && !('error' in outcome)) return outcome;
       await rm(path, { force: true });
@@ -44,7 +44,7 @@ export function cameraHandlers(context: Context): Handlers<'camera'> {
 }
 
 /** In local time, as macOS names its screenshots. */
-function stemOf(time: number, frame: number | undefined): string {
+function shotStemAt(time: number, frame: number | undefined): string {
   const local = new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString();
   const when = `${local.slice(0, 10)} at ${local.slice(11, 19).replaceAll(':', '.')}`;
   if (frame === undefined) return `Photo ${when}`;

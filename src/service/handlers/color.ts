@@ -1,6 +1,5 @@
 import { dominantColorsOf } from '../../core/color/dominant-colors.ts';
 import { hexOf } from '../../core/color/hex.ts';
-import { photoDocument } from '../../core/document/recipe.ts';
 import { readLut } from '../../engine/codecs/read-lut.ts';
 import type { Context, Handlers } from '../context.ts';
 import { measuredPixelsOf } from '../measured-pixels.ts';
@@ -17,7 +16,7 @@ export function colorHandlers(context: Context): Handlers<'color'> {
         if (isNew) await discardUpload(path);
         throw error;
       }
-      grants.addFilesOf(photoDocument(path));
+      grants.add(path);
       return path;
     },
 

@@ -1,9 +1,9 @@
 import { basename, dirname } from 'node:path';
 import type { SavedFile } from '../../core/api/documents.ts';
-import { isDocumentName } from '../../core/api/files.ts';
 import { cancellation } from '../../core/api/reply.ts';
 import { mainSourcePathOf } from '../../core/document/graph.ts';
 import { DOCUMENT_EXTENSION, type TintypeDocument } from '../../core/document/schema.ts';
+import { isDocumentName } from '../../core/file-names.ts';
 import { writeDocument } from '../../engine/files/document-file.ts';
 import type { Context, Handlers } from '../context.ts';
 import { isHeldPrivately } from '../storage/new-stacks.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { dirname, join, sep } from 'node:path';
-import { documentNameFor } from '../../core/api/files.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
+import { documentNameFor } from '../../core/file-names.ts';
 import { writeDocument } from '../../engine/files/document-file.ts';
 import type { Host } from '../host.ts';
 import { makePrivateFolder } from './data-store.ts';

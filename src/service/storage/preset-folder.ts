@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { isDocumentName } from '../../core/api/files.ts';
 import type { Preset } from '../../core/api/presets.ts';
 import { presetNameOf } from '../../core/document/preset.ts';
 import { DOCUMENT_EXTENSION, type TintypeDocument } from '../../core/document/schema.ts';
 import { messageOf } from '../../core/errors.ts';
+import { byName, isDocumentName } from '../../core/file-names.ts';
 import { isTaken } from '../../engine/files/access.ts';
 import { readDocument, writeDocument } from '../../engine/files/document-file.ts';
 import { withFileErrors } from '../../engine/files/file-error.ts';
@@ -30,7 +30,7 @@ export async function readPresets(
       report(`A preset in ${folder} is left out. ${messageOf(error)}`);
     }
   }
-  return presets.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+  return presets.sort(byName);
 }
 
 /** Makes a new preset, unless it is given the id of one. */

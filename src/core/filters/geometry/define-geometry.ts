@@ -1,9 +1,9 @@
 import { scaledSize } from '../../geometry.ts';
 import type { Size } from '../../geometry.ts';
+import type { Homography } from '../../homography.ts';
 import type { Picture } from '../../operations/picture.ts';
 import { warp } from '../../operations/warp.ts';
 import type { Placement } from '../../operations/warp.ts';
-import type { Homography } from '../../stack/homography.ts';
 import type { BuildContext, Filter } from '../define.ts';
 import type { FilterDescriptor } from '../descriptor.ts';
 import type { Parameters, ValuesOf } from '../parameter.ts';

@@ -1,19 +1,18 @@
 import { UNMOVED } from '../../affine.ts';
 import { inPixels, longEdgeOf, scaledSize } from '../../geometry.ts';
 import type { Size } from '../../geometry.ts';
+import { homographyOf, invert } from '../../homography.ts';
 import { distort } from '../../operations/distort.ts';
 import { perspectiveWarp } from '../../operations/project.ts';
 import {
   aspectSeenAt,
   cornersOf,
   distanceBetween,
-  homographyOf,
   isConvex,
   mapQuad,
   ontoQuad,
 } from '../../perspective.ts';
 import type { Quad } from '../../perspective.ts';
-import { invert } from '../../stack/homography.ts';
 import { choice } from '../parameter.ts';
 import { cornerParameters, FIND, quadOf, requireConvex, withFoundCorners } from './corners.ts';
 import { defineGeometry, inDetail } from './define-geometry.ts';

@@ -1,8 +1,8 @@
 import { sameSize } from '../../../core/geometry.ts';
 import type { Size } from '../../../core/geometry.ts';
+import { apply, IDENTITY, multiply } from '../../../core/homography.ts';
+import type { Homography } from '../../../core/homography.ts';
 import type { SourcePixels } from '../../../core/pixels.ts';
-import { apply, IDENTITY, multiply } from '../../../core/stack/homography.ts';
-import type { Homography } from '../../../core/stack/homography.ts';
 import { readAhead } from '../read-ahead.ts';
 import { greyPyramid } from './grey-pyramid.ts';
 import { findLandmarks } from './landmarks.ts';

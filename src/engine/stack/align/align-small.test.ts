@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { mottled, photograph } from '../../../../testing/scenes.ts';
 import type { Scene } from '../../../../testing/scenes.ts';
-import { apply } from '../../../core/stack/homography.ts';
+import { apply } from '../../../core/homography.ts';
 import { alignSmallFirst } from './align-small.ts';
 
 const FULL = { width: 3200, height: 600 };

@@ -1,7 +1,7 @@
 import { longEdgeOf } from '../../../core/geometry.ts';
 import type { Size } from '../../../core/geometry.ts';
+import { invert, multiply } from '../../../core/homography.ts';
 import type { SourcePixels } from '../../../core/pixels.ts';
-import { invert, multiply } from '../../../core/stack/homography.ts';
 import { alignFrames } from './align-frames.ts';
 import type { Alignment, AlignOptions, FrameToAlign } from './align-frames.ts';
 import { enlarging } from './grey-pyramid.ts';

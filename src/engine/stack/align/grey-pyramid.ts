@@ -1,7 +1,7 @@
 import type { Size } from '../../../core/geometry.ts';
+import { invert, multiply } from '../../../core/homography.ts';
+import type { Homography } from '../../../core/homography.ts';
 import type { SourcePixels } from '../../../core/pixels.ts';
-import { invert, multiply } from '../../../core/stack/homography.ts';
-import type { Homography } from '../../../core/stack/homography.ts';
 
 /** Brightness on a roughly perceptual scale, so that shadows count as much as highlights. */
 export interface Grey extends Size {

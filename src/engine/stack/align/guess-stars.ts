@@ -1,6 +1,6 @@
 import type { Point } from '../../../core/geometry.ts';
-import { apply } from '../../../core/stack/homography.ts';
-import type { Homography } from '../../../core/stack/homography.ts';
+import { apply } from '../../../core/homography.ts';
+import type { Homography } from '../../../core/homography.ts';
 import { betweenFrames, levelWithin } from './grey-pyramid.ts';
 import type { Grey, GreyPyramid } from './grey-pyramid.ts';
 import { SURVEY_EDGE } from './landmarks.ts';

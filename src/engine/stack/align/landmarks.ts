@@ -1,5 +1,5 @@
 import type { Point } from '../../../core/geometry.ts';
-import { apply } from '../../../core/stack/homography.ts';
+import { apply } from '../../../core/homography.ts';
 import { fromLevel, levelWithin, WHITE } from './grey-pyramid.ts';
 import type { Grey, GreyPyramid } from './grey-pyramid.ts';
 

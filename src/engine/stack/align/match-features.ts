@@ -1,6 +1,6 @@
 // Runs on a worker thread: see `guess-features.ts`.
 import type { Mat } from '@techstark/opencv-js';
-import type { Homography } from '../../../core/stack/homography.ts';
+import type { Homography } from '../../../core/homography.ts';
 import { withOpenCv } from '../../vision/opencv.ts';
 import type { Keep, OpenCv } from '../../vision/opencv.ts';
 import type { Grey } from './grey-pyramid.ts';

@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { Homography } from '../../../core/stack/homography.ts';
+import type { Homography } from '../../../core/homography.ts';
 import type { GreyPyramid } from './grey-pyramid.ts';
 import { guessFeatures } from './guess-features.ts';
 import { guessShift } from './guess-shift.ts';

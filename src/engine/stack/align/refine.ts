@@ -1,8 +1,8 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { clamp } from '../../../core/geometry.ts';
 import type { Point } from '../../../core/geometry.ts';
-import { apply, invert, multiply } from '../../../core/stack/homography.ts';
-import type { Homography } from '../../../core/stack/homography.ts';
+import { apply, invert, multiply } from '../../../core/homography.ts';
+import type { Homography } from '../../../core/homography.ts';
 import { fromLevel, levelWithin } from './grey-pyramid.ts';
 import type { GreyPyramid } from './grey-pyramid.ts';
 import { SURVEY_EDGE } from './landmarks.ts';

@@ -1,5 +1,5 @@
-import { apply } from '../../../core/stack/homography.ts';
-import type { Homography } from '../../../core/stack/homography.ts';
+import { apply } from '../../../core/homography.ts';
+import type { Homography } from '../../../core/homography.ts';
 import { leastSquares, unknownsOf } from './least-squares.ts';
 import type { Match, Motion } from './least-squares.ts';
 

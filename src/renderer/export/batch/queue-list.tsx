@@ -2,7 +2,7 @@ import { Check, CircleAlert, CircleDashed } from 'lucide-react';
 import { memo } from 'react';
 import type { ReactNode } from 'react';
 import type { PhotoOutcome } from '../../../core/api/export.ts';
-import { fileNameOf } from '../../../core/api/files.ts';
+import { fileNameOf } from '../../../core/file-names.ts';
 import { Button } from '../../controls/button.tsx';
 import { DialogActions } from '../../controls/dialog.tsx';
 import { Progress } from '../../controls/progress.tsx';

@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import type { ReactNode } from 'react';
-import { wiredTo } from '../../../core/document/edit-masks.ts';
+import { firstWiredTo } from '../../../core/document/edit-masks.ts';
 import { findNode } from '../../../core/document/edit-nodes.ts';
 import { IconButton } from '../../controls/button.tsx';
 import { Field } from '../../controls/field.tsx';
@@ -14,7 +14,7 @@ import type { FilterPanelProps } from '../parameter-control.tsx';
 const MaskChoice = memo(({ id }: { readonly id: string }): ReactNode => {
   const kinds = useMaskKinds();
   const current = useCurrentPhoto(
-    ({ document }) => findNode(document, wiredTo(findNode(document, id), 'mask'))?.type,
+    ({ document }) => findNode(document, firstWiredTo(findNode(document, id), 'mask'))?.type,
   );
 
   function choose(type: string): void {

@@ -5,7 +5,7 @@ import { labelOf } from '../../../core/document/graph.ts';
 import { MAX_STROKE_POINTS, MAX_STROKES } from '../../../core/filters/mask/strokes.ts';
 import { longEdgeOf } from '../../../core/geometry.ts';
 import type { Point } from '../../../core/geometry.ts';
-import { apply } from '../../../core/stack/homography.ts';
+import { apply } from '../../../core/homography.ts';
 import { IS_MAC } from '../../commands/keyboard.ts';
 import { Button } from '../../controls/button.tsx';
 import { showError } from '../../controls/toast-store.ts';

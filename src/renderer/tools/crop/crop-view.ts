@@ -4,7 +4,7 @@ import type { Affine } from '../../../core/affine.ts';
 import { cropOf, uncropped } from '../../../core/document/edit-framing.ts';
 import type { CropValues } from '../../../core/filters/geometry/crop.ts';
 import type { Size } from '../../../core/geometry.ts';
-import { tangentOf } from '../../../core/perspective.ts';
+import { tangentOf } from '../../../core/homography.ts';
 import { currentPhoto, usePhotos } from '../../photos/store.ts';
 import { routeOf, useRouteTransform } from '../node-transform.ts';
 

@@ -35,7 +35,7 @@ export async function lookFor<Kind extends keyof typeof WORK>(
   }
 }
 
-export function tidyPoint([x, y]: Point): Point {
+function tidyPoint([x, y]: Point): Point {
   return [tidyFraction(x), tidyFraction(y)];
 }
 

@@ -7,6 +7,7 @@ import type { Pose } from '../../../core/filters/geometry/transform.ts';
 import { vignetteRadiiOf } from '../../../core/filters/stylise/vignette.ts';
 import { inFractions, inPixels } from '../../../core/geometry.ts';
 import type { Point } from '../../../core/geometry.ts';
+import { apply } from '../../../core/homography.ts';
 import {
   cornersOf,
   distanceBetween,
@@ -15,7 +16,6 @@ import {
   ontoQuad,
 } from '../../../core/perspective.ts';
 import type { Quad } from '../../../core/perspective.ts';
-import { apply } from '../../../core/stack/homography.ts';
 import type { Eyes } from '../../../core/vision.ts';
 import { tidyFraction } from '../setting.ts';
 import { describedShape } from './described-shape.ts';

@@ -1,6 +1,5 @@
 import type { Point } from '../../../core/geometry.ts';
-import { weightOf } from '../../../core/perspective.ts';
-import { apply } from '../../../core/stack/homography.ts';
+import { apply, weightOf } from '../../../core/homography.ts';
 import type { NodeTransform } from '../node-transform.ts';
 
 /** Lines are cut where they are this many times further off than the middle of the view. */

@@ -5,7 +5,7 @@ import { findFilter } from '../../../core/filters/catalogue.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import { clamp } from '../../../core/geometry.ts';
 import type { Point } from '../../../core/geometry.ts';
-import { apply } from '../../../core/stack/homography.ts';
+import { apply } from '../../../core/homography.ts';
 import { usePictureTransform } from '../../canvas/picture-transform.ts';
 import { useCanvas } from '../../canvas/store.ts';
 import type { Stage } from '../../canvas/viewport.ts';

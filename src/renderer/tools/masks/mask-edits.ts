@@ -1,5 +1,5 @@
 import { addToChain } from '../../../core/document/edit-framing.ts';
-import { addMask, removeMask, wiredTo } from '../../../core/document/edit-masks.ts';
+import { addMask, removeMask, firstWiredTo } from '../../../core/document/edit-masks.ts';
 import type { Masked, MaskOperation } from '../../../core/document/edit-masks.ts';
 import { findNode, freshId } from '../../../core/document/edit-nodes.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
@@ -42,7 +42,7 @@ async function makeMask(
 }
 
 export function withoutMask(document: TintypeDocument, { ids, socket }: Masked): TintypeDocument {
-  const mask = wiredTo(findNode(document, ids[0]), socket);
+  const mask = firstWiredTo(findNode(document, ids[0]), socket);
   return mask === undefined ? document : removeMask(document, mask);
 }
 

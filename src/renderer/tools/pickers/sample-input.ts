@@ -1,9 +1,10 @@
+import { SPECK } from '../../../core/api/preview.ts';
 import type { Vector3 } from '../../../core/color/matrix.ts';
-import { wiredTo } from '../../../core/document/edit-masks.ts';
+import { firstWiredTo } from '../../../core/document/edit-masks.ts';
 import { findNode } from '../../../core/document/edit-nodes.ts';
 import type { Point } from '../../../core/geometry.ts';
 import { isOnPicture, sampleColor } from '../../canvas/sample.ts';
-import { SPECK, requestPreview } from '../../canvas/request-preview.ts';
+import { requestPreview } from '../../canvas/request-preview.ts';
 import { currentPhoto } from '../../photos/store.ts';
 import { fractionsAt } from '../node-transform.ts';
 import type { NodeTransform } from '../node-transform.ts';
@@ -24,7 +25,7 @@ export async function sampleInput(
 ): Promise<Vector3 | undefined> {
   const photo = currentPhoto();
   const at = fractionsAt(transform, pointer);
-  const output = photo && wiredTo(findNode(photo.document, id), socket);
+  const output = photo && firstWiredTo(findNode(photo.document, id), socket);
   if (!photo || output === undefined || !isOnPicture(at)) return undefined;
   const { document } = photo;
   // Any socket but the main one may hold a picture of another size, which is stretched to fit.

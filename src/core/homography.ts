@@ -1,4 +1,5 @@
-import type { Point } from '../geometry.ts';
+import type { Affine } from './affine.ts';
+import type { Point } from './geometry.ts';
 
 /**
  * A perspective map: nine numbers, row by row, acting on (x, y, 1). Between frames it acts on pixel
@@ -55,4 +56,22 @@ export function invert([a, b, c, d, e, f, g, h, i]: Homography): Homography {
 export function apply(map: Homography, { 0: x, 1: y }: Point): Point {
   const w = map[6] * x + map[7] * y + map[8];
   return [(map[0] * x + map[1] * y + map[2]) / w, (map[3] * x + map[4] * y + map[5]) / w];
+}
+
+export function homographyOf([a, b, c, d, e, f]: Affine): Homography {
+  return [a, c, e, b, d, f, 0, 0, 1];
+}
+
+/** The affine map that agrees with a perspective one at a point and just round it. */
+export function tangentOf(map: Homography, point: Point): Affine {
+  const [x, y] = apply(map, point);
+  const w = weightOf(map, point);
+  const [a, c] = [(map[0] - map[6] * x) / w, (map[1] - map[7] * x) / w];
+  const [b, d] = [(map[3] - map[6] * y) / w, (map[4] - map[7] * y) / w];
+  return [a, b, c, d, x - a * point[0] - c * point[1], y - b * point[0] - d * point[1]];
+}
+
+/** What a point's image is divided by. Its sign changes at the horizon. */
+export function weightOf(map: Homography, [x, y]: Point): number {
+  return map[6] * x + map[7] * y + map[8];
 }
