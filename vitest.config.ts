@@ -1,11 +1,26 @@
 import { defineConfig } from 'vitest/config';
 
 const slow = Boolean(process.env['TINTYPE_SLOW']);
+const include = [`{src,scripts,native,shaders,testing}/**/*${slow ? '.slow' : ''}.test.{ts,tsx}`];
+const exclude = slow ? [] : ['**/*.slow.*'];
+
+/** These mock a module, or change one for good. */
+const ISOLATED = [
+  'src/engine/backends/core-image.test.ts',
+  'src/engine/codecs/system-decode.test.ts',
+  'src/engine/stack/stacks.test.ts',
+  'src/main/index.test.ts',
+  'src/renderer/commands/registry.test.ts',
+];
 
 export default defineConfig({
   test: {
-    include: [`{src,scripts,native,shaders,testing}/**/*${slow ? '.slow' : ''}.test.{ts,tsx}`],
-    exclude: slow ? [] : ['**/*.slow.*'],
+    projects: [
+      // Loading the catalogue takes longer than most files' tests, so they share a worker's modules.
+      { extends: true, test: { name: 'shared', include, exclude: [...exclude, ...ISOLATED], isolate: false } },
+      { extends: true, test: { name: 'isolated', include: slow ? [] : ISOLATED } },
+    ],
+    unstubEnvs: true,
     // One for each core: by default Vitest leaves one idle, which is half of a small machine.
     maxWorkers: '100%',
     // Tests render real photos on the CPU, and shared build machines are slow.
