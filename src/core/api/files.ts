@@ -5,8 +5,6 @@ import { CLIP_EXTENSIONS, PICTURE_EXTENSIONS } from '../input-formats.ts';
 import type { PictureInfo } from '../picture-info.ts';
 import { takes } from './method.ts';
 
-export { isDocumentName, picturesAmong } from '../file-names.ts';
-
 export const MAX_UPLOAD_BYTES = 1024 ** 3;
 
 /** What file pickers offer. A dropped file is judged by its content alone. */

@@ -1,9 +1,10 @@
 import type { HostName } from '../../core/api/app.ts';
-import { isDocumentName, OPENABLE_EXTENSIONS, type OpenOutcome } from '../../core/api/files.ts';
+import { OPENABLE_EXTENSIONS, type OpenOutcome } from '../../core/api/files.ts';
 import type { Args, JobName, MethodName, Result } from '../../core/api/index.ts';
 import { cancellation, unwrap } from '../../core/api/reply.ts';
 import type { Transport } from '../../core/api/transport.ts';
 import { messageOf } from '../../core/errors.ts';
+import { isDocumentName } from '../../core/file-names.ts';
 import { pickFiles } from './pick-files.ts';
 import { routeEvents, type Subscribe } from './route-events.ts';
 

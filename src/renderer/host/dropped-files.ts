@@ -1,4 +1,4 @@
-import { picturesAmong } from '../../core/api/files.ts';
+import { picturesAmong } from '../../core/file-names.ts';
 import { showError } from '../controls/toast-store.ts';
 import { host } from './client.ts';
 
