@@ -1,6 +1,7 @@
 # The CPU back end. The shaders are built once for each instruction set.
 {
   'variables': {
+    'avx512%': 1,
     'shader_sources': ['<!@(node -p "fs.readFileSync(\'native/cpu/generated/sources.txt\', \'utf8\')")'],
     # These let loops vectorise. None of them reorders additions, which the wide sums rely on.
     'kernel_flags': [
@@ -37,7 +38,10 @@
       'include_dirs': ['<!(node -p "require(\'node-addon-api\').include_dir")'],
       'defines': ['NAPI_VERSION=8', 'NAPI_CPP_EXCEPTIONS', 'NODE_API_NO_EXTERNAL_BUFFERS_ALLOWED'],
       'dependencies': ['kernels_portable'],
-      'conditions': [['target_arch=="x64"', {'dependencies': ['kernels_avx2', 'kernels_avx512']}]],
+      'conditions': [
+        ['target_arch=="x64"', {'dependencies': ['kernels_avx2']}],
+        ['target_arch=="x64" and avx512==1', {'dependencies': ['kernels_avx512'], 'defines': ['TINTYPE_AVX512']}],
+      ],
     },
     {
       'target_name': 'kernels_portable',
@@ -61,6 +65,10 @@
           'cflags_cc': ['<@(kernel_flags)', '<@(avx2_flags)'],
           'xcode_settings': {'OTHER_CPLUSPLUSFLAGS': ['<@(kernel_flags)', '<@(avx2_flags)']},
         },
+      ],
+    }],
+    ['target_arch=="x64" and avx512==1', {
+      'targets': [
         {
           'target_name': 'kernels_avx512',
           'type': 'static_library',

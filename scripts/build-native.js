@@ -1,5 +1,6 @@
 // Builds the addons. N-API keeps one build good for every version of Node and Electron.
 
+import { readFileSync } from 'node:fs';
 import { buildMetal } from './build-metal.js';
 import { run } from './tooling/run.js';
 import { whenChanged } from './tooling/stamps.js';
@@ -19,9 +20,13 @@ const configure = {
 };
 const compile = { name: 'cpu', inputs: ['binding.gyp', 'native/cpu', 'shaders'], output: ADDON };
 
-/** @param {string} command */
-const gyp = (command) =>
-  run(['node-gyp', command, '--jobs', 'max', '--loglevel', 'error'], {
+// The AVX-512 kernels are nearly half of the build, so a machine that cannot run them goes without.
+const lacksAvx512 =
+  process.platform === 'linux' && !readFileSync('/proc/cpuinfo', 'utf8').includes('avx512f');
+
+/** @param {string[]} args */
+const gyp = (...args) =>
+  run(['node-gyp', '--jobs', 'max', '--loglevel', 'error', ...args], {
     env: { MAKEFLAGS: '--silent' },
   });
 
@@ -30,7 +35,7 @@ const asGenerated = process.argv.includes('--as-generated');
 
 const built =
   (asGenerated || whenChanged(generate, () => run(['tsx', 'scripts/generate-kernels.ts']))) &&
-  whenChanged(configure, () => gyp('configure')) &&
+  whenChanged(configure, () => gyp('configure', '--', `-Davx512=${lacksAvx512 ? 0 : 1}`)) &&
   whenChanged(compile, () => {
     console.error('Compiling the kernels…');
     return gyp('build');

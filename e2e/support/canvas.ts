@@ -14,8 +14,13 @@ export function pictureOf(page: Page): Locator {
 export async function boxOf(
   locator: Locator,
 ): Promise<{ x: number; y: number; width: number; height: number }> {
-  await expect(locator).toBeVisible();
-  return (await locator.boundingBox())!;
+  // A frame can give way to the next between being seen and being measured.
+  let box;
+  while (!box)
+    box = await expect(locator)
+      .toBeVisible()
+      .then(() => locator.boundingBox());
+  return box;
 }
 
 /** What the screen shows in a square, in device pixels, from a point in CSS pixels. */

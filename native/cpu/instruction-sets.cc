@@ -16,11 +16,13 @@ DECLARE_BUILD(avx512)
 // The features asked for here are the ones that binding.gyp turns on for each build.
 std::vector<const InstructionSet*> SupportedInstructionSets() {
   const bool has_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+  std::vector<const InstructionSet*> sets;
+#ifdef TINTYPE_AVX512
   const bool has_avx512 = has_avx2 && __builtin_cpu_supports("avx512f") &&
                           __builtin_cpu_supports("avx512vl") &&
                           __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq");
-  std::vector<const InstructionSet*> sets;
   if (has_avx512) sets.push_back(&avx512::kInstructionSet);
+#endif
   if (has_avx2) sets.push_back(&avx2::kInstructionSet);
   sets.push_back(&baseline::kInstructionSet);
   return sets;

@@ -20,7 +20,8 @@ const COMPILERS = [
   {
     name: 'g++ for AVX2',
     command: ['x86_64-linux-gnu-g++', ...gypFlags('avx2_flags'), '-fopt-info-vec-optimized-missed'],
-    vectorised: 'optimized: loop vectorized',
+    // A kernel that only copies becomes calls of memcpy.
+    vectorised: 'optimized: (loop vectorized|.* split to 0 loops)',
     missed: "missed: couldn't vectorize loop",
   },
   {

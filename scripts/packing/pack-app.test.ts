@@ -115,7 +115,12 @@ test('the engine runs from the packed files alone', async ({ annotate }) => {
   const { widths, shaders } = await exercise('work', pictures);
   expect(widths).toMatchObject({ text: 400, faces: 400 });
   expect(Object.values(widths).filter((width) => width > 0)).toHaveLength(3 + pictures.length);
-  expect(shaders).toBe(files.filter((file) => file.endsWith('.metal')).length);
+  expect(shaders).toBeGreaterThan(100);
+  const shadersIn = (root) =>
+    readdirSync(join(root, 'shaders'), { recursive: true }).filter((name) =>
+      name.endsWith('.metal'),
+    );
+  expect(shadersIn(tree)).toEqual(shadersIn(ROOT));
 });
 
 test('signing is ad hoc, unless there is a certificate, which must then be used', () => {

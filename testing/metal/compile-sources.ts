@@ -24,7 +24,7 @@ const TOOLS = ['testing/metal/include', 'native/cpu/msl', 'testing/metal/compile
   .flatMap((path) => filesUnder(join(ROOT, path)))
   .reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha256'));
 
-/** The executable that runs a program, when it is given its own file name. */
+/** The executable that runs a program, when it is asked for it by name. */
 export function executableOf({ source, functionName }: Program): { path: string; name: string } {
   const name = TOOLS.copy().update(functionName).update(source).digest('hex');
   return { name, path: join(CACHE, name) };

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
 import type {
   AddonFrame,
@@ -9,6 +8,7 @@ import type {
 } from '../../src/engine/backends/metal/addon.ts';
 import { compilePrograms, executableOf } from './compile-sources.ts';
 import type { Program } from './compile-sources.ts';
+import { exchange } from './runners.ts';
 
 /** Sources that arrive within this many milliseconds are compiled together. */
 const GATHERING = 100;
@@ -68,26 +68,29 @@ export class StandInGpu implements GpuAddon {
   async run(frame: AddonFrame): Promise<number> {
     const start = performance.now();
     this.frames.push(frame);
-    for (const pass of frame.nodes.flatMap(({ passes }) => passes)) this.dispatch(pass);
+    for (const pass of frame.nodes.flatMap(({ passes }) => passes)) await this.dispatch(pass);
     return performance.now() - start;
   }
 
-  dispatch({ pipeline, bindings, threadgroups, threadsPerThreadgroup }: AddonPass): void {
+  async dispatch({
+    pipeline,
+    bindings,
+    threadgroups,
+    threadsPerThreadgroup,
+  }: AddonPass): Promise<void> {
+    const { path, name } = pipeline as ReturnType<typeof executableOf>;
     const words = (...values: number[]): Buffer => Buffer.from(Uint32Array.from(values).buffer);
     const buffers = bindings
       .map(({ index, memory }) => ({ index, bytes: this.bytesOf(memory) }))
       .sort((a, b) => a.index - b.index);
     const input = Buffer.concat([
+      Buffer.from(name),
       words(threadgroups[0] * threadsPerThreadgroup[0], threadgroups[1] * threadsPerThreadgroup[1]),
       words(buffers.length),
       ...buffers.flatMap(({ index, bytes }) => [words(index, bytes.length), bytes]),
     ]);
-    const { path, name } = pipeline as ReturnType<typeof executableOf>;
-    const { status, signal, stdout, stderr } = spawnSync(path, [name], {
-      input,
-      maxBuffer: 2 ** 30,
-    });
-    if (status !== 0) throw new Error(signal ? `a kernel ended with ${signal}` : String(stderr));
+    const length = buffers.reduce((sum, { bytes }) => sum + bytes.length, 0);
+    const stdout = await exchange(path, input, length);
     let offset = 0;
     for (const { bytes } of buffers) bytes.set(stdout.subarray(offset, (offset += bytes.length)));
   }

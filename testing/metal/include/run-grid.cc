@@ -21,25 +21,31 @@ unsigned ReadWord() {
   return word;
 }
 
+const size_t page = sysconf(_SC_PAGESIZE);
+
+size_t WholePages(size_t length) { return (length + page - 1) / page * page; }
+
 // It ends where a forbidden page starts, so that a kernel which overruns it crashes.
 unsigned char* Guarded(size_t length) {
-  const size_t page = sysconf(_SC_PAGESIZE);
-  const size_t held = (length + page - 1) / page * page;
+  const size_t held = WholePages(length);
   auto* start = static_cast<unsigned char*>(
       mmap(nullptr, held + page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0));
   mprotect(start + held, page, PROT_NONE);
   return start + held - length;
 }
 
-}  // namespace
+void Release(const Buffer& buffer) {
+  const size_t held = WholePages(buffer.length);
+  if (buffer.bytes) munmap(buffer.bytes + buffer.length - held, held + page);
+}
 
-int main(int, char** argv) {
+void Dispatch(const char* name) {
   const Program* program = kPrograms;
-  while (program->name && std::strcmp(program->name, argv[1]) != 0) ++program;
+  while (program->name && std::strcmp(program->name, name) != 0) ++program;
   Require(program->name, "there is no such program");
 
   const unsigned width = ReadWord(), height = ReadWord();
-  Buffer buffers[31];
+  Buffer buffers[31] = {};
   for (unsigned count = ReadWord(); count > 0; --count) {
     const unsigned index = ReadWord(), length = ReadWord();
     Require(index < 31, "Metal has 31 buffer indices");
@@ -54,4 +60,14 @@ int main(int, char** argv) {
     for (unsigned x = width; x-- > 0;) program->run(buffers, x, y);
   }
   for (const Buffer& buffer : buffers) std::fwrite(buffer.bytes, 1, buffer.length, stdout);
+  for (const Buffer& buffer : buffers) Release(buffer);
+  std::fflush(stdout);
+}
+
+}  // namespace
+
+// Each dispatch starts with its program's name, which is a SHA-256 in hexadecimal.
+int main() {
+  char name[65] = {};
+  while (std::fread(name, 64, 1, stdin) == 1) Dispatch(name);
 }
