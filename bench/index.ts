@@ -11,6 +11,7 @@ import type { Benchmark, Finding, Workbench } from './benchmark.ts';
 import { batch } from './batch.ts';
 import { blurs } from './blurs.ts';
 import { colors } from './colors.ts';
+import { exportPeers } from './export-peers.ts';
 import { exporting } from './export.ts';
 import { filters } from './filters.ts';
 import { focusStack } from './focus-stack.ts';
@@ -32,6 +33,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   liquify,
   filters,
   export: exporting,
+  'export-peers': exportPeers,
   'large-export': largeExport,
   batch,
   video,
