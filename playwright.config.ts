@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/tooling/chromium.js';
+import { findLightestChromium } from './scripts/tooling/chromium.js';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -13,6 +13,6 @@ export default defineConfig({
   reporter: 'list',
   use: {
     viewport: { width: 1440, height: 900 },
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: { executablePath: findLightestChromium() },
   },
 });

@@ -39,7 +39,7 @@ export const test = base.extend<{ app: App; tab: Page | undefined }>({
       page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
       page.on('console', (message) => {
         // The browser itself logs each request that a killed host leaves unanswered.
-        const expected = killed && message.text().includes('net::ERR_');
+        const expected = killed && /net::ERR_|^WebSocket connection/.test(message.text());
         if (message.type() === 'error' && !expected) errors.push(message.text());
       });
       return page;

@@ -1,14 +1,7 @@
 import { homedir } from 'node:os';
 import { findProgram } from './run.js';
 
-// The shell comes first: with no window of its own to draw, it starts a page in far less time.
-const COMMANDS = [
-  'chromium-headless-shell',
-  'chromium',
-  'chromium-browser',
-  'google-chrome',
-  'google-chrome-stable',
-];
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge', 'Brave Browser'];
 
 export const CHROMIUM_ADVICE =
@@ -23,4 +16,13 @@ export function findChromium() {
     MAC_APPS.map((app) => `${base}/Applications/${app}.app/Contents/MacOS/${app}`),
   );
   return findProgram([...COMMANDS, ...apps]);
+}
+
+/**
+ * With no window of its own to draw, the shell starts a page sooner. It cannot grant a camera.
+ * @returns {string | undefined}
+ */
+export function findLightestChromium() {
+  const shell = process.env['TINTYPE_CHROMIUM'] ? [] : ['chromium-headless-shell'];
+  return findProgram(shell) ?? findChromium();
 }

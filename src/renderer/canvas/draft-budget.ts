@@ -14,6 +14,8 @@ const SIZES = [
   { share: 1 / 16, milliseconds: Infinity },
 ].map(({ share, milliseconds }) => ({ bytes: share * MAX_DRAFT_BYTES, milliseconds }));
 const SMALLEST = Math.min(...SIZES.map(({ bytes }) => bytes));
+/** A drag starts no smaller. Smaller frames are mostly overhead, and would keep each other small. */
+export const LEAST_FIRST_BYTES = MAX_DRAFT_BYTES / 4;
 const SAMPLES = 9;
 const LAG_MILLISECONDS = 100;
 

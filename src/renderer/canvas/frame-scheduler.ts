@@ -1,4 +1,10 @@
-import { MAX_DRAFT_BYTES, draftBudget, laggingFrames, withFrame } from './draft-budget.ts';
+import {
+  LEAST_FIRST_BYTES,
+  MAX_DRAFT_BYTES,
+  draftBudget,
+  laggingFrames,
+  withFrame,
+} from './draft-budget.ts';
 import type { Pace } from './draft-budget.ts';
 import {
   backdropRequest,
@@ -72,7 +78,7 @@ export function createFrameScheduler(
   function idle(latest: Scene): void {
     if (restTimer !== undefined || latest.midGesture) return;
     // A change of scale misses the engine's cache, so within a gesture only lag brings one.
-    budget = draftBudget(pace);
+    budget = Math.max(draftBudget(pace), LEAST_FIRST_BYTES);
     const draft = draftRequest(latest, budget);
     const place = JSON.stringify([draft.scale, draft.region]);
     if (draft.purpose === 'draft' && place !== rehearsed) rehearse?.(draft);
