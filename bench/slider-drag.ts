@@ -22,18 +22,19 @@ interface Recording {
 /** Runs in the page. A frame shows every move that was made before it was asked for. */
 const RECORDER = `
   window.recording = { moves: [], frames: [] };
-  let asked = 0, newestMove = 0;
+  const asked = [];
+  let newestMove = 0;
   addEventListener('pointermove', ({ timeStamp }) => recording.moves.push((newestMove = timeStamp)), true);
   WebSocket.prototype.send = new Proxy(WebSocket.prototype.send, {
     apply(send, socket, args) {
-      if (new TextDecoder().decode(args[0]).includes('"lane":"canvas"')) asked = newestMove;
+      if (new TextDecoder().decode(args[0]).includes('"lane":"canvas"')) asked.push(newestMove);
       send.apply(socket, args);
     },
   });
   const { prototype } = CanvasRenderingContext2D;
   prototype.putImageData = new Proxy(prototype.putImageData, {
     apply(put, context, args) {
-      const frame = { asked, bytes: args[0].data.length };
+      const frame = { asked: asked.shift() ?? 0, bytes: args[0].data.length };
       put.apply(context, args);
       requestAnimationFrame(() => recording.frames.push({ ...frame, shown: performance.now() }));
     },
@@ -50,7 +51,9 @@ async function drag(browser: Browser): Promise<Recording> {
   await sleep(3000);
 
   const mouse = (type: string, seconds: number): Promise<unknown> => {
-    const position = { x: x + width * (0.5 + 0.2 * Math.sin(2 * seconds)), y: y + height / 2 };
+    // To and fro at one speed, so that every move changes the value and so calls for a frame.
+    const swing = 1 - 2 * Math.abs(((seconds + 0.5) % 2) - 1);
+    const position = { x: x + width * (0.5 + 0.2 * swing), y: y + height / 2 };
     return browser.send('Input.dispatchMouseEvent', {
       type,
       ...position,

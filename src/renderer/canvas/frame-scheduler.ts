@@ -30,11 +30,12 @@ export interface FrameScheduler {
 
 /**
  * Keeps one frame in flight, always for the latest scene: drafts while it moves, then the full
- * frame, then nothing. `render` deals with its own failures, which are not retried. `rehearse`
+ * frame, then nothing. `render` deals with its own failures, which are not retried, and may
+ * call `arrived` before it paints, so that the engine works on the next frame meanwhile. `rehearse`
  * renders a draft unseen, so that the engine has shrunk the photo for it before a drag needs that.
  */
 export function createFrameScheduler(
-  render: (request: FrameRequest) => Promise<void>,
+  render: (request: FrameRequest, arrived: () => void) => Promise<void>,
   rehearse?: (request: FrameRequest) => void,
 ): FrameScheduler {
   let scene: Scene | undefined;
@@ -63,7 +64,10 @@ export function createFrameScheduler(
     if (isWhole(request.region, scene.picture, request.scale)) lastWhole = request.subject;
     inFlight = true;
     const started = performance.now();
-    void render(request).finally(() => {
+    let landed = false;
+    function arrived(): void {
+      if (landed) return;
+      landed = true;
       pace = withFrame(pace, bytesOf(request), performance.now() - started);
       const lagging = request.purpose === 'draft' && laggingFrames(pace);
       if (lagging) {
@@ -72,7 +76,8 @@ export function createFrameScheduler(
       }
       inFlight = false;
       advance();
-    });
+    }
+    void render(request, arrived).finally(arrived);
   }
 
   function idle(latest: Scene): void {

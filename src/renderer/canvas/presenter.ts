@@ -81,7 +81,7 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     return due;
   }
 
-  async function render(request: FrameRequest): Promise<void> {
+  async function render(request: FrameRequest, arrived: () => void): Promise<void> {
     const { subject, scale, region } = request;
     const { document, output, profile } = subject;
     const photo = currentPhoto();
@@ -95,6 +95,9 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     const args = { document, output, profile, scale, region, histogram, lane };
     const preview = await requestPreview(args, isLive);
     if (!preview) return;
+    // A new size changes what is asked for next, and that is known only after the painting.
+    if (request.purpose === 'draft' && painted && sameSize(painted.size, preview.fullSize))
+      arrived();
     painter.paint(request, preview);
     recycleReply(preview.pixels);
     painted = { subject, size: preview.fullSize };
