@@ -8,3 +8,15 @@ export function contentKey(description: string, data?: ArrayBufferView): string 
   if (data) hash.update(bytesOf(data));
   return bytesToHex(hash.digest());
 }
+
+const MAX_REMEMBERED = 8192;
+const remembered = new Map<string, string>();
+
+/** The same for a call's few words. Every frame of a drag asks again for those before the slider. */
+export function callKey(description: string, words: Int32Array): string {
+  const content = `${description}\0${words.join()}`;
+  const key = remembered.get(content) ?? contentKey(description, words);
+  if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+  remembered.set(content, key);
+  return key;
+}

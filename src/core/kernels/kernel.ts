@@ -1,6 +1,6 @@
 import type { Rect } from '../geometry.ts';
 import type { Channels } from '../pixels.ts';
-import { contentKey } from './content-key.ts';
+import { callKey } from './content-key.ts';
 import type { Data } from './data.ts';
 import type { Program } from './program.ts';
 import { packUniforms } from './uniforms.ts';
@@ -91,7 +91,7 @@ export function callOf<const I extends Inputs, U extends Uniforms>(
     const channels = shape.channels ?? channelsOf(kernel, first);
     const uniforms = packUniforms(kernel.uniforms, values);
     const identity = [kernel.name, channels, extent.x, extent.y, extent.width, extent.height];
-    const key = contentKey([...identity, ...contents.map((each) => each.key)].join(), uniforms);
+    const key = callKey([...identity, ...contents.map((each) => each.key)].join(), uniforms);
     return { kind: 'value', key, kernel, args, uniforms, channels, extent };
   };
 }

@@ -3,19 +3,19 @@ export const MAX_DRAFT_BYTES = 5_000_000;
 
 /**
  * Each size of draft, and the milliseconds that it may take before the next is used. The sizes are
- * few, so that the engine's cache still holds from one drag to the next. Down to a quarter, they buy
- * 50 frames a second; below that they look coarse, and only keep a slow filter from lagging.
+ * few, so that the engine's cache still holds from one drag to the next. Down to an eighth, they buy
+ * 50 frames a second; the last looks coarse, and only keeps a slow filter from lagging.
  */
 const SIZES = [
   { share: 1, milliseconds: 20 },
   { share: 1 / 2, milliseconds: 20 },
-  { share: 1 / 4, milliseconds: 50 },
+  { share: 1 / 4, milliseconds: 15 },
   { share: 1 / 8, milliseconds: 50 },
   { share: 1 / 16, milliseconds: Infinity },
 ].map(({ share, milliseconds }) => ({ bytes: share * MAX_DRAFT_BYTES, milliseconds }));
 const SMALLEST = Math.min(...SIZES.map(({ bytes }) => bytes));
 /** A drag starts no smaller. Smaller frames are mostly overhead, and would keep each other small. */
-export const LEAST_FIRST_BYTES = MAX_DRAFT_BYTES / 4;
+export const LEAST_FIRST_BYTES = MAX_DRAFT_BYTES / 8;
 const SAMPLES = 9;
 const LAG_MILLISECONDS = 100;
 

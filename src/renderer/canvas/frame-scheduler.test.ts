@@ -85,8 +85,8 @@ test('a slow machine gets smaller drafts, from its next drag on', async () => {
     await settle();
   }
   const drafts = requests.filter(({ purpose }) => purpose === 'draft');
-  const shares = drafts.map((draft) => Math.round((4 * bytesOf(draft)) / MAX_DRAFT_BYTES));
-  expect(shares).toEqual([4, 4, 4, 1, 1, 1]);
+  const shares = drafts.map((draft) => Math.round((8 * bytesOf(draft)) / MAX_DRAFT_BYTES));
+  expect(shares).toEqual([8, 8, 8, 1, 1, 1]);
 });
 
 test('a slow filter gets coarser drafts within its first drag, and sharpens on release', async () => {
@@ -112,6 +112,20 @@ test('the next drag’s first draft is rehearsed once, while nothing else is wan
   show(sceneOf('c', true));
   const { scale, region } = requests.at(-1);
   expect(rehearsals).toMatchObject([{ purpose: 'draft', scale, region }]);
+});
+
+test('the next draft is asked for as soon as one arrives, and never two at once', async () => {
+  const arrivals: (() => void)[] = [];
+  const { show } = createFrameScheduler(async (_, arrived) => {
+    arrivals.push(arrived);
+    await new Promise((resolve) => setTimeout(resolve, RENDER_MILLISECONDS * arrivals.length));
+  });
+  for (const value of 'ab') show(sceneOf(value, true));
+  arrivals[0]();
+  expect(arrivals).toHaveLength(2);
+  show(sceneOf('c', true));
+  await vi.advanceTimersByTimeAsync(RENDER_MILLISECONDS);
+  expect(arrivals).toHaveLength(2);
 });
 
 test('lifting the pointer brings the full frame without waiting for a rest', async () => {
