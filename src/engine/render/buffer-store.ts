@@ -6,6 +6,8 @@ export interface Block<Memory> {
   readonly byteLength: number;
   /** False for uploaded data, which may be the caller's own bytes. */
   readonly reusable: boolean;
+  /** Data that was uploaded for an export, and goes when that ends. */
+  readonly passing?: boolean;
 }
 
 interface Entry<Memory> {
@@ -96,6 +98,7 @@ export class BufferStore<Memory> {
   }
 
   dropSpares(): void {
+    for (const [key, { block }] of this.#results) if (block.passing) this.forget(key);
     this.#retireSpares(0);
     this.trim();
   }

@@ -34,7 +34,8 @@ export async function runPlan<Memory>(
     }
     data.add(key);
     const { bytes } = origin;
-    return stored ?? { memory: backend.upload(bytes), byteLength: bytes.length, reusable: false };
+    const traits = { byteLength: bytes.length, reusable: false, passing: !keepResults };
+    return stored ?? { memory: backend.upload(bytes), ...traits };
   };
   const memoryOf = (buffer: PlannedBuffer): Memory => {
     const block = held.get(buffer.key) ?? acquire(buffer);
