@@ -31,7 +31,7 @@ function copyOf(value) {
 
 function spoil(pass, { kind, which, at, word }) {
   const pick = (list, index = which) => list[index % list.length];
-  const setWord = (list) => list?.length > 0 && (list[at % list.length] = word);
+  const setWord = (list) => ArrayBuffer.isView(list) && (list[at % list.length] = word);
   const [buffer, step] = [pick([pass.target, ...pass.inputs]), pick(pass.steps)];
   if (kind < 2) setWord(buffer.layout);
   else if (kind < 5)
