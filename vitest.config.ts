@@ -17,7 +17,10 @@ export default defineConfig({
   test: {
     projects: [
       // Loading the catalogue takes longer than most files' tests, so they share a worker's modules.
-      { extends: true, test: { name: 'shared', include, exclude: [...exclude, ...ISOLATED], isolate: false } },
+      {
+        extends: true,
+        test: { name: 'shared', include, exclude: [...exclude, ...ISOLATED], isolate: false },
+      },
       { extends: true, test: { name: 'isolated', include: slow ? [] : ISOLATED } },
     ],
     unstubEnvs: true,

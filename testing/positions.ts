@@ -12,7 +12,11 @@ export function positions(width: number, height: number): Raster {
 }
 
 /** In pixels from the top left corner. Blue holds x again, for what moves colours apart. */
-export function originOf(warped: Raster, x: number, y: number): [x: number, y: number, blueX: number] {
+export function originOf(
+  warped: Raster,
+  x: number,
+  y: number,
+): [x: number, y: number, blueX: number] {
   const [red, green, blue] = pixelAt(warped, x, y);
   return [red * UNIT, green * UNIT, blue * UNIT];
 }

@@ -19,9 +19,14 @@ const COLOR_KERNELS = ALL_KERNELS.filter(
 const COMPILERS = [
   {
     name: 'g++ for AVX2',
-    command: ['x86_64-linux-gnu-g++', ...gypFlags('avx2_flags'), '-fopt-info-vec-optimized-missed'],
-    // A kernel that only copies becomes calls of memcpy.
-    vectorised: 'optimized: (loop vectorized|.* split to 0 loops)',
+    command: [
+      'x86_64-linux-gnu-g++',
+      ...gypFlags('avx2_flags'),
+      '-fopt-info-vec-optimized-missed',
+      // Or of two kernels with the same code, only one would be reported.
+      '-fno-ipa-icf',
+    ],
+    vectorised: 'optimized: loop vectorized',
     missed: "missed: couldn't vectorize loop",
   },
   {

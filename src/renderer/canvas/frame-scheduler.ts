@@ -65,7 +65,7 @@ export function createFrameScheduler(
     inFlight = true;
     const started = performance.now();
     let landed = false;
-    function arrived(): void {
+    const arrived = (): void => {
       if (landed) return;
       landed = true;
       pace = withFrame(pace, bytesOf(request), performance.now() - started);
@@ -76,7 +76,7 @@ export function createFrameScheduler(
       }
       inFlight = false;
       advance();
-    }
+    };
     void render(request, arrived).finally(arrived);
   }
 
