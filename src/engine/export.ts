@@ -8,6 +8,7 @@ import { stretch } from '../core/operations/resample.ts';
 import type { Lowered } from '../core/plan/lower.ts';
 import type { LoadedAssets } from './assets.ts';
 import { writePicture } from './codecs/encode.ts';
+import { JpegEncoder } from './codecs/jpeg-encoder.ts';
 import { resolveTarget } from './codecs/target.ts';
 import { carryMetadata } from './metadata/carry-metadata.ts';
 import { renderInBands } from './render/render-in-bands.ts';
@@ -39,20 +40,22 @@ export async function exportPicture(
   // Filters run at full size, where they are exact, and the result is shrunk.
   const shrunk = { ...lowered, picture: stretch(lowered.picture, size, size) };
   const alpha = OUTPUT_FORMATS[format].alpha ? 'if-needed' : 'flatten';
+  const source = mainSourcePathOf(document, document.output);
+  const jpeg = format === 'jpeg' ? new JpegEncoder(target.quality) : undefined;
   const pixels = await renderInBands(
     queue,
     shrunk,
     { profile, depth, alpha, dither: true },
     {
       signal,
+      onRows: (rendered, end) => jpeg?.advance(rendered, end),
       watcher: request.recorder?.watch(document),
       onProgress: (fraction) => onProgress?.(fraction * RENDER_SHARE),
     },
   );
-  // It is read while the encoder works, which leaves a core free.
-  const source = mainSourcePathOf(document, document.output);
+  // It is read while the encoder works.
   const metadata = carryMetadata(source, request.metadata ?? 'all', { ...size, ...target });
-  const bytes = await writePicture(pixels, path, { ...target, metadata, force, signal });
+  const bytes = await writePicture(pixels, path, { ...target, metadata, jpeg, force, signal });
   onProgress?.(1);
   return {
     ...size,

@@ -1,4 +1,3 @@
-import type { Sharp } from 'sharp';
 import type { ProfileName } from '../../core/color/spaces.ts';
 import { messageOf } from '../../core/errors.ts';
 import { DEFAULT_QUALITY, OUTPUT_FORMATS } from '../../core/export-options.ts';
@@ -11,7 +10,8 @@ import type { Metadata } from '../metadata/read-metadata.ts';
 import { embedInJpeg, embedInPng, embedInWebp, tiffFieldsOf } from './embed.ts';
 import type { Attachments } from './embed.ts';
 import { writeProfile } from './icc/write-profile.ts';
-import { sharp } from './libvips.ts';
+import { JpegEncoder } from './jpeg-encoder.ts';
+import { sharp, wrapPixels } from './libvips.ts';
 import { checkFormatHolds } from './target.ts';
 import { encodeTiff } from './tiff-writer.ts';
 
@@ -21,10 +21,10 @@ export interface EncodeOptions extends WriteOptions {
   readonly profile: ProfileName;
   readonly quality?: number | undefined;
   readonly metadata?: Promise<Metadata>;
+  /** One that has made a start on these pixels. */
+  readonly jpeg?: JpegEncoder | undefined;
 }
 
-/** From here up, halving a JPEG's colour resolution would be its most visible loss. */
-const FULL_CHROMA_QUALITY = 90;
 /** Of 9. Above this a large photo takes minutes, for a file that is a little smaller. */
 const AVIF_EFFORT = 1;
 
@@ -47,26 +47,22 @@ export async function writePicture(
 
 async function encode(
   pixels: Pixels,
-  { format, profile, quality = DEFAULT_QUALITY, metadata, signal }: EncodeOptions,
+  { format, profile, quality = DEFAULT_QUALITY, metadata, jpeg, signal }: EncodeOptions,
 ): Promise<Buffer[]> {
   const icc = writeProfile(profile, { linear: pixels.depth === 32 });
   const attachments = async (): Promise<Attachments> => ({ ...(await metadata), icc });
   switch (format) {
     case 'jpeg': {
-      const chromaSubsampling = quality >= FULL_CHROMA_QUALITY ? '4:4:4' : '4:2:0';
-      // Optimised Huffman tables take a second pass, over a copy of the whole picture.
-      const jpeg = wrap(pixels)
-        .flatten({ background: 'white' })
-        .jpeg({ quality, chromaSubsampling, optimiseCoding: false });
-      return embedInJpeg(await jpeg.toBuffer(), await attachments());
+      const [head, ...rest] = await (jpeg ?? new JpegEncoder(quality)).finish(pixels);
+      return [...embedInJpeg(head, await attachments()), ...rest];
     }
     case 'png':
       return embedInPng(
-        await wrap(pixels).png({ adaptiveFiltering: true }).toBuffer(),
+        await wrapPixels(pixels).png({ adaptiveFiltering: true }).toBuffer(),
         await attachments(),
       );
     case 'webp': {
-      const webp = wrap(pixels).webp({ quality, smartSubsample: true });
+      const webp = wrapPixels(pixels).webp({ quality, smartSubsample: true });
       return embedInWebp(await webp.toBuffer(), await attachments(), pixels);
     }
     case 'avif':
@@ -82,19 +78,15 @@ async function encodeAvif(
   attachments: Attachments,
   quality: number,
 ): Promise<Buffer> {
-  const png = embedInPng(await wrap(pixels).png({ compressionLevel: 0 }).toBuffer(), attachments);
+  const png = embedInPng(
+    await wrapPixels(pixels).png({ compressionLevel: 0 }).toBuffer(),
+    attachments,
+  );
   const options = { limitInputPixels: false, unlimited: true };
   const image = sharp(Buffer.concat(png), options).keepIccProfile().keepXmp();
   // Where there is none to keep, libvips would make some up.
   if (attachments.exif) image.keepExif();
   return image.avif({ quality, effort: AVIF_EFFORT }).toBuffer();
-}
-
-/** libvips reads the samples where they lie. */
-function wrap({ width, height, channels, depth, data }: Pixels): Sharp {
-  return sharp(data, { raw: { width, height, channels }, limitInputPixels: false }).toColourspace(
-    depth === 16 ? 'rgb16' : 'srgb',
-  );
 }
 
 /** sharp cannot be stopped, but it writes only to memory, so there is no need to wait for it. */

@@ -9,19 +9,24 @@ import type { FrameRequest, RenderQueue } from './render-queue.ts';
 
 const LABEL = 'Export';
 
-type BandOptions = Pick<ExportRequest, 'signal' | 'onProgress'> & Pick<FrameRequest, 'watcher'>;
+interface BandOptions
+  extends Pick<ExportRequest, 'signal' | 'onProgress'>, Pick<FrameRequest, 'watcher'> {
+  /** Called whenever the rows above `end` are final. */
+  readonly onRows?: (pixels: Pixels, end: number) => void;
+}
 
 /** Renders a whole picture a band at a time, so that memory follows the band and previews get a turn. */
 export async function renderInBands(
   queue: RenderQueue,
   lowered: Lowered,
   encoding: Encoding,
-  { signal, onProgress, watcher }: BandOptions = {},
+  { signal, onProgress, onRows, watcher }: BandOptions = {},
 ): Promise<Pixels> {
   const { rect, channels, depth } = plan(lowered, { encoding }).output;
   const { width, height } = rect;
   const rowLength = width * channels;
   const data = allocateSamples(depth, rowLength * height);
+  const pixels = { width, height, channels, depth, data };
   try {
     for (const region of bandsOf(rect, (band) => plan(lowered, { encoding, region: band }))) {
       signal?.throwIfAborted();
@@ -29,10 +34,11 @@ export async function renderInBands(
       const into = data.subarray(region.y * rowLength, end * rowLength);
       const label = `${LABEL}, rows ${region.y} to ${end - 1}`;
       await queue.render(lowered, { label, encoding, region, into, bandOf: LABEL, watcher });
+      onRows?.(pixels, end);
       onProgress?.(end / height);
     }
   } finally {
     await queue.dropSpares();
   }
-  return { width, height, channels, depth, data };
+  return pixels;
 }
