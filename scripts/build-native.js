@@ -26,8 +26,9 @@ const lacksAvx512 =
 
 /** @param {string[]} args */
 const gyp = (...args) =>
+  // Errors go to stderr; stdout only names each of some hundreds of files.
   run(['node-gyp', '--jobs', 'max', '--loglevel', 'error', ...args], {
-    env: { MAKEFLAGS: '--silent' },
+    stdio: ['ignore', 'ignore', 'inherit'],
   });
 
 // An installed package has the generated sources, and not the tools that made them.
