@@ -103,6 +103,15 @@ test('a captured drag shows the work before the slider as cached', async ({ page
   await expect(rowsOf(page, 'Passes').last()).toContainText(/Saturation.* ms/);
 });
 
+test('only the newest six captures are kept, and none takes the name of another', async ({
+  page,
+}) => {
+  for (let number = 1; number <= 8; number++) await captureFrame(page, `Capture ${number}`);
+  await expect(rowsOf(page, 'Captures')).toHaveText(
+    [3, 4, 5, 6, 7, 8].map((n) => new RegExp(`Capture ${n}`)),
+  );
+});
+
 test('a saved capture reopens without its photo, and is compared with another', async ({ app }) => {
   let { page } = app;
   await captureFrame(page, 'Capture 1');

@@ -17,10 +17,11 @@ export interface CaptureRequest {
 }
 
 export function nextCaptureName(): string {
-  const taken = new Set(useCaptures.getState().captures.map(({ capture }) => capture.name));
-  let number = taken.size + 1;
-  while (taken.has(`Capture ${number}`)) number++;
-  return `Capture ${number}`;
+  const { captures } = useCaptures.getState();
+  const numbers = captures.map(({ capture }) =>
+    Number(/^Capture (\d+)$/.exec(capture.name)?.[1] ?? 0),
+  );
+  return `Capture ${Math.max(captures.length, ...numbers) + 1}`;
 }
 
 /** One frame is drawn at once. More are left for the user to cause, with a toast that counts them. */

@@ -21,6 +21,9 @@ interface Captures {
   readonly baseline?: { readonly id: string; readonly frame: number } | undefined;
 }
 
+/** Each holds a picture of every pass, which can come to tens of megabytes. */
+const MAX_CAPTURES = 6;
+
 export const useCaptures = create<Captures>(() => ({ captures: [] }));
 
 export function currentCapture(state: Captures = useCaptures.getState()): OpenCapture | undefined {
@@ -33,12 +36,16 @@ function updateCurrent(change: Partial<OpenCapture>): void {
   }));
 }
 
-/** Shows it at the last pass of its first frame. */
+/** Shows it at the last pass of its first frame. The oldest makes room for it. */
 export function addCapture(capture: Capture, photoId?: string): void {
   const id = crypto.randomUUID();
   const open = { id, capture, photoId, frame: 0, pass: passesOf(capture, 0).length - 1 };
   useCaptures.setState(({ captures }) => {
-    return { captures: [...captures, open], currentId: id, baseline: undefined };
+    return {
+      captures: [...captures, open].slice(-MAX_CAPTURES),
+      currentId: id,
+      baseline: undefined,
+    };
   });
   showView('inspect');
 }

@@ -4,6 +4,12 @@ import { acceptFiles } from '../photos/opening.ts';
 import { refreshRecent } from '../photos/recent-files.ts';
 import { keepEditsAsTheyChange, keepOpenFilesAsTheyChange } from './keeping.ts';
 
+let resumed = false;
+
+export function hasResumed(): boolean {
+  return resumed;
+}
+
 async function reopenFiles(): Promise<void> {
   const { files, current } = await host.call('session.restore');
   const opened = files.filter((file) => !('error' in file));
@@ -30,6 +36,7 @@ export function resumeSession(): void {
   void reopenFiles()
     .catch(showError)
     .then(() => {
+      resumed = true;
       keepOpenFilesAsTheyChange();
       host.on('files.opened', ({ files }) => void acceptFiles(files));
     });
