@@ -24,7 +24,11 @@ const RECORDER = `
   window.recording = { moves: [], frames: [] };
   const asked = [];
   let newestMove = 0;
-  addEventListener('pointermove', ({ timeStamp }) => recording.moves.push((newestMove = timeStamp)), true);
+  const note = (event) => {
+    for (const { timeStamp } of event.getCoalescedEvents())
+      if (timeStamp > newestMove) recording.moves.push((newestMove = timeStamp));
+  };
+  for (const type of ['pointerrawupdate', 'pointermove']) addEventListener(type, note, true);
   WebSocket.prototype.send = new Proxy(WebSocket.prototype.send, {
     apply(send, socket, args) {
       if (new TextDecoder().decode(args[0]).includes('"lane":"canvas"')) asked.push(newestMove);

@@ -6,6 +6,8 @@ import { currentPhoto, usePhotos } from '../photos/store.ts';
 /** However slow the frames are, a control follows the pointer 25 times a second. */
 const PATIENCE_MILLISECONDS = 40;
 
+const MOVES = new Set<string | undefined>(['pointermove', 'pointerrawupdate']);
+
 const listeners = new Set<() => void>();
 
 /** Lets the controls catch up with a drag, in the same repaint as the frame that has just come. */
@@ -23,7 +25,7 @@ function subscribe(notify: () => void): () => void {
   const unsubscribe = usePhotos.subscribe((state) => {
     const photo = currentPhoto(state);
     // Anything but a move is shown at once: it may add a handle, or build on the value shown.
-    const moved = window.event?.type === 'pointermove';
+    const moved = MOVES.has(window.event?.type);
     if (moved && photo && isMidGesture(photo)) timer ??= setTimeout(release, PATIENCE_MILLISECONDS);
     else release();
   });

@@ -1,4 +1,4 @@
-import { useRef } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { DOMAttributes, KeyboardEvent, PointerEvent } from 'react';
 import { clamp } from '../../core/geometry.ts';
 import { roundToStep } from './number-text.ts';
@@ -59,6 +59,7 @@ export function useSliderGestures(
   );
   const previewed = useRef<number>(undefined);
   const wait = useRef<AbortController>(undefined);
+  const [isHeld, setHeld] = useState(false);
 
   function preview(next: number): void {
     if (next === (previewed.current ?? value)) return;
@@ -75,6 +76,7 @@ export function useSliderGestures(
   }
 
   function onRelease({ currentTarget }: PointerEvent): void {
+    setHeld(false);
     if (drag.current?.dragged) return finish();
     drag.current = undefined;
     wait.current = awaitSecondClick(currentTarget, finish);
@@ -85,15 +87,27 @@ export function useSliderGestures(
     finish();
   }
 
-  function onPointerMove(event: PointerEvent): void {
+  function follow({ clientX }: { readonly clientX: number }): void {
     if (!drag.current) return;
-    // The docks measure themselves at every move that reaches the document, which forces a layout.
-    if (event.type === 'pointermove') event.stopPropagation();
-    const { clientX } = event;
     const { left, width, pressed } = drag.current;
     if (Math.abs(clientX - pressed) > CLICK_DISTANCE) drag.current.dragged = true;
     preview(roundToStep(valueAt(travel, (clientX - left) / width), step));
   }
+
+  function onPointerMove(event: PointerEvent): void {
+    // The docks measure themselves at every move that reaches the document, which forces a layout.
+    if (drag.current) event.stopPropagation();
+    follow(event);
+  }
+
+  // A `pointermove` is held back for the next repaint, by when its frame could have been rendered.
+  const onRawMove = useEffectEvent(follow);
+  useEffect(() => {
+    if (!isHeld) return;
+    const listener = (event: Event): void => onRawMove(event as MouseEvent);
+    window.addEventListener('pointerrawupdate', listener);
+    return () => window.removeEventListener('pointerrawupdate', listener);
+  }, [isHeld]);
 
   function onPointerDown(event: PointerEvent<HTMLElement>): void {
     if (event.button !== 0) return;
@@ -103,7 +117,8 @@ export function useSliderGestures(
     const offset = event.clientX - (left + positionOf(travel, value) * width);
     const grabbed = Math.abs(offset) <= GRAB_DISTANCE;
     drag.current = { left: grabbed ? left + offset : left, width, pressed: event.clientX };
-    if (!grabbed) onPointerMove(event);
+    setHeld(true);
+    if (!grabbed) follow(event);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
