@@ -33,6 +33,7 @@
         'native/cpu/executor.cc',
         'native/cpu/instruction-sets.cc',
         'native/cpu/pass.cc',
+        'native/cpu/tabulate.cc',
         'native/cpu/thread-pool.cc',
       ],
       'include_dirs': ['<!(node -p "require(\'node-addon-api\').include_dir")'],

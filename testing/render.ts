@@ -35,7 +35,7 @@ export const EVERY_BACKEND: readonly (readonly [name: string, backend: Backend])
 export interface Graph {
   readonly document: TintypeDocument;
   readonly pictures: Readonly<Record<string, Raster>>;
-  /** Files other than pictures. */
+  /** Files other than those pictures. */
   readonly files?: Partial<Files>;
 }
 
@@ -108,7 +108,7 @@ export async function lowerGraph(
     if (!picture) throw new Error(`The test has no picture "${path}".`);
     return sourceOf(picture);
   };
-  const all = { ...files, source, letterings: await typesetter.letteringsOf(document.nodes) };
+  const all = { source, ...files, letterings: await typesetter.letteringsOf(document.nodes) };
   return new Measurer(queue).lower(document, { scale, keepNeutral, files: all });
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <memory>
 
+#include "tabulate.h"
 #include "thread-pool.h"
 
 #if defined(__x86_64__)
@@ -151,9 +152,7 @@ class Worker {
   std::vector<bool> is_loaded_;
 };
 
-}  // namespace
-
-void Execute(const Pass& pass, const RunOptions& options) {
+void RunTiles(const Pass& pass, const RunOptions& options) {
   ThreadPool& pool = ThreadPool::Shared();
   std::vector<Worker> workers;
   workers.reserve(pool.size());
@@ -180,6 +179,13 @@ void Execute(const Pass& pass, const RunOptions& options) {
       for (int x = left; x < right; x += kSpan) worker.RunSpan(x, y, std::min(kSpan, right - x));
     }
   });
+}
+
+}  // namespace
+
+void Execute(const Pass& pass, const RunOptions& options) {
+  const auto run = [&](const Pass& each) { RunTiles(each, options); };
+  run(options.as_written ? pass : Tabulated(pass, run).pass());
 }
 
 }  // namespace tintype

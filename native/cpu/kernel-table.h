@@ -65,6 +65,8 @@ struct Kernel {
   void (*run)(Call&);
   // The shader itself, where `run` is a hand-tuned version of it.
   void (*run_as_written)(Call&);
+  // Whether each channel of its result depends only on the same channel of its values.
+  bool channelwise;
   Output output;
   int max_channels;
   int input_count;

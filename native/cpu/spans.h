@@ -30,6 +30,8 @@ struct Outputs {
   inline explicit Outputs(const Call& call)
       : channel{call.out[0], call.out[1], call.out[2], call.out[3]} {}
 
+  inline explicit Outputs(float (&runs)[3][kSpan]) : channel{runs[0], runs[1], runs[2], nullptr} {}
+
   inline void set(int i, float value) const { channel[0][i] = value; }
 
   template <int N>

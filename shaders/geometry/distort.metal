@@ -106,19 +106,6 @@ inline float4 ellipse_mean(Image image, Ellipse ellipse) {
   return sum / max(total, 1.0e-6f);
 }
 
-inline float4 cubic_down(Image image, int2 cell, float t) {
-  return cubic_between(pixel_at(image, cell - int2(0, 1)), pixel_at(image, cell),
-                       pixel_at(image, cell + int2(0, 1)), pixel_at(image, cell + int2(0, 2)), t);
-}
-
-inline float4 cubic_at(Image image, float2 at) {
-  int2 cell = int2(floor(at));
-  float2 t = at - floor(at);
-  return cubic_between(cubic_down(image, cell - int2(1, 0), t.y), cubic_down(image, cell, t.y),
-                       cubic_down(image, cell + int2(1, 0), t.y),
-                       cubic_down(image, cell + int2(2, 0), t.y), t.x);
-}
-
 inline float2 mapped_at(Image map, int2 pixel) {
   float4 entry = pixel_at(map, pixel);
   return float2(entry.x, entry.y);

@@ -10,18 +10,8 @@ inline float4 warp_copy(int2 pixel, Image image, constant WarpCopyParams& p) {
   return pixel_at(image, int2(source_of(pixel, p.source)));
 }
 
-inline float4 cubic_across(Image image, int2 cell, float t) {
-  return cubic_between(pixel_at(image, cell - int2(1, 0)), pixel_at(image, cell),
-                       pixel_at(image, cell + int2(1, 0)), pixel_at(image, cell + int2(2, 0)), t);
-}
-
 inline float4 warp_cubic(int2 pixel, Image image, constant WarpCubicParams& p) {
-  float2 at = source_of(pixel, p.source);
-  int2 cell = int2(floor(at));
-  float2 t = at - floor(at);
-  return cubic_between(cubic_across(image, cell - int2(0, 1), t.x), cubic_across(image, cell, t.x),
-                       cubic_across(image, cell + int2(0, 1), t.x),
-                       cubic_across(image, cell + int2(0, 2), t.x), t.y);
+  return cubic_at(image, source_of(pixel, p.source));
 }
 
 // Fades a pixel by how much of it lies beyond the input's outline.

@@ -41,7 +41,9 @@ export async function buildBackEnd(
     'native/cpu/kernels.cc',
     ...read('native/cpu/generated/sources.txt').trim().split('\n'),
   ];
-  const executor = ['executor', 'pass', 'thread-pool'].map((name) => `native/cpu/${name}.cc`);
+  const executor = ['executor', 'pass', 'tabulate', 'thread-pool'].map(
+    (name) => `native/cpu/${name}.cc`,
+  );
   const waiting = [rim, 'testing/native/chosen-set.cc', ...executor, ...kernels];
   const objectOf = (source: string): string => join(folder, `${basename(source)}.o`);
   const objects = waiting.map(objectOf);

@@ -3,10 +3,13 @@
 
 #pragma once
 
+#include "cubic.h"
+
 // A span's ellipses, a field to a run.
 struct Ellipses {
   float x[kSpan], y[kSpan], across[kSpan], down[kSpan], xx[kSpan], xy[kSpan], yy[kSpan];
   float squeeze[kSpan];
+  int left[kSpan], top[kSpan], width[kSpan], height[kSpan];
 
   inline Ellipse operator[](int i) const {
     return {float2(x[i], y[i]), float2(across[i], down[i]), xx[i], xy[i], yy[i], squeeze[i]};
@@ -39,94 +42,79 @@ static void find_ellipses(const Call& call, Ellipses& found) {
     found.xy[i] = one.xy;
     found.yy[i] = one.yy;
     found.squeeze[i] = one.squeeze;
+    found.left[i] = ellipse_first(one).x;
+    found.top[i] = ellipse_first(one).y;
+    found.width[i] = ellipse_size(one).x;
+    found.height[i] = ellipse_size(one).y;
   }
 }
 
-// Each result's four columns are interpolated side by side, and then the results are.
-static void interpolate_ellipses(Call& call, const Ellipses& ellipses) {
-  const Buffer& image = *call.args[0].buffer;
-  const int count = call.count, pitch = image.channels * image.stride;
-  int lefts[kSpan], tops[kSpan], starts[kSpan];
-  float across[kSpan], down[kSpan];
-  FOR_EACH_LANE(i, count) {
-    const float2 at(ellipses.x[i], ellipses.y[i]);
-    const int2 corner = int2(clamp(floor(at), -1.0e7f, 1.0e7f)) - 1;
-    const int2 held = corner - int2(image.x, image.y);
-    const bool inside =
-        (held.x >= 0) & (held.y >= 0) & (held.x + 4 <= image.width) & (held.y + 4 <= image.height);
-    lefts[i] = corner.x;
-    tops[i] = corner.y;
-    starts[i] = inside ? held.y * pitch + held.x : -1;
-    across[i] = at.x - floor(at.x);
-    down[i] = at.y - floor(at.y);
-  }
-  for_each_channel(call, image, [&](int channel, float* out) INLINED {
-    const Image plane = {run_of(image, channel, image.y), layout_of(image)};
-    float rows[4][4 * kSpan], share[4 * kSpan], columns[4 * kSpan];
-    for (int i = 0; i < count; ++i) {
-      for (int column = 0; column < 4; ++column) share[4 * i + column] = down[i];
-      if (starts[i] >= 0) {
-        for (int row = 0; row < 4; ++row) {
-          __builtin_memcpy(rows[row] + 4 * i, plane.data + starts[i] + row * pitch, sizeof(float4));
-        }
-        continue;
-      }
-      for (int tap = 0; tap < 16; ++tap) {
-        rows[tap / 4][4 * i + tap % 4] =
-            value_at(plane, int2(lefts[i] + tap % 4, tops[i] + tap / 4));
-      }
-    }
-    FOR_EACH_LANE(i, 4 * count) {
-      columns[i] = cubic_between(rows[0][i], rows[1][i], rows[2][i], rows[3][i], share[i]);
-    }
-    FOR_EACH_LANE(i, count) {
-      const float* four = columns + 4 * i;
-      out[i] = cubic_between(four[0], four[1], four[2], four[3], across[i]);
-    }
-  });
+// The totals of four vectors.
+INLINED inline float4 totals_of(Four sums) {
+  const auto [a, b, c, d] = sums.transposed();
+  const Floats quads = (a + b) + (c + d);
+  float4 totals(quads[0], quads[1], quads[2], quads[3]);
+  for (int i = 4; i < kVector; i += 4)
+    totals += float4(quads[i], quads[i + 1], quads[i + 2], quads[i + 3]);
+  return totals;
 }
 
-constexpr int kMeanBlock = 8;
+// `pixels(channel, at)` is a vector of the input's, from that one to the right.
+template <int Channels, typename Pixels>
+INLINED inline float4 mean_over(const Ellipses& ellipses, int i, Pixels pixels) {
+#define X(quad) quad, quad + 1, quad + 2, quad + 3
+  constexpr Floats kSteps = {EACH_QUAD(X)};
+#undef X
+  const Ellipse ellipse = ellipses[i];
+  const int left = ellipses.left[i], top = ellipses.top[i];
+  Floats sums[4] = {}, total = {};
+  for (int column = left; column < left + ellipses.width[i]; column += kVector) {
+    const Floats x = kSteps + (float(column) - ellipse.center.x);
+    const Floats level = 1.0f - ellipse.xx * x * x, slope = ellipse.xy * x;
+    Floats y = Floats{} + (float(top) - ellipse.center.y);
+    for (int row = top; row < top + ellipses.height[i]; ++row, y += 1.0f) {
+      const Floats rest = greater(level - (slope + ellipse.yy * y) * y, Floats{});
+      for (int c = 0; c < Channels; ++c) sums[c] += rest * rest * pixels(c, int2(column, row));
+      total += rest * rest;
+    }
+  }
+  const float4 totals = totals_of({sums[0], sums[1], sums[2], total});
+  const float alpha = Channels == 4 ? totals_of({sums[3], sums[3], sums[3], sums[3]}).x : totals.w;
+  return float4(totals.x, totals.y, totals.z, alpha) * (1.0f / max(totals.w, 1.0e-6f));
+}
 
 template <int Channels>
-inline float4 mean_in_blocks(const Buffer& image, Ellipse ellipse) {
-  const int2 first = ellipse_first(ellipse), size = ellipse_size(ellipse);
-  const int left = first.x - image.x;
-  if (left < 0 || left > image.width - size.x - kMeanBlock) {
-    return ellipse_mean(image_of(image), ellipse);
-  }
-  float sums[Channels + 1][kMeanBlock] = {};
-  const float2 corner = float2(first) - ellipse.center;
-  for (int row = 0; row < size.y; ++row) {
-    const float* run = run_of(image, 0, first.y + row) + left;
-    for (int block = 0; block < size.x; block += kMeanBlock) {
-      INDEPENDENT _Pragma("GCC unroll 1") for (int i = 0; i < kMeanBlock; ++i) {
-        const float weight =
-            ellipse_weight(ellipse, corner.x + float(block + i), corner.y + float(row));
-        for (int c = 0; c < Channels; ++c) sums[c][i] += weight * run[c * image.stride + block + i];
-        sums[Channels][i] += weight;
-      }
-    }
-  }
-  const auto total = [&](int channel) INLINED {
-    const float* s = sums[channel];
-    return ((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7]));
+static void average_squeezed(Call& call, const Buffer image, const Ellipses& ellipses) {
+  const float* planes = static_cast<const float*>(image.data);
+  const auto inside = [&](int channel, int2 at) INLINED {
+    return lanes_at(planes + ((at.y - image.y) * Channels + channel) * image.stride + at.x -
+                    image.x);
   };
-  return float4(total(0), total(1), total(2), total(3)) * (1.0f / max(total(Channels), 1.0e-6f));
+  const auto anywhere = [&](int channel, int2 at) INLINED {
+    float scratch[kVector];
+    return lanes_at(shifted_run(image, channel, at, kVector, scratch));
+  };
+  const Outputs out(call);
+  const int channels = min(call.channels, Channels);
+  for (int i = 0; i < call.count; ++i) {
+    if (!(ellipses.squeeze[i] > 0.0f)) continue;
+    const int left = ellipses.left[i] - image.x, top = ellipses.top[i] - image.y;
+    const bool isInside = left >= 0 && left <= image.width - ellipses.width[i] - kVector &&
+                          top >= 0 && top <= image.height - ellipses.height[i];
+    const float4 mean = isInside ? mean_over<Channels>(ellipses, i, inside)
+                                 : mean_over<Channels>(ellipses, i, anywhere);
+    for (int c = 0; c < Channels && c < channels; ++c)
+      out.channel[c][i] = mix(out.channel[c][i], mean[c], ellipses.squeeze[i]);
+  }
 }
+
+void run_distort_sample(Call& call);
 
 static void tuned_distort_sample(Call& call) {
   const Buffer& image = *call.args[0].buffer;
+  if (image.channels < 3) return run_distort_sample(call);
   Ellipses ellipses;
   find_ellipses(call, ellipses);
-  interpolate_ellipses(call, ellipses);
-  for (int i = 0; i < call.count; ++i) {
-    if (!(ellipses.squeeze[i] > 0.0f)) continue;
-    const float4 mean = image.channels == 3   ? mean_in_blocks<3>(image, ellipses[i])
-                        : image.channels == 4 ? mean_in_blocks<4>(image, ellipses[i])
-                                              : ellipse_mean(image_of(image), ellipses[i]);
-    for (int channel = 0; channel < call.channels; ++channel) {
-      call.out[channel][i] = mix(call.out[channel][i], mean[channel], ellipses.squeeze[i]);
-    }
-  }
+  sample_cubic(call, image, [&](int i) INLINED { return ellipses[i].center; });
+  (image.channels == 3 ? average_squeezed<3> : average_squeezed<4>)(call, image, ellipses);
 }

@@ -4,10 +4,13 @@
 
 #if defined(__AVX512F__)
 constexpr int kVector = 16;
+#define EACH_QUAD(X) X(0), X(4), X(8), X(12)
 #elif defined(__AVX2__)
 constexpr int kVector = 8;
+#define EACH_QUAD(X) X(0), X(4)
 #else
 constexpr int kVector = 4;
+#define EACH_QUAD(X) X(0)
 #endif
 
 typedef float Floats __attribute__((vector_size(4 * kVector), aligned(4)));
@@ -15,11 +18,13 @@ typedef int Ints __attribute__((vector_size(4 * kVector), aligned(4)));
 
 inline Floats& lanes_at(float* run) { return *reinterpret_cast<Floats*>(run); }
 inline Floats lanes_at(const float* run) { return *reinterpret_cast<const Floats*>(run); }
+inline Ints lanes_at(const int* run) { return *reinterpret_cast<const Ints*>(run); }
 
+inline Floats floats_of(Ints whole) { return __builtin_convertvector(whole, Floats); }
+inline Floats lesser(Floats a, Floats b) { return a < b ? a : b; }
+inline Floats greater(Floats a, Floats b) { return a > b ? a : b; }
 inline Floats saturated(Floats values) {
-  const Floats zero = {}, one = zero + 1.0f;
-  const Floats raised = values > zero ? values : zero;
-  return raised < one ? raised : one;
+  return lesser(greater(values, Floats{}), Floats{} + 1.0f);
 }
 
 // As `load`, without a call in the usual case.
@@ -28,6 +33,14 @@ INLINED inline const float* shifted_run(const Buffer& image, int channel, int2 a
   const int first = at.x - image.x;
   if (first >= 0 && first + count <= image.width) return run_of(image, channel, at.y) + first;
   return load(image, channel, at.x, at.y, count, scratch);
+}
+
+// Completes a result of which only the channels that `image` has were written.
+inline void widen_result(Call& call, const Buffer& image) {
+  for_each_channel(call, image, [&](int channel, float* out) INLINED {
+    const float* written = call.out[channel];
+    if (out != written) __builtin_memcpy(out, written, call.count * sizeof(float));
+  });
 }
 
 inline int row_step(const Buffer& image) { return image.channels * image.stride; }

@@ -29,9 +29,6 @@ struct CubicWeights {
   }
 };
 
-inline Floats lesser(Floats a, Floats b) { return a < b ? a : b; }
-inline Floats greater(Floats a, Floats b) { return a > b ? a : b; }
-
 // The four rows round a stretch, from the column before its first cell.
 struct Neighbourhood {
   const float* corner;

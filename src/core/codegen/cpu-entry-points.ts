@@ -126,6 +126,7 @@ function description(kernel: Kernel): string {
     `"${name}"`,
     `${kernel.tuned ? 'tuned' : 'run'}_${name}`,
     `run_${name}`,
+    kernel.channelwise ?? false,
     `Output::${output}`,
     channels,
     inputs.length,

@@ -87,6 +87,8 @@ export type ScalarParameters = Readonly<Record<string, Parameter & Uniform>>;
 interface ColorFilter<P extends ScalarParameters> extends Omit<Adjustment<P>, 'adjust'> {
   /** The form of the straight colour that the kernel takes and returns. */
   readonly actsOn: 'linear' | 'encoded';
+  /** Whether each channel of the result depends only on the same channel of the colour. */
+  readonly channelwise?: boolean;
 }
 
 /**
@@ -95,13 +97,14 @@ interface ColorFilter<P extends ScalarParameters> extends Omit<Adjustment<P>, 'a
  * `shaders/color/hue-rotate.metal`.
  */
 export function defineColorFilter<P extends ScalarParameters>(filter: ColorFilter<P>): Filter {
-  const { actsOn, ...descriptor } = filter;
+  const { actsOn, channelwise, ...descriptor } = filter;
   const kernel = defineKernel({
     name: filter.name.replaceAll('-', '_'),
     shader: `${filter.category}/${filter.name}.metal`,
     inputs: { color: 'float3' },
     uniforms: filter.params,
     returns: 'float3',
+    channelwise,
   });
   return defineAdjustment({
     ...descriptor,

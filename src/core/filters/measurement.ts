@@ -7,6 +7,11 @@ export const MEASURED_EDGE = 1024;
 
 export const MEASURED_ENCODING: Encoding = { profile: 'srgb', depth: 16, alpha: 'always' };
 
+/** The nearest of 0 to `last` to a measured sample. `Math.round` is several times slower. */
+export function binOf(sample: number, last: number): number {
+  return (sample * (last / 65535) + 0.5) | 0;
+}
+
 /** Something worked out from all of a picture's pixels, such as its histogram. */
 export interface Measurement<Result> {
   /** Results are remembered by this and the picture, so it must name every setting that matters. */

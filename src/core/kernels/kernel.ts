@@ -31,6 +31,13 @@ export interface Kernel<I extends Inputs = Inputs, U extends Uniforms = Uniforms
   readonly returns: ValueType | 'rows' | 'columns';
   /** Ends its pass, so that the result can be kept between frames. */
   readonly costly?: boolean;
+  /** As quick to compute again as to read back, so it gets no buffer for the next frame's sake. */
+  readonly cheap?: boolean;
+  /**
+   * Each channel of its result depends only on the same channel of its values. The CPU then runs it
+   * once for each code of an 8-bit source, rather than for each pixel.
+   */
+  readonly channelwise?: boolean | undefined;
   /** The CPU runs `tuned_<name>`, from the header in `native/cpu/tuned/` that is named as the shader is. */
   readonly tuned?: boolean;
   /** Its buffer holds interleaved floats rather than planes, so it can be read only as `Pixels`. */

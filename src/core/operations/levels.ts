@@ -21,6 +21,7 @@ const kernel = defineKernel({
     outputWhite: triple,
   },
   returns: 'float3',
+  channelwise: true,
 });
 
 /** `channels` is red, green and blue. What a channel leaves out is neutral. */

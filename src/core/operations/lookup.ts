@@ -10,7 +10,11 @@ import type { Picture } from './picture.ts';
 
 const shader = 'color/lookup.metal';
 
-function lookup(name: string, maxSize: number): (color: Value, from?: LookupTable) => Value {
+function lookup(
+  name: string,
+  maxSize: number,
+  channelwise: boolean,
+): (color: Value, from?: LookupTable) => Value {
   const kernel = defineKernel({
     name,
     shader,
@@ -21,6 +25,7 @@ function lookup(name: string, maxSize: number): (color: Value, from?: LookupTabl
       size: uniform.integer(2, maxSize),
     },
     returns: 'float3',
+    channelwise,
   });
   return (color, from) => {
     if (!from) return color;
@@ -31,8 +36,8 @@ function lookup(name: string, maxSize: number): (color: Value, from?: LookupTabl
   };
 }
 
-const throughCurves = lookup('lookup_curves', MAX_CURVE_SIZE);
-const throughCube = lookup('lookup_cube', MAX_CUBE_SIZE);
+const throughCurves = lookup('lookup_curves', MAX_CURVE_SIZE, true);
+const throughCube = lookup('lookup_cube', MAX_CUBE_SIZE, false);
 
 const addRemainder = defineKernel({
   name: 'lookup_remainder',
@@ -40,6 +45,7 @@ const addRemainder = defineKernel({
   inputs: { result: 'float3', color: 'float3' },
   uniforms: { low: uniform.floats(3), high: uniform.floats(3) },
   returns: 'float3',
+  channelwise: true,
 });
 
 const toGrey = defineKernel({

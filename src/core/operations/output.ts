@@ -47,6 +47,7 @@ const transfer = defineKernel({
     knee: uniform.float,
   },
   returns: 'float3',
+  channelwise: true,
 });
 
 const dither = defineKernel({

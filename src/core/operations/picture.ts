@@ -25,7 +25,15 @@ export interface Picture {
 
 function conversion(name: string, from: ValueType, to: ValueType): (value: Value) => Value {
   const shader = 'core/convert.metal';
-  const kernel = defineKernel({ name, shader, inputs: { from }, uniforms: {}, returns: to });
+  const channelwise = from === 'float3' && to === 'float3';
+  const kernel = defineKernel({
+    name,
+    shader,
+    inputs: { from },
+    uniforms: {},
+    returns: to,
+    channelwise,
+  });
   return (value) => kernel({ from: value }, {});
 }
 

@@ -13,9 +13,10 @@ const signature = {
   inputs: { pixel: 'pixel', image: 'Image' },
   uniforms: { from: uniform.integer(1, MAX_SIDE), to: uniform.integer(1, MAX_SIDE) },
   returns: 'float4',
+  tuned: true,
 } as const;
 const resampleAcross = defineKernel({ ...signature, name: 'resample_across' });
-const resampleDown = defineKernel({ ...signature, name: 'resample_down', tuned: true });
+const resampleDown = defineKernel({ ...signature, name: 'resample_down' });
 
 /** Pixels either side that the cubic reads, at that many input pixels to one of output. */
 function supportOf(ratio: number): number {

@@ -27,6 +27,7 @@ const read = defineKernel({
   inputs,
   uniforms: {},
   returns: 'float4',
+  cheap: true,
   tuned: true,
 });
 
@@ -37,6 +38,7 @@ const shrink = defineKernel({
   uniforms: { span: uniform.point },
   returns: 'float4',
   costly: true,
+  tuned: true,
 });
 
 const shrinkAgain = defineKernel({

@@ -80,8 +80,8 @@ export function fuse(ordered: readonly Value[], region: Rect, options: FuseOptio
       group.inputs.add(content.key);
       if (content.kind === 'data') continue;
       const read = argument.kind === 'sampled' ? argument.reach(group.region) : group.region;
-      const isCheckpoint =
-        unchanged?.has(content.key) && !unchanged.has(value.key) && content.args.length > 0;
+      const isCheap = content.args.length === 0 || content.kernel.cheap;
+      const isCheckpoint = unchanged?.has(content.key) && !unchanged.has(value.key) && !isCheap;
       const inline = argument.kind === 'value' && contains(content.extent, read) && !isCheckpoint;
       const needed = clampRect(read, content.extent);
       const earlier = demands.get(content.key);

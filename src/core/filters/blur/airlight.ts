@@ -1,5 +1,6 @@
 import { perChannel } from '../../color/channels.ts';
 import { quantilesOf } from '../../color/histogram.ts';
+import { binOf } from '../measurement.ts';
 import type { Measurement } from '../measurement.ts';
 
 const BINS = 1024;
@@ -11,23 +12,22 @@ const HAZIEST = 0.02;
 export const AIRLIGHT: Measurement<readonly [number, number, number]> = {
   name: 'airlight',
   of({ data }) {
-    const sample = (at: number): number => (data[at] ?? 0) / 65535;
-    const binAt = (at: number): number =>
-      Math.round(Math.min(sample(at), sample(at + 1), sample(at + 2)) * BINS);
     const counts = new Float64Array(BINS + 1);
+    const sums = perChannel(() => new Float64Array(BINS + 1));
+    const [reds, greens, blues] = sums;
     for (let at = 0; at < data.length; at += 4) {
-      const bin = binAt(at);
-      counts[bin] = (counts[bin] ?? 0) + sample(at + 3);
+      const bin = binOf(Math.min(data[at]!, data[at + 1]!, data[at + 2]!), BINS);
+      const alpha = data[at + 3]!;
+      counts[bin]! += alpha;
+      reds[bin]! += alpha * data[at]!;
+      greens[bin]! += alpha * data[at + 1]!;
+      blues[bin]! += alpha * data[at + 2]!;
     }
-    const least = Math.floor(quantilesOf(counts)(1 - HAZIEST) * BINS) - 1;
-
-    const haziest: number[] = [];
-    for (let at = 0; at < data.length; at += 4) if (binAt(at) >= least) haziest.push(at);
-    const weight = haziest.reduce((sum, at) => sum + sample(at + 3), 0);
-    return perChannel((channel) => {
-      const total = haziest.reduce((sum, at) => sum + sample(at + channel) * sample(at + 3), 0);
-      return weight > 0 ? total / weight : 1;
-    });
+    const least = Math.max(Math.floor(quantilesOf(counts)(1 - HAZIEST) * BINS) - 1, 0);
+    const haziest = (bins: Float64Array): number =>
+      bins.subarray(least).reduce((total, each) => total + each, 0);
+    const weight = 65535 * haziest(counts);
+    return perChannel((channel) => (weight > 0 ? haziest(sums[channel]) / weight : 1));
   },
   follow: (before, now, share) =>
     perChannel((channel) => before[channel] + share * (now[channel] - before[channel])),

@@ -6,5 +6,6 @@ export const invert = defineColorFilter({
   category: 'color',
   description: 'The negative: light becomes dark, and each colour its opposite.',
   actsOn: 'encoded',
+  channelwise: true,
   params: {},
 });

@@ -7,6 +7,7 @@ export const posterize = defineColorFilter({
   category: 'color',
   description: 'Rounds each channel to a few evenly spaced levels.',
   actsOn: 'encoded',
+  channelwise: true,
   params: {
     levels: number({ label: 'Levels', default: 6, slider: [2, 32], range: [2, 256], step: 1 }),
   },

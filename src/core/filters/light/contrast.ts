@@ -7,6 +7,7 @@ export const contrast = defineColorFilter({
   category: 'light',
   description: 'An S-curve that holds black, white and middle grey.',
   actsOn: 'encoded',
+  channelwise: true,
   params: {
     amount: number({
       label: 'Contrast',

@@ -7,6 +7,7 @@ export const exposure = defineColorFilter({
   category: 'light',
   description: 'Brightens or darkens by stops, as the camera would have.',
   actsOn: 'linear',
+  channelwise: true,
   params: {
     ev: number({
       label: 'Exposure',

@@ -1,6 +1,7 @@
 import { perChannel } from '../../color/channels.ts';
 import type { Histogram } from '../../color/histogram.ts';
 import { CURVE_STEPS } from '../../operations/lookup.ts';
+import { binOf } from '../measurement.ts';
 import type { Measurement } from '../measurement.ts';
 
 /** For each of red, green and blue: its own histogram, or that of all three when they are linked. */
@@ -12,14 +13,14 @@ export type Histograms = Readonly<
 export const HISTOGRAMS: Measurement<Histograms> = {
   name: 'histograms',
   of({ data }) {
-    const separate = perChannel((channel) => {
-      const counts = new Float64Array(CURVE_STEPS + 1);
-      for (let at = 0; at < data.length; at += 4) {
-        const bin = Math.round((data[at + channel] ?? 0) * (CURVE_STEPS / 65535));
-        counts[bin] = (counts[bin] ?? 0) + (data[at + 3] ?? 0);
-      }
-      return counts;
-    });
+    const separate = perChannel(() => new Float64Array(CURVE_STEPS + 1));
+    const [red, green, blue] = separate;
+    for (let at = 0; at < data.length; at += 4) {
+      const alpha = data[at + 3]!;
+      red[binOf(data[at]!, CURVE_STEPS)]! += alpha;
+      green[binOf(data[at + 1]!, CURVE_STEPS)]! += alpha;
+      blue[binOf(data[at + 2]!, CURVE_STEPS)]! += alpha;
+    }
     return withPooled(separate);
   },
   follow: (before, now, share) =>
