@@ -41,6 +41,8 @@ export async function exportPicture(
   const shrunk = { ...lowered, picture: stretch(lowered.picture, size, size) };
   const alpha = OUTPUT_FORMATS[format].alpha ? 'if-needed' : 'flatten';
   const source = mainSourcePathOf(document, document.output);
+  // It is read while the picture renders.
+  const metadata = carryMetadata(source, request.metadata ?? 'all', { ...size, ...target });
   const jpeg = format === 'jpeg' ? new JpegEncoder(target.quality) : undefined;
   const pixels = await renderInBands(
     queue,
@@ -53,8 +55,6 @@ export async function exportPicture(
       onProgress: (fraction) => onProgress?.(fraction * RENDER_SHARE),
     },
   );
-  // It is read while the encoder works.
-  const metadata = carryMetadata(source, request.metadata ?? 'all', { ...size, ...target });
   const bytes = await writePicture(pixels, path, { ...target, metadata, jpeg, force, signal });
   onProgress?.(1);
   return {
