@@ -29,7 +29,6 @@ test('a kernel is wired, typed, saved to the library and used again', async ({ a
   const expression = page.getByRole('textbox', { name: 'Expression' });
   await dropPhoto(page, patches(400, 300));
   await tileOf(page, 'New kernel').click();
-  await buttonOf(page, 'Edit kernel…').click();
 
   await test.step('the photo follows the wires', async () => {
     await drag(page, outletOf(page, 'Colour', 'y'), await spaceAt(page, 0.6));

@@ -1,17 +1,10 @@
-import { findNode } from '../../core/document/edit-nodes.ts';
-import type { GraphNode } from '../../core/document/schema.ts';
 import { kernel as filter } from '../../core/filters/combine/kernel.ts';
 import { addToPhoto } from '../adjustments/add-commands.ts';
 import type { Command } from '../commands/command.ts';
 import type { Feature } from '../feature.ts';
-import { currentPhoto, hasPhoto } from '../photos/store.ts';
+import { hasPhoto } from '../photos/store.ts';
 import { KernelView } from './kernel-view.tsx';
-import { closeWithNode, isKernel, KERNEL_VIEW, openKernel } from './store.ts';
-
-function selectedNode(): GraphNode | undefined {
-  const photo = currentPhoto();
-  return photo && findNode(photo.document, photo.selection.at(-1));
-}
+import { closeWithNode, isKernel, KERNEL_VIEW, openKernel, selectedNode } from './store.ts';
 
 const buildKernel: Command = {
   id: 'build-kernel',

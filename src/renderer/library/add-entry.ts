@@ -5,6 +5,7 @@ import { ADJUSTMENTS, addToPhoto } from '../adjustments/add-commands.ts';
 import { cardsOf } from '../adjustments/cards.ts';
 import { addToGraph } from '../graph/adding.ts';
 import { showGraph } from '../graph/store.ts';
+import { openKernel, selectedNode } from '../kernel/store.ts';
 import { currentPhoto } from '../photos/store.ts';
 import type { Photo } from '../photos/store.ts';
 import { MASK_KINDS } from '../tools/masks/kinds.ts';
@@ -30,7 +31,11 @@ export function addEntry(entry: Entry): void {
   const photo = currentPhoto();
   if (!photo) return;
   const joinsList = ADJUSTMENTS.includes(filter);
-  if (joinsList && !template.params) return addToPhoto(filter);
+  if (joinsList && !template.params) {
+    addToPhoto(filter);
+    // A blank kernel does nothing until it is built.
+    return openKernel(selectedNode());
+  }
   if (MASK_KINDS.some(({ type }) => type === filter.name)) return addMask(photo, entry);
 
   const lastEdit = mainChain(photo.document).findLast((node) => !movesPicture(node));
