@@ -55,6 +55,9 @@ test('a panel resizes and collapses, and is remembered', async ({ app, page }) =
   await page.reload();
   await dropPhoto(page, patches(), 'other.png');
   await expect(panel).toBeHidden();
+  await page.getByRole('radio', { name: 'Stack' }).click();
+  await expect(toggle).toBeDisabled();
+  await page.getByRole('radio', { name: 'Edit', exact: true }).click();
   await toggle.click();
   await expect.poll(async () => (await boxOf(panel)).width).toBeCloseTo(width + 80, -0.5);
 });

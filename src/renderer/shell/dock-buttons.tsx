@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { CommandButton } from '../commands/command-button.tsx';
 import { DOCKS, DOCK_SIDES, panelsAt, toggleDock } from './docks.ts';
-import { useDocks } from './layout-store.ts';
+import { useDocks, useView } from './layout-store.ts';
 
 export function DockButtons(): ReactNode {
   const docks = useDocks();
+  const editing = useView(({ id }) => id === 'edit');
   return (
     <div>
       {DOCK_SIDES.filter((side) => panelsAt(side).length > 0).map((side) => (
@@ -12,7 +13,7 @@ export function DockButtons(): ReactNode {
           key={side}
           command={toggleDock(side)}
           icon={DOCKS[side].icon}
-          pressed={!docks[side].collapsed}
+          pressed={editing && !docks[side].collapsed}
         />
       ))}
     </div>

@@ -5,7 +5,7 @@ import type { Command } from '../commands/command.ts';
 import { contributions } from '../feature.ts';
 import type { DockSide } from '../feature.ts';
 import { hasPhoto } from '../photos/store.ts';
-import { updateDock, useDocks } from './layout-store.ts';
+import { updateDock, useDocks, useView } from './layout-store.ts';
 
 interface DockSpec {
   readonly title: string;
@@ -36,7 +36,7 @@ export function toggleDock(side: DockSide): Command {
     title: DOCKS[side].title,
     menu: 'View',
     shortcut: DOCKS[side].shortcut,
-    enabled: () => hasPhoto() && panelsAt(side).length > 0,
+    enabled: () => hasPhoto() && useView.getState().id === 'edit' && panelsAt(side).length > 0,
     checked: () => !useDocks.getState()[side].collapsed,
     run: () => updateDock(side, { collapsed: !useDocks.getState()[side].collapsed }),
   };
