@@ -19,8 +19,8 @@ test('one photo’s edits go to all in a queue that outlives a bad file, and to 
   await expectShown(page, 'a.png');
   await typeValue(page, 'Exposure', '1');
 
-  await page.getByRole('button', { name: 'Photo actions' }).click();
-  await page.getByRole('menuitem', { name: 'Export several photos…' }).click();
+  await page.getByRole('button', { name: 'Export…' }).click();
+  await page.getByRole('button', { name: 'Several photos…' }).click();
   await page.getByRole('combobox', { name: 'Edits' }).selectOption('Those of “a.png”');
   await page.getByRole('radio', { name: 'PNG' }).click();
   await page.getByRole('textbox', { name: 'Names' }).fill('trip {day}');

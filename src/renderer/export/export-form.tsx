@@ -2,18 +2,26 @@ import { useEffect, useState } from 'react';
 import type { ReactNode, SyntheticEvent } from 'react';
 import { formatTime } from '../../core/clip.ts';
 import { clipOf, pause } from '../clip/playhead.ts';
+import { runCommand } from '../commands/command.ts';
 import { Button } from '../controls/button.tsx';
 import { DialogActions } from '../controls/dialog.tsx';
 import { Field } from '../controls/field.tsx';
 import { SegmentedControl } from '../controls/segmented-control.tsx';
 import { TextField } from '../controls/text-field.tsx';
+import { usePhotos } from '../photos/store.ts';
 import type { Photo } from '../photos/store.ts';
+import { exportSeveral } from './batch/queue.ts';
 import { ClipFields } from './clip-fields.tsx';
 import styles from './export.module.css';
 import { FormatFields } from './format-fields.tsx';
 import { runClipExport, runExport } from './run-export.ts';
 import { extensionsOf, fileNameFor, optionsFor, suggestedStem } from './settings.ts';
 import { closeExportDialogs, useClipSettings, useExportSettings } from './store.ts';
+
+function switchToSeveral(): void {
+  closeExportDialogs();
+  void runCommand(exportSeveral);
+}
 
 export function ExportForm({ photo }: { readonly photo: Photo }): ReactNode {
   const settings = useExportSettings();
@@ -23,6 +31,7 @@ export function ExportForm({ photo }: { readonly photo: Photo }): ReactNode {
   const [part, setPart] = useState(isClip ? 'clip' : 'frame');
   const { format } = part === 'clip' ? clipSettings : settings;
   const name = fileNameFor(stem, format);
+  const hasSeveral = usePhotos(({ photos }) => photos.length > 1);
   useEffect(pause, []);
 
   function submit(event: SyntheticEvent): void {
@@ -63,6 +72,11 @@ export function ExportForm({ photo }: { readonly photo: Photo }): ReactNode {
       )}
       {part === 'clip' ? <ClipFields photo={photo} /> : <FormatFields photo={photo} />}
       <DialogActions>
+        {hasSeveral && (
+          <span className={styles.aside}>
+            <Button onClick={switchToSeveral}>Several photos…</Button>
+          </span>
+        )}
         <Button onClick={closeExportDialogs}>Cancel</Button>
         <Button type="submit" variant="primary" disabled={!name}>
           Export
