@@ -1,6 +1,7 @@
 // Installs the package as users would. The git cases install the last commit, not the working files.
 
 import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,7 +10,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { chromium, expect as expectPage } from '@playwright/test';
 import sharp from 'sharp';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { codeBlocks } from '../../testing/manual.ts';
 import { noisePixels, sharpOf } from '../../testing/picture-files.ts';
 import { useScratchFolder } from '../../testing/scratch-folder.ts';
@@ -43,12 +44,17 @@ async function showsPhoto(command) {
     env: { ...env, TINTYPE_DATA_DIR: scratch('data') },
   });
   const browser = await chromium.launch({ executablePath: findChromium() });
-  onTestFinished(() => (host.kill(), browser.close()));
-  const page = await browser.newPage();
-  await page.goto((await createInterface(host.stdout)[Symbol.asyncIterator]().next()).value);
-  await expectPage(page.getByTitle('Time to render the last frame')).toBeVisible({
-    timeout: 60_000,
-  });
+  try {
+    const page = await browser.newPage();
+    await page.goto((await createInterface(host.stdout)[Symbol.asyncIterator]().next()).value);
+    await expectPage(page.getByTitle('Time to render the last frame')).toBeVisible({
+      timeout: 60_000,
+    });
+  } finally {
+    // The host writes to the scratch folder until it has gone.
+    await browser.close();
+    if (host.kill()) await once(host, 'exit');
+  }
 }
 
 test.each([
