@@ -24,8 +24,9 @@ function strokesOf(count: number): unknown[] {
 
 export async function liquify(workbench: Workbench): Promise<Finding[]> {
   const path = await fullHdPhoto(workbench);
-  const engine = await Engine.create();
-  const dragAfter = (done: readonly unknown[]) => async (round: number) => {
+  // One engine would take the two documents for edits of each other, and cache neither.
+  const engines = [await Engine.create(), await Engine.create()] as const;
+  const dragAfter = (engine: Engine, done: readonly unknown[]) => async (round: number) => {
     const inHand = {
       points: [
         [0.4, 0.5],
@@ -39,10 +40,10 @@ export async function liquify(workbench: Workbench): Promise<Finding[]> {
     recycleFrame((await engine.render(documentOf(path, [['liquify', { strokes }]]))).data);
   };
   const { many, one } = await race(
-    { many: dragAfter(strokesOf(1000)), one: dragAfter([]) },
+    { many: dragAfter(engines[0], strokesOf(1000)), one: dragAfter(engines[1], []) },
     { rounds: 21, warmUp: 5 },
   );
-  await engine.close();
+  await Promise.all(engines.map((engine) => engine.close()));
   return [
     {
       work: 'A liquify stroke at 1080p, after a thousand others against after none',
