@@ -5,6 +5,7 @@ import sharp from 'sharp';
 import { DEFAULT_QUALITY } from '../src/core/export-options.ts';
 import { Engine } from '../src/engine/index.ts';
 import { colorEdits, documentOf, sharpColorEdits } from './edits.ts';
+import { peakBytes } from './peak-memory.js';
 
 export interface ExportCost {
   readonly milliseconds: number;
@@ -28,6 +29,6 @@ if (contender === 'floor') {
 }
 const cost: ExportCost = {
   milliseconds: performance.now() - start,
-  peakBytes: process.resourceUsage().maxRSS * 1024,
+  peakBytes: peakBytes(),
 };
 console.log(JSON.stringify(cost));

@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { COMMAND } from './benchmark.ts';
 
-const PRINT_PEAK = `process.on('exit', () => console.log(process.resourceUsage().maxRSS * 1024))`;
+const PRINT_PEAK = `
+  import { peakBytes } from ${JSON.stringify(new URL('peak-memory.js', import.meta.url))};
+  process.on('exit', () => console.log(peakBytes()));`;
 
 export interface Cost {
   readonly milliseconds: number;
@@ -17,5 +19,9 @@ export function costOf(program: string, args: readonly string[]): Cost {
 
 export function commandCost(args: readonly string[]): Cost {
   const command = [COMMAND, ...args, '--force', '--quiet'];
-  return costOf(process.execPath, ['--import', `data:text/javascript,${PRINT_PEAK}`, ...command]);
+  return costOf(process.execPath, [
+    '--import',
+    `data:text/javascript,${encodeURIComponent(PRINT_PEAK)}`,
+    ...command,
+  ]);
 }

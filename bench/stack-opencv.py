@@ -43,5 +43,9 @@ reference_points, reference_descriptors = features(reference)
 stack = np.stack([frame if frame is reference else aligned(frame) for frame in frames])
 cv2.imwrite(output, np.median(stack, axis=0).astype(np.uint8), [cv2.IMWRITE_JPEG_QUALITY, 92])
 
-peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-print(peak if sys.platform == "darwin" else peak * 1024)
+if sys.platform == "darwin":
+    print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
+else:
+    # On Linux, ru_maxrss starts at the size of the process that spawned this one.
+    with open("/proc/self/status") as status:
+        print(1024 * int(status.read().split("VmHWM:")[1].split()[0]))

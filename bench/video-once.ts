@@ -3,12 +3,13 @@
 import { Engine } from '../src/engine/index.ts';
 import { colorEdits, documentOf } from './edits.ts';
 import type { ExportCost } from './export-once.ts';
+import { peakBytes } from './peak-memory.js';
 
 const [input = '', output = ''] = process.argv.slice(2);
 const start = performance.now();
 await (await Engine.create()).exportClip(documentOf(input, colorEdits()), output, { force: true });
 const cost: ExportCost = {
   milliseconds: performance.now() - start,
-  peakBytes: process.resourceUsage().maxRSS * 1024,
+  peakBytes: peakBytes(),
 };
 console.log(JSON.stringify(cost));
