@@ -13,8 +13,6 @@ inline float4 polar_ring(Image image, float ring, float turns, float away,
   float pixelsInCell = max(2.0f * M_PI_F * away / (count * p.pixelSize[0]), 1.0f);
   float past = (turns * count - border) * pixelsInCell;
   float radius = (ring + 0.5f) * p.size;
-  if (abs(past) >= 0.5f)
-    return polar_cell(image, radius, (border + copysign(0.5f, past)) / count, p);
   return mix(polar_cell(image, radius, (border - 0.5f) / count, p),
              polar_cell(image, radius, (border + 0.5f) / count, p), saturate(0.5f + past));
 }
@@ -25,7 +23,6 @@ inline float4 polar_pixellate(int2 pixel, Image image, constant PolarPixellatePa
   float turns = atan2(offset.y, offset.x == 0.0f ? 1.0e-9f : offset.x) / (2.0f * M_PI_F);
   float border = max(floor(away / p.size + 0.5f), 1.0f);
   float past = (away - border * p.size) / min(p.pixelSize[0], p.size);
-  if (abs(past) >= 0.5f) return polar_ring(image, border - step(past, 0.0f), turns, away, p);
   return mix(polar_ring(image, border - 1.0f, turns, away, p),
              polar_ring(image, border, turns, away, p), saturate(0.5f + past));
 }
