@@ -5,11 +5,11 @@
 
 // Catmull-Rom, `t` of the way from `b` to `c`. It is kept between those two, since in linear light
 // its overshoot would draw a black line round every highlight.
-template <typename T>
-inline T cubic_between(T a, T b, T c, T d, float t) {
+inline float4 cubic_between(float4 a, float4 b, float4 c, float4 d, float t) {
   float s = 1.0f - t;
   float rising = t * t * (3.0f - 2.0f * t);
-  T curved = b + rising * (c - b) + (0.5f * t * s * s) * (c - a) + (0.5f * t * t * s) * (b - d);
+  float4 curved =
+      b + rising * (c - b) + (0.5f * t * s * s) * (c - a) + (0.5f * t * t * s) * (b - d);
   return clamp(curved, min(b, c), max(b, c));
 }
 
