@@ -6,6 +6,7 @@ import type { Size } from '../../core/geometry.ts';
 import { EXIF_PREFIX, exifBlock, exifFields } from '../metadata/exif.ts';
 import { photoshopBlock } from '../metadata/iptc.ts';
 import type { Metadata } from '../metadata/read-metadata.ts';
+import { endOfSegment, words } from './jpeg-segments.ts';
 import { field } from './tiff-directory.ts';
 import type { Directory, Field } from './tiff-directory.ts';
 
@@ -18,7 +19,7 @@ export const SEGMENT_BYTES = 65_500;
 
 /** Application segments, after the JFIF segment where there is one. */
 export function embedInJpeg(file: Buffer, { icc, exif, xmp, iptc }: Attachments): Buffer[] {
-  const at = file.readUInt16BE(2) === 0xffe0 ? 4 + file.readUInt16BE(4) : 2;
+  const at = file.readUInt16BE(2) === 0xffe0 ? endOfSegment(file, 2) : 2;
   const segments = [
     ...jpegSegment(0xffe1, EXIF_PREFIX, exif && exifBlock(exif, SEGMENT_BYTES)),
     ...jpegSegment(0xffe1, 'http://ns.adobe.com/xap/1.0/\0', xmp),
@@ -73,10 +74,8 @@ export function tiffFieldsOf({ icc, exif, xmp, iptc }: Attachments): Directory {
 
 function jpegSegment(marker: number, name: string, body: Buffer | undefined): Buffer[] {
   if (!body || body.length > SEGMENT_BYTES) return [];
-  const head = Buffer.concat([Buffer.alloc(4), Buffer.from(name)]);
-  head.writeUInt16BE(marker, 0);
-  head.writeUInt16BE(head.length + body.length - 2, 2);
-  return [head, body];
+  const start = Buffer.from(name);
+  return [words(marker, 2 + start.length + body.length), start, body];
 }
 
 /** `start` is the chunk's type, and any text that precedes its body. */

@@ -3,6 +3,7 @@
 
 import { DEFAULT_QUALITY } from '../../core/export-options.ts';
 import type { Pixels } from '../../core/pixels.ts';
+import { endOfSegment, segmentAt, words } from './jpeg-segments.ts';
 import { wrapPixels } from './libvips.ts';
 
 /** From here up, halving the colour resolution would be the most visible loss. */
@@ -70,23 +71,10 @@ export class JpegEncoder {
     const rowLength = pixels.width * pixels.channels;
     const data = pixels.data.subarray(top * rowLength, (top + height) * rowLength);
     const chromaSubsampling = this.#block === 8 ? '4:4:4' : '4:2:0';
+    // Optimised Huffman tables would differ from strip to strip.
     return wrapPixels({ ...pixels, height, data })
       .flatten({ background: 'white' })
       .jpeg({ quality: this.#quality, chromaSubsampling, optimiseCoding: false })
       .toBuffer();
   }
-}
-
-function words(...values: readonly number[]): Buffer {
-  return Buffer.from(values.flatMap((value) => [value >> 8, value & 0xff]));
-}
-
-function endOfSegment(file: Buffer, at: number): number {
-  return at + 2 + file.readUInt16BE(at + 2);
-}
-
-function segmentAt(file: Buffer, marker: number): number {
-  let at = 2;
-  while (file.readUInt16BE(at) !== marker) at = endOfSegment(file, at);
-  return at;
 }
