@@ -32,11 +32,6 @@ export function openKernel(node: GraphNode | undefined): void {
   showView(KERNEL_VIEW);
 }
 
-export function selectedNode(): GraphNode | undefined {
-  const photo = currentPhoto();
-  return photo && findNode(photo.document, photo.selection.at(-1));
-}
-
 export function closeKernel(): void {
   if (useView.getState().id === KERNEL_VIEW) showView('edit');
 }

@@ -1,11 +1,13 @@
 import { mainChain } from '../../core/document/edit-chain.ts';
 import { movesPicture } from '../../core/document/edit-framing.ts';
 import { findFilter } from '../../core/filters/catalogue.ts';
+import { kernel } from '../../core/filters/combine/kernel.ts';
 import { ADJUSTMENTS, addToPhoto } from '../adjustments/add-commands.ts';
 import { cardsOf } from '../adjustments/cards.ts';
+import { runCommand } from '../commands/command.ts';
 import { addToGraph } from '../graph/adding.ts';
 import { showGraph } from '../graph/store.ts';
-import { openKernel, selectedNode } from '../kernel/store.ts';
+import { buildKernel } from '../kernel/commands.ts';
 import { currentPhoto } from '../photos/store.ts';
 import type { Photo } from '../photos/store.ts';
 import { MASK_KINDS } from '../tools/masks/kinds.ts';
@@ -30,12 +32,9 @@ export function addEntry(entry: Entry): void {
   const { filter, template } = entry;
   const photo = currentPhoto();
   if (!photo) return;
+  if (filter === kernel && !template.params) return void runCommand(buildKernel);
   const joinsList = ADJUSTMENTS.includes(filter);
-  if (joinsList && !template.params) {
-    addToPhoto(filter);
-    // A blank kernel does nothing until it is built.
-    return openKernel(selectedNode());
-  }
+  if (joinsList && !template.params) return addToPhoto(filter);
   if (MASK_KINDS.some(({ type }) => type === filter.name)) return addMask(photo, entry);
 
   const lastEdit = mainChain(photo.document).findLast((node) => !movesPicture(node));
