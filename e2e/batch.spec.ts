@@ -19,6 +19,10 @@ test('one photo’s edits go to all in a queue that outlives a bad file, and to 
   await expectShown(page, 'a.png');
   await typeValue(page, 'Exposure', '1');
 
+  await page.getByRole('button', { name: 'Photo actions' }).click();
+  await page.getByRole('menuitem', { name: 'Export several photos…' }).click();
+  const dialog = page.getByRole('dialog', { name: 'Export several photos' });
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
   await page.getByRole('button', { name: 'Export…' }).click();
   await page.getByRole('button', { name: 'Several photos…' }).click();
   await page.getByRole('combobox', { name: 'Edits' }).selectOption('Those of “a.png”');
