@@ -1,6 +1,7 @@
 // The work that the benchmarks give Tintype, and the nearest that sharp can do.
 
 import type { Sharp } from 'sharp';
+import { DOCUMENT_VERSION } from '../src/core/document/schema.ts';
 import type { TintypeDocument } from '../src/engine/index.ts';
 
 export type Edit = readonly [type: string, params: Record<string, unknown>];
@@ -29,7 +30,7 @@ export function documentOf(path: string, edits: readonly Edit[]): TintypeDocumen
   const photo = { id: 'photo', type: 'source', params: { path } };
   return {
     format: 'tintype',
-    version: 1,
+    version: DOCUMENT_VERSION,
     nodes: [photo, ...nodes],
     output: nodes.at(-1)?.id ?? 'photo',
   };

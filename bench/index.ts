@@ -21,6 +21,7 @@ import { kernel } from './kernel.ts';
 import { largeExport } from './large-export.ts';
 import { liquify } from './liquify.ts';
 import { longGraph } from './long-graph.ts';
+import { QUALITY } from './quality.ts';
 import { sliderDrag } from './slider-drag.ts';
 import { longStack, stacking } from './stack.ts';
 import { startUp } from './start-up.ts';
@@ -45,6 +46,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   focus: focusStack,
   drag: sliderDrag,
   'start-up': startUp,
+  ...QUALITY,
 };
 
 /** Smooth coloured noise. */
@@ -77,15 +79,18 @@ function print({ work, measured, target, met }: Finding): void {
   console.log(`${work}\n  ${measured}${verdict}`);
 }
 
+/** `quality` stands for every `quality/NAME`. */
+function named(name: string): Benchmark[] {
+  const found = Object.entries(BENCHMARKS).filter(([key]) => `${key}/`.startsWith(`${name}/`));
+  if (found.length > 0) return found.map(([, benchmark]) => benchmark);
+  throw new Error(`The benchmarks are ${Object.keys(BENCHMARKS).join(', ')}.`);
+}
+
 const { positionals, values } = parseArgs({
   allowPositionals: true,
   options: { photo: { type: 'string' } },
 });
-const chosen = (positionals.length > 0 ? positionals : Object.keys(BENCHMARKS)).map((name) => {
-  const benchmark = BENCHMARKS[name];
-  if (!benchmark) throw new Error(`The benchmarks are ${Object.keys(BENCHMARKS).join(', ')}.`);
-  return benchmark;
-});
+const chosen = positionals.length > 0 ? positionals.flatMap(named) : Object.values(BENCHMARKS);
 const given = values.photo && resolve(process.env['INIT_CWD'] ?? '.', values.photo);
 
 const scratch = mkdtempSync(join(tmpdir(), 'tintype-bench-'));
