@@ -7,7 +7,7 @@ const exclude = slow ? [] : ['**/*.slow.*'];
 /** These mock a module, or change one for good. */
 const ISOLATED = [
   'src/engine/backends/core-image.test.ts',
-  'src/engine/codecs/system-decode.test.ts',
+  'src/engine/codecs/core-image-decode.test.ts',
   'src/engine/stack/stacks.test.ts',
   'src/main/index.test.ts',
   'src/renderer/commands/registry.test.ts',

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import sharp from 'sharp';
-import { findSystemFilter } from '../src/core/filters/system/installed.ts';
+import { findSystemFilter } from '../src/core/filters/core-image/installed.ts';
 import { Engine } from '../src/engine/index.ts';
 import { recycleFrame } from '../src/engine/render/frame-samples.ts';
 import { ms, times } from './benchmark.ts';

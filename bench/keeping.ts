@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import type { OpenedFile } from '../src/core/api/files.ts';
 import { unwrap } from '../src/core/api/reply.ts';
-import { appendFilter, withEverydayFilters } from '../src/core/document/edit-adjustments.ts';
+import { appendFilter, withEverydayFilters } from '../src/core/editing/edit-adjustments.ts';
 import { pack } from '../src/core/keeping/packing.ts';
 import { Engine } from '../src/engine/index.ts';
 import type { Host } from '../src/service/host.ts';

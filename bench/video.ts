@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { hasFfmpeg } from '../testing/clips.ts';
 import { outputOf } from '../testing/programs.ts';
-import { photoDocument } from '../src/core/document/recipe.ts';
+import { photoDocument } from '../src/core/graph/recipe.ts';
 import { Engine } from '../src/engine/index.ts';
 import { ms, times } from './benchmark.ts';
 import type { Finding, Workbench } from './benchmark.ts';

@@ -4,7 +4,7 @@ import {
   field,
   writeDirectory,
   writeTiffHeader,
-} from '../src/engine/codecs/tiff-directory.ts';
+} from '../src/engine/containers/tiff-directory.ts';
 
 export const SENSOR = { width: 64, height: 32, white: 4000, neutral: [0.5, 1, 0.8] };
 

@@ -1,8 +1,8 @@
-import { checkGraph } from '../src/core/kernel-builder/check.ts';
-import { VECTOR_PARTS } from '../src/core/kernel-builder/graph.ts';
-import type { KernelGraph, MathNode, Source } from '../src/core/kernel-builder/graph.ts';
-import type { Width } from '../src/core/kernel-builder/operation.ts';
-import { OPERATIONS } from '../src/core/kernel-builder/operations/index.ts';
+import { checkGraph } from '../src/core/custom-kernel/check.ts';
+import { VECTOR_PARTS } from '../src/core/custom-kernel/graph.ts';
+import type { KernelGraph, MathNode, Source } from '../src/core/custom-kernel/graph.ts';
+import type { Width } from '../src/core/custom-kernel/operation.ts';
+import { OPERATIONS } from '../src/core/custom-kernel/operations/index.ts';
 import { seededRandom } from './raster.ts';
 
 const TYPES = [...OPERATIONS.keys()];

@@ -8,7 +8,7 @@ import { contentKey } from '../src/core/kernels/content-key.ts';
 import type { Encoding } from '../src/core/operations/output.ts';
 import type { Source } from '../src/core/operations/source.ts';
 import type { Lowered } from '../src/core/plan/lower.ts';
-import type { Backend } from '../src/engine/backends/backend.ts';
+import type { Backend } from '../src/engine/render/backend.ts';
 import { chooseBackend } from '../src/engine/backends/choose.ts';
 import { loadCpuAddon } from '../src/engine/backends/cpu-addon.ts';
 import { CpuBackend } from '../src/engine/backends/cpu.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { photoDocument } from '../core/document/recipe.ts';
+import { photoDocument } from '../core/graph/recipe.ts';
 import { appendFilters } from './filter-chain.ts';
 import { parseFilter } from './filter-syntax.ts';
 

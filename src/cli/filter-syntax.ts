@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { closestName } from '../core/closest-name.ts';
 import { FILTERS, findFilter } from '../core/filters/catalogue.ts';
-import { kernel } from '../core/filters/combine/kernel.ts';
+import { kernel } from '../core/filters/combine/custom-kernel.ts';
 import type { FilterDescriptor } from '../core/filters/descriptor.ts';
 import { number } from '../core/filters/parameter.ts';
 import type { Parameter } from '../core/filters/parameter.ts';

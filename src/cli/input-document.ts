@@ -1,7 +1,7 @@
 import { basename, resolve } from 'node:path';
-import { atTime } from '../core/document/clock.ts';
-import { findProblems } from '../core/document/problems.ts';
-import { applyRecipe, isPathlessSource, photoDocument } from '../core/document/recipe.ts';
+import { atTime } from '../core/graph/clock.ts';
+import { findProblems } from '../core/graph/problems.ts';
+import { applyRecipe, isPathlessSource, photoDocument } from '../core/graph/recipe.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import { TintypeError } from '../core/errors.ts';
 import { isDocumentName } from '../core/file-names.ts';

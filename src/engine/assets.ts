@@ -1,6 +1,6 @@
-import { ancestryOf, pathOf } from '../core/document/graph.ts';
-import { filePathsOf } from '../core/document/paths.ts';
-import { originSourceOf } from '../core/document/photo.ts';
+import { ancestryOf, pathOf } from '../core/graph/graph.ts';
+import { filePathsOf } from '../core/graph/paths.ts';
+import { originSourceOf } from '../core/graph/photo.ts';
 import type { GraphNode, TintypeDocument } from '../core/document/schema.ts';
 import { TintypeError } from '../core/errors.ts';
 import { findFilter } from '../core/filters/catalogue.ts';
@@ -14,8 +14,8 @@ import { readLut } from './codecs/read-lut.ts';
 import { FileCache } from './files/file-cache.ts';
 import { Typesetter } from './text/typesetter.ts';
 import type { JobControls, PictureInfo, RenderOptions } from './types.ts';
-import { isClip } from './video/clips.ts';
-import type { Clips, DescribedSource } from './video/clips.ts';
+import { isClip } from './codecs/clips.ts';
+import type { Clips, DescribedSource } from './codecs/clips.ts';
 
 const PICTURE_BUDGET = 768 * 2 ** 20;
 const LUT_BUDGET = 128 * 2 ** 20;

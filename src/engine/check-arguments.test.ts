@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
 import { noisePixels, sharpOf } from '../../testing/picture-files.ts';
 import { useScratchFolder } from '../../testing/scratch-folder.ts';
-import { photoDocument } from '../core/document/recipe.ts';
+import { photoDocument } from '../core/graph/recipe.ts';
 import { Engine, readDocument, TintypeError, writeDocument } from './index.ts';
 
 const scratch = useScratchFolder();

@@ -6,7 +6,7 @@ import { PROFILE_NAMES } from '../core/color/spaces.ts';
 import { TintypeError } from '../core/errors.ts';
 import { FORMAT_NAMES, METADATA_CHOICES } from '../core/export-options.ts';
 import { ALIGN_MODELS, MAX_FRAMES, MODE_CHOICES, STACK_CROPS } from '../core/stack/settings.ts';
-import type { FrameFile } from '../core/stack/stack-document.ts';
+import type { FrameFile } from '../core/graph/stack-document.ts';
 
 interface Rule {
   /** Follows "it must be". */

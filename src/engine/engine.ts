@@ -1,7 +1,7 @@
 import { totalmem } from 'node:os';
-import { withRunningClocks } from '../core/document/clock.ts';
+import { withRunningClocks } from '../core/graph/clock.ts';
 import { checkDocument } from '../core/document/parse.ts';
-import { filePathsOf } from '../core/document/paths.ts';
+import { filePathsOf } from '../core/graph/paths.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import type { LutResult } from '../core/lut/write-cube.ts';
 import { explain } from '../core/plan/explain.ts';
@@ -9,21 +9,21 @@ import type { Explanation } from '../core/plan/explain.ts';
 import type { Lowered } from '../core/plan/lower.ts';
 import { plan } from '../core/plan/plan.ts';
 import type { Suggestion } from '../core/stack/goals.ts';
-import type { FrameFile } from '../core/stack/stack-document.ts';
+import type { FrameFile } from '../core/graph/stack-document.ts';
 import { Assets } from './assets.ts';
 import type { LoadedAssets } from './assets.ts';
-import type { Backend } from './backends/backend.ts';
+import type { Backend } from './render/backend.ts';
 import { chooseBackend } from './backends/choose.ts';
 import { checkFrames, checkNodeId, checkOptions, checkPath } from './check-arguments.ts';
 import { resolveTarget } from './codecs/target.ts';
-import { exportLut } from './export-lut.ts';
-import { exportPicture } from './export.ts';
+import { exportLut } from './export/export-lut.ts';
+import { exportPicture } from './export/export-picture.ts';
 import { inPlainWords } from './files/file-error.ts';
 import { Forecast } from './render/forecast.ts';
 import { Measurer } from './render/measurer.ts';
 import { RenderQueue } from './render/render-queue.ts';
 import { hasStack, resolveStacks, withStackInfo } from './stack/resolve-stacks.ts';
-import { stackFiles } from './stack/stack-files.ts';
+import { stackFiles } from './export/export-stack.ts';
 import { Stacks } from './stack/stacks.ts';
 import type { MakeRequest } from './stack/stacks.ts';
 import { stage } from './stack/stage.ts';
@@ -42,8 +42,8 @@ import type {
   StackRequest,
   StackResult,
 } from './types.ts';
-import { Clips } from './video/clips.ts';
-import { exportClip } from './video/export-clip.ts';
+import { Clips } from './codecs/clips.ts';
+import { exportClip } from './export/export-clip.ts';
 
 const DEFAULT_CACHE_BYTES = Math.min(2 ** 30, totalmem() / 8);
 

@@ -5,9 +5,9 @@ import { patchPixels, sharpOf } from '../../testing/picture-files.ts';
 import { useScratchFolder } from '../../testing/scratch-folder.ts';
 import { TintypeError } from '../core/errors.ts';
 import { allocateSamples } from '../core/pixels.ts';
-import { shrinkPicture } from './codecs/glance.ts';
+import { shrinkPicture } from './codecs/thumbnail.ts';
 import { checkRoomFor } from './codecs/target.ts';
-import { field, writeDirectory, writeTiffHeader } from './codecs/tiff-directory.ts';
+import { field, writeDirectory, writeTiffHeader } from './containers/tiff-directory.ts';
 import { Engine } from './engine.ts';
 
 const scratch = useScratchFolder();

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { filePathsOf } from '../core/document/paths.ts';
+import { filePathsOf } from '../core/graph/paths.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import { fileError } from '../engine/files/file-error.ts';
 

@@ -1,5 +1,5 @@
 import type { EditedFile, EditsChange, KeepOutcome } from '../core/api/edits.ts';
-import { filePathsOf } from '../core/document/paths.ts';
+import { filePathsOf } from '../core/graph/paths.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import { messageOf } from '../core/errors.ts';
 import { documentsOf } from '../core/keeping/kept-history.ts';

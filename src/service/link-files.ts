@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { filePathsOf } from '../core/document/paths.ts';
+import { filePathsOf } from '../core/graph/paths.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import { isDocumentName } from '../core/file-names.ts';
 import type { Context } from './context.ts';

@@ -14,10 +14,10 @@ import { hasExiftool, writeTags } from '../../testing/exiftool.ts';
 import { useScratchFolder } from '../../testing/scratch-folder.ts';
 import { exposureOf, setting, useHosts, writePicture } from '../../testing/windows.ts';
 import { PASTED_NAME } from '../core/api/clipboard.ts';
-import { withEverydayFilters } from '../core/document/edit-adjustments.ts';
-import { filePathsOf } from '../core/document/paths.ts';
-import { photoDocument } from '../core/document/recipe.ts';
-import { stackDocument } from '../core/stack/stack-document.ts';
+import { withEverydayFilters } from '../core/editing/edit-adjustments.ts';
+import { filePathsOf } from '../core/graph/paths.ts';
+import { photoDocument } from '../core/graph/recipe.ts';
+import { stackDocument } from '../core/graph/stack-document.ts';
 import { writeDocument } from '../engine/files/document-file.ts';
 import { stepsOf } from '../renderer/photos/history.ts';
 

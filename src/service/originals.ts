@@ -2,11 +2,11 @@
 
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { filePathsOf } from '../core/document/paths.ts';
+import { filePathsOf } from '../core/graph/paths.ts';
 import { isDocumentName } from '../core/file-names.ts';
 import { readDocument } from '../engine/files/document-file.ts';
 import { fileError } from '../engine/files/file-error.ts';
-import { fingerprintOfFile } from '../engine/files/fingerprint.ts';
+import { fingerprintOfFile } from '../engine/containers/fingerprint.ts';
 import type { Context } from './context.ts';
 import { openPathsOf } from './open-paths.ts';
 import { isUpload } from './storage/uploads.ts';

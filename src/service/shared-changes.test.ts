@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { useScratchFolder } from '../../testing/scratch-folder.ts';
 import { useHosts, writePicture } from '../../testing/windows.ts';
-import { photoDocument } from '../core/document/recipe.ts';
+import { photoDocument } from '../core/graph/recipe.ts';
 
 const scratch = useScratchFolder();
 const startHost = useHosts(scratch);

@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { useScratchFolder } from '../../testing/scratch-folder.ts';
 import { useHosts, writePicture } from '../../testing/windows.ts';
-import { addNode } from '../core/document/edit-nodes.ts';
-import { photoDocument } from '../core/document/recipe.ts';
+import { addNode } from '../core/graph/edit-nodes.ts';
+import { photoDocument } from '../core/graph/recipe.ts';
 import { writeAtomically } from '../engine/files/atomic-write.ts';
 import { newDraftIn } from '../engine/files/drafts.ts';
 

@@ -4,7 +4,7 @@ import { readdir, readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { isDocumentName } from '../core/file-names.ts';
 import { clearAbandonedDrafts } from '../engine/files/drafts.ts';
-import { fingerprintOfPicture } from '../engine/files/fingerprint.ts';
+import { fingerprintOfPicture } from '../engine/containers/fingerprint.ts';
 import type { Context } from './context.ts';
 import { openPathsOf } from './open-paths.ts';
 import type { DataStore } from './storage/data-store.ts';

@@ -1,11 +1,11 @@
 // Each action checks what it promises. What must always hold is in `invariants.ts`.
 
 import { expect } from 'vitest';
-import { withEverydayFilters } from '../../src/core/document/edit-adjustments.ts';
-import { cropOf, framingOf, originalOf } from '../../src/core/document/edit-framing.ts';
-import { presetOf } from '../../src/core/document/preset.ts';
-import { findProblems } from '../../src/core/document/problems.ts';
-import { photoDocument, photoPathOf } from '../../src/core/document/recipe.ts';
+import { withEverydayFilters } from '../../src/core/editing/edit-adjustments.ts';
+import { cropOf, framingOf, originalOf } from '../../src/core/editing/edit-framing.ts';
+import { presetOf } from '../../src/core/editing/preset.ts';
+import { findProblems } from '../../src/core/graph/problems.ts';
+import { photoDocument, photoPathOf } from '../../src/core/graph/recipe.ts';
 import { sameDocument } from '../../src/core/document/same-document.ts';
 import type { TintypeDocument } from '../../src/core/document/schema.ts';
 import { KEPT_STEPS } from '../../src/core/keeping/kept-history.ts';

@@ -6,10 +6,10 @@ import {
   refineMask,
   removeMask,
   withoutMask,
-} from '../../src/core/document/edit-masks.ts';
-import { withCrop } from '../../src/core/document/edit-framing.ts';
-import { OUTPUT, wiresOf } from '../../src/core/document/edit-wires.ts';
-import { isPicture } from '../../src/core/document/photo.ts';
+} from '../../src/core/editing/edit-masks.ts';
+import { withCrop } from '../../src/core/editing/edit-framing.ts';
+import { OUTPUT, wiresOf } from '../../src/core/editing/edit-wires.ts';
+import { isPicture } from '../../src/core/graph/photo.ts';
 import { findFilter } from '../../src/core/filters/catalogue.ts';
 import type { Card } from '../../src/renderer/adjustments/cards.ts';
 import type { Edit } from '../../src/renderer/photos/editing.ts';

@@ -1,9 +1,9 @@
 import { expect } from 'vitest';
-import { mainChain } from '../../src/core/document/edit-chain.ts';
-import { originalOf } from '../../src/core/document/edit-framing.ts';
-import { ancestryOf } from '../../src/core/document/graph.ts';
-import { findProblems } from '../../src/core/document/problems.ts';
-import { photoPathOf } from '../../src/core/document/recipe.ts';
+import { mainChain } from '../../src/core/editing/edit-chain.ts';
+import { originalOf } from '../../src/core/editing/edit-framing.ts';
+import { ancestryOf } from '../../src/core/graph/graph.ts';
+import { findProblems } from '../../src/core/graph/problems.ts';
+import { photoPathOf } from '../../src/core/graph/recipe.ts';
 import { documentSchema } from '../../src/core/document/schema.ts';
 import type { TintypeDocument } from '../../src/core/document/schema.ts';
 import { everyCard } from './edits.ts';

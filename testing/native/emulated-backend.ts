@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import type { BoundPass } from '../../src/engine/backends/backend.ts';
+import type { BoundPass } from '../../src/engine/render/backend.ts';
 import type { AddonBuffer, AddonStep } from '../../src/engine/backends/cpu-addon.ts';
 import { CpuBackend, toAddonPass } from '../../src/engine/backends/cpu.ts';
 

@@ -2,7 +2,7 @@
 
 import { basename, join } from 'node:path';
 import sharp from 'sharp';
-import { applyRecipe } from '../../src/core/document/recipe.ts';
+import { applyRecipe } from '../../src/core/graph/recipe.ts';
 import { readDocument } from '../../src/engine/index.ts';
 import type { Engine, TintypeDocument } from '../../src/engine/index.ts';
 import { filesIn, readRecord, RELEASES_FOLDER } from './corpus.ts';

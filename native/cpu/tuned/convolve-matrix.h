@@ -1,4 +1,4 @@
-// `matrix_border` of shaders/blur/convolve-matrix.metal: a copy, but for the pixels beyond the
+// `matrix_border` of shaders/edges/convolve-matrix.metal: a copy, but for the pixels beyond the
 // edge.
 
 #pragma once

@@ -1,4 +1,4 @@
-// `denoise_average` of shaders/blur/denoise.metal, a neighbour at a time. Patches that overlap
+// `denoise_average` of shaders/detail/denoise.metal, a neighbour at a time. Patches that overlap
 // share their columns' sums.
 
 #pragma once

@@ -1,11 +1,11 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { trialOf } from '../../core/document/trial.ts';
+import { trialOf } from '../../core/graph/trial.ts';
 import { messageOf } from '../../core/errors.ts';
 import { FILTERS } from '../../core/filters/catalogue.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
-import { systemFilters } from '../../core/filters/system/installed.ts';
+import { systemFilters } from '../../core/filters/core-image/installed.ts';
 import { largestCodeDifference, testCard } from '../../engine/backends/comparison.ts';
 import { MetalRecords } from '../../engine/backends/metal/records.ts';
 import { writePicture } from '../../engine/codecs/encode.ts';

@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { availableParallelism, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
-import { photoDocument } from '../../core/document/recipe.ts';
+import { photoDocument } from '../../core/graph/recipe.ts';
 import { TintypeError, messageOf } from '../../core/errors.ts';
 import type { Engine } from '../../engine/index.ts';
 import type { BackendStatus } from '../../engine/types.ts';
@@ -10,7 +10,7 @@ import { parseFilter } from '../filter-syntax.ts';
 import type { CommonFlags } from '../options.ts';
 import { alignColumns, asJson } from '../text-layout.ts';
 import { VERSION } from '../../engine/version.ts';
-import { findProgram } from '../../engine/video/ffmpeg.ts';
+import { findProgram } from '../../engine/codecs/video/ffmpeg.ts';
 import type { MetalFindings } from './doctor-metal.ts';
 
 interface Report {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { noisePixels, sharpOf, storedPixels } from '../../../testing/picture-files.ts';
 import { runTintype } from '../../../testing/run-tintype.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
-import { photoDocument } from '../../core/document/recipe.ts';
+import { photoDocument } from '../../core/graph/recipe.ts';
 import { readRecipe } from '../read-recipe.ts';
 
 const scratch = useScratchFolder();

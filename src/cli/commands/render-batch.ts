@@ -1,6 +1,6 @@
 import { basename, extname } from 'node:path';
 import { clipFormatOf } from '../../core/clip.ts';
-import { filePathsOf } from '../../core/document/paths.ts';
+import { filePathsOf } from '../../core/graph/paths.ts';
 import { messageOf, TintypeError } from '../../core/errors.ts';
 import { isDocumentName } from '../../core/file-names.ts';
 import { CUBE_EXTENSION } from '../../core/lut/write-cube.ts';
@@ -9,8 +9,8 @@ import { exportBatch } from '../../engine/batch/export-batch.ts';
 import type { BatchOutcome } from '../../engine/batch/export-batch.ts';
 import { readDocument } from '../../engine/files/document-file.ts';
 import { isFolder } from '../../engine/files/folder-pictures.ts';
-import { isClip } from '../../engine/video/clips.ts';
-import { playsClip } from '../../engine/video/export-clip.ts';
+import { isClip } from '../../engine/codecs/clips.ts';
+import { playsClip } from '../../engine/export/export-clip.ts';
 import { expandFolders } from '../expand-folders.ts';
 import { checkOutputFlags, exportOptionsOf, summary, withForceAdvice } from '../export-flags.ts';
 import { inputDocument, sharedEdits } from '../input-document.ts';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { messageOf } from '../../core/errors.ts';
 import { checkNotAnInput } from '../../engine/files/access.ts';
-import { checkClipOptions } from '../../engine/video/clip-target.ts';
+import { checkClipOptions } from '../../engine/codecs/video/clip-target.ts';
 import { exportOptionsOf, suggestForce, summary } from '../export-flags.ts';
 import { inputDocument } from '../input-document.ts';
 import { interruptible } from '../interruptible.ts';

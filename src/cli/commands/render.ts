@@ -1,5 +1,5 @@
 import { extname, resolve } from 'node:path';
-import { filePathsOf } from '../../core/document/paths.ts';
+import { filePathsOf } from '../../core/graph/paths.ts';
 import { isClipName } from '../../core/input-formats.ts';
 import { CUBE_EXTENSION } from '../../core/lut/write-cube.ts';
 import { checkNotAnInput } from '../../engine/files/access.ts';

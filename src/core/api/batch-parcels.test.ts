@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { photoDocument } from '../document/recipe.ts';
+import { photoDocument } from '../graph/recipe.ts';
 import { parcelSchema, parcelsOf, photosIn } from './batch-parcels.ts';
 import { MAX_CALL_BYTES } from './line.ts';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { SystemFilter } from '../filters/system/system-filter.ts';
+import type { SystemFilter } from '../filters/core-image/core-image-filter.ts';
 import { takes } from './method.ts';
 
 export const systemMethods = {

@@ -1,7 +1,7 @@
 import { argumentsOf, isLineKernel } from '../kernels/kernel.ts';
 import type { InputType, Kernel } from '../kernels/kernel.ts';
 import { integerRangeOf, wordCountOf } from '../kernels/uniforms.ts';
-import { choiceTypeOf, paramsStructOf, paramsTypeOf } from './params-struct.ts';
+import { choiceTypeOf, paramsStructOf, paramsTypeOf } from '../kernels/params-struct.ts';
 
 /**
  * The C++ that joins the shaders to the CPU back end, by file name. Each shader is compiled by

@@ -4,7 +4,7 @@ import { layoutWords } from '../kernels/layout.ts';
 import type { Layout } from '../kernels/layout.ts';
 import type { Operand, Pass, Step } from '../plan/pass.ts';
 import { BINDINGS } from './metal-dispatch.ts';
-import { paramsTypeOf } from './params-struct.ts';
+import { paramsTypeOf } from '../kernels/params-struct.ts';
 
 export const ENTRY_POINT = 'run_pass';
 

@@ -1,7 +1,7 @@
 import type { Pass } from '../plan/pass.ts';
 import { ALL_KERNELS } from './all-kernels.ts';
 import { ENTRY_POINT, metalEntryPoint } from './metal-entry-point.ts';
-import { paramsStructOf } from './params-struct.ts';
+import { paramsStructOf } from '../kernels/params-struct.ts';
 
 /** Inside a namespace, a name of ours hides one of Metal's where it would otherwise be ambiguous. */
 const NAMESPACE = 'tintype';

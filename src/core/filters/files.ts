@@ -1,6 +1,6 @@
 import type { Lut } from '../lut/lut.ts';
 import type { Source } from '../operations/source.ts';
-import type { Lettering } from '../text/inscription.ts';
+import type { Lettering } from '../text/text-run.ts';
 
 /** What the files that a document names hold. The engine reads them before it plans. */
 export interface Files {

@@ -1,5 +1,5 @@
-import { labelOf } from '../document/graph.ts';
-import { findProblems } from '../document/problems.ts';
+import { labelOf } from '../graph/graph.ts';
+import { findProblems } from '../graph/problems.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { mapSides, mergeFields, mergeItems } from './three-way.ts';
 import type { Fields, Sides } from './three-way.ts';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { appendFilter, withEverydayFilters } from '../document/edit-adjustments.ts';
-import { findNode, updateNodes, withParams } from '../document/edit-nodes.ts';
-import { insertAfter, removeNode } from '../document/edit-wires.ts';
-import { ancestryOf } from '../document/graph.ts';
-import { findProblems } from '../document/problems.ts';
-import { photoDocument } from '../document/recipe.ts';
+import { appendFilter, withEverydayFilters } from '../editing/edit-adjustments.ts';
+import { findNode, updateNodes, withParams } from '../graph/edit-nodes.ts';
+import { insertAfter, removeNode } from '../editing/edit-wires.ts';
+import { ancestryOf } from '../graph/graph.ts';
+import { findProblems } from '../graph/problems.ts';
+import { photoDocument } from '../graph/recipe.ts';
 import { mergeDocuments } from './merge-documents.ts';
 import { mergeSettings } from './merge-settings.ts';
 

@@ -3,7 +3,7 @@ import type { Rect } from '../geometry.ts';
 import type { Channels } from '../pixels.ts';
 import type { Data } from './data.ts';
 import type { Kernel } from './kernel.ts';
-import type { SystemCall } from './system-call.ts';
+import type { SystemCall } from './core-image-call.ts';
 
 /**
  * A recipe for one to four floats at every pixel: a kernel and its arguments. Filters build these,

@@ -1,5 +1,5 @@
-import { appendStep, STEP_LONG_EDGE } from '../document/edit-steps.ts';
-import type { Step } from '../document/edit-steps.ts';
+import { appendStep, STEP_LONG_EDGE } from '../editing/edit-steps.ts';
+import type { Step } from '../editing/edit-steps.ts';
 import { DOCUMENT_VERSION } from '../document/schema.ts';
 import type { TintypeDocument } from '../document/schema.ts';
 

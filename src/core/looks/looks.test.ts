@@ -3,10 +3,10 @@ import { colorsOf, swatches } from '../../../testing/color-checks.ts';
 import { channelOf, largestDifference, noise, pixelAt, raster } from '../../../testing/raster.ts';
 import { render } from '../../../testing/render.ts';
 import { deviationOf, meanOf } from '../../../testing/statistics.ts';
-import { mainChain } from '../document/edit-chain.ts';
-import { addSteps } from '../document/edit-steps.ts';
-import { findProblems } from '../document/problems.ts';
-import { applyRecipe, photoDocument } from '../document/recipe.ts';
+import { mainChain } from '../editing/edit-chain.ts';
+import { addSteps } from '../editing/edit-steps.ts';
+import { findProblems } from '../graph/problems.ts';
+import { applyRecipe, photoDocument } from '../graph/recipe.ts';
 import { documentSchema } from '../document/schema.ts';
 import { findLook, LOOKS } from './index.ts';
 

@@ -1,4 +1,4 @@
-import { labelOf } from '../document/graph.ts';
+import { labelOf } from '../graph/graph.ts';
 import type { TintypeDocument } from '../document/schema.ts';
 import type { Rect, Size } from '../geometry.ts';
 import { byteLengthOf } from '../kernels/layout.ts';

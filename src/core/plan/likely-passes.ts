@@ -1,6 +1,6 @@
 import { IDENTITY } from '../color/matrix.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
-import { trialOf } from '../document/trial.ts';
+import { trialOf } from '../graph/trial.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import type { Source } from '../operations/source.ts';
 import { lower } from './lower.ts';

@@ -1,6 +1,6 @@
 import { UNMOVED } from '../affine.ts';
 import type { Affine } from '../affine.ts';
-import { depthTraceOf } from '../document/depth-trace.ts';
+import { depthTraceOf } from '../graph/depth-trace.ts';
 import {
   ancestryOf,
   labelOf,
@@ -9,10 +9,10 @@ import {
   nodesById,
   plannedInputsOf,
   referencesOf,
-} from '../document/graph.ts';
-import { orientationsOf } from '../document/orientation.ts';
-import { findProblems } from '../document/problems.ts';
-import { outletOf } from '../document/reference.ts';
+} from '../graph/graph.ts';
+import { orientationsOf } from '../graph/orientation.ts';
+import { findProblems } from '../graph/problems.ts';
+import { outletOf } from '../graph/reference.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { TintypeError } from '../errors.ts';
 import { fileNameOf } from '../file-names.ts';

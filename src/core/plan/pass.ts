@@ -1,7 +1,7 @@
 import type { Rect, Size } from '../geometry.ts';
 import type { Kernel } from '../kernels/kernel.ts';
 import type { Layout } from '../kernels/layout.ts';
-import type { SystemCall } from '../kernels/system-call.ts';
+import type { SystemCall } from '../kernels/core-image-call.ts';
 import type { Channels } from '../pixels.ts';
 import type { DropReason } from './lower.ts';
 

@@ -6,7 +6,7 @@ import { largestDifference, noise } from '../../../testing/raster.ts';
 import { graphOf, render } from '../../../testing/render.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
 import { TintypeError } from '../../core/errors.ts';
-import { systemFilters } from '../../core/filters/system/installed.ts';
+import { systemFilters } from '../../core/filters/core-image/installed.ts';
 import { chooseBackend } from './choose.ts';
 import { MetalRecords } from './metal/records.ts';
 

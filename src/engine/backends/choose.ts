@@ -1,8 +1,8 @@
-import { describeSystemFilters } from '../../core/filters/system/attributes.ts';
-import { installSystemFilters } from '../../core/filters/system/installed.ts';
-import { finishInstall } from '../finish-install.ts';
+import { describeSystemFilters } from '../../core/filters/core-image/attributes.ts';
+import { installSystemFilters } from '../../core/filters/core-image/installed.ts';
+import { finishInstall } from './finish-install.ts';
 import type { EngineOptions } from '../types.ts';
-import type { Backend } from './backend.ts';
+import type { Backend } from '../render/backend.ts';
 import { CpuWithCoreImage } from './core-image.ts';
 import { CpuBackend } from './cpu.ts';
 import { FallbackBackend } from './fallback.ts';

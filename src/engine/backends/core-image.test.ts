@@ -12,9 +12,9 @@ import {
 import { filterGraph, graphOf, render } from '../../../testing/render.ts';
 import { IDENTITY } from '../../core/color/matrix.ts';
 import { parseDocument } from '../../core/document/parse.ts';
-import { findProblems } from '../../core/document/problems.ts';
-import { describeSystemFilters } from '../../core/filters/system/attributes.ts';
-import { installSystemFilters } from '../../core/filters/system/installed.ts';
+import { findProblems } from '../../core/graph/problems.ts';
+import { describeSystemFilters } from '../../core/filters/core-image/attributes.ts';
+import { installSystemFilters } from '../../core/filters/core-image/installed.ts';
 import { lower } from '../../core/plan/lower.ts';
 import { CpuWithCoreImage } from './core-image.ts';
 import { MetalBackend } from './metal/backend.ts';

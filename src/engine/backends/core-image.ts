@@ -1,6 +1,6 @@
 import { TintypeError } from '../../core/errors.ts';
-import type { SystemCall } from '../../core/kernels/system-call.ts';
-import type { BoundPass } from './backend.ts';
+import type { SystemCall } from '../../core/kernels/core-image-call.ts';
+import type { BoundPass } from '../render/backend.ts';
 import { CpuBackend } from './cpu.ts';
 import type { Bitmap, Bytes, CoreImageAddon } from './metal/addon.ts';
 import { reasonOf } from './metal/failure.ts';

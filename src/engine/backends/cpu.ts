@@ -3,7 +3,7 @@ import type { BackendStatus } from '../../core/backend-status.ts';
 import { BUFFER_FORMATS, layoutWords } from '../../core/kernels/layout.ts';
 import type { Layout } from '../../core/kernels/layout.ts';
 import type { Program } from '../../core/kernels/program.ts';
-import type { Backend, BoundPass } from './backend.ts';
+import type { Backend, BoundPass } from '../render/backend.ts';
 import { loadCpuAddon } from './cpu-addon.ts';
 import type { AddonBuffer, AddonPass, AddonProgram } from './cpu-addon.ts';
 

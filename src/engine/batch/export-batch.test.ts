@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { patchPixels, sharpOf } from '../../../testing/picture-files.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
-import { photoDocument } from '../../core/document/recipe.ts';
+import { photoDocument } from '../../core/graph/recipe.ts';
 import { Engine } from '../engine.ts';
 import { exportBatch } from './export-batch.ts';
 import { nameOutputs } from './name-outputs.ts';

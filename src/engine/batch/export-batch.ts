@@ -2,7 +2,7 @@ import { mkdir } from 'node:fs/promises';
 import { availableParallelism, totalmem } from 'node:os';
 import { CLIP_PROFILES } from '../../core/clip.ts';
 import type { ClipResult } from '../../core/clip.ts';
-import { photoPathOf } from '../../core/document/recipe.ts';
+import { photoPathOf } from '../../core/graph/recipe.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { TintypeError } from '../../core/errors.ts';
 import type { ExportResult } from '../../core/export-options.ts';

@@ -4,9 +4,9 @@ import type { Rect } from '../../core/geometry.ts';
 import { byteLengthOf } from '../../core/kernels/layout.ts';
 import type { Pass, PlannedBuffer } from '../../core/plan/pass.ts';
 import { plan } from '../../core/plan/plan.ts';
-import type { Backend, BoundPass } from '../backends/backend.ts';
+import type { Backend, BoundPass } from '../render/backend.ts';
 import type { WatchedFrame } from '../render/render-queue.ts';
-import type { Album } from './album.ts';
+import type { Album } from './captured-pictures.ts';
 
 export interface LoggedPass {
   readonly pass: Pass;

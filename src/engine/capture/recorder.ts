@@ -6,7 +6,7 @@ import { union } from '../../core/geometry.ts';
 import { explainGraph, explainPass } from '../../core/plan/explain.ts';
 import { readShader } from '../backends/shader-files.ts';
 import type { FrameWatcher } from '../render/render-queue.ts';
-import { Album } from './album.ts';
+import { Album } from './captured-pictures.ts';
 import { FrameLog } from './frame-log.ts';
 
 type Description = Omit<CapturedFrame, 'start' | 'milliseconds'>;

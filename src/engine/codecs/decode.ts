@@ -3,7 +3,7 @@ import type { SourcePixels } from '../../core/pixels.ts';
 import type { PictureInfo } from '../types.ts';
 import { openPicture } from './open-picture.ts';
 import { subjectDepthOf } from './subject-depth.ts';
-import { decodeWithSystem } from './system-decode.ts';
+import { decodeWithSystem } from './core-image-decode.ts';
 
 export interface DecodedPicture {
   readonly pixels: SourcePixels;

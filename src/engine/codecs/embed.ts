@@ -8,9 +8,9 @@ import { photoshopBlock } from '../metadata/iptc.ts';
 import type { Metadata } from '../metadata/read-metadata.ts';
 import { resolutionFields } from '../metadata/resolution.ts';
 import type { Resolution } from '../metadata/resolution.ts';
-import { endOfSegment, words } from './jpeg-segments.ts';
-import { field } from './tiff-directory.ts';
-import type { Directory, Field } from './tiff-directory.ts';
+import { endOfSegment, words } from '../containers/jpeg-segments.ts';
+import { field } from '../containers/tiff-directory.ts';
+import type { Directory, Field } from '../containers/tiff-directory.ts';
 
 export interface Attachments extends Metadata {
   readonly icc: Buffer;

@@ -3,10 +3,10 @@ import { INPUT_FORMATS } from '../../core/input-formats.ts';
 import type { InputFormatName } from '../../core/input-formats.ts';
 import { checkReadable } from '../files/access.ts';
 import { fileError } from '../files/file-error.ts';
-import { containerOf } from '../video/containers.ts';
-import { peekInto } from './read-bytes.ts';
-import type { ReadBytes } from './read-bytes.ts';
-import { holdsSensorData } from './readers/raw-tiff.ts';
+import { containerOf } from './video/containers.ts';
+import { peekInto } from '../files/read-bytes.ts';
+import type { ReadBytes } from '../files/read-bytes.ts';
+import { holdsSensorData } from '../containers/raw-tiff.ts';
 
 export type FileFormat = InputFormatName | 'clip';
 

@@ -3,7 +3,7 @@
 
 import { DEFAULT_QUALITY } from '../../core/export-options.ts';
 import type { Pixels } from '../../core/pixels.ts';
-import { endOfSegment, segmentAt, words } from './jpeg-segments.ts';
+import { endOfSegment, segmentAt, words } from '../containers/jpeg-segments.ts';
 import { wrapPixels } from './libvips.ts';
 
 /** From here up, halving the colour resolution would be the most visible loss. */

@@ -1,5 +1,5 @@
 import type { InputFormatName } from '../../core/input-formats.ts';
-import { openClip } from '../video/open-clip.ts';
+import { openClip } from './video/open-clip.ts';
 import { identify } from './identify.ts';
 import type { FileFormat } from './identify.ts';
 import { openBmp } from './readers/bmp.ts';

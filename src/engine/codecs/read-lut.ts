@@ -7,7 +7,7 @@ import { checkReadable } from '../files/access.ts';
 import { readText } from '../files/text.ts';
 import { decodePicture } from './decode.ts';
 import { formatOf } from './identify.ts';
-import { peekInto } from './read-bytes.ts';
+import { peekInto } from '../files/read-bytes.ts';
 
 /** A Hald picture, or else a `.cube` file. */
 export async function readLut(path: string): Promise<Lut> {

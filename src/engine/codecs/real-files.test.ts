@@ -5,10 +5,10 @@ import { storedPixels } from '../../../testing/picture-files.ts';
 import { CONVERT, isInstalled, outputOf } from '../../../testing/programs.ts';
 import { hasSampleData, samplePath } from '../../../testing/sample-data.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
-import { photoDocument } from '../../core/document/recipe.ts';
+import { photoDocument } from '../../core/graph/recipe.ts';
 import { Engine } from '../engine.ts';
 import { decodePicture } from './decode.ts';
-import { glanceAt, shrinkPicture } from './glance.ts';
+import { glanceAt, shrinkPicture } from './thumbnail.ts';
 import { writeProfile } from './icc/write-profile.ts';
 
 const scratch = useScratchFolder();

@@ -4,8 +4,13 @@ import { promisify } from 'node:util';
 import { deflate } from 'node:zlib';
 import { bytesOf } from '../../core/pixels.ts';
 import type { Pixels, Samples } from '../../core/pixels.ts';
-import { HEADER_BYTES, field, writeDirectory, writeTiffHeader } from './tiff-directory.ts';
-import type { Directory, Field } from './tiff-directory.ts';
+import {
+  HEADER_BYTES,
+  field,
+  writeDirectory,
+  writeTiffHeader,
+} from '../containers/tiff-directory.ts';
+import type { Directory, Field } from '../containers/tiff-directory.ts';
 
 const STRIP_BYTES = 1 << 20;
 /** As many as Node's thread pool runs at once. */

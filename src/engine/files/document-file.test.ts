@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
-import { photoDocument } from '../../core/document/recipe.ts';
+import { photoDocument } from '../../core/graph/recipe.ts';
 import { readDocument, writeDocument } from './document-file.ts';
 
 const scratch = useScratchFolder();

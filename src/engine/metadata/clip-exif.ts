@@ -1,5 +1,5 @@
-import { field } from '../codecs/tiff-directory.ts';
-import type { Field } from '../codecs/tiff-directory.ts';
+import { field } from '../containers/tiff-directory.ts';
+import type { Field } from '../containers/tiff-directory.ts';
 import { exifOfDirectories } from './exif.ts';
 import type { Exif } from './exif.ts';
 

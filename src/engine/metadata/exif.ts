@@ -1,5 +1,5 @@
 import type { Size } from '../../core/geometry.ts';
-import type { ReadBytes } from '../codecs/read-bytes.ts';
+import type { ReadBytes } from '../files/read-bytes.ts';
 import {
   FIELD_TYPES,
   HEADER_BYTES,
@@ -9,8 +9,8 @@ import {
   readTiffHeader,
   writeDirectory,
   writeTiffHeader,
-} from '../codecs/tiff-directory.ts';
-import type { ByteOrder, Directory, Field } from '../codecs/tiff-directory.ts';
+} from '../containers/tiff-directory.ts';
+import type { ByteOrder, Directory, Field } from '../containers/tiff-directory.ts';
 
 export const EXIF_PREFIX = 'Exif\0\0';
 

@@ -1,5 +1,5 @@
-import { peekInto, readerOf } from '../codecs/read-bytes.ts';
-import type { ReadBytes } from '../codecs/read-bytes.ts';
+import { peekInto, readerOf } from '../files/read-bytes.ts';
+import type { ReadBytes } from '../files/read-bytes.ts';
 import type { Header } from '../codecs/readers/libvips-header.ts';
 import { EXIF_PREFIX, readExif } from './exif.ts';
 import type { Exif } from './exif.ts';

@@ -2,7 +2,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { hasExiftool, readTags, writeTags } from '../../../testing/exiftool.ts';
 import { noisePixels, sharpOf } from '../../../testing/picture-files.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
-import { photoDocument } from '../../core/document/recipe.ts';
+import { photoDocument } from '../../core/graph/recipe.ts';
 import { Engine } from '../engine.ts';
 
 const scratch = useScratchFolder();

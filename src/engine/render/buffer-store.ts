@@ -1,5 +1,5 @@
 import type { Rect } from '../../core/geometry.ts';
-import type { Backend } from '../backends/backend.ts';
+import type { Backend } from './backend.ts';
 
 export interface Block<Memory> {
   readonly memory: Memory;

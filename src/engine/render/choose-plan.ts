@@ -1,5 +1,5 @@
 import type { Plan } from '../../core/plan/pass.ts';
-import type { Compiler } from '../backends/backend.ts';
+import type { Compiler } from './backend.ts';
 import type { Priority } from './turns.ts';
 
 /** In pixels. On a GPU, fusing a smaller frame saves less than its pipelines take to compile. */

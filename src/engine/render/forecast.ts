@@ -1,10 +1,10 @@
-import { withEverydayFilters } from '../../core/document/edit-adjustments.ts';
-import { photoDocument } from '../../core/document/recipe.ts';
+import { withEverydayFilters } from '../../core/editing/edit-adjustments.ts';
+import { photoDocument } from '../../core/graph/recipe.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { isOpaque } from '../../core/operations/picture.ts';
 import type { Picture } from '../../core/operations/picture.ts';
 import { likelyPassesOf } from '../../core/plan/likely-passes.ts';
-import type { Backend } from '../backends/backend.ts';
+import type { Backend } from './backend.ts';
 
 /** Has a back end compile what a document's sliders will need, before any of them is touched. */
 export class Forecast {

@@ -2,7 +2,7 @@ import type { TintypeDocument } from '../../core/document/schema.ts';
 import { MEASURED_ENCODING } from '../../core/filters/measurement.ts';
 import { MeasurementNeeded, startLowering } from '../../core/plan/lower.ts';
 import type { Lowered, LowerOptions } from '../../core/plan/lower.ts';
-import type { Steadier } from '../video/steadier.ts';
+import type { Steadier } from './steadier.ts';
 import { vision } from '../vision/index.ts';
 import type { RenderQueue } from './render-queue.ts';
 

@@ -6,7 +6,7 @@ import type { Lowered } from '../../core/plan/lower.ts';
 import type { Plan } from '../../core/plan/pass.ts';
 import { plan } from '../../core/plan/plan.ts';
 import type { PlanOptions } from '../../core/plan/plan.ts';
-import type { Backend, BoundPass } from '../backends/backend.ts';
+import type { Backend, BoundPass } from './backend.ts';
 import { BufferStore } from './buffer-store.ts';
 import { choosePlan } from './choose-plan.ts';
 import type { Choice } from './choose-plan.ts';

@@ -1,6 +1,6 @@
 import { byteLengthOf } from '../../core/kernels/layout.ts';
 import type { Plan, PlannedBuffer } from '../../core/plan/pass.ts';
-import type { Backend, BoundPass } from '../backends/backend.ts';
+import type { Backend, BoundPass } from './backend.ts';
 import type { Block, BufferStore } from './buffer-store.ts';
 
 export interface Run<Memory> {

@@ -1,7 +1,7 @@
 import { sameSize } from '../../core/geometry.ts';
 import type { Size } from '../../core/geometry.ts';
 import { IDENTITY } from '../../core/homography.ts';
-import type { StackFrame } from '../../core/stack/frames.ts';
+import type { StackFrame } from '../../core/graph/stack-frames.ts';
 import type { AlignModel, FrameAlignment, SavedAlignments } from '../../core/stack/settings.ts';
 import type { JobControls } from '../types.ts';
 import type { FrameFeed } from './frame-feed.ts';

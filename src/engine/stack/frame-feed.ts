@@ -2,7 +2,7 @@ import type { SmallPicture } from '../../core/api/files.ts';
 import type { PictureInfo } from '../../core/picture-info.ts';
 import type { SourcePixels } from '../../core/pixels.ts';
 import { decodePicture } from '../codecs/decode.ts';
-import { glanceAt, ourFileAt, shrinkPicture } from '../codecs/glance.ts';
+import { glanceAt, ourFileAt, shrinkPicture } from '../codecs/thumbnail.ts';
 import { standardEncoding, withEncoding } from '../codecs/source-color.ts';
 import { readExposure } from './read-exposure.ts';
 

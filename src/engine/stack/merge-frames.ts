@@ -18,7 +18,7 @@ import { reducedPicture } from '../../core/stack/stacked.ts';
 import type { RenderQueue } from '../render/render-queue.ts';
 import type { JobControls } from '../types.ts';
 import type { FrameFeed } from './frame-feed.ts';
-import { pilesOf } from './piles.ts';
+import { pilesOf } from './frame-bands.ts';
 import { readAhead } from './read-ahead.ts';
 import { Workbench } from './workbench.ts';
 

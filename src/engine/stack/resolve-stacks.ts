@@ -1,18 +1,18 @@
-import { findNode, withDefaults } from '../../core/document/edit-nodes.ts';
+import { findNode, withDefaults } from '../../core/graph/edit-nodes.ts';
 import {
   ancestryOf,
   mainReferenceOf,
   plannedInputsOf,
   referencesOf,
-} from '../../core/document/graph.ts';
-import { originOf } from '../../core/document/photo.ts';
-import { findProblems } from '../../core/document/problems.ts';
-import { outletOf } from '../../core/document/reference.ts';
+} from '../../core/graph/graph.ts';
+import { originOf } from '../../core/graph/photo.ts';
+import { findProblems } from '../../core/graph/problems.ts';
+import { outletOf } from '../../core/graph/reference.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import { TintypeError } from '../../core/errors.ts';
-import { framesOf, isAligned, settingsOf } from '../../core/stack/frames.ts';
-import type { StackFrame } from '../../core/stack/frames.ts';
-import { layoutOf } from '../../core/stack/layout.ts';
+import { framesOf, isAligned, settingsOf } from '../../core/graph/stack-frames.ts';
+import type { StackFrame } from '../../core/graph/stack-frames.ts';
+import { layoutOf } from '../../core/graph/stack-layout.ts';
 import type { LoneFrame } from '../../core/stack/stacked.ts';
 import type { LoadedAssets } from '../assets.ts';
 import type { JobControls } from '../types.ts';

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { findNode } from '../../core/document/edit-nodes.ts';
-import { ancestryOf } from '../../core/document/graph.ts';
-import { filePathsOf } from '../../core/document/paths.ts';
-import { findProblems } from '../../core/document/problems.ts';
+import { findNode } from '../../core/graph/edit-nodes.ts';
+import { ancestryOf } from '../../core/graph/graph.ts';
+import { filePathsOf } from '../../core/graph/paths.ts';
+import { findProblems } from '../../core/graph/problems.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import { TintypeError } from '../../core/errors.ts';
 import { longEdgeOf } from '../../core/geometry.ts';
@@ -13,11 +13,11 @@ import {
   isAligned,
   settingsOf,
   withAlignments,
-} from '../../core/stack/frames.ts';
-import type { StackFrame } from '../../core/stack/frames.ts';
+} from '../../core/graph/stack-frames.ts';
+import type { StackFrame } from '../../core/graph/stack-frames.ts';
 import { modeFor } from '../../core/stack/goals.ts';
 import type { Suggestion } from '../../core/stack/goals.ts';
-import { layoutOf } from '../../core/stack/layout.ts';
+import { layoutOf } from '../../core/graph/stack-layout.ts';
 import { MODES } from '../../core/stack/modes/index.ts';
 import { MAX_FRAMES } from '../../core/stack/settings.ts';
 import type { SavedAlignments } from '../../core/stack/settings.ts';
@@ -25,8 +25,8 @@ import type { MergedStack } from '../../core/stack/stacked.ts';
 import { versionOf } from '../files/file-cache.ts';
 import type { RenderQueue } from '../render/render-queue.ts';
 import type { JobControls } from '../types.ts';
-import { clipFeed } from '../video/clip-feed.ts';
-import type { Clips } from '../video/clips.ts';
+import { clipFeed } from './clip-feed.ts';
+import type { Clips } from '../codecs/clips.ts';
 import { findAlignments } from './find-alignments.ts';
 import { fileFeed } from './frame-feed.ts';
 import type { FrameFeed } from './frame-feed.ts';

@@ -1,5 +1,5 @@
 import type { SmallPicture } from '../../core/api/files.ts';
-import type { StackFrame } from '../../core/stack/frames.ts';
+import type { StackFrame } from '../../core/graph/stack-frames.ts';
 import { suggest } from '../../core/stack/goals.ts';
 import type { Suggestion } from '../../core/stack/goals.ts';
 import { factsOf, placeOf } from '../../core/stack/series-facts.ts';

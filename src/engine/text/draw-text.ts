@@ -1,7 +1,7 @@
 import { messageOf, TintypeError } from '../../core/errors.ts';
 import type { Pixels } from '../../core/pixels.ts';
-import { emToDraw } from '../../core/text/inscription.ts';
-import type { Inscription, Lettering } from '../../core/text/inscription.ts';
+import { emToDraw } from '../../core/text/text-run.ts';
+import type { Inscription, Lettering } from '../../core/text/text-run.ts';
 import { sharp } from '../codecs/libvips.ts';
 
 /** Cairo's surfaces end at 32767, and an estimate from a small drawing may fall short. */

@@ -1,7 +1,7 @@
-import { inscriptionsOf } from '../../core/document/inscriptions.ts';
+import { inscriptionsOf } from '../../core/graph/text-runs.ts';
 import type { GraphNode } from '../../core/document/schema.ts';
-import { inscriptionKey } from '../../core/text/inscription.ts';
-import type { Inscription, Lettering } from '../../core/text/inscription.ts';
+import { inscriptionKey } from '../../core/text/text-run.ts';
+import type { Inscription, Lettering } from '../../core/text/text-run.ts';
 import { drawText } from './draw-text.ts';
 
 /** Besides those of the document in hand. Each is at most 16 MB, and usually under one. */

@@ -1,7 +1,7 @@
-import { FAMILIES, addAdjustment, isAdjustment } from '../../core/document/edit-adjustments.ts';
-import type { Family } from '../../core/document/edit-adjustments.ts';
-import { addToChain } from '../../core/document/edit-framing.ts';
-import { freshId } from '../../core/document/edit-nodes.ts';
+import { FAMILIES, addAdjustment, isAdjustment } from '../../core/editing/edit-adjustments.ts';
+import type { Family } from '../../core/editing/edit-adjustments.ts';
+import { addToChain } from '../../core/editing/edit-framing.ts';
+import { freshId } from '../../core/graph/edit-nodes.ts';
 import { FILTERS } from '../../core/filters/catalogue.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
 import type { Command } from '../commands/command.ts';

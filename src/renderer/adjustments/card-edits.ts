@@ -1,10 +1,5 @@
-import { removeFromChain } from '../../core/document/edit-chain.ts';
-import {
-  updateNodes,
-  withBypass,
-  withDefaults,
-  withParams,
-} from '../../core/document/edit-nodes.ts';
+import { removeFromChain } from '../../core/editing/edit-chain.ts';
+import { updateNodes, withBypass, withDefaults, withParams } from '../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../core/document/schema.ts';
 import { commitEdit } from '../photos/editing.ts';
 

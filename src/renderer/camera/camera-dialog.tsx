@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
-import { changesPhoto, presetOf } from '../../core/document/preset.ts';
+import { changesPhoto, presetOf } from '../../core/editing/preset.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';

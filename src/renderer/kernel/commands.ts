@@ -1,6 +1,6 @@
-import { findNode } from '../../core/document/edit-nodes.ts';
+import { findNode } from '../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../core/document/schema.ts';
-import { kernel } from '../../core/filters/combine/kernel.ts';
+import { kernel } from '../../core/filters/combine/custom-kernel.ts';
 import { addToPhoto } from '../adjustments/add-commands.ts';
 import type { Command } from '../commands/command.ts';
 import { currentPhoto, hasPhoto } from '../photos/store.ts';

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { findNode, updateNodes } from '../../core/document/edit-nodes.ts';
+import { findNode, updateNodes } from '../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../core/document/schema.ts';
-import { kernel } from '../../core/filters/combine/kernel.ts';
-import { storedKernelOf } from '../../core/kernel-builder/kernel-node.ts';
-import { readKernel } from '../../core/kernel-builder/stored.ts';
-import type { Mistake, SoundKernel } from '../../core/kernel-builder/stored.ts';
+import { kernel } from '../../core/filters/combine/custom-kernel.ts';
+import { storedKernelOf } from '../../core/graph/custom-kernel-node.ts';
+import { readKernel } from '../../core/custom-kernel/stored.ts';
+import type { Mistake, SoundKernel } from '../../core/custom-kernel/stored.ts';
 import type { Edit } from '../photos/editing.ts';
 import { currentPhoto, usePhotos } from '../photos/store.ts';
 import { showView, useView } from '../shell/layout-store.ts';

@@ -1,7 +1,7 @@
-import { mainChain } from '../../core/document/edit-chain.ts';
-import { movesPicture } from '../../core/document/edit-framing.ts';
+import { mainChain } from '../../core/editing/edit-chain.ts';
+import { movesPicture } from '../../core/editing/edit-framing.ts';
 import { findFilter } from '../../core/filters/catalogue.ts';
-import { kernel } from '../../core/filters/combine/kernel.ts';
+import { kernel } from '../../core/filters/combine/custom-kernel.ts';
 import { ADJUSTMENTS, addToPhoto } from '../adjustments/add-commands.ts';
 import { cardHolding, cardsOf } from '../adjustments/cards.ts';
 import { runCommand } from '../commands/command.ts';

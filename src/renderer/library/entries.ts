@@ -3,8 +3,8 @@ import type { GraphNode } from '../../core/document/schema.ts';
 import { FILTERS } from '../../core/filters/catalogue.ts';
 import { CATEGORIES } from '../../core/filters/descriptor.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
-import { coreImage } from '../../core/filters/system/core-image.ts';
-import type { SystemFilter } from '../../core/filters/system/system-filter.ts';
+import { coreImage } from '../../core/filters/core-image/core-image.ts';
+import type { SystemFilter } from '../../core/filters/core-image/core-image-filter.ts';
 import { useKernelEntries } from '../kernel/library.ts';
 import { systemNodeOf, useSystemFilters } from '../system/system-filters.ts';
 

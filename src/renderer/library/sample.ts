@@ -1,7 +1,7 @@
-import { addAdjustment, isAdjustment } from '../../core/document/edit-adjustments.ts';
-import { addNode, freshId, updateNodes, withParams } from '../../core/document/edit-nodes.ts';
-import type { ParamValues } from '../../core/document/edit-nodes.ts';
-import { appendStep } from '../../core/document/edit-steps.ts';
+import { addAdjustment, isAdjustment } from '../../core/editing/edit-adjustments.ts';
+import { addNode, freshId, updateNodes, withParams } from '../../core/graph/edit-nodes.ts';
+import type { ParamValues } from '../../core/graph/edit-nodes.ts';
+import { appendStep } from '../../core/editing/edit-steps.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { findFilter } from '../../core/filters/catalogue.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Preset } from '../../core/api/presets.ts';
-import { presetOf } from '../../core/document/preset.ts';
+import { presetOf } from '../../core/editing/preset.ts';
 import { isDocumentName } from '../../core/file-names.ts';
 import type { Command } from '../commands/command.ts';
 import { showError } from '../controls/toast-store.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { presetOf } from '../../core/document/preset.ts';
+import { presetOf } from '../../core/editing/preset.ts';
 import { showError, showToast } from '../controls/toast-store.ts';
 import { currentPhoto } from '../photos/store.ts';
 import { NameDialog } from '../saving/name-dialog.tsx';

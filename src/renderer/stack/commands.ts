@@ -1,6 +1,6 @@
-import { photoPathOf } from '../../core/document/recipe.ts';
-import { settingsOf } from '../../core/stack/frames.ts';
-import type { StackFrame } from '../../core/stack/frames.ts';
+import { photoPathOf } from '../../core/graph/recipe.ts';
+import { settingsOf } from '../../core/graph/stack-frames.ts';
+import type { StackFrame } from '../../core/graph/stack-frames.ts';
 import { clipOf } from '../clip/playhead.ts';
 import type { Command } from '../commands/command.ts';
 import { host } from '../host/client.ts';

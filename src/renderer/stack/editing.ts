@@ -7,10 +7,10 @@ import {
   withReferenceFrame,
   withRefocus,
   withSettings,
-} from '../../core/document/edit-stack.ts';
-import type { ParamValues } from '../../core/document/edit-nodes.ts';
+} from '../../core/editing/edit-stack.ts';
+import type { ParamValues } from '../../core/graph/edit-nodes.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
-import type { StackFrame } from '../../core/stack/frames.ts';
+import type { StackFrame } from '../../core/graph/stack-frames.ts';
 import type { ModeChoice } from '../../core/stack/settings.ts';
 import { showError } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';

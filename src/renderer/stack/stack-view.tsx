@@ -1,9 +1,9 @@
 import { useEffect } from 'react';
 import type { DragEvent, ReactNode } from 'react';
 import { isDocumentName } from '../../core/file-names.ts';
-import { framesOf } from '../../core/stack/frames.ts';
+import { framesOf } from '../../core/graph/stack-frames.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
-import { stackOf } from '../../core/document/stacked-photo.ts';
+import { stackOf } from '../../core/editing/stacked-photo.ts';
 import canvasStyles from '../canvas/canvas.module.css';
 import { Canvas } from '../canvas/canvas.tsx';
 import { OriginalBadge } from '../canvas/compare.tsx';

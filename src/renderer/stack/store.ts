@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { stackOf } from '../../core/document/stacked-photo.ts';
+import { stackOf } from '../../core/editing/stacked-photo.ts';
 import type { GraphNode } from '../../core/document/schema.ts';
 import type { Suggestion } from '../../core/stack/goals.ts';
 import { currentPhoto } from '../photos/store.ts';

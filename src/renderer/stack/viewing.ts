@@ -1,7 +1,7 @@
-import { withFrameAlone } from '../../core/document/edit-stack.ts';
-import { stackOf } from '../../core/document/stacked-photo.ts';
-import { framesOf } from '../../core/stack/frames.ts';
-import type { StackFrame } from '../../core/stack/frames.ts';
+import { withFrameAlone } from '../../core/editing/edit-stack.ts';
+import { stackOf } from '../../core/editing/stacked-photo.ts';
+import { framesOf } from '../../core/graph/stack-frames.ts';
+import type { StackFrame } from '../../core/graph/stack-frames.ts';
 import { useCanvas, useLastFrame, viewNode } from '../canvas/store.ts';
 import type { Lens } from '../canvas/store.ts';
 import { selectNodes } from '../photos/editing.ts';

@@ -3,8 +3,8 @@ import { afterEach, beforeEach, expect, test } from 'vitest';
 import { noisePixels, sharpOf } from '../../../testing/picture-files.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
 import { unwrap } from '../../core/api/reply.ts';
-import { appendFilter } from '../../core/document/edit-adjustments.ts';
-import { photoDocument } from '../../core/document/recipe.ts';
+import { appendFilter } from '../../core/editing/edit-adjustments.ts';
+import { photoDocument } from '../../core/graph/recipe.ts';
 import { Engine } from '../../engine/index.ts';
 import { createService } from '../index.ts';
 

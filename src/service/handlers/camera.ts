@@ -1,7 +1,7 @@
 import { mkdir, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { ApiError } from '../../core/api/reply.ts';
-import { applyRecipe } from '../../core/document/recipe.ts';
+import { applyRecipe } from '../../core/graph/recipe.ts';
 import { bytesOf } from '../../core/pixels.ts';
 import { standardEncoding, withEncoding } from '../../engine/codecs/source-color.ts';
 import { writeAtomically } from '../../engine/files/atomic-write.ts';

@@ -1,12 +1,12 @@
 import { basename, dirname } from 'node:path';
 import type { SavedFile } from '../../core/api/documents.ts';
 import { ApiError, cancellation } from '../../core/api/reply.ts';
-import { filePathsOf } from '../../core/document/paths.ts';
-import { photoPathOf } from '../../core/document/recipe.ts';
+import { filePathsOf } from '../../core/graph/paths.ts';
+import { photoPathOf } from '../../core/graph/recipe.ts';
 import { DOCUMENT_EXTENSION, type TintypeDocument } from '../../core/document/schema.ts';
 import { isDocumentName } from '../../core/file-names.ts';
 import { writeDocument } from '../../engine/files/document-file.ts';
-import { fingerprintOfFile } from '../../engine/files/fingerprint.ts';
+import { fingerprintOfFile } from '../../engine/containers/fingerprint.ts';
 import type { Context, Handlers } from '../context.ts';
 import { isHeldPrivately } from '../storage/new-stacks.ts';
 import { noteSaved } from '../storage/saved-documents.ts';

@@ -12,9 +12,9 @@ import { patchPixels, sharpOf, storedPixels } from '../../../testing/picture-fil
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
 import { parcelsOf } from '../../core/api/batch-parcels.ts';
 import { unwrap } from '../../core/api/reply.ts';
-import { addNode } from '../../core/document/edit-nodes.ts';
-import { photoDocument } from '../../core/document/recipe.ts';
-import { stackDocument } from '../../core/stack/stack-document.ts';
+import { addNode } from '../../core/graph/edit-nodes.ts';
+import { photoDocument } from '../../core/graph/recipe.ts';
+import { stackDocument } from '../../core/graph/stack-document.ts';
 import { Engine, writeDocument } from '../../engine/index.ts';
 import { createService } from '../index.ts';
 

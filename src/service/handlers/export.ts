@@ -8,7 +8,7 @@ import { messageOf } from '../../core/errors.ts';
 import { exportBatch } from '../../engine/batch/export-batch.ts';
 import type { BatchOutcome, BatchPhoto } from '../../engine/batch/export-batch.ts';
 import type { JobControls } from '../../engine/types.ts';
-import { playsClip } from '../../engine/video/export-clip.ts';
+import { playsClip } from '../../engine/export/export-clip.ts';
 import type { Context, Handlers } from '../context.ts';
 import type { ExportTarget } from '../host.ts';
 import { checkNotOpen } from '../originals.ts';

@@ -1,6 +1,6 @@
 import { isDocumentName } from '../../core/file-names.ts';
-import { previewOf, shrinkPicture } from '../../engine/codecs/glance.ts';
-import { fingerprintOfPicture } from '../../engine/files/fingerprint.ts';
+import { previewOf, shrinkPicture } from '../../engine/codecs/thumbnail.ts';
+import { fingerprintOfPicture } from '../../engine/containers/fingerprint.ts';
 import type { Context, Handlers } from '../context.ts';
 import { missingFilesOf } from '../link-files.ts';
 import { openPaths, openUpload } from '../open-files.ts';

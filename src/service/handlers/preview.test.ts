@@ -8,8 +8,8 @@ import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vite
 import { hasStandIn, standInForSuite } from '../../../testing/metal/stand-in/vitest.ts';
 import { noisePixels, sharpOf } from '../../../testing/picture-files.ts';
 import { unwrap } from '../../core/api/reply.ts';
-import { withEverydayFilters } from '../../core/document/edit-adjustments.ts';
-import { photoDocument } from '../../core/document/recipe.ts';
+import { withEverydayFilters } from '../../core/editing/edit-adjustments.ts';
+import { photoDocument } from '../../core/graph/recipe.ts';
 import { findFilter } from '../../core/filters/catalogue.ts';
 import { Engine } from '../../engine/index.ts';
 import { createService } from '../index.ts';

@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import type { UnsavedStack } from '../../core/api/session.ts';
-import { wiredTo } from '../../core/document/graph.ts';
+import { wiredTo } from '../../core/graph/graph.ts';
 import { readDocument } from '../../engine/files/document-file.ts';
 import { fileError } from '../../engine/files/file-error.ts';
 import type { Context, Handlers } from '../context.ts';

@@ -3,7 +3,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { patchPixels, sharpOf } from '../../../testing/picture-files.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
 import { unwrap } from '../../core/api/reply.ts';
-import { photoDocument } from '../../core/document/recipe.ts';
+import { photoDocument } from '../../core/graph/recipe.ts';
 import { documentNameFor } from '../../core/file-names.ts';
 import { Engine } from '../../engine/index.ts';
 import { createService } from '../index.ts';

@@ -1,7 +1,7 @@
 import { TintypeError } from '../../core/errors.ts';
 import { MAX_FRAMES } from '../../core/stack/settings.ts';
-import { stackDocument } from '../../core/stack/stack-document.ts';
-import { expandClips } from '../../engine/video/clip-feed.ts';
+import { stackDocument } from '../../core/graph/stack-document.ts';
+import { expandClips } from '../../engine/stack/clip-feed.ts';
 import type { Context, Handlers } from '../context.ts';
 import { openPaths } from '../open-files.ts';
 import { keepNewStack } from '../storage/new-stacks.ts';

@@ -1,4 +1,4 @@
-import { systemFilters } from '../../core/filters/system/installed.ts';
+import { systemFilters } from '../../core/filters/core-image/installed.ts';
 import type { Handlers } from '../context.ts';
 
 export function systemHandlers(): Handlers<'system'> {

@@ -4,7 +4,7 @@ import type { EditedFile } from '../../core/api/edits.ts';
 import { isDocumentName } from '../../core/file-names.ts';
 import { keptDocumentSchema, keptHistorySchema } from '../../core/keeping/kept-history.ts';
 import { pack, packedSchema } from '../../core/keeping/packing.ts';
-import { fingerprintOfBytes } from '../../engine/files/fingerprint.ts';
+import { fingerprintOfBytes } from '../../engine/containers/fingerprint.ts';
 import type { StoreFile } from './data-store.ts';
 import { FOLDERS } from './store-files.ts';
 

@@ -1,7 +1,7 @@
 // Which kept edits belong to a picture that is being opened.
 
 import { basename } from 'node:path';
-import { fingerprintOfPicture } from '../../engine/files/fingerprint.ts';
+import { fingerprintOfPicture } from '../../engine/containers/fingerprint.ts';
 import type { Host } from '../host.ts';
 import { recordNameOf } from './edit-record.ts';
 import type { EditRecord } from './edit-record.ts';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Preset } from '../../core/api/presets.ts';
-import { presetNameOf } from '../../core/document/preset.ts';
+import { presetNameOf } from '../../core/editing/preset.ts';
 import { DOCUMENT_EXTENSION, type TintypeDocument } from '../../core/document/schema.ts';
 import { messageOf } from '../../core/errors.ts';
 import { byName, isDocumentName } from '../../core/file-names.ts';

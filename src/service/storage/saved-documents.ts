@@ -2,7 +2,7 @@
 // lies. One that is byte for byte a document of the user's on this disk is read as if it lay there.
 
 import { basename, join } from 'node:path';
-import { fingerprintOfFile } from '../../engine/files/fingerprint.ts';
+import { fingerprintOfFile } from '../../engine/containers/fingerprint.ts';
 import type { Host } from '../host.ts';
 import type { DataStore } from './data-store.ts';
 import { RECENT_FILE, SAVED_FILE } from './store-files.ts';

@@ -10,7 +10,7 @@ import { freeName } from '../../core/free-name.ts';
 import { isTaken } from '../../engine/files/access.ts';
 import { writeAtomically } from '../../engine/files/atomic-write.ts';
 import { withFileErrors } from '../../engine/files/file-error.ts';
-import { fingerprintOfBytes, fingerprintOfFile } from '../../engine/files/fingerprint.ts';
+import { fingerprintOfBytes, fingerprintOfFile } from '../../engine/containers/fingerprint.ts';
 import type { Host } from '../host.ts';
 import { makePrivateFolder } from './data-store.ts';
 import { FOLDERS } from './store-files.ts';

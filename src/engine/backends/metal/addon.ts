@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import type { SystemArgument } from '../../../core/kernels/system-call.ts';
+import type { SystemArgument } from '../../../core/kernels/core-image-call.ts';
 import { failure, MetalFailure } from './failure.ts';
 
 // The shapes that native/metal reads.

@@ -2,7 +2,7 @@ import type { BackendStatus } from '../../../core/backend-status.ts';
 import { dispatchOf } from '../../../core/codegen/metal-dispatch.ts';
 import { TintypeError } from '../../../core/errors.ts';
 import { bytesOf } from '../../../core/pixels.ts';
-import type { Backend, BoundPass } from '../backend.ts';
+import type { Backend, BoundPass } from '../../render/backend.ts';
 import { runAroundCoreImage } from '../core-image.ts';
 import type { AddonPass, MetalAddon, MetalBuffer } from './addon.ts';
 import { failure, reasonOf } from './failure.ts';

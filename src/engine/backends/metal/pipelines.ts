@@ -4,7 +4,7 @@ import {
   structureKeyOf,
 } from '../../../core/codegen/metal-source.ts';
 import type { Pass } from '../../../core/plan/pass.ts';
-import type { Compiler } from '../backend.ts';
+import type { Compiler } from '../../render/backend.ts';
 import { readShader } from '../shader-files.ts';
 import type { GpuAddon, Handle } from './addon.ts';
 import { failure } from './failure.ts';

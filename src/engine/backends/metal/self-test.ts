@@ -8,7 +8,7 @@ import { variableBox } from '../../../core/operations/variable-box.ts';
 import type { Pixels } from '../../../core/pixels.ts';
 import type { Lowered } from '../../../core/plan/lower.ts';
 import { RenderQueue } from '../../render/render-queue.ts';
-import type { Backend } from '../backend.ts';
+import type { Backend } from '../../render/backend.ts';
 import { largestCodeDifference, testCard } from '../comparison.ts';
 import { MetalFailure } from './failure.ts';
 

@@ -1,7 +1,7 @@
 import { transpose } from '../../../core/color/matrix.ts';
 import type { Matrix3, Vector3 } from '../../../core/color/matrix.ts';
 import { clamp } from '../../../core/geometry.ts';
-import { isHighDynamicRange, profileOfCodePoints } from '../stated-color.ts';
+import { isHighDynamicRange, profileOfCodePoints } from './stated-color.ts';
 import { FIXED_ONE, HEADER_BYTES, TAG_ENTRY_BYTES } from './connection-space.ts';
 
 /** An encoded value, from 0 up, as linear light. */

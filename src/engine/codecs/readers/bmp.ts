@@ -1,7 +1,7 @@
 // Read here because the packages that read BMP darken 16-bit pixels and ignore profiles.
 import type { Size } from '../../../core/geometry.ts';
 import type { Pixels } from '../../../core/pixels.ts';
-import { peekInto, readWhole } from '../read-bytes.ts';
+import { peekInto, readWhole } from '../../files/read-bytes.ts';
 import { interpretSamples } from './interpret.ts';
 import { checkSize, unreadable } from './picture-file.ts';
 import type { PictureFile } from './picture-file.ts';

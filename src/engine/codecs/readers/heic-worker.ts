@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import type { MainModule } from 'libheif-js/libheif-wasm/libheif.js';
 import { allocateSamples, bytesOf } from '../../../core/pixels.ts';
 import type { Channels, Pixels } from '../../../core/pixels.ts';
-import { readWhole } from '../read-bytes.ts';
+import { readWhole } from '../../files/read-bytes.ts';
 import { widen } from './samples.ts';
 
 export interface Decoded {

@@ -1,5 +1,5 @@
-import { readerOf } from '../read-bytes.ts';
-import { childrenOf, contentsOf, readBoxes } from './boxes.ts';
+import { readerOf } from '../../files/read-bytes.ts';
+import { childrenOf, contentsOf, readBoxes } from '../../containers/boxes.ts';
 import { associationsOf, FULL_BOX } from './heif-boxes.ts';
 import type { UnturnedAlpha } from './heif-boxes.ts';
 

@@ -1,9 +1,9 @@
 // What libvips does not report of a HEIC or AVIF file (ISO/IEC 23008-12).
 import type { Size } from '../../../core/geometry.ts';
 import type { IccProfile } from '../icc/read-profile.ts';
-import type { ReadBytes } from '../read-bytes.ts';
-import { profileOfCodePoints } from '../stated-color.ts';
-import { childrenOf, contentsOf, hasDataPastEnd, readBoxes } from './boxes.ts';
+import type { ReadBytes } from '../../files/read-bytes.ts';
+import { profileOfCodePoints } from '../icc/stated-color.ts';
+import { childrenOf, contentsOf, hasDataPastEnd, readBoxes } from '../../containers/boxes.ts';
 
 export interface HeifFacts {
   /** As stored, before any crop or turn. */

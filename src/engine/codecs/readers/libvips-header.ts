@@ -3,7 +3,7 @@ import type { InputFormatName } from '../../../core/input-formats.ts';
 import type { Depth } from '../../../core/pixels.ts';
 import { fileError } from '../../files/file-error.ts';
 import { sharp } from '../libvips.ts';
-import { readWhole } from '../read-bytes.ts';
+import { readWhole } from '../../files/read-bytes.ts';
 import { checkSize, unreadable } from './picture-file.ts';
 
 /** What a file says about itself, before any pixel is decoded. */

@@ -8,7 +8,7 @@ import type { Channels, Depth, Pixels, Samples } from '../../../core/pixels.ts';
 import { checkFileMemory } from '../../files/file-error.ts';
 import { writeProfile } from '../icc/write-profile.ts';
 import { sharp } from '../libvips.ts';
-import { readWhole } from '../read-bytes.ts';
+import { readWhole } from '../../files/read-bytes.ts';
 import { limitsOf } from './libvips-header.ts';
 import type { Header } from './libvips-header.ts';
 import { unreadableError } from './picture-file.ts';

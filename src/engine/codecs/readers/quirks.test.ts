@@ -12,11 +12,11 @@ import {
 import { isInstalled, outputOf } from '../../../../testing/programs.ts';
 import { hasSampleData, samplePath } from '../../../../testing/sample-data.ts';
 import { useScratchFolder } from '../../../../testing/scratch-folder.ts';
-import { photoDocument } from '../../../core/document/recipe.ts';
+import { photoDocument } from '../../../core/graph/recipe.ts';
 import { Engine } from '../../engine.ts';
 import { decodePicture } from '../decode.ts';
 import { embedInPng } from '../embed.ts';
-import { shrinkPicture } from '../glance.ts';
+import { shrinkPicture } from '../thumbnail.ts';
 import { writeProfile } from '../icc/write-profile.ts';
 
 const scratch = useScratchFolder();

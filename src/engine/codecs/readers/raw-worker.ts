@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import type { LibRawSettings } from 'libraw-wasm';
 import type { Size } from '../../../core/geometry.ts';
 import type { Pixels } from '../../../core/pixels.ts';
-import { peekInto, readWhole } from '../read-bytes.ts';
+import { peekInto, readWhole } from '../../files/read-bytes.ts';
 import { withReadableModel } from './ciff.ts';
 
 export interface Developed {

@@ -1,14 +1,14 @@
-import { metadataOfRaw } from '../../metadata/raw-metadata.ts';
+import { metadataOfRaw } from './raw-metadata.ts';
 import { WorkerModule } from '../../workers/worker-module.ts';
 import { profileForPixels } from '../gamut.ts';
-import { peekInto } from '../read-bytes.ts';
-import type { ReadBytes } from '../read-bytes.ts';
+import { peekInto } from '../../files/read-bytes.ts';
+import type { ReadBytes } from '../../files/read-bytes.ts';
 import { standardEncoding, withEncoding } from '../source-color.ts';
-import { hasDataPastEnd } from './boxes.ts';
+import { hasDataPastEnd } from '../../containers/boxes.ts';
 import { readSmall } from './libvips.ts';
 import { checkSize, unreadable, unreadableError } from './picture-file.ts';
 import type { PictureFile } from './picture-file.ts';
-import { hasPicturePastEnd } from './raw-tiff.ts';
+import { hasPicturePastEnd } from '../../containers/raw-tiff.ts';
 import type * as Raw from './raw-worker.ts';
 
 /** LibRaw needs 16 bytes a pixel and the file, and its WebAssembly has 2 GB. */

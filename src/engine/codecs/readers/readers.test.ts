@@ -5,7 +5,7 @@ import { largestDifference, noisePixels, sharpOf } from '../../../../testing/pic
 import { hasSampleData, samplePath } from '../../../../testing/sample-data.ts';
 import { useScratchFolder } from '../../../../testing/scratch-folder.ts';
 import { decodePicture } from '../decode.ts';
-import { glanceAt, previewOf } from '../glance.ts';
+import { glanceAt, previewOf } from '../thumbnail.ts';
 
 const scratch = useScratchFolder();
 const sample = (name) => readFileSync(samplePath('formats', name));

@@ -1,8 +1,13 @@
 // How a TIFF file stores its first picture (TIFF 6.0, sections 2, 14, 15 and 19).
 import type { Size } from '../../../core/geometry.ts';
-import type { ReadBytes } from '../read-bytes.ts';
-import { nextDirectory, numbersOf, readDirectory, readTiffHeader } from '../tiff-directory.ts';
-import type { ByteOrder, Field } from '../tiff-directory.ts';
+import type { ReadBytes } from '../../files/read-bytes.ts';
+import {
+  nextDirectory,
+  numbersOf,
+  readDirectory,
+  readTiffHeader,
+} from '../../containers/tiff-directory.ts';
+import type { ByteOrder, Field } from '../../containers/tiff-directory.ts';
 
 // prettier-ignore
 export const TAGS = {

@@ -1,9 +1,14 @@
 // The stored rows of any TIFF. libvips decompresses them, shown to it as strips of 8-bit grey.
 import { checkFileMemory } from '../../files/file-error.ts';
 import { sharp } from '../libvips.ts';
-import { peekInto } from '../read-bytes.ts';
-import { HEADER_BYTES, field, writeDirectory, writeTiffHeader } from '../tiff-directory.ts';
-import type { Field } from '../tiff-directory.ts';
+import { peekInto } from '../../files/read-bytes.ts';
+import {
+  HEADER_BYTES,
+  field,
+  writeDirectory,
+  writeTiffHeader,
+} from '../../containers/tiff-directory.ts';
+import type { Field } from '../../containers/tiff-directory.ts';
 import { TAGS } from './tiff-layout.ts';
 import type { TiffLayout } from './tiff-layout.ts';
 

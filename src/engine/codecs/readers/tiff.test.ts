@@ -6,10 +6,10 @@ import { CONVERT, isInstalled, outputOf } from '../../../../testing/programs.ts'
 import { useScratchFolder } from '../../../../testing/scratch-folder.ts';
 import { decodeTransfer } from '../../../core/color/spaces.ts';
 import { decodePicture } from '../decode.ts';
-import { glanceAt, shrinkPicture } from '../glance.ts';
+import { glanceAt, shrinkPicture } from '../thumbnail.ts';
 import { writeProfile } from '../icc/write-profile.ts';
 import { openPicture } from '../open-picture.ts';
-import { field, writeDirectory, writeTiffHeader } from '../tiff-directory.ts';
+import { field, writeDirectory, writeTiffHeader } from '../../containers/tiff-directory.ts';
 
 const scratch = useScratchFolder();
 

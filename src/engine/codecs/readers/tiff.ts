@@ -5,15 +5,15 @@ import type { Depth, Samples } from '../../../core/pixels.ts';
 import { checkFileMemory } from '../../files/file-error.ts';
 import { metadataOf } from '../../metadata/read-metadata.ts';
 import { writeProfile } from '../icc/write-profile.ts';
-import { peekInto } from '../read-bytes.ts';
+import { peekInto } from '../../files/read-bytes.ts';
 import {
   FIELD_TYPES,
   HEADER_BYTES,
   field,
   writeDirectory,
   writeTiffHeader,
-} from '../tiff-directory.ts';
-import type { Field } from '../tiff-directory.ts';
+} from '../../containers/tiff-directory.ts';
+import type { Field } from '../../containers/tiff-directory.ts';
 import { readHeader } from './libvips-header.ts';
 import { decodeWithLibvips, openWithLibvips } from './libvips.ts';
 import { checkSize, EXTRA_CHANNELS, unreadable, withFaults } from './picture-file.ts';

@@ -1,8 +1,8 @@
 import type { Node } from '@xyflow/react';
-import { OUTPUT } from '../../../core/document/edit-wires.ts';
-import type { Wire } from '../../../core/document/edit-wires.ts';
-import type { CheckedNode } from '../../../core/kernel-builder/check.ts';
-import type { SoundKernel } from '../../../core/kernel-builder/stored.ts';
+import { OUTPUT } from '../../../core/editing/edit-wires.ts';
+import type { Wire } from '../../../core/editing/edit-wires.ts';
+import type { CheckedNode } from '../../../core/custom-kernel/check.ts';
+import type { SoundKernel } from '../../../core/custom-kernel/stored.ts';
 import { edgeIdOf, toFlowId } from '../../graph/flow-elements.ts';
 import type { FlowEdge } from '../../graph/flow-elements.ts';
 import { nameOfEnd } from './editing.ts';

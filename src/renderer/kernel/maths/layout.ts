@@ -1,9 +1,9 @@
-import { OUTPUT } from '../../../core/document/edit-wires.ts';
-import type { Wire } from '../../../core/document/edit-wires.ts';
+import { OUTPUT } from '../../../core/editing/edit-wires.ts';
+import type { Wire } from '../../../core/editing/edit-wires.ts';
 import type { Point, Rect } from '../../../core/geometry.ts';
-import { nodesReadBy } from '../../../core/kernel-builder/check.ts';
-import type { CheckedNode } from '../../../core/kernel-builder/check.ts';
-import type { SoundKernel } from '../../../core/kernel-builder/stored.ts';
+import { nodesReadBy } from '../../../core/custom-kernel/check.ts';
+import type { CheckedNode } from '../../../core/custom-kernel/check.ts';
+import type { SoundKernel } from '../../../core/custom-kernel/stored.ts';
 import { crowds, freeSpot } from '../../graph/free-space.ts';
 import type { Layout } from '../../graph/layout.ts';
 import { MARKER, TITLE_HEIGHT } from '../../graph/node-shape.ts';

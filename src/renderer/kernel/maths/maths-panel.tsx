@@ -4,7 +4,7 @@ import { Network, Plus, Scan } from 'lucide-react';
 import { memo, useEffect, useMemo, useState } from 'react';
 import type { MouseEvent, ReactNode } from 'react';
 import type { Point } from '../../../core/geometry.ts';
-import type { SoundKernel } from '../../../core/kernel-builder/stored.ts';
+import type { SoundKernel } from '../../../core/custom-kernel/stored.ts';
 import { runCommand } from '../../commands/command.ts';
 import { keysOf } from '../../commands/keyboard.ts';
 import { Button, IconButton } from '../../controls/button.tsx';

@@ -1,15 +1,15 @@
 // The searches for a node to add and for a wire to make.
 
-import { OUTPUT } from '../../../core/document/edit-wires.ts';
-import type { Wire, WireStart } from '../../../core/document/edit-wires.ts';
+import { OUTPUT } from '../../../core/editing/edit-wires.ts';
+import type { Wire, WireStart } from '../../../core/editing/edit-wires.ts';
 import type { Point } from '../../../core/geometry.ts';
-import { RESULT, withNewNode, withPlaces } from '../../../core/kernel-builder/edit-graph.ts';
-import type { Inlet } from '../../../core/kernel-builder/edit-graph.ts';
-import type { KernelGraph } from '../../../core/kernel-builder/graph.ts';
-import type { Operation } from '../../../core/kernel-builder/operation.ts';
-import { OPERATION_GROUPS } from '../../../core/kernel-builder/operations/index.ts';
-import { readKernel } from '../../../core/kernel-builder/stored.ts';
-import type { SoundKernel } from '../../../core/kernel-builder/stored.ts';
+import { RESULT, withNewNode, withPlaces } from '../../../core/editing/edit-custom-kernel.ts';
+import type { Inlet } from '../../../core/editing/edit-custom-kernel.ts';
+import type { KernelGraph } from '../../../core/custom-kernel/graph.ts';
+import type { Operation } from '../../../core/custom-kernel/operation.ts';
+import { OPERATION_GROUPS } from '../../../core/custom-kernel/operations/index.ts';
+import { readKernel } from '../../../core/custom-kernel/stored.ts';
+import type { SoundKernel } from '../../../core/custom-kernel/stored.ts';
 import { freeSpot } from '../../graph/free-space.ts';
 import { ask } from '../../graph/picker.tsx';
 import type { Choice } from '../../graph/picker.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { inputSizeOf } from '../../../core/document/placement.ts';
+import { inputSizeOf } from '../../../core/editing/placement.ts';
 import { FRACTION, number } from '../../../core/filters/parameter.ts';
 import type { NumberParameter } from '../../../core/filters/parameter.ts';
 import { longEdgeOf } from '../../../core/geometry.ts';

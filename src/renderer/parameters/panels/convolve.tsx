@@ -4,8 +4,8 @@ import {
   NAMED_MATRICES,
   resized,
   totalOf,
-} from '../../../core/filters/blur/matrices.ts';
-import type { Matrix, MatrixName } from '../../../core/filters/blur/matrices.ts';
+} from '../../../core/filters/edges/matrices.ts';
+import type { Matrix, MatrixName } from '../../../core/filters/edges/matrices.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import { Field } from '../../controls/field.tsx';
 import { NumberField } from '../../controls/number-field.tsx';

@@ -1,8 +1,8 @@
 import type { ComponentType, ReactNode } from 'react';
-import { updateNodes, withParams } from '../../../core/document/edit-nodes.ts';
+import { updateNodes, withParams } from '../../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import type { Parameter } from '../../../core/filters/parameter.ts';
-import type { SystemFilter } from '../../../core/filters/system/system-filter.ts';
+import type { SystemFilter } from '../../../core/filters/core-image/core-image-filter.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import { Field } from '../../controls/field.tsx';
 import { Select } from '../../controls/select.tsx';

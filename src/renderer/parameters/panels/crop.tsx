@@ -1,6 +1,6 @@
 import { Crop } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { framingOf } from '../../../core/document/edit-framing.ts';
+import { framingOf } from '../../../core/editing/edit-framing.ts';
 import { CommandButton } from '../../commands/command-button.tsx';
 import { useCurrentPhoto } from '../../photos/store.ts';
 import { cropTool } from '../../tools/crop/commands.ts';

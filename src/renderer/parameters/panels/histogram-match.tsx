@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { withReference } from '../../../core/document/edit-reference.ts';
+import { withReference } from '../../../core/editing/edit-reference.ts';
 import { Button } from '../../controls/button.tsx';
 import { Field } from '../../controls/field.tsx';
 import { showError } from '../../controls/toast-store.ts';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { updateNodes, withDefaults, withParams } from '../../../core/document/edit-nodes.ts';
-import type { ParamValues } from '../../../core/document/edit-nodes.ts';
-import { inputSizeOf, sizeOf } from '../../../core/document/placement.ts';
+import { updateNodes, withDefaults, withParams } from '../../../core/graph/edit-nodes.ts';
+import type { ParamValues } from '../../../core/graph/edit-nodes.ts';
+import { inputSizeOf, sizeOf } from '../../../core/editing/placement.ts';
 import { MAX_ENLARGED_SIDE } from '../../../core/filters/geometry/resize.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import { sourceSizeOf } from '../../canvas/shown.ts';

@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import type { ReactNode } from 'react';
-import { baseMaskOf } from '../../../core/document/edit-masks.ts';
+import { baseMaskOf } from '../../../core/editing/edit-masks.ts';
 import { IconButton } from '../../controls/button.tsx';
 import { Field } from '../../controls/field.tsx';
 import { useCurrentPhoto } from '../../photos/store.ts';

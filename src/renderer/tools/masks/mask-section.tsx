@@ -7,9 +7,9 @@ import {
   refineMask,
   removeMask,
   withoutMask,
-} from '../../../core/document/edit-masks.ts';
-import type { Masked } from '../../../core/document/edit-masks.ts';
-import { labelOf } from '../../../core/document/graph.ts';
+} from '../../../core/editing/edit-masks.ts';
+import type { Masked } from '../../../core/editing/edit-masks.ts';
+import { labelOf } from '../../../core/graph/graph.ts';
 import { switchCard } from '../../adjustments/card-edits.ts';
 import { keysOf } from '../../commands/keyboard.ts';
 import { Button, IconButton } from '../../controls/button.tsx';

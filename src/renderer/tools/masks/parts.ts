@@ -1,4 +1,4 @@
-import { firstWiredTo, stepBefore } from '../../../core/document/edit-masks.ts';
+import { firstWiredTo, stepBefore } from '../../../core/editing/edit-masks.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 
 /** One step of a mask, as its card lists them. */

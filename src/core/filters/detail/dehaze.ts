@@ -1,0 +1,81 @@
+import { longEdgeOf } from '../../geometry.ts';
+import type { Size } from '../../geometry.ts';
+import { defineKernel } from '../../kernels/kernel.ts';
+import { uniform } from '../../kernels/uniforms.ts';
+import type { Value } from '../../kernels/value.ts';
+import { gaussian } from '../../operations/gaussian.ts';
+import { extremeWithin } from '../../operations/morphology.ts';
+import { linear, mapPicture } from '../../operations/picture.ts';
+import { resample } from '../../operations/resample.ts';
+import { defineAdjustment } from '../define.ts';
+import { signedAmount } from '../parameter.ts';
+import { AIRLIGHT } from './airlight.ts';
+
+/** The long edge of the copy that the haze is found on, whatever the zoom. */
+const GUIDE_EDGE = 384;
+
+// As shares of the long edge: the patch that should hold something dark, and the fitting window.
+const PATCH = 0.012;
+const SIGMA = 0.015;
+
+const shader = 'detail/dehaze.metal';
+const airlight = uniform.floats(3);
+
+const palenessOf = defineKernel({
+  name: 'dehaze_paleness',
+  shader,
+  inputs: { color: 'float4' },
+  uniforms: { airlight },
+  returns: 'float',
+});
+
+const momentsOf = defineKernel({
+  name: 'dehaze_moments',
+  shader,
+  inputs: { paleness: 'float', haze: 'float' },
+  uniforms: {},
+  returns: 'float4',
+});
+
+const lineOf = defineKernel({
+  name: 'dehaze_line',
+  shader,
+  inputs: { moments: 'float4' },
+  uniforms: {},
+  returns: 'float2',
+});
+
+const clear = defineKernel({
+  name: 'dehaze',
+  shader,
+  inputs: { color: 'float3', line: 'float2' },
+  uniforms: { airlight, amount: uniform.float },
+  returns: 'float3',
+});
+
+/** At each pixel of `grid`, the haze as a straight-line function of that pixel's own paleness. */
+function hazeLines(paleness: Value, grid: Size): Value {
+  const { extent } = paleness;
+  const [patch, sigma] = [PATCH * longEdgeOf(extent), SIGMA * longEdgeOf(extent)];
+  // Growing the minimum back puts its edges where the picture's are.
+  const darkest = extremeWithin(paleness, 'smallest', patch, 'disc');
+  const haze = extremeWithin(darkest, 'largest', patch, 'disc');
+  const moments = gaussian(momentsOf({ paleness, haze }, {}, { channels: 4 }), sigma);
+  const lines = gaussian(lineOf({ moments }, {}), sigma);
+  return resample(resample(lines, { width: grid.width, height: extent.height }), grid);
+}
+
+export const dehaze = defineAdjustment({
+  name: 'dehaze',
+  title: 'Dehaze',
+  category: 'blur',
+  description: 'Clears haze from the distance, or adds it.',
+  params: { amount: { ...signedAmount('Amount'), default: 50 } },
+  adjust: (image, { amount }, { inputAt, measure }) =>
+    mapPicture(image, 'linear', (color) => {
+      const air = { airlight: measure('image', AIRLIGHT) };
+      const guide = inputAt('image', GUIDE_EDGE / longEdgeOf(image.size)) ?? image;
+      const line = hazeLines(palenessOf({ color: linear(guide) }, air), color.extent);
+      return clear({ color, line }, { ...air, amount: amount / 100 });
+    }),
+});
