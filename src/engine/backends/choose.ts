@@ -3,11 +3,11 @@ import { installSystemFilters } from '../../core/filters/core-image/installed.ts
 import { finishInstall } from './finish-install.ts';
 import type { EngineOptions } from '../types.ts';
 import type { Backend } from '../render/backend.ts';
-import { CpuWithCoreImage } from './core-image.ts';
+import { CpuWithCoreImage } from './metal/core-image.ts';
 import { CpuBackend } from './cpu.ts';
 import { FallbackBackend } from './fallback.ts';
 import { findCoreImage, metalAddonPath } from './metal/addon.ts';
-import { MetalFailure } from './metal/failure.ts';
+import { MetalFailure } from './metal-failure.ts';
 import { MetalRecords } from './metal/records.ts';
 import { startMetal } from './metal/start.ts';
 import type { MetalSetting } from './metal/start.ts';

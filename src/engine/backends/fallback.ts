@@ -1,6 +1,6 @@
 import type { BackendStatus } from '../../core/backend-status.ts';
 import type { Backend, BoundPass } from '../render/backend.ts';
-import { MetalFailure } from './metal/failure.ts';
+import { MetalFailure } from './metal-failure.ts';
 
 /** Memory that is given a place when a pass first needs it, and can move to the CPU. */
 interface Movable<Memory> {

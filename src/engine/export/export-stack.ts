@@ -11,7 +11,7 @@ import { resolveTarget } from '../codecs/target.ts';
 import type { Engine } from '../engine.ts';
 import type { StackedFrame, StackRequest, StackResult } from '../types.ts';
 import { expandClips } from '../stack/clip-feed.ts';
-import { stage } from '../stack/stage.ts';
+import { stage } from '../../core/job.ts';
 
 const ALIGN_SHARE = 0.4;
 const ANY_SIZE = { width: 1, height: 1 };

@@ -17,7 +17,7 @@ import type { LoneFrame } from '../../core/stack/stacked.ts';
 import type { LoadedAssets } from '../assets.ts';
 import type { JobControls } from '../types.ts';
 import type { MadeStack, Stacks } from './stacks.ts';
-import { stage } from './stage.ts';
+import { stage } from '../../core/job.ts';
 
 export interface ResolveOptions extends JobControls {
   readonly output: string;

@@ -32,7 +32,7 @@ import { fileFeed } from './frame-feed.ts';
 import type { FrameFeed } from './frame-feed.ts';
 import { FrameChanged, mergeFrames } from './merge-frames.ts';
 import { SharedWork } from './shared-work.ts';
-import { stage } from './stage.ts';
+import { stage } from '../../core/job.ts';
 import { suggestGoal } from './suggest-goal.ts';
 
 const RESULT_BUDGET = 320 * 2 ** 20;

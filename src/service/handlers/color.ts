@@ -1,4 +1,4 @@
-import { dominantColorsOf } from '../../core/color/dominant-colors.ts';
+import { dominantColorsOf } from '../../core/filters/color/dominant-colors.ts';
 import { hexOf } from '../../core/color/hex.ts';
 import { readLut } from '../../engine/codecs/read-lut.ts';
 import type { Context, Handlers } from '../context.ts';

@@ -1,4 +1,4 @@
-import { dominantColorsOf, LIGHTNESS_WEIGHT } from '../../color/dominant-colors.ts';
+import { dominantColorsOf, LIGHTNESS_WEIGHT } from './dominant-colors.ts';
 import { oklabOf } from '../../color/oklab.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';

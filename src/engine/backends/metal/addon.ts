@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { SystemArgument } from '../../../core/kernels/core-image-call.ts';
-import { failure, MetalFailure } from './failure.ts';
+import { failure, MetalFailure } from '../metal-failure.ts';
 
 // The shapes that native/metal reads.
 

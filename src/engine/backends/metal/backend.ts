@@ -3,9 +3,9 @@ import { dispatchOf } from '../../../core/codegen/metal-dispatch.ts';
 import { TintypeError } from '../../../core/errors.ts';
 import { bytesOf } from '../../../core/pixels.ts';
 import type { Backend, BoundPass } from '../../render/backend.ts';
-import { runAroundCoreImage } from '../core-image.ts';
+import { runAroundCoreImage } from './core-image.ts';
 import type { AddonPass, MetalAddon, MetalBuffer } from './addon.ts';
-import { failure, reasonOf } from './failure.ts';
+import { failure, reasonOf } from '../metal-failure.ts';
 import { Pipelines } from './pipelines.ts';
 
 /** Wraps the time that the GPU has work of ours. */

@@ -7,7 +7,7 @@ import type { Pass } from '../../../core/plan/pass.ts';
 import type { Compiler } from '../../render/backend.ts';
 import { readShader } from '../shader-files.ts';
 import type { GpuAddon, Handle } from './addon.ts';
-import { failure } from './failure.ts';
+import { failure } from '../metal-failure.ts';
 
 /** Far more than one document needs. The garbage collector frees those that are dropped. */
 const MAX_PIPELINES = 512;

@@ -10,7 +10,7 @@ import type { Lowered } from '../../../core/plan/lower.ts';
 import { RenderQueue } from '../../render/render-queue.ts';
 import type { Backend } from '../../render/backend.ts';
 import { largestCodeDifference, testCard } from '../comparison.ts';
-import { MetalFailure } from './failure.ts';
+import { MetalFailure } from '../metal-failure.ts';
 
 /** The milliseconds that each back end takes for one frame, until its pixels are read back. */
 export interface FrameTimes {

@@ -8,7 +8,7 @@ import { withIncludes } from '../../../core/codegen/metal-source.ts';
 import { readShader } from '../shader-files.ts';
 import { loadMetalAddon } from './addon.ts';
 import { MetalBackend } from './backend.ts';
-import { MetalFailure } from './failure.ts';
+import { MetalFailure } from '../metal-failure.ts';
 import type { MetalRecords } from './records.ts';
 import type { FrameTimes } from './self-test.ts';
 

@@ -1,4 +1,4 @@
-import { messageOf, TintypeError } from '../../../core/errors.ts';
+import { messageOf, TintypeError } from '../../core/errors.ts';
 
 /** Metal cannot be relied on, so the CPU should take over. */
 export class MetalFailure extends TintypeError {}

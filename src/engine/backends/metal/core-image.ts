@@ -1,9 +1,9 @@
-import { TintypeError } from '../../core/errors.ts';
-import type { SystemCall } from '../../core/kernels/core-image-call.ts';
-import type { BoundPass } from '../render/backend.ts';
-import { CpuBackend } from './cpu.ts';
-import type { Bitmap, Bytes, CoreImageAddon } from './metal/addon.ts';
-import { reasonOf } from './metal/failure.ts';
+import { TintypeError } from '../../../core/errors.ts';
+import type { SystemCall } from '../../../core/kernels/core-image-call.ts';
+import type { BoundPass } from '../../render/backend.ts';
+import { CpuBackend } from '../cpu.ts';
+import type { Bitmap, Bytes, CoreImageAddon } from './addon.ts';
+import { reasonOf } from '../metal-failure.ts';
 
 /**
  * Runs passes in order: Core Image's here, and each stretch between them by `runKernels`. A stretch

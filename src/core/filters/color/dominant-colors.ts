@@ -1,7 +1,7 @@
-import type { Pixels } from '../pixels.ts';
-import { perChannel } from './channels.ts';
-import type { Vector3 } from './matrix.ts';
-import { oklabOf } from './oklab.ts';
+import type { Pixels } from '../../pixels.ts';
+import { perChannel } from '../../color/channels.ts';
+import type { Vector3 } from '../../color/matrix.ts';
+import { oklabOf } from '../../color/oklab.ts';
 
 export interface DominantColor {
   /** Encoded sRGB. */

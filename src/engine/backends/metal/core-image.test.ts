@@ -1,5 +1,5 @@
 import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { hasStandIn, standInForSuite } from '../../../testing/metal/stand-in/vitest.ts';
+import { hasStandIn, standInForSuite } from '../../../../testing/metal/stand-in/vitest.ts';
 import {
   cropped,
   decode,
@@ -8,16 +8,16 @@ import {
   noise,
   pixelAt,
   raster,
-} from '../../../testing/raster.ts';
-import { filterGraph, graphOf, render } from '../../../testing/render.ts';
-import { IDENTITY } from '../../core/color/matrix.ts';
-import { parseDocument } from '../../core/document/parse.ts';
-import { findProblems } from '../../core/graph/problems.ts';
-import { describeSystemFilters } from '../../core/filters/core-image/attributes.ts';
-import { installSystemFilters } from '../../core/filters/core-image/installed.ts';
-import { lower } from '../../core/plan/lower.ts';
+} from '../../../../testing/raster.ts';
+import { filterGraph, graphOf, render } from '../../../../testing/render.ts';
+import { IDENTITY } from '../../../core/color/matrix.ts';
+import { parseDocument } from '../../../core/document/parse.ts';
+import { findProblems } from '../../../core/graph/problems.ts';
+import { describeSystemFilters } from '../../../core/filters/core-image/attributes.ts';
+import { installSystemFilters } from '../../../core/filters/core-image/installed.ts';
+import { lower } from '../../../core/plan/lower.ts';
 import { CpuWithCoreImage } from './core-image.ts';
-import { MetalBackend } from './metal/backend.ts';
+import { MetalBackend } from './backend.ts';
 
 const image = noise(40, 24, { alpha: true, low: -0.1, high: 1.2 });
 const SPOT = { filter: 'CISpot', values: { center: [0.25, 0.25], radius: 4 } };

@@ -1,4 +1,4 @@
-import type { JobControls } from '../types.ts';
+import type { JobControls } from '../engine/types.ts';
 
 /** The controls for a part of a job, which takes its progress from `start` to `end`. */
 export function stage(
