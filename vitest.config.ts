@@ -6,7 +6,7 @@ const exclude = slow ? [] : ['**/*.slow.*'];
 
 /** These mock a module, or change one for good. */
 const ISOLATED = [
-  'src/engine/backends/core-image.test.ts',
+  'src/engine/backends/metal/core-image.test.ts',
   'src/engine/codecs/core-image-decode.test.ts',
   'src/engine/stack/stacks.test.ts',
   'src/main/index.test.ts',

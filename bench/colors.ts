@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import sharp from 'sharp';
-import { findSystemFilter } from '../src/core/filters/core-image/installed.ts';
+import { findCoreImageFilter } from '../src/core/filters/core-image/installed.ts';
 import { Engine } from '../src/engine/index.ts';
 import { recycleFrame } from '../src/engine/render/frame-samples.ts';
 import { ms, times } from './benchmark.ts';
@@ -64,7 +64,7 @@ export async function colors(workbench: Workbench): Promise<Finding[]> {
       target: 'at least 6×',
       met: time.sharp >= 6 * time.ours,
     });
-    if (backend === 'metal' && findSystemFilter('CIColorControls')) {
+    if (backend === 'metal' && findCoreImageFilter('CIColorControls')) {
       const mac = await race({ ours, apple: (round) => render(coreImageEdits(round)) }, rounds);
       findings.push({
         work: `${WORK}, against three Core Image nodes`,

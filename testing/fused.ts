@@ -36,7 +36,7 @@ export async function fused(
       color: { toWorking: SAME_PRIMARIES },
     };
     const feed = {
-      glance: async () => shape,
+      describe: async () => shape,
       read: async () => ({ pixels }) as DecodedPicture,
       exposure: async () => exposures[index],
     };

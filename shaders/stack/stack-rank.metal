@@ -1,21 +1,21 @@
 #include "lib/buffers.metal"
 #include "lib/stacking.metal"
 
-// The modes that need every frame's value at a pixel. A pile holds the same `rows` rows, from
+// The modes that need every frame's value at a pixel. `frames` holds the same `rows` rows, from
 // `top`, of each frame in turn.
 
 // Three standard deviations of normal noise, in median absolute deviations.
 constant float OUTLYING = 4.4478f;
 
-inline float pile_sample(Pixels pile, int index) {
-  if (pile.layout.depth == 32) return reinterpret_cast<device const float*>(pile.data)[index];
-  if (pile.layout.depth == 8) return light_of_code(257.0f * float(pile.data[index]));
-  return light_of_code(float(reinterpret_cast<device const ushort*>(pile.data)[index]));
+inline float frames_sample(Pixels frames, int index) {
+  if (frames.layout.depth == 32) return reinterpret_cast<device const float*>(frames.data)[index];
+  if (frames.layout.depth == 8) return light_of_code(257.0f * float(frames.data[index]));
+  return light_of_code(float(reinterpret_cast<device const ushort*>(frames.data)[index]));
 }
 
 // One channel of one pixel, down through the frames.
 struct Core {
-  Pixels pile;
+  Pixels frames;
   int2 pixel;
   int channel;
   int rows;
@@ -23,10 +23,10 @@ struct Core {
 };
 
 inline float light_in(Core core, int frame) {
-  Layout layout = core.pile.layout;
+  Layout layout = core.frames.layout;
   int2 held = nearest_held(layout, core.pixel + int2(0, frame * core.rows));
   int channel = min(core.channel, layout.channels - 1);
-  return pile_sample(core.pile, held.y * layout.stride + held.x * layout.channels + channel);
+  return frames_sample(core.frames, held.y * layout.stride + held.x * layout.channels + channel);
 }
 
 // The value that would be at `rank` if they were sorted: of the lights, or of their distances from
@@ -77,16 +77,16 @@ inline float mean_of_inliers(Core core) {
   return median + sum / max(kept, 1.0f);
 }
 
-inline float3 stack_median(int2 pixel, Pixels pile, constant StackMedianParams& p) {
+inline float3 stack_median(int2 pixel, Pixels frames, constant StackMedianParams& p) {
   int2 at = pixel - int2(0, p.top);
-  return float3(middle_of(Core{pile, at, 0, p.rows, p.count}, false, 0.0f),
-                middle_of(Core{pile, at, 1, p.rows, p.count}, false, 0.0f),
-                middle_of(Core{pile, at, 2, p.rows, p.count}, false, 0.0f));
+  return float3(middle_of(Core{frames, at, 0, p.rows, p.count}, false, 0.0f),
+                middle_of(Core{frames, at, 1, p.rows, p.count}, false, 0.0f),
+                middle_of(Core{frames, at, 2, p.rows, p.count}, false, 0.0f));
 }
 
-inline float3 stack_sigma(int2 pixel, Pixels pile, constant StackSigmaParams& p) {
+inline float3 stack_sigma(int2 pixel, Pixels frames, constant StackSigmaParams& p) {
   int2 at = pixel - int2(0, p.top);
-  return float3(mean_of_inliers(Core{pile, at, 0, p.rows, p.count}),
-                mean_of_inliers(Core{pile, at, 1, p.rows, p.count}),
-                mean_of_inliers(Core{pile, at, 2, p.rows, p.count}));
+  return float3(mean_of_inliers(Core{frames, at, 0, p.rows, p.count}),
+                mean_of_inliers(Core{frames, at, 1, p.rows, p.count}),
+                mean_of_inliers(Core{frames, at, 2, p.rows, p.count}));
 }

@@ -1,5 +1,6 @@
 // Paths as text, for the page too, which has no `node:path`.
 
+import { z } from 'zod';
 import { DOCUMENT_EXTENSION } from './document/schema.ts';
 import { CLIP_EXTENSIONS, PICTURE_EXTENSIONS } from './input-formats.ts';
 
@@ -56,3 +57,9 @@ export function picturesAmong<Entry extends HasName>(entries: readonly Entry[]):
     );
   return entries.filter(isPicture).sort(byName);
 }
+
+/** A name with no folder in it. */
+export const fileNameSchema = z
+  .string()
+  .max(255)
+  .regex(/^(?!\.\.?$)[^/\p{Cc}]+$/u, 'expected a file name without a folder');

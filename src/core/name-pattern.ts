@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { fileNameSchema } from './api/files.ts';
 import { clipFormatOf } from './clip.ts';
 import { FORMAT_NAMES, OUTPUT_FORMATS } from './export-options.ts';
 import type { ExportOptions, FormatName } from './export-options.ts';
 import { stemOf } from './file-names.ts';
+import { fileNameSchema } from './file-names.ts';
 import { CLIP_EXTENSIONS, PICTURE_EXTENSIONS } from './input-formats.ts';
 
 const FIELD = /\{([^{}]*)\}/g;

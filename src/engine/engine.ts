@@ -26,7 +26,7 @@ import { hasStack, resolveStacks, withStackInfo } from './stack/resolve-stacks.t
 import { stackFiles } from './export/export-stack.ts';
 import { Stacks } from './stack/stacks.ts';
 import type { MakeRequest } from './stack/stacks.ts';
-import { stage } from '../core/job.ts';
+import { stage } from './job.ts';
 import { wireFeed } from './stack/wire-feed.ts';
 import type {
   BackendStatus,

@@ -5,6 +5,7 @@ import type { TintypeDocument } from '../core/document/schema.ts';
 import type { ExportOptions, ExportResult } from '../core/export-options.ts';
 import type { Rect, Size } from '../core/geometry.ts';
 import type { Homography } from '../core/homography.ts';
+import type { JobControls } from './job.ts';
 import type { Source } from '../core/operations/source.ts';
 import type { PictureInfo } from '../core/picture-info.ts';
 import type { Depth, Pixels } from '../core/pixels.ts';
@@ -12,7 +13,7 @@ import type { StackOptions } from '../core/stack/settings.ts';
 import type { Recorder } from './capture/recorder.ts';
 import type { Priority } from './render/turns.ts';
 
-export type { BackendName, BackendStatus, ClipResult, ExportResult, PictureInfo };
+export type { BackendName, BackendStatus, ClipResult, ExportResult, JobControls, PictureInfo };
 
 export interface EngineOptions {
   /** `auto`, the default, prefers Metal and falls back to the CPU. */
@@ -56,12 +57,6 @@ export interface Frame extends Pixels {
   readonly milliseconds: number;
   /** @internal When its passes began, by `performance.now()`. */
   readonly began: number;
-}
-
-export interface JobControls {
-  readonly signal?: AbortSignal;
-  /** Called with a fraction that rises to 1. */
-  readonly onProgress?: (fraction: number) => void;
 }
 
 export interface ExportRequest extends ExportOptions, JobControls {

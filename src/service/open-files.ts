@@ -6,7 +6,7 @@ import { isPreset, photoPathOf } from '../core/graph/recipe.ts';
 import { messageOf } from '../core/errors.ts';
 import { isDocumentName } from '../core/file-names.ts';
 import type { PictureInfo } from '../core/picture-info.ts';
-import { glanceAt } from '../engine/codecs/thumbnail.ts';
+import { readPictureInfo } from '../engine/codecs/thumbnail.ts';
 import { fileError, inPlainWords } from '../engine/files/file-error.ts';
 import { fingerprintOfPicture } from '../engine/containers/fingerprint.ts';
 import { isFolder, picturesIn } from '../engine/files/folder-pictures.ts';
@@ -106,7 +106,7 @@ async function openPicture(opening: Opening, path: string): Promise<OpenedFile> 
     const file = { path, fingerprint: record?.fingerprint };
     if (record) return withEdits(opening, file, NO_PICTURE, { record, revision: record.revision });
   }
-  const info = await glanceAt(path);
+  const info = await readPictureInfo(path);
   const file = { path, fingerprint: await fingerprintOfPicture(path) };
   const found = await lookUp(opening, path, (finder) => finder.find(file, opening.mayBeRenamed));
   return withEdits(opening, file, info, found ?? {});
@@ -151,7 +151,7 @@ async function openDocument(opening: Opening, path: string): Promise<OpenOutcome
   const picture = photoPathOf(work.edited ?? document) ?? photoPathOf(document);
   if (!picture) throw fileError('open', path, 'it names no photo');
   const isReadable = opening.grants.has(picture) && !work.missing.includes(picture);
-  const info = isReadable ? await glanceAt(picture) : NO_PICTURE;
+  const info = isReadable ? await readPictureInfo(picture) : NO_PICTURE;
   opening.edits.follow({ path, fingerprint: work.fingerprint }, work.revision);
   return { ...work, name, path, info, isAdrift, isUnsaved: isNewStack(opening.host, path) };
 }

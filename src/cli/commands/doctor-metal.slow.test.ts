@@ -11,7 +11,7 @@ it.skipIf(!hasStandIn)('doctor finds every filter the same on Metal as on the CP
 
   const { backend, metal } = JSON.parse(stdout);
   expect(backend).toEqual({ name: 'metal', device: 'Stand-in GPU' });
-  expect(metal.systemFilters).toBe(4);
+  expect(metal.coreImageFilters).toBe(4);
   expect(metal.filters).toHaveLength(KERNEL_FILTERS.length);
   expect(metal.filters.filter(({ verdict }) => verdict !== 'same')).toEqual([
     { filter: 'lut', verdict: 'skipped', reason: 'it needs a file' },

@@ -5,7 +5,7 @@ import { trialOf } from '../../core/graph/trial.ts';
 import { messageOf } from '../../core/errors.ts';
 import { FILTERS } from '../../core/filters/catalogue.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
-import { systemFilters } from '../../core/filters/core-image/installed.ts';
+import { coreImageFilters } from '../../core/filters/core-image/installed.ts';
 import { largestCodeDifference, testCard } from '../../engine/backends/comparison.ts';
 import { MetalRecords } from '../../engine/backends/metal/records.ts';
 import { writePicture } from '../../engine/codecs/encode.ts';
@@ -26,7 +26,7 @@ export interface Comparison {
 
 export interface MetalFindings {
   readonly lastFailure: string | undefined;
-  readonly systemFilters: number;
+  readonly coreImageFilters: number;
   /** Empty unless Metal is in use. */
   readonly filters: readonly Comparison[];
 }
@@ -40,7 +40,7 @@ export async function examineMetal(backend: BackendStatus | undefined): Promise<
     );
   return {
     lastFailure: new MetalRecords().lastFailure,
-    systemFilters: systemFilters()?.length ?? 0,
+    coreImageFilters: coreImageFilters()?.length ?? 0,
     filters: backend?.name === 'metal' ? await compare() : [],
   };
 }

@@ -129,7 +129,7 @@ function describe({
     ['Instructions', instructionSets?.join(', ') ?? 'not available'],
     ...(backend?.fallbackReason ? [['Metal', backend.fallbackReason]] : []),
     ...(metal?.lastFailure ? [['Last fallback', metal.lastFailure]] : []),
-    ...(metal ? [['Core Image', `${metal.systemFilters} filters`]] : []),
+    ...(metal ? [['Core Image', `${metal.coreImageFilters} filters`]] : []),
     ['Test render', ok ? 'passed' : 'failed'],
   ];
   const table = metal?.filters.length ? ['', ...describeComparisons(metal.filters)] : [];

@@ -12,7 +12,7 @@ import { checkNotAnInput, checkWritable } from '../../engine/files/access.ts';
 import { writeAtomically } from '../../engine/files/atomic-write.ts';
 import { withFileErrors } from '../../engine/files/file-error.ts';
 import type { Engine, StackResult } from '../../engine/index.ts';
-import { stage } from '../../core/job.ts';
+import { stage } from '../../engine/job.ts';
 import type { JobControls } from '../../engine/types.ts';
 import { expandClips } from '../../engine/stack/clip-feed.ts';
 import { expandFolders } from '../expand-folders.ts';

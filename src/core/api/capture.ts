@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { captureSchema, type Capture } from '../capture/schema.ts';
-import { fileNameSchema } from './files.ts';
+import { fileNameSchema } from '../file-names.ts';
 import { jobIdSchema } from './jobs.ts';
 import { takes } from './method.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { documentSchema } from '../document/schema.ts';
+import { fileNameSchema } from '../file-names.ts';
 import { MAX_PALETTE_COLORS } from '../filters/color/palette.ts';
-import { fileNameSchema } from './files.ts';
 import { takes } from './method.ts';
 
 export const LUT_EXTENSIONS: readonly string[] = ['.cube', '.png', '.tif', '.tiff'];

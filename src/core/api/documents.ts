@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { documentSchema } from '../document/schema.ts';
 import { isDocumentName } from '../file-names.ts';
+import { fileNameSchema } from '../file-names.ts';
 import { fingerprintSchema } from './edits.ts';
-import { fileNameSchema } from './files.ts';
 import { takes } from './method.ts';
 
 const documentNameSchema = fileNameSchema.refine(isDocumentName, 'expected a .tintype name');

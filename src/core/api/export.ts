@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { clipOptionsSchema, type ClipResult } from '../clip.ts';
 import { documentSchema } from '../document/schema.ts';
 import { exportOptionsSchema, type ExportResult } from '../export-options.ts';
+import { fileNameSchema } from '../file-names.ts';
 import type { LutResult } from '../lut/write-cube.ts';
 import { patternSchema } from '../name-pattern.ts';
 import { parcelSchema } from './batch-parcels.ts';
-import { fileNameSchema } from './files.ts';
 import { jobIdSchema } from './jobs.ts';
 import { takes } from './method.ts';
 

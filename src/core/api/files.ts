@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { DOCUMENT_EXTENSION, documentSchema, type TintypeDocument } from '../document/schema.ts';
+import { fileNameSchema } from '../file-names.ts';
 import type { Size } from '../geometry.ts';
 import { CLIP_EXTENSIONS, PICTURE_EXTENSIONS } from '../input-formats.ts';
 import type { PictureInfo } from '../picture-info.ts';
@@ -14,12 +15,6 @@ export const OPENABLE_EXTENSIONS: readonly string[] = [
   ...CLIP_EXTENSIONS,
   DOCUMENT_EXTENSION,
 ];
-
-/** A name with no folder in it. */
-export const fileNameSchema = z
-  .string()
-  .max(255)
-  .regex(/^(?!\.\.?$)[^/\p{Cc}]+$/u, 'expected a file name without a folder');
 
 /** Edits that may be meant for a picture that has none of its own. */
 export interface OfferedEdits {

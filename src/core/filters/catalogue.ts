@@ -1,6 +1,7 @@
 import { BLUR_FILTERS } from './blur/index.ts';
 import { COLOR_FILTERS } from './color/index.ts';
 import { COMBINE_FILTERS } from './combine/index.ts';
+import { coreImage } from './core-image/core-image.ts';
 import type { Filter } from './define.ts';
 import { DETAIL_FILTERS } from './detail/index.ts';
 import { DISTORT_FILTERS } from './distort/index.ts';
@@ -12,7 +13,6 @@ import { stack } from './input/stack.ts';
 import { LIGHT_FILTERS } from './light/index.ts';
 import { MASK_FILTERS } from './mask/index.ts';
 import { STYLISE_FILTERS } from './stylise/index.ts';
-import { SYSTEM_FILTERS } from './core-image/index.ts';
 
 /** Every filter, in the order that lists show them. */
 export const FILTERS: readonly Filter[] = [
@@ -29,7 +29,7 @@ export const FILTERS: readonly Filter[] = [
   ...GENERATE_FILTERS,
   ...MASK_FILTERS,
   ...COMBINE_FILTERS,
-  ...SYSTEM_FILTERS,
+  coreImage,
 ];
 
 const byName = new Map(FILTERS.map((filter) => [filter.name, filter]));

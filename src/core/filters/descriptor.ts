@@ -1,3 +1,4 @@
+import type { SocketType } from '../operations/picture.ts';
 import type { Parameters } from './parameter.ts';
 
 export const CATEGORIES = {
@@ -15,7 +16,7 @@ export const CATEGORIES = {
 } as const;
 export type Category = keyof typeof CATEGORIES;
 
-export type SocketType = 'image' | 'mask';
+export type { SocketType };
 
 export interface Socket {
   readonly type: SocketType;

@@ -8,6 +8,6 @@ export interface Files {
   readonly source: (path: string, frame?: number) => Source;
   /** By path. */
   readonly luts?: ReadonlyMap<string, Lut>;
-  /** Text as the system's fonts draw it, by `inscriptionKey`. */
+  /** Text as the system's fonts draw it, by `textRunKey`. */
   readonly letterings?: ReadonlyMap<string, Lettering>;
 }

@@ -1,16 +1,16 @@
 import type { GraphNode } from '../document/schema.ts';
 import { unmetExpectation, valuesOf } from '../filters/values.ts';
 import { coreImage } from '../filters/core-image/core-image.ts';
-import { findSystemFilter, systemFilters } from '../filters/core-image/installed.ts';
+import { findCoreImageFilter, coreImageFilters } from '../filters/core-image/installed.ts';
 
 /** Why a node cannot run on this machine, each to end a sentence. Bypassing it mends them all. */
-export function systemCauses(node: GraphNode): string[] {
+export function coreImageProblemsOf(node: GraphNode): string[] {
   if (node.type !== coreImage.name || node.bypass) return [];
   const { filter: name, values } = valuesOf(coreImage, node.params);
-  const all = name === '' ? undefined : systemFilters();
+  const all = name === '' ? undefined : coreImageFilters();
   if (!all) return [];
 
-  const filter = findSystemFilter(name);
+  const filter = findCoreImageFilter(name);
   if (!filter) {
     const lack =
       all.length > 0

@@ -7,7 +7,7 @@ import { readKernel } from '../custom-kernel/stored.ts';
 import type { Mistake } from '../custom-kernel/stored.ts';
 
 /** What is wrong with a node's kernel or its sliders, each to end a sentence about the node. */
-export function kernelCauses(node: GraphNode): string[] {
+export function customKernelProblemsOf(node: GraphNode): string[] {
   if (node.type !== kernel.name) return [];
   const { graph, expression, values } = kernelValuesOf(node);
   if (graph && expression !== KERNEL_PARAMS.expression.default) {

@@ -1,8 +1,8 @@
 import { findFilter } from '../filters/catalogue.ts';
 import type { FilterDescriptor } from '../filters/descriptor.ts';
-import { systemCauses } from './core-image-problems.ts';
+import { coreImageProblemsOf } from './core-image-problems.ts';
 import { unmetExpectation } from '../filters/values.ts';
-import { kernelCauses } from './custom-kernel-problems.ts';
+import { customKernelProblemsOf } from './custom-kernel-problems.ts';
 import { nodesById, nodesOnCycles, wiredTo } from './graph.ts';
 import { outletOf } from './reference.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
@@ -24,10 +24,10 @@ export function findProblems(document: TintypeDocument): Problem[] {
     const filter = findFilter(node.type);
     const causes = filter
       ? [
-          ...parameterCauses(node, filter),
-          ...inputCauses(node, filter, nodes),
-          ...systemCauses(node),
-          ...kernelCauses(node),
+          ...parameterProblems(node, filter),
+          ...inputProblems(node, filter, nodes),
+          ...coreImageProblemsOf(node),
+          ...customKernelProblemsOf(node),
         ]
       : [`uses the filter "${node.type}", which Tintype does not have`];
     if (nodes.get(node.id) !== node) causes.push('shares its id with another node');
@@ -50,7 +50,7 @@ export function findProblems(document: TintypeDocument): Problem[] {
   return problems;
 }
 
-function parameterCauses(node: GraphNode, filter: FilterDescriptor): string[] {
+function parameterProblems(node: GraphNode, filter: FilterDescriptor): string[] {
   return Object.entries(node.params ?? {}).flatMap(([name, value]) => {
     const parameter = Object.hasOwn(filter.params, name) ? filter.params[name] : undefined;
     if (!parameter) return [`has a parameter "${name}", which ${filter.name} does not take`];
@@ -61,7 +61,7 @@ function parameterCauses(node: GraphNode, filter: FilterDescriptor): string[] {
   });
 }
 
-function inputCauses(
+function inputProblems(
   node: GraphNode,
   filter: FilterDescriptor,
   nodes: ReadonlyMap<string, GraphNode>,

@@ -3,7 +3,7 @@ import type { Rect } from '../geometry.ts';
 import type { Channels } from '../pixels.ts';
 import type { Data } from './data.ts';
 import type { Kernel } from './kernel.ts';
-import type { SystemCall } from './core-image-call.ts';
+import type { CoreImageCall } from './core-image-call.ts';
 
 /**
  * A recipe for one to four floats at every pixel: a kernel and its arguments. Filters build these,
@@ -21,7 +21,7 @@ export interface Value {
   /** Where it is defined. Reads beyond repeat the edge. */
   readonly extent: Rect;
   /** Set where Core Image makes the value, in place of a shader. */
-  readonly system?: SystemCall;
+  readonly system?: CoreImageCall;
 }
 
 /** A value that a kernel reads at other pixels than its own, which therefore needs a buffer. */

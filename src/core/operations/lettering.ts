@@ -1,6 +1,6 @@
 import { inTurn, inverseOf, mapEdges, rotation, scaling, translation, UNMOVED } from '../affine.ts';
+import type { Affine } from '../affine.ts';
 import { IDENTITY } from '../color/matrix.ts';
-import type { BuildContext } from '../filters/define.ts';
 import { clampRect, grow, inPixels, rectBetween } from '../geometry.ts';
 import type { Point } from '../geometry.ts';
 import { contentKey } from '../kernels/content-key.ts';
@@ -8,13 +8,14 @@ import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import { sampled } from '../kernels/value.ts';
 import type { Value } from '../kernels/value.ts';
-import { inscriptionKey } from '../text/text-run.ts';
-import type { Inscription } from '../text/text-run.ts';
+import { textRunKey } from '../text/text-run.ts';
+import type { TextRun } from '../text/text-run.ts';
+import type { Lettering } from '../text/text-run.ts';
 import { pixelSizeOf, scaleOf } from './picture.ts';
 import type { Picture } from './picture.ts';
 import { sourcePicture } from './source.ts';
 
-export interface PlacedInscription extends Inscription {
+export interface PlacedTextRun extends TextRun {
   /** Halfway down the ink, and at its left, middle or right as the text is aligned. */
   readonly position: Point;
   readonly angle: number;
@@ -61,26 +62,29 @@ const AS_IT_IS = {
 /** How much of each pixel of `canvas` the text covers. */
 export function letter(
   canvas: Picture,
-  inscription: PlacedInscription,
-  { letterings, orientation }: Pick<BuildContext, 'letterings' | 'orientation'>,
+  run: PlacedTextRun,
+  {
+    letterings,
+    orientation,
+  }: { letterings?: ReadonlyMap<string, Lettering>; orientation: () => Affine },
 ): Value {
-  const key = inscriptionKey(inscription);
+  const key = textRunKey(run);
   const lettering = letterings?.get(key);
   if (!lettering) throw new Error(`The text ${key} has not been drawn.`);
-  const zoom = inscription.size / lettering.em;
+  const zoom = run.size / lettering.em;
   const onGrid = zoom * scaleOf(canvas);
   const source = { key: contentKey(key), pixels: { ...lettering.coverage, color: AS_IT_IS } };
   // Two pixels of ink to one of the grid, for the kernel's four samples.
   const ink = sourcePicture(source, Math.min(1, 2 * onGrid)).value;
 
-  const undoing = inscription.upright ? inverseOf(orientation()) : UNMOVED;
-  const [a, b, c, d] = inTurn(undoing, rotation(inscription.angle));
+  const undoing = run.upright ? inverseOf(orientation()) : UNMOVED;
+  const [a, b, c, d] = inTurn(undoing, rotation(run.angle));
   // Mirrored lettering is turned like any other, and has a negative height.
   const turn = [a, b, -b, a, 0, 0] as const;
   const hand = Math.sign(a * d - b * c);
   const box = [lettering.coverage.width * zoom, hand * lettering.coverage.height * zoom] as const;
-  const pivot = [PIVOTS[inscription.align], 0.5] as const;
-  const anchor = inPixels(inscription.position, canvas.size);
+  const pivot = [PIVOTS[run.align], 0.5] as const;
+  const anchor = inPixels(run.position, canvas.size);
   const pixelSize = pixelSizeOf(canvas);
   const toGrid = inTurn(
     translation(-pivot[0], -pivot[1]),

@@ -1,8 +1,10 @@
-import type { SocketType } from '../filters/descriptor.ts';
 import type { Point, Size } from '../geometry.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import type { ValueType } from '../kernels/kernel.ts';
 import type { Value } from '../kernels/value.ts';
+
+/** What a wire carries. */
+export type SocketType = 'image' | 'mask';
 
 /**
  * What a picture's value holds. A picture stays in the form that its last filter left it in, so a

@@ -1,7 +1,7 @@
 import type { Rect, Size } from '../geometry.ts';
 import type { Kernel } from '../kernels/kernel.ts';
 import type { Layout } from '../kernels/layout.ts';
-import type { SystemCall } from '../kernels/core-image-call.ts';
+import type { CoreImageCall } from '../kernels/core-image-call.ts';
 import type { Channels } from '../pixels.ts';
 import type { DropReason } from './lower.ts';
 
@@ -28,7 +28,7 @@ export interface Step {
   readonly uniforms: Int32Array;
   readonly channels: Channels;
   /** Set where Core Image does the step, which is then the only one of its pass. */
-  readonly system?: SystemCall | undefined;
+  readonly system?: CoreImageCall | undefined;
 }
 
 /** Runs its steps at every pixel of the target, which receives the last one's result. */

@@ -37,9 +37,9 @@ export interface Band {
 }
 
 /** The same rows of every frame, one frame after another, as `shaders/stack/stack-rank.metal` reads them. */
-export interface Pile {
+export interface FrameBand {
   readonly region: Rect;
-  readonly pile: Data;
+  readonly frames: Data;
 }
 
 /** The frames that are used, at least two, of which only one or two are in memory at a time. */
@@ -56,7 +56,7 @@ export interface Series extends Workspace {
   /** The frames at `indices`, all in order by default. It throws when the work is cancelled. */
   frames(indices?: readonly number[]): AsyncIterable<LaidFrame>;
   /** The frames band by band, by way of the disk, and even in exposure if that was asked for. It takes one sweep, and the rest are for the bands. */
-  piles(): AsyncIterable<Pile>;
+  bands(): AsyncIterable<FrameBand>;
   /** The light that each frame was given, in any one unit, where its file says. */
   exposures(): Promise<(number | undefined)[]>;
 }

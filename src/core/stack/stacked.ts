@@ -1,4 +1,3 @@
-import type { BuildContext } from '../filters/define.ts';
 import { scaledSize } from '../geometry.ts';
 import type { Size } from '../geometry.ts';
 import { flatMask, flatMaskOver } from '../operations/fill.ts';
@@ -29,7 +28,13 @@ export interface LoneFrame {
 
 export type Stacked = MergedStack | LoneFrame;
 
-export function stackedPicture(stacked: Stacked, context: BuildContext): Picture {
+interface StackContext {
+  readonly outlet: { readonly socket?: string | undefined };
+  readonly scale: number;
+  readonly wireAt: (wire: string, scale: number) => Picture;
+}
+
+export function stackedPicture(stacked: Stacked, context: StackContext): Picture {
   const { outlet, scale } = context;
   if ('from' in stacked) {
     const picture = lonePicture(stacked, context);
@@ -50,7 +55,7 @@ export function reducedPicture(source: Source, size: Size, scale: number): Pictu
   };
 }
 
-function lonePicture({ from, placing }: LoneFrame, { scale, wireAt }: BuildContext): Picture {
+function lonePicture({ from, placing }: LoneFrame, { scale, wireAt }: StackContext): Picture {
   const frame = wireAt(from, scale);
   if (!placing) return frame;
   const { color, coverage } = layFrame((at) => wireAt(from, at), placing, scale);

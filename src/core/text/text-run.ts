@@ -3,7 +3,7 @@
 import type { Pixels } from '../pixels.ts';
 
 /** Words, and how they are to be set. */
-export interface Inscription {
+export interface TextRun {
   readonly text: string;
   /** A family's name. One that is not installed gives way to the system's default. */
   readonly font: string;
@@ -14,7 +14,7 @@ export interface Inscription {
   readonly size: number;
 }
 
-/** An inscription as drawn, at a size of the engine's choosing. */
+/** A text run as drawn, at a size of the engine's choosing. */
 export interface Lettering {
   /** One 8-bit channel of how much each pixel is inked, cropped to the ink. */
   readonly coverage: Pixels;
@@ -26,12 +26,12 @@ export interface Lettering {
 const LEAST_EM = 128;
 
 /** A power of two, so that one drawing serves a range of sizes and every zoom. */
-export function emToDraw({ size }: Inscription): number {
+export function emToDraw({ size }: TextRun): number {
   return Math.max(LEAST_EM, 2 ** Math.ceil(Math.log2(size)));
 }
 
-/** The same for inscriptions that one drawing serves. */
-export function inscriptionKey(inscription: Inscription): string {
-  const { text, font, bold, italic, align } = inscription;
-  return JSON.stringify([text, font, bold, italic, align, emToDraw(inscription)]);
+/** The same for text runs that one drawing serves. */
+export function textRunKey(run: TextRun): string {
+  const { text, font, bold, italic, align } = run;
+  return JSON.stringify([text, font, bold, italic, align, emToDraw(run)]);
 }

@@ -6,7 +6,7 @@ import { largestDifference, noise } from '../../../testing/raster.ts';
 import { graphOf, render } from '../../../testing/render.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
 import { TintypeError } from '../../core/errors.ts';
-import { systemFilters } from '../../core/filters/core-image/installed.ts';
+import { coreImageFilters } from '../../core/filters/core-image/installed.ts';
 import { chooseBackend } from './choose.ts';
 import { MetalRecords } from './metal/records.ts';
 
@@ -71,7 +71,7 @@ describe.skipIf(!hasStandIn)('on a Mac', () => {
     }
     const testers = new Set(metal.events('commit').map(({ pid }) => pid));
     expect([...testers]).toEqual([expect.toSatisfy((pid) => pid !== process.pid)]);
-    expect(systemFilters().map(({ name }) => name)).toContain('CISpot');
+    expect(coreImageFilters().map(({ name }) => name)).toContain('CISpot');
   });
 
   it('`auto` takes the CPU where Metal is slower, by times that are remembered', async () => {

@@ -1,7 +1,7 @@
-import { describeSystemFilters } from '../../core/filters/core-image/attributes.ts';
-import { installSystemFilters } from '../../core/filters/core-image/installed.ts';
+import type { BackendName } from '../../core/backend-status.ts';
+import { describeCoreImageFilters } from '../../core/filters/core-image/attributes.ts';
+import { installCoreImageFilters } from '../../core/filters/core-image/installed.ts';
 import { finishInstall } from './finish-install.ts';
-import type { EngineOptions } from '../types.ts';
 import type { Backend } from '../render/backend.ts';
 import { CpuWithCoreImage } from './metal/core-image.ts';
 import { CpuBackend } from './cpu.ts';
@@ -20,12 +20,12 @@ function thisMac(): MetalSetting | undefined {
 
 /** `auto` takes Metal where it works and is quick, and gives way to the CPU wherever `metal` would fail. */
 export async function chooseBackend(
-  wanted: EngineOptions['backend'] = 'auto',
+  wanted: BackendName | 'auto' = 'auto',
   mac: MetalSetting | undefined = thisMac(),
 ): Promise<Backend> {
   await finishInstall();
   const coreImage = mac && findCoreImage(mac.addonPath);
-  installSystemFilters(() => describeSystemFilters(coreImage?.listFilters() ?? []));
+  installCoreImageFilters(() => describeCoreImageFilters(coreImage?.listFilters() ?? []));
 
   if (wanted === 'metal') {
     if (!mac) throw new MetalFailure('The Metal back end needs macOS.');

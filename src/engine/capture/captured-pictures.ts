@@ -17,7 +17,7 @@ export interface Subject<Memory> {
 }
 
 /** A capture's pictures. A result that several frames read is stored once. */
-export class Album {
+export class CapturedPictures {
   readonly #indices = new Map<string, number>();
   #pictures: CapturedPicture[] = [];
   #scratch = new Uint8Array();

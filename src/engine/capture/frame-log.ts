@@ -6,7 +6,7 @@ import type { Pass, PlannedBuffer } from '../../core/plan/pass.ts';
 import { plan } from '../../core/plan/plan.ts';
 import type { Backend, BoundPass } from '../render/backend.ts';
 import type { WatchedFrame } from '../render/render-queue.ts';
-import type { Album } from './captured-pictures.ts';
+import type { CapturedPictures } from './captured-pictures.ts';
 
 export interface LoggedPass {
   readonly pass: Pass;
@@ -18,14 +18,17 @@ export interface LoggedPass {
 /** What happens in one frame, which is a single run or one for each band of an export. */
 export class FrameLog {
   readonly began: number = performance.now();
-  readonly #album: Album;
+  readonly #pictures: CapturedPictures;
   readonly #linear: ReadonlySet<string>;
   /** In an export, the part of each value that the bands need between them. */
   readonly #areas: ReadonlyMap<string, Rect>;
   readonly #passes = new Map<string, LoggedPass>();
 
-  constructor(album: Album, { lowered, request: { bandOf, encoding } }: WatchedFrame) {
-    this.#album = album;
+  constructor(
+    pictures: CapturedPictures,
+    { lowered, request: { bandOf, encoding } }: WatchedFrame,
+  ) {
+    this.#pictures = pictures;
     this.#linear = linearValues(lowered.picture.value);
     const whole = bandOf === undefined ? [] : plan(lowered, { encoding, fusion: false }).passes;
     this.#areas = new Map(whole.map(({ target }) => [target.key, target.layout.rect]));
@@ -45,7 +48,7 @@ export class FrameLog {
       const { key, layout } = buffer;
       const area = this.#areas.get(key) ?? layout.rect;
       const linear = layout === planned.output ? layout.depth === 32 : this.#linear.has(key);
-      const index = this.#album.add(backend, { buffer, memory, area, linear });
+      const index = this.#pictures.add(backend, { buffer, memory, area, linear });
       const logged = this.#passes.get(key);
       if (logged) logged.picture = { index, area };
     };

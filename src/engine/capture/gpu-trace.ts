@@ -4,12 +4,14 @@ import { dirname, join } from 'node:path';
 import type { Tracing } from '../../core/api/capture.ts';
 import { GPU_TRACE_EXTENSION } from '../../core/capture/schema.ts';
 import { TintypeError } from '../../core/errors.ts';
-import type { Engine } from '../engine.ts';
 import { checkWritable, isTaken } from '../files/access.ts';
 import type { WriteOptions } from '../files/atomic-write.ts';
 import { FileExistsError, withFileErrors } from '../files/file-error.ts';
+import type { Backend } from '../render/backend.ts';
 
-export type Tracer = Pick<Engine, 'status' | 'traceTo'>;
+export interface Tracer extends Pick<Backend, 'status'> {
+  readonly traceTo: Backend['traceTo'];
+}
 
 /**
  * Metal loads its capture layer, which costs time and memory, only in a process that starts with

@@ -6,7 +6,7 @@ import { union } from '../../core/geometry.ts';
 import { explainGraph, explainPass } from '../../core/plan/explain.ts';
 import { readShader } from '../backends/shader-files.ts';
 import type { FrameWatcher } from '../render/render-queue.ts';
-import { Album } from './captured-pictures.ts';
+import { CapturedPictures } from './captured-pictures.ts';
 import { FrameLog } from './frame-log.ts';
 
 type Description = Omit<CapturedFrame, 'start' | 'milliseconds'>;
@@ -14,14 +14,14 @@ type Description = Omit<CapturedFrame, 'start' | 'milliseconds'>;
 /** Makes a capture of the frames that it is asked to watch. */
 export class Recorder {
   readonly #created = new Date().toISOString();
-  readonly #album = new Album();
+  readonly #pictures = new CapturedPictures();
   readonly #frames = new Map<FrameLog, Description>();
 
   /** Watches one frame of `document`, which may come in bands. */
   watch(document: TintypeDocument): FrameWatcher {
     let log: FrameLog | undefined;
     return async (backend, passes, frame) => {
-      log ??= new FrameLog(this.#album, frame);
+      log ??= new FrameLog(this.#pictures, frame);
       const milliseconds = await log.run(backend, passes, frame);
       const { request, plan } = frame;
       this.#frames.set(log, {
@@ -71,7 +71,7 @@ export class Recorder {
       frames,
       passes,
       sources: [...sources.keys()],
-      pictures: this.#album.pictures,
+      pictures: this.#pictures.pictures,
     };
   }
 }

@@ -10,7 +10,7 @@ import {
 } from '../../../testing/clips.ts';
 import { hasSampleData, samplePath } from '../../../testing/sample-data.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
-import { glanceAt } from './thumbnail.ts';
+import { readPictureInfo } from './thumbnail.ts';
 import { Clips } from './clips.ts';
 
 const at = useScratchFolder();
@@ -26,9 +26,9 @@ test('says how to install FFmpeg, and refuses a playlist without it', async () =
   await writeFile(at('list.mp4'), "ffconcat version 1.0\nfile 'a.mp4'\n");
   await writeFile(at('list.mov'), '#EXTM3U\n#EXT-X-TARGETDURATION:1\n#EXTINF:1,\na.mp4\n');
   vi.stubEnv('TINTYPE_FFMPEG', at());
-  await expect(glanceAt(at('a.mp4'))).rejects.toThrow(/Clips need FFmpeg.*has no ffprobe/);
+  await expect(readPictureInfo(at('a.mp4'))).rejects.toThrow(/Clips need FFmpeg.*has no ffprobe/);
   for (const name of ['list.mp4', 'list.mov']) {
-    await expect(glanceAt(at(name))).rejects.toThrow(/is not a .* picture, or a clip/);
+    await expect(readPictureInfo(at(name))).rejects.toThrow(/is not a .* picture, or a clip/);
   }
 });
 
@@ -85,9 +85,9 @@ describe.skipIf(!hasFfmpeg)('a clip', () => {
     ]);
     await writeFile(path, bytes.subarray(0, 100));
     await expect(clips.describe(path)).rejects.toThrow('Cannot open "a.mp4"');
-    await expect(glanceAt(await makeClip(at('a.m4a'), '-f lavfi -i sine=d=0.1'))).rejects.toThrow(
-      'it has no video in it',
-    );
+    await expect(
+      readPictureInfo(await makeClip(at('a.m4a'), '-f lavfi -i sine=d=0.1')),
+    ).rejects.toThrow('it has no video in it');
   });
 
   test('gives up a frame that is no longer wanted, and reads the next', async () => {

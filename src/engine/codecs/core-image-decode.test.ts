@@ -3,7 +3,7 @@ import { expect, it, vi } from 'vitest';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
 import { findCoreImage } from '../backends/metal/addon.ts';
 import { decodePicture } from './decode.ts';
-import { glanceAt, previewOf, shrinkPicture } from './thumbnail.ts';
+import { readPictureInfo, previewOf, shrinkPicture } from './thumbnail.ts';
 
 vi.mock('../backends/metal/addon.ts', { spy: true });
 
@@ -43,7 +43,7 @@ it("a file that we refuse is read by the system's decoders, wide colours and all
 
 it('the editor can open such a file, and show its thumbnail', async () => {
   const path = foreignFile('a.psd', systemWith([1, 0, 0, 1, 0, 0, 1, 1]));
-  expect(await glanceAt(path)).toMatchObject({ width: 2, height: 1, format: 'psd' });
+  expect(await readPictureInfo(path)).toMatchObject({ width: 2, height: 1, format: 'psd' });
   expect([...(await shrinkPicture(path, 8)).pixels]).toEqual([255, 0, 0, 255, 0, 0, 255, 255]);
   expect(await previewOf(path)).toBeUndefined();
 });

@@ -17,12 +17,12 @@ import { profileForPixels } from './gamut.ts';
 const BYTES_A_PIXEL = 4 * Float32Array.BYTES_PER_ELEMENT;
 
 /** What the system's header tells, without decoding the picture. */
-export function glanceWithSystem(path: string, refusal: unknown): Promise<PictureInfo> {
-  return withSystemImage(path, refusal, async (info) => info);
+export function describeWithCoreImage(path: string, refusal: unknown): Promise<PictureInfo> {
+  return withCoreImagePicture(path, refusal, async (info) => info);
 }
 
-export function decodeWithSystem(path: string, refusal: unknown): Promise<DecodedPicture> {
-  return withSystemImage(path, refusal, async (info, renderInto) => {
+export function decodeWithCoreImage(path: string, refusal: unknown): Promise<DecodedPicture> {
+  return withCoreImagePicture(path, refusal, async (info, renderInto) => {
     const { width, height } = info;
     const data = new Float32Array(width * height * 4);
     await renderInto(bytesOf(data));
@@ -33,7 +33,7 @@ export function decodeWithSystem(path: string, refusal: unknown): Promise<Decode
   });
 }
 
-async function withSystemImage<Result>(
+async function withCoreImagePicture<Result>(
   path: string,
   refusal: unknown,
   use: (info: PictureInfo, renderInto: (bytes: Uint8Array) => Promise<unknown>) => Promise<Result>,

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
+import type { PictureInfo } from '../../core/picture-info.ts';
 import type { SourcePixels } from '../../core/pixels.ts';
-import type { PictureInfo } from '../types.ts';
 import { openPicture } from './open-picture.ts';
 import { subjectDepthOf } from './subject-depth.ts';
-import { decodeWithSystem } from './core-image-decode.ts';
+import { decodeWithCoreImage } from './core-image-decode.ts';
 
 export interface DecodedPicture {
   readonly pixels: SourcePixels;
@@ -12,7 +12,7 @@ export interface DecodedPicture {
 
 /** A file's samples, upright, with what turns them into working pixels. */
 export function decodePicture(path: string): Promise<DecodedPicture> {
-  return decodeOurselves(path).catch((refusal: unknown) => decodeWithSystem(path, refusal));
+  return decodeOurselves(path).catch((refusal: unknown) => decodeWithCoreImage(path, refusal));
 }
 
 async function decodeOurselves(path: string): Promise<DecodedPicture> {

@@ -8,7 +8,7 @@ import { useScratchFolder } from '../../../testing/scratch-folder.ts';
 import { photoDocument } from '../../core/graph/recipe.ts';
 import { Engine } from '../engine.ts';
 import { decodePicture } from './decode.ts';
-import { glanceAt, shrinkPicture } from './thumbnail.ts';
+import { readPictureInfo, shrinkPicture } from './thumbnail.ts';
 import { writeProfile } from './icc/write-profile.ts';
 
 const scratch = useScratchFolder();
@@ -57,8 +57,8 @@ function meanDifference(ours, theirs, top = 0xffff) {
  */
 async function colorDifference(path, reference, ...options) {
   const { width, height, hasAlpha } = await engine.describe(path);
-  const glance = await glanceAt(path);
-  expect(glance).toMatchObject({ width, height, ...(hasAlpha && { hasAlpha }) });
+  const header = await readPictureInfo(path);
+  expect(header).toMatchObject({ width, height, ...(hasAlpha && { hasAlpha }) });
   const [x, y] = [width >> 3, height >> 2];
   const region = { x, y, width: Math.min(width - x, 600), height: Math.min(height - y, 300) };
   const crop = ['-crop', `${region.width}x${region.height}+${x}+${y}`];

@@ -5,10 +5,10 @@ import type { ExportOptions, FormatName } from '../../core/export-options.ts';
 import { longEdgeOf } from '../../core/geometry.ts';
 import type { Size } from '../../core/geometry.ts';
 import { whenDoubling } from '../../core/memory-limit.ts';
+import type { PictureInfo } from '../../core/picture-info.ts';
 import type { Depth, Pixels } from '../../core/pixels.ts';
 import { checkNotAnInput, checkWritable } from '../files/access.ts';
 import { checkFileMemory, fileError } from '../files/file-error.ts';
-import type { PictureInfo } from '../types.ts';
 
 export { FileExistsError } from '../files/file-error.ts';
 

@@ -3,14 +3,14 @@ import type { PictureInfo } from '../../core/picture-info.ts';
 import { decodePicture } from './decode.ts';
 import { openPicture } from './open-picture.ts';
 import { smallPictureOf } from './small-picture.ts';
-import { glanceWithSystem } from './core-image-decode.ts';
+import { describeWithCoreImage } from './core-image-decode.ts';
 
 const PREVIEW_EDGE = 1024;
 
 /** What a header tells. The colour space and the warnings need the pixels, and are left blank. */
-export async function glanceAt(path: string): Promise<PictureInfo> {
+export async function readPictureInfo(path: string): Promise<PictureInfo> {
   const { width, height, format, depth, hasAlpha } = await openPicture(path).catch(
-    (refusal: unknown) => glanceWithSystem(path, refusal),
+    (refusal: unknown) => describeWithCoreImage(path, refusal),
   );
   return { width, height, format, depth, hasAlpha, colorSpace: '', profile: 'srgb', warnings: [] };
 }

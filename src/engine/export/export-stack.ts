@@ -6,18 +6,29 @@ import { framesOf } from '../../core/graph/stack-frames.ts';
 import type { StackFrame } from '../../core/graph/stack-frames.ts';
 import { pathAndFrameOf, STACK_ID, stackDocument } from '../../core/graph/stack-document.ts';
 import type { FrameFile } from '../../core/graph/stack-document.ts';
-import { glanceAt } from '../codecs/thumbnail.ts';
+import { readPictureInfo } from '../codecs/thumbnail.ts';
 import { resolveTarget } from '../codecs/target.ts';
-import type { Engine } from '../engine.ts';
-import type { StackedFrame, StackRequest, StackResult } from '../types.ts';
 import { expandClips } from '../stack/clip-feed.ts';
-import { stage } from '../../core/job.ts';
+import { stage } from '../job.ts';
+import type {
+  ExportRequest,
+  ExportResult,
+  JobControls,
+  StackedFrame,
+  StackRequest,
+  StackResult,
+} from '../types.ts';
+
+interface Exporter {
+  alignStack(document: TintypeDocument, id: string, job: JobControls): Promise<TintypeDocument>;
+  export(document: TintypeDocument, path: string, request: ExportRequest): Promise<ExportResult>;
+}
 
 const ALIGN_SHARE = 0.4;
 const ANY_SIZE = { width: 1, height: 1 };
 
 export async function stackFiles(
-  engine: Engine,
+  engine: Exporter,
   given: readonly FrameFile[],
   path: string,
   { mode, align, crop, reference, ...request }: StackRequest,
@@ -37,7 +48,9 @@ export async function stackFiles(
   );
   const frames = framesOf(document, findNode(document, STACK_ID)!);
   if (mode === 'hdr') {
-    const source = await glanceAt(paths[frames.findIndex(({ isReference }) => isReference)]!);
+    const source = await readPictureInfo(
+      paths[frames.findIndex(({ isReference }) => isReference)]!,
+    );
     const { depth } = await resolveTarget(path, request, source, ANY_SIZE, paths);
     if (depth !== 32) document = withToneMapping(document, STACK_ID);
   }

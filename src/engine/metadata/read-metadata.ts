@@ -1,6 +1,6 @@
+import type { Metadata as SharpMetadata } from 'sharp';
 import { peekInto, readerOf } from '../files/read-bytes.ts';
 import type { ReadBytes } from '../files/read-bytes.ts';
-import type { Header } from '../codecs/readers/libvips-header.ts';
 import { EXIF_PREFIX, readExif } from './exif.ts';
 import type { Exif } from './exif.ts';
 import { resolutionOf } from './resolution.ts';
@@ -13,7 +13,12 @@ export interface Metadata {
   readonly resolution?: Resolution | undefined;
 }
 
-export async function metadataOf({ path, format, metadata }: Header): Promise<Metadata> {
+export async function metadataOf(header: {
+  path: string;
+  format: string;
+  metadata: SharpMetadata;
+}): Promise<Metadata> {
+  const { path, format, metadata } = header;
   // Before PNG had chunks for them, they were kept as text: a name, a length, then hexadecimal.
   const rawProfile = (name: string): Buffer | undefined => {
     const found = metadata.comments?.find(({ keyword }) => keyword === `Raw profile type ${name}`);

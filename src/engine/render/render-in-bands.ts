@@ -1,16 +1,15 @@
+import type { JobControls } from '../job.ts';
 import type { Encoding } from '../../core/operations/output.ts';
 import { allocateSamples } from '../../core/pixels.ts';
 import type { Pixels } from '../../core/pixels.ts';
 import { bandsOf } from '../../core/plan/bands.ts';
 import type { Lowered } from '../../core/plan/lower.ts';
 import { plan } from '../../core/plan/plan.ts';
-import type { ExportRequest } from '../types.ts';
 import type { FrameRequest, RenderQueue } from './render-queue.ts';
 
 const LABEL = 'Export';
 
-interface BandOptions
-  extends Pick<ExportRequest, 'signal' | 'onProgress'>, Pick<FrameRequest, 'watcher'> {
+interface BandOptions extends JobControls, Pick<FrameRequest, 'watcher'> {
   /** Called whenever the rows above `end` are final. */
   readonly onRows?: (pixels: Pixels, end: number) => void;
 }

@@ -6,7 +6,7 @@ import type { Clips } from '../codecs/clips.ts';
 import { readClip } from '../codecs/video/probe.ts';
 
 export function clipFeed(clips: Clips, path: string, frame: number): FrameFeed {
-  return { glance: () => clips.open(path), read: () => clips.frameAt(path, { frame }) };
+  return { describe: () => clips.open(path), read: () => clips.frameAt(path, { frame }) };
 }
 
 /**

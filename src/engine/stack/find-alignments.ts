@@ -2,8 +2,8 @@ import { sameSize } from '../../core/geometry.ts';
 import type { Size } from '../../core/geometry.ts';
 import { IDENTITY } from '../../core/homography.ts';
 import type { StackFrame } from '../../core/graph/stack-frames.ts';
+import type { JobControls } from '../job.ts';
 import type { AlignModel, FrameAlignment, SavedAlignments } from '../../core/stack/settings.ts';
-import type { JobControls } from '../types.ts';
 import type { FrameFeed } from './frame-feed.ts';
 
 export interface AlignRequest extends JobControls {
@@ -19,7 +19,7 @@ export async function findAlignments(request: AlignRequest): Promise<SavedAlignm
   const sizes: Size[] = [];
   for (const { feed } of frames) {
     signal?.throwIfAborted();
-    const { width, height } = await feed.glance();
+    const { width, height } = await feed.describe();
     sizes.push({ width, height });
   }
 

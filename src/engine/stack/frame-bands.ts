@@ -4,32 +4,32 @@ import { allocateSamples } from '../../core/pixels.ts';
 import type { Samples } from '../../core/pixels.ts';
 import { kept } from '../../core/stack/codes.ts';
 import type { KeptDepth } from '../../core/stack/codes.ts';
-import type { Pile, Series } from '../../core/stack/series.ts';
+import type { FrameBand, Series } from '../../core/stack/series.ts';
 import { ScratchFile } from './scratch-file.ts';
 import type { Workbench } from './workbench.ts';
 
-/** What one pile takes, unless a single row of every frame is more. */
-const PILE_BYTES = 16 * 2 ** 20;
+/** What one band takes, unless a single row of every frame is more. */
+const BAND_BYTES = 16 * 2 ** 20;
 
 /** A frame is laid about this many pixels at a time. */
 const SLAB_PIXELS = 2 ** 20;
 
-let pileCount = 0;
+let bandCount = 0;
 
 /**
  * Turns a series of frames into a series of bands. Each frame is laid once and dealt out into a
  * scratch file, in which all the frames of one band lie together.
  */
-export async function* pilesOf(
+export async function* frameBandsOf(
   series: Pick<Series, 'grid' | 'count' | 'frames'>,
   bench: Workbench,
   depth: KeptDepth,
-): AsyncGenerator<Pile> {
+): AsyncGenerator<FrameBand> {
   const { grid, count } = series;
   const { width, height } = grid;
   const rowLength = 3 * width;
   const rowBytes = (rowLength * depth) / 8;
-  const rows = clamp(Math.floor(PILE_BYTES / (count * rowBytes)), 1, height);
+  const rows = clamp(Math.floor(BAND_BYTES / (count * rowBytes)), 1, height);
   const slabRows = Math.min(height, rows * Math.ceil(SLAB_PIXELS / (rows * width)));
   const file = await ScratchFile.create(count * height * rowBytes);
 
@@ -73,7 +73,7 @@ export async function* pilesOf(
       await disk;
       fetch(bands[turn + 1]);
       const pixels = { width, height: count * region.height, channels: 3, depth, data } as const;
-      yield { region, pile: pixelData('Frames', `pile ${pileCount++}`, pixels) };
+      yield { region, frames: pixelData('Frames', `band ${bandCount++}`, pixels) };
     }
   } finally {
     await disk.catch(() => {});

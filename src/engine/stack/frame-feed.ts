@@ -2,7 +2,7 @@ import type { SmallPicture } from '../../core/api/files.ts';
 import type { PictureInfo } from '../../core/picture-info.ts';
 import type { SourcePixels } from '../../core/pixels.ts';
 import { decodePicture } from '../codecs/decode.ts';
-import { glanceAt, ourFileAt, shrinkPicture } from '../codecs/thumbnail.ts';
+import { readPictureInfo, ourFileAt, shrinkPicture } from '../codecs/thumbnail.ts';
 import { standardEncoding, withEncoding } from '../codecs/source-color.ts';
 import { readExposure } from './read-exposure.ts';
 
@@ -12,7 +12,7 @@ import { readExposure } from './read-exposure.ts';
  */
 export interface FrameFeed {
   /** Its size and depth, as cheaply as they can be had. */
-  glance(): Promise<Pick<PictureInfo, 'width' | 'height' | 'depth'>>;
+  describe(): Promise<Pick<PictureInfo, 'width' | 'height' | 'depth'>>;
   /** The info is its file's, if it has one. */
   read(): Promise<{ pixels: SourcePixels; info?: PictureInfo | undefined }>;
   /** A copy for a draft or for aligning, with at least about `longEdge` pixels, where that is quicker than `read`. */
@@ -25,7 +25,7 @@ export interface FrameFeed {
 
 export function fileFeed(path: string): FrameFeed {
   return {
-    glance: () => glanceAt(path),
+    describe: () => readPictureInfo(path),
     read: () => decodePicture(path),
     async readSmall(longEdge) {
       const file = await ourFileAt(path);

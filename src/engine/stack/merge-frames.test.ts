@@ -38,7 +38,7 @@ async function merged(
       homography,
       name: `frame ${index}`,
       isReference: index === 0,
-      feed: { glance: async () => pixels, read: async () => ({ pixels: sourceOf(pixels) }) },
+      feed: { describe: async () => pixels, read: async () => ({ pixels: sourceOf(pixels) }) },
     })),
   });
   const isAlpha = (index: number): boolean => image.channels === 4 && index % 4 === 3;
@@ -124,7 +124,7 @@ it('finds the median of a thousand frames, and leaves none of them in the cache'
   expect(queue.storedBytes).toBeLessThan(100);
 });
 
-it('gives the same median where the frames take several piles', async () => {
+it('gives the same median where the frames take several bands', async () => {
   const frames = noiseFrames(3, 1200, 410, 32);
   const result = await merged(
     'median',

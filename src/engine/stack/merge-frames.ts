@@ -1,6 +1,7 @@
 import { TintypeError } from '../../core/errors.ts';
 import { boundsOf, longEdgeOf, sameSize, scaledSize } from '../../core/geometry.ts';
 import type { Rect, Size } from '../../core/geometry.ts';
+import type { JobControls } from '../job.ts';
 import type { Value } from '../../core/kernels/value.ts';
 import type { Source } from '../../core/operations/source.ts';
 import { linear } from '../../core/operations/picture.ts';
@@ -16,9 +17,8 @@ import type { PlacedFrame } from '../../core/stack/overlap.ts';
 import type { LaidFrame, Merged, Mode, Series } from '../../core/stack/series.ts';
 import { reducedPicture } from '../../core/stack/stacked.ts';
 import type { RenderQueue } from '../render/render-queue.ts';
-import type { JobControls } from '../types.ts';
 import type { FrameFeed } from './frame-feed.ts';
-import { pilesOf } from './frame-bands.ts';
+import { frameBandsOf } from './frame-bands.ts';
 import { readAhead } from './read-ahead.ts';
 import { Workbench } from './workbench.ts';
 
@@ -66,9 +66,9 @@ export async function mergeFrames(
   let depth: KeptDepth = 16;
   for (const frame of frames) {
     signal?.throwIfAborted();
-    const glimpse = await frame.feed.glance();
-    if (!sameSize(glimpse, frame)) throw new FrameChanged(frame.name);
-    if (glimpse.depth > 8) depth = 32;
+    const header = await frame.feed.describe();
+    if (!sameSize(header, frame)) throw new FrameChanged(frame.name);
+    if (header.depth > 8) depth = 32;
   }
 
   const series = new FedSeries(queue, request, depth);
@@ -157,12 +157,12 @@ class FedSeries extends Workbench implements Series {
     }
   }
 
-  async *piles(): ReturnType<Series['piles']> {
+  async *bands(): ReturnType<Series['bands']> {
     const { grid, count } = this;
     const frames = () => (this.#request.evens ? this.#laid(this.#evenedSources()) : this.frames());
-    for await (const pile of pilesOf({ grid, count, frames }, this, this.#depth)) {
-      yield pile;
-      this.#advance(((this.#request.mode.sweeps - 1) * pile.region.height) / this.grid.height);
+    for await (const band of frameBandsOf({ grid, count, frames }, this, this.#depth)) {
+      yield band;
+      this.#advance(((this.#request.mode.sweeps - 1) * band.region.height) / this.grid.height);
     }
   }
 

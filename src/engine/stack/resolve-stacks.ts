@@ -13,11 +13,11 @@ import { TintypeError } from '../../core/errors.ts';
 import { framesOf, isAligned, settingsOf } from '../../core/graph/stack-frames.ts';
 import type { StackFrame } from '../../core/graph/stack-frames.ts';
 import { layoutOf } from '../../core/graph/stack-layout.ts';
+import type { JobControls } from '../job.ts';
 import type { LoneFrame } from '../../core/stack/stacked.ts';
 import type { LoadedAssets } from '../assets.ts';
-import type { JobControls } from '../types.ts';
 import type { MadeStack, Stacks } from './stacks.ts';
-import { stage } from '../../core/job.ts';
+import { stage } from '../job.ts';
 
 export interface ResolveOptions extends JobControls {
   readonly output: string;

@@ -1,4 +1,4 @@
-import type { JobControls } from '../types.ts';
+import type { JobControls } from '../job.ts';
 
 interface Running<Result> {
   readonly result: Promise<Result>;

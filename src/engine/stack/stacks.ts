@@ -6,6 +6,7 @@ import { findProblems } from '../../core/graph/problems.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import { TintypeError } from '../../core/errors.ts';
 import { longEdgeOf } from '../../core/geometry.ts';
+import type { JobControls } from '../job.ts';
 import type { PictureInfo } from '../../core/picture-info.ts';
 import {
   frameMakersOf,
@@ -24,7 +25,6 @@ import type { SavedAlignments } from '../../core/stack/settings.ts';
 import type { MergedStack } from '../../core/stack/stacked.ts';
 import { versionOf } from '../files/file-cache.ts';
 import type { RenderQueue } from '../render/render-queue.ts';
-import type { JobControls } from '../types.ts';
 import { clipFeed } from './clip-feed.ts';
 import type { Clips } from '../codecs/clips.ts';
 import { findAlignments } from './find-alignments.ts';
@@ -32,7 +32,7 @@ import { fileFeed } from './frame-feed.ts';
 import type { FrameFeed } from './frame-feed.ts';
 import { FrameChanged, mergeFrames } from './merge-frames.ts';
 import { SharedWork } from './shared-work.ts';
-import { stage } from '../../core/job.ts';
+import { stage } from '../job.ts';
 import { suggestGoal } from './suggest-goal.ts';
 
 const RESULT_BUDGET = 320 * 2 ** 20;

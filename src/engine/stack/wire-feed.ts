@@ -12,7 +12,7 @@ export function wireFeed(
   lower: () => Promise<{ lowered: Lowered; assets: LoadedAssets }>,
 ): FrameFeed {
   return {
-    glance: async () => ({ ...(await lower()).lowered.picture.size, depth: 32 }),
+    describe: async () => ({ ...(await lower()).lowered.picture.size, depth: 32 }),
     async read() {
       const { lowered, assets } = await lower();
       const light = linear(asSocket(lowered.picture, 'image'));

@@ -1,7 +1,7 @@
 import { messageOf, TintypeError } from '../../core/errors.ts';
 import type { Pixels } from '../../core/pixels.ts';
 import { emToDraw } from '../../core/text/text-run.ts';
-import type { Inscription, Lettering } from '../../core/text/text-run.ts';
+import type { TextRun, Lettering } from '../../core/text/text-run.ts';
 import { sharp } from '../codecs/libvips.ts';
 
 /** Cairo's surfaces end at 32767, and an estimate from a small drawing may fall short. */
@@ -15,33 +15,33 @@ const TRIAL_EM = 8;
 const NO_INK: Pixels = { width: 1, height: 1, channels: 1, depth: 8, data: new Uint8Array(1) };
 
 /** Sets text with Pango, which shapes every script and borrows missing glyphs from other fonts. */
-export async function drawText(inscription: Inscription): Promise<Lettering> {
-  const { width, height } = await coverageAt(inscription, TRIAL_EM);
+export async function drawText(run: TextRun): Promise<Lettering> {
+  const { width, height } = await coverageAt(run, TRIAL_EM);
   const room = Math.min(
     MAX_SIDE / Math.max(width, height),
     Math.sqrt(MAX_PIXELS / (width * height)),
   );
-  const em = Math.min(emToDraw(inscription), MAX_EM, Math.floor(TRIAL_EM * room));
-  return { em, coverage: await coverageAt(inscription, em) };
+  const em = Math.min(emToDraw(run), MAX_EM, Math.floor(TRIAL_EM * room));
+  return { em, coverage: await coverageAt(run, em) };
 }
 
-async function coverageAt(inscription: Inscription, em: number): Promise<Pixels> {
+async function coverageAt(run: TextRun, em: number): Promise<Pixels> {
   // At 72 dots an inch, a point is a pixel.
-  const text = { text: markupOf(inscription), font: `sans ${em}`, dpi: 72 };
+  const text = { text: markupOf(run), font: `sans ${em}`, dpi: 72 };
   try {
-    const { data, info } = await sharp({ text: { ...text, align: inscription.align } })
+    const { data, info } = await sharp({ text: { ...text, align: run.align } })
       .extractChannel(0)
       .raw()
       .toBuffer({ resolveWithObject: true });
     return { width: info.width, height: info.height, channels: 1, depth: 8, data };
   } catch (error) {
     if (messageOf(error).includes('no text to render')) return NO_INK;
-    const start = [...inscription.text].slice(0, 20).join('');
+    const start = [...run.text].slice(0, 20).join('');
     throw new TintypeError(`Cannot draw the text that starts "${start}": ${messageOf(error)}`);
   }
 }
 
-function markupOf({ text, font, bold, italic }: Inscription): string {
+function markupOf({ text, font, bold, italic }: TextRun): string {
   const face = `weight="${bold ? 'bold' : 'normal'}" style="${italic ? 'italic' : 'normal'}"`;
   return `<span font_family="${escaped(font)}" ${face}>${escaped(text)}</span>`;
 }

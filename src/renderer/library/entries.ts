@@ -4,7 +4,7 @@ import { FILTERS } from '../../core/filters/catalogue.ts';
 import { CATEGORIES } from '../../core/filters/descriptor.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
 import { coreImage } from '../../core/filters/core-image/core-image.ts';
-import type { SystemFilter } from '../../core/filters/core-image/core-image-filter.ts';
+import type { CoreImageFilter } from '../../core/filters/core-image/core-image-filter.ts';
 import { useKernelEntries } from '../kernel/library.ts';
 import { systemNodeOf, useSystemFilters } from '../system/system-filters.ts';
 
@@ -39,7 +39,7 @@ export const OWN_ENTRIES: readonly Entry[] = FILTERS.filter(
   template: { type: filter.name },
 }));
 
-function systemEntryOf(filter: SystemFilter): Entry {
+function systemEntryOf(filter: CoreImageFilter): Entry {
   return {
     key: filter.name,
     title: filter.title,

@@ -1,14 +1,14 @@
 import { create } from 'zustand';
 import type { GraphNode } from '../../core/document/schema.ts';
 import { coreImage } from '../../core/filters/core-image/core-image.ts';
-import { installSystemFilters } from '../../core/filters/core-image/installed.ts';
-import type { SystemFilter } from '../../core/filters/core-image/core-image-filter.ts';
+import { installCoreImageFilters } from '../../core/filters/core-image/installed.ts';
+import type { CoreImageFilter } from '../../core/filters/core-image/core-image-filter.ts';
 import { showError } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
 
 export interface SystemCategory {
   readonly title: string;
-  readonly filters: readonly SystemFilter[];
+  readonly filters: readonly CoreImageFilter[];
 }
 
 const useStore = create<{ readonly categories: readonly SystemCategory[] }>(() => ({
@@ -21,15 +21,17 @@ export function useSystemFilters(): readonly SystemCategory[] {
 }
 
 /** A node that runs the filter at its defaults, still to be given an id and wired. */
-export function systemNodeOf(filter: SystemFilter): Pick<GraphNode, 'type' | 'label' | 'params'> {
+export function systemNodeOf(
+  filter: CoreImageFilter,
+): Pick<GraphNode, 'type' | 'label' | 'params'> {
   return { type: coreImage.name, label: filter.title, params: { filter: filter.name } };
 }
 
 export function loadSystemFilters(): void {
   // A document can arrive before the answer, and its nodes must be marked from the start.
-  if (!navigator.userAgent.includes('Macintosh')) installSystemFilters(() => []);
+  if (!navigator.userAgent.includes('Macintosh')) installCoreImageFilters(() => []);
   host.call('system.filters').then((all) => {
-    installSystemFilters(() => all);
+    installCoreImageFilters(() => all);
     const categories = [...new Set(all.map(({ category }) => category))].map((title) => ({
       title,
       filters: all.filter(({ category }) => category === title),

@@ -1,6 +1,6 @@
-import { systemFilters } from '../../core/filters/core-image/installed.ts';
+import { coreImageFilters } from '../../core/filters/core-image/installed.ts';
 import type { Handlers } from '../context.ts';
 
 export function systemHandlers(): Handlers<'system'> {
-  return { 'system.filters': () => systemFilters() ?? [] };
+  return { 'system.filters': () => coreImageFilters() ?? [] };
 }

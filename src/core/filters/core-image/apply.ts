@@ -2,7 +2,7 @@ import type { Rect } from '../../geometry.ts';
 import { contentKey } from '../../kernels/content-key.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import type { Kernel } from '../../kernels/kernel.ts';
-import type { SystemCall } from '../../kernels/core-image-call.ts';
+import type { CoreImageCall } from '../../kernels/core-image-call.ts';
 import { around, whole } from '../../kernels/value.ts';
 import type { Value } from '../../kernels/value.ts';
 
@@ -21,7 +21,11 @@ const fromBitmap = defineKernel({
 const CORE_IMAGE: Kernel = { ...bitmap, name: 'core_image', inputs: {} };
 
 /** Core Image's result over `extent`. It gets the whole of each image, which is working pixels. */
-export function applySystemCall(system: SystemCall, images: readonly Value[], extent: Rect): Value {
+export function applyCoreImageCall(
+  system: CoreImageCall,
+  images: readonly Value[],
+  extent: Rect,
+): Value {
   const args = images.map((color) => whole(toBitmap({ color }, {}, { channels: 4 })));
   const key = contentKey(JSON.stringify([system, extent, args.map(({ value }) => value.key)]));
   const result: Value = {

@@ -1,21 +1,21 @@
 import { parseHex } from '../../color/hex.ts';
 import { clamp } from '../../geometry.ts';
 import type { Point, Size } from '../../geometry.ts';
-import type { SystemArgument } from '../../kernels/core-image-call.ts';
+import type { CoreImageArgument } from '../../kernels/core-image-call.ts';
 import type { Parameter } from '../parameter.ts';
 import { DEGREES_A_RADIAN } from './controls.ts';
-import type { SystemFilter } from './core-image-filter.ts';
+import type { CoreImageFilter } from './core-image-filter.ts';
 
 /**
  * A filter's inputs for a picture on `grid`, which has `scale` pixels to one at full size. `values`
  * must be valid, and any that is missing takes its default.
  */
-export function systemArgumentsOf(
-  filter: SystemFilter,
+export function coreImageArgumentsOf(
+  filter: CoreImageFilter,
   values: Readonly<Record<string, unknown>>,
   grid: Size,
   scale: number,
-): SystemArgument[] {
+): CoreImageArgument[] {
   const numbersOf = (parameter: Parameter, value: unknown): number[] => {
     if (parameter.type === 'point') {
       const [x, y] = value as Point;
@@ -30,7 +30,7 @@ export function systemArgumentsOf(
     return [parameter.unit === 'degrees' ? Number(value) / DEGREES_A_RADIAN + 0 : Number(value)];
   };
 
-  return filter.inputs.map(({ key, kind, params }): SystemArgument => {
+  return filter.inputs.map(({ key, kind, params }): CoreImageArgument => {
     const numbers = params.flatMap((name) => {
       const parameter = filter.params[name];
       return parameter ? numbersOf(parameter, values[name] ?? parameter.default) : [];

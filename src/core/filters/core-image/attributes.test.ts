@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { unmetExpectation } from '../values.ts';
-import { systemArgumentsOf } from './arguments.ts';
-import { describeSystemFilters } from './attributes.ts';
+import { coreImageArgumentsOf } from './arguments.ts';
+import { describeCoreImageFilters } from './attributes.ts';
 
 /** From `{ Class: 'NSNumber' }` to `{ CIAttributeClass: 'NSNumber' }`. */
 function input({ Type, ...rest }) {
@@ -23,9 +23,9 @@ function entry(inputs, category = 'CICategoryBlur', name = 'CITest') {
 }
 
 const IMAGE = { Class: 'CIImage' };
-const filterOf = (inputs) => describeSystemFilters([entry({ inputImage: IMAGE, ...inputs })])[0];
+const filterOf = (inputs) => describeCoreImageFilters([entry({ inputImage: IMAGE, ...inputs })])[0];
 const argumentsOf = (filter, values, scale = 1) =>
-  systemArgumentsOf(filter, values, { width: 200, height: 100 }, scale);
+  coreImageArgumentsOf(filter, values, { width: 200, height: 100 }, scale);
 
 describe('an input', () => {
   it('that is a distance becomes a length, which previews scale within its limits', () => {
@@ -128,7 +128,7 @@ describe('an input', () => {
 
 describe('the listing', () => {
   it('gives the main image the first socket, and the others those that follow', () => {
-    const [filter] = describeSystemFilters([
+    const [filter] = describeCoreImageFilters([
       entry({
         inputBackgroundImage: IMAGE,
         inputImage: IMAGE,
@@ -145,7 +145,7 @@ describe('the listing', () => {
   });
 
   it('is in order of category, without what is malformed or could draw nothing', () => {
-    const listed = describeSystemFilters([
+    const listed = describeCoreImageFilters([
       entry({}, 'CICategoryNew', 'CIOdd'),
       entry({ inputImage: IMAGE }, 'CICategoryGeometryAdjustment', 'CIScale'),
       entry({ inputMessage: { Class: 'NSData' } }, 'CICategoryGenerator', 'CIBarcode'),

@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { controlsOf, inputAttributesSchema } from './controls.ts';
 import { IMAGE_SOCKETS } from './core-image-filter.ts';
-import type { SystemFilter } from './core-image-filter.ts';
+import type { CoreImageFilter } from './core-image-filter.ts';
 
 const entrySchema = z.object({
   name: z.string(),
@@ -36,8 +36,8 @@ const CATEGORIES: readonly (readonly [key: string, title: string, repeatsEdges?:
 const MAIN_IMAGE = 'inputImage';
 
 /** By category, then by title. A filter that could make no picture from our inputs is left out. */
-export function describeSystemFilters(entries: readonly unknown[]): SystemFilter[] {
-  const rank = ({ category }: SystemFilter): number => {
+export function describeCoreImageFilters(entries: readonly unknown[]): CoreImageFilter[] {
+  const rank = ({ category }: CoreImageFilter): number => {
     const index = CATEGORIES.findIndex(([, title]) => title === category);
     return index < 0 ? CATEGORIES.length : index;
   };
@@ -46,7 +46,7 @@ export function describeSystemFilters(entries: readonly unknown[]): SystemFilter
     .sort((a, b) => rank(a) - rank(b) || a.title.localeCompare(b.title));
 }
 
-function describe(entry: unknown): SystemFilter | undefined {
+function describe(entry: unknown): CoreImageFilter | undefined {
   const { data } = entrySchema.safeParse(entry);
   if (!data) return undefined;
   const { name, description, inputKeys, attributes } = data;

@@ -6,7 +6,7 @@ import { clamp } from '../../geometry.ts';
 import type { Point } from '../../geometry.ts';
 import { boolean, color, number, point } from '../parameter.ts';
 import type { NumberParameter, Parameter, Range } from '../parameter.ts';
-import type { SystemInput } from './core-image-filter.ts';
+import type { CoreImageInput } from './core-image-filter.ts';
 
 const text = z.string().optional().catch(undefined);
 const finite = z.number().optional().catch(undefined);
@@ -29,7 +29,7 @@ export const inputAttributesSchema = z
 type Attributes = z.infer<typeof inputAttributesSchema>;
 
 interface Controls {
-  readonly kind: SystemInput['kind'];
+  readonly kind: CoreImageInput['kind'];
   readonly params: readonly (readonly [name: string, parameter: Parameter])[];
 }
 

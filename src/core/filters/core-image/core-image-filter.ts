@@ -5,7 +5,7 @@ export const IMAGE_SOCKETS = ['image', 'second', 'third'] as const;
 export type ImageSocket = (typeof IMAGE_SOCKETS)[number];
 
 /** How one of a filter's inputs is made from the values of some parameters. */
-export interface SystemInput {
+export interface CoreImageInput {
   readonly key: string;
   /** A `rectangle` is two points. A `vector` is its parameters' numbers, one after another. */
   readonly kind: 'number' | 'vector' | 'rectangle' | 'color';
@@ -13,7 +13,7 @@ export interface SystemInput {
 }
 
 /** One of Core Image's filters, in Tintype's own terms and units: plain JSON. */
-export interface SystemFilter {
+export interface CoreImageFilter {
   /** Such as `CISepiaTone`. */
   readonly name: string;
   readonly title: string;
@@ -21,7 +21,7 @@ export interface SystemFilter {
   /** For people, such as "Distortion". */
   readonly category: string;
   readonly params: Parameters;
-  readonly inputs: readonly SystemInput[];
+  readonly inputs: readonly CoreImageInput[];
   readonly images: readonly {
     readonly socket: ImageSocket;
     readonly key: string;

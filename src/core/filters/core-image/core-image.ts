@@ -5,9 +5,9 @@ import { scaleOf, working } from '../../operations/picture.ts';
 import { stretch } from '../../operations/resample.ts';
 import { defineFilter, OPACITY } from '../define.ts';
 import { structure } from '../parameter.ts';
-import { applySystemCall } from './apply.ts';
-import { systemArgumentsOf } from './arguments.ts';
-import { findSystemFilter } from './installed.ts';
+import { applyCoreImageCall } from './apply.ts';
+import { coreImageArgumentsOf } from './arguments.ts';
+import { findCoreImageFilter } from './installed.ts';
 
 export const coreImage = defineFilter({
   name: 'core-image',
@@ -39,7 +39,7 @@ export const coreImage = defineFilter({
   build(inputs, { filter: name, values, opacity }) {
     const { image, mask } = inputs;
     if (name === '') return image;
-    const filter = findSystemFilter(name);
+    const filter = findCoreImageFilter(name);
     if (!filter) throw new TintypeError(`The Core Image filter "${name}" is not on this system.`);
 
     const { size, value: main } = image;
@@ -51,11 +51,11 @@ export const coreImage = defineFilter({
       filter: name,
       imageKeys: wired.map(({ key }) => key),
       repeatsEdges: filter.repeatsEdges,
-      args: systemArgumentsOf(filter, values, main.extent, scaleOf(image)),
+      args: coreImageArgumentsOf(filter, values, main.extent, scaleOf(image)),
       height: main.extent.height,
     };
     const images = wired.map(({ value }) => value);
-    const value = applySystemCall(call, images, main.extent);
+    const value = applyCoreImageCall(call, images, main.extent);
     return crossFade(image, { size, form: 'working', value }, mask, opacity);
   },
 });

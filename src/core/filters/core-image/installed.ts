@@ -1,21 +1,21 @@
 // Which filters the system has is a fact about the machine, so it is told once for the process: by
 // the engine when it starts, and by the window when its host has answered.
 
-import type { SystemFilter } from './core-image-filter.ts';
+import type { CoreImageFilter } from './core-image-filter.ts';
 
-let list: (() => readonly SystemFilter[]) | undefined;
-let listed: readonly SystemFilter[] | undefined;
+let list: (() => readonly CoreImageFilter[]) | undefined;
+let listed: readonly CoreImageFilter[] | undefined;
 
 /** `filters` is called when they are first wanted, since listing them takes a while. */
-export function installSystemFilters(filters: () => readonly SystemFilter[]): void {
+export function installCoreImageFilters(filters: () => readonly CoreImageFilter[]): void {
   [list, listed] = [filters, undefined];
 }
 
 /** Undefined until it is known, and empty where there is no Core Image. */
-export function systemFilters(): readonly SystemFilter[] | undefined {
+export function coreImageFilters(): readonly CoreImageFilter[] | undefined {
   return (listed ??= list?.());
 }
 
-export function findSystemFilter(name: unknown): SystemFilter | undefined {
-  return systemFilters()?.find((filter) => filter.name === name);
+export function findCoreImageFilter(name: unknown): CoreImageFilter | undefined {
+  return coreImageFilters()?.find((filter) => filter.name === name);
 }

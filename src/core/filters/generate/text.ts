@@ -17,7 +17,7 @@ const FONTS = [
 
 const ALIGN = choice('Align', ['left', 'center', 'right']);
 
-/** The parameters of a `PlacedInscription`. */
+/** The parameters of a `PlacedTextRun`. */
 export const INSCRIPTION = {
   text: words({ label: 'Text', default: 'Tintype', maxLength: 2000, multiline: true }),
   font: words({ label: 'Font', default: 'sans-serif', maxLength: 200, suggestions: FONTS }),

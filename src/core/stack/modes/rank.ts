@@ -11,7 +11,7 @@ function rankMode(name: string): Mode {
   const reduce = defineKernel({
     name,
     shader: 'stack/stack-rank.metal',
-    inputs: { pixel: 'pixel', pile: 'Pixels' },
+    inputs: { pixel: 'pixel', frames: 'Pixels' },
     uniforms: {
       top: uniform.integer(0, MAX_SIDE),
       rows: uniform.integer(1, 2 ** 20),
@@ -23,9 +23,9 @@ function rankMode(name: string): Mode {
 
   async function* bandsOf(series: Series): AsyncGenerator<Band> {
     const { count, grid } = series;
-    for await (const { region, pile } of series.piles()) {
+    for await (const { region, frames } of series.bands()) {
       const uniforms = { top: region.y, rows: region.height, count };
-      yield { region, value: reduce({ pile }, uniforms, { extent: boundsOf(grid) }) };
+      yield { region, value: reduce({ frames }, uniforms, { extent: boundsOf(grid) }) };
     }
   }
   return { sweeps: 1.25, merge: async (series) => ({ image: bandsOf(series) }) };

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import type { SystemArgument } from '../../../core/kernels/core-image-call.ts';
+import type { CoreImageArgument } from '../../../core/kernels/core-image-call.ts';
 import { failure, MetalFailure } from '../metal-failure.ts';
 
 // The shapes that native/metal reads.
@@ -63,7 +63,7 @@ export type Bounds = readonly [x: number, y: number, width: number, height: numb
 
 export interface CoreImageAddon extends Pick<GpuAddon, 'release'> {
   listFilters(): unknown[];
-  filterImage(name: string, inputs: (Bitmap | SystemArgument)[]): Promise<Handle<'image'>>;
+  filterImage(name: string, inputs: (Bitmap | CoreImageArgument)[]): Promise<Handle<'image'>>;
   openImage(path: string): Promise<Handle<'image'>>;
   describeImage(image: Handle<'image'>): {
     extent: Bounds;

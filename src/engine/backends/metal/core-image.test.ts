@@ -13,8 +13,8 @@ import { filterGraph, graphOf, render } from '../../../../testing/render.ts';
 import { IDENTITY } from '../../../core/color/matrix.ts';
 import { parseDocument } from '../../../core/document/parse.ts';
 import { findProblems } from '../../../core/graph/problems.ts';
-import { describeSystemFilters } from '../../../core/filters/core-image/attributes.ts';
-import { installSystemFilters } from '../../../core/filters/core-image/installed.ts';
+import { describeCoreImageFilters } from '../../../core/filters/core-image/attributes.ts';
+import { installCoreImageFilters } from '../../../core/filters/core-image/installed.ts';
 import { lower } from '../../../core/plan/lower.ts';
 import { CpuWithCoreImage } from './core-image.ts';
 import { MetalBackend } from './backend.ts';
@@ -24,7 +24,9 @@ const SPOT = { filter: 'CISpot', values: { center: [0.25, 0.25], radius: 4 } };
 
 function useCoreImage() {
   const metal = standInForSuite();
-  beforeEach(() => installSystemFilters(() => describeSystemFilters(metal().addon.listFilters())));
+  beforeEach(() =>
+    installCoreImageFilters(() => describeCoreImageFilters(metal().addon.listFilters())),
+  );
   return metal;
 }
 
@@ -118,7 +120,7 @@ describe('a document with a Core Image node', () => {
   });
 
   describe('where there is no Core Image', () => {
-    beforeEach(() => installSystemFilters(() => []));
+    beforeEach(() => installCoreImageFilters(() => []));
     const graph = filterGraph('core-image', SPOT, { image });
 
     it('opens intact, with the node marked', () => {

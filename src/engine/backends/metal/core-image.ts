@@ -1,5 +1,5 @@
 import { TintypeError } from '../../../core/errors.ts';
-import type { SystemCall } from '../../../core/kernels/core-image-call.ts';
+import type { CoreImageCall } from '../../../core/kernels/core-image-call.ts';
 import type { BoundPass } from '../../render/backend.ts';
 import { CpuBackend } from '../cpu.ts';
 import type { Bitmap, Bytes, CoreImageAddon } from './addon.ts';
@@ -34,7 +34,7 @@ export async function runAroundCoreImage<Memory extends Bytes>(
 
 async function runCall(
   addon: CoreImageAddon,
-  { filter, imageKeys, repeatsEdges, args, height: gridHeight }: SystemCall,
+  { filter, imageKeys, repeatsEdges, args, height: gridHeight }: CoreImageCall,
   { pass, inputs, target }: BoundPass<Bytes>,
 ): Promise<number> {
   const start = performance.now();

@@ -1,5 +1,5 @@
-// The start of a JPEG XL codestream (ISO/IEC 18181-1, annex D). Reading it here spares a glance the
-// decoder's start-up, and tells what libvips does not: whether alpha is premultiplied.
+// The start of a JPEG XL codestream (ISO/IEC 18181-1, annex D). Reading it here gives the size with
+// no decoder, and tells what libvips does not: whether alpha is premultiplied.
 import type { Size } from '../../../core/geometry.ts';
 import type { Depth } from '../../../core/pixels.ts';
 

@@ -5,7 +5,7 @@ import { largestDifference, noisePixels, sharpOf } from '../../../../testing/pic
 import { hasSampleData, samplePath } from '../../../../testing/sample-data.ts';
 import { useScratchFolder } from '../../../../testing/scratch-folder.ts';
 import { decodePicture } from '../decode.ts';
-import { glanceAt, previewOf } from '../thumbnail.ts';
+import { readPictureInfo, previewOf } from '../thumbnail.ts';
 
 const scratch = useScratchFolder();
 const sample = (name) => readFileSync(samplePath('formats', name));
@@ -35,7 +35,7 @@ describe('camera RAW', () => {
   test('is turned upright, and its header knows', async () => {
     const path = saved(dngOf((x) => (x < 32 ? 0.5 : 0), { orientation: 6 }));
     const { pixels } = await decodePicture(path);
-    expect(await glanceAt(path)).toMatchObject({ width: 32, height: 64 });
+    expect(await readPictureInfo(path)).toMatchObject({ width: 32, height: 64 });
     expect(pixels).toMatchObject({ width: 32, height: 64 });
     expect(pixels.data[3 * 32 * 8]).toBeGreaterThan(1000);
     expect(pixels.data[3 * 32 * 56]).toBe(0);
@@ -80,7 +80,9 @@ describe('a small file that claims a huge size is refused from its header:', () 
       DNG: () => dngOf(() => 0, { claimed: { width: 16_385, height: 16_385 } }),
     }),
   )('%s', async (_, make) => {
-    await expect(glanceAt(saved(await make()))).rejects.toThrow(/16385 × 16385 .* over the limit/);
+    await expect(readPictureInfo(saved(await make()))).rejects.toThrow(
+      /16385 × 16385 .* over the limit/,
+    );
   });
 });
 
@@ -118,7 +120,10 @@ describe.skipIf(!hasSampleData)('of the sample files', () => {
     'formats/raw/nikon_d500_lossy_linear.dng',
     'photos/sunset_pier.jpg',
   ])('%s offers a preview of its own shape', async (name) => {
-    const [preview, whole] = [await previewOf(samplePath(name)), await glanceAt(samplePath(name))];
+    const [preview, whole] = [
+      await previewOf(samplePath(name)),
+      await readPictureInfo(samplePath(name)),
+    ];
     expect(preview.width / preview.height).toBeCloseTo(whole.width / whole.height, 1);
   });
 });

@@ -6,7 +6,7 @@ import { CONVERT, isInstalled, outputOf } from '../../../../testing/programs.ts'
 import { useScratchFolder } from '../../../../testing/scratch-folder.ts';
 import { decodeTransfer } from '../../../core/color/spaces.ts';
 import { decodePicture } from '../decode.ts';
-import { glanceAt, shrinkPicture } from '../thumbnail.ts';
+import { readPictureInfo, shrinkPicture } from '../thumbnail.ts';
 import { writeProfile } from '../icc/write-profile.ts';
 import { openPicture } from '../open-picture.ts';
 import { field, writeDirectory, writeTiffHeader } from '../../containers/tiff-directory.ts';
@@ -98,7 +98,7 @@ describe.skipIf(!isInstalled(CONVERT))('as ImageMagick writes it', () => {
       const { pixels, info } = await decodePicture(tiled.path);
       expect(info).toEqual(expected.info);
       expect(largestDifference(pixels.data, expected.pixels.data)).toBe(0);
-      expect(await glanceAt(tiled.path)).toEqual(await glanceAt(plain.path));
+      expect(await readPictureInfo(tiled.path)).toEqual(await readPictureInfo(plain.path));
       expect((await shrinkPicture(tiled.path, 100)).width).toBe(info.width);
     },
   );

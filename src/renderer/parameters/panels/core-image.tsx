@@ -2,7 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { updateNodes, withParams } from '../../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import type { Parameter } from '../../../core/filters/parameter.ts';
-import type { SystemFilter } from '../../../core/filters/core-image/core-image-filter.ts';
+import type { CoreImageFilter } from '../../../core/filters/core-image/core-image-filter.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import { Field } from '../../controls/field.tsx';
 import { Select } from '../../controls/select.tsx';
@@ -76,7 +76,7 @@ export function CoreImagePanel({ node, filter: descriptor }: FilterPanelProps): 
 
 interface ControlsProps {
   readonly id: string;
-  readonly filter: SystemFilter;
+  readonly filter: CoreImageFilter;
   /** With defaults filled in. */
   readonly values: Readonly<Record<string, unknown>>;
   readonly stored: Readonly<Record<string, unknown>>;
@@ -106,7 +106,7 @@ function Controls({ id, filter, values, stored }: ControlsProps): ReactNode {
   });
 }
 
-function notesOn({ description, images, fixed }: SystemFilter): string {
+function notesOn({ description, images, fixed }: CoreImageFilter): string {
   return [
     description,
     ...images.slice(1).map(({ socket, label }) => `The ${socket} input is its ${label}.`),
