@@ -1,6 +1,6 @@
 import type { Lut } from '../lut/lut.ts';
 import type { Source } from '../operations/source.ts';
-import type { Lettering } from '../text/inscription.ts';
+import type { Lettering } from '../text/text-run.ts';
 
 /** What the files that a document names hold. The engine reads them before it plans. */
 export interface Files {
@@ -8,6 +8,6 @@ export interface Files {
   readonly source: (path: string, frame?: number) => Source;
   /** By path. */
   readonly luts?: ReadonlyMap<string, Lut>;
-  /** Text as the system's fonts draw it, by `inscriptionKey`. */
+  /** Text as the system's fonts draw it, by `textRunKey`. */
   readonly letterings?: ReadonlyMap<string, Lettering>;
 }
