@@ -1,5 +1,6 @@
 import type { SocketType } from '../operations/picture.ts';
 import type { Parameters } from './parameter.ts';
+import type { Stage } from './stages.ts';
 
 export const CATEGORIES = {
   input: 'Input',
@@ -45,6 +46,8 @@ export interface FilterDescriptor {
   readonly title: string;
   readonly category: Category;
   readonly description: string;
+  /** Where it belongs in developing a photo, if that is before the adjustments of its look. */
+  readonly stage?: Stage;
   /** The first is the main input: it sets the size, and is what a bypassed node passes on. */
   readonly inputs: Readonly<Record<string, Socket>>;
   readonly output: SocketType;

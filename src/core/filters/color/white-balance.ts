@@ -10,6 +10,7 @@ export const whiteBalance = defineAdjustment({
   name: 'white-balance',
   title: 'White balance',
   category: 'color',
+  stage: 'balance',
   description: 'Warms, cools or tints the light, by Bradford adaptation.',
   params: {
     temperature: number({

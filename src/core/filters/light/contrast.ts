@@ -5,6 +5,7 @@ export const contrast = defineColorFilter({
   name: 'contrast',
   title: 'Contrast',
   category: 'light',
+  stage: 'light',
   description: 'An S-curve that holds black, white and middle grey.',
   actsOn: 'encoded',
   channelwise: true,

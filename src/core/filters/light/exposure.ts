@@ -5,6 +5,7 @@ export const exposure = defineColorFilter({
   name: 'exposure',
   title: 'Exposure',
   category: 'light',
+  stage: 'light',
   description: 'Brightens or darkens by stops, as the camera would have.',
   actsOn: 'linear',
   channelwise: true,

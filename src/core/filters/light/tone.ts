@@ -53,6 +53,7 @@ export const tone = defineAdjustment({
   name: 'tone',
   title: 'Tone',
   category: 'light',
+  stage: 'light',
   description: 'Recovers highlights, opens shadows and sets the ends, without halos.',
   params: {
     highlights: signedAmount('Highlights', { track: ['#737373', '#e0e0e0'] }),
