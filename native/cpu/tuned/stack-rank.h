@@ -85,8 +85,8 @@ inline void set_interleaved(Call& call, const float* samples) {
 // shader.
 template <typename Params>
 inline bool rank_span(Call& call, void (*reduce)(Runs, float*)) {
-  const Pixels pile = pixels_of(*call.args[0].buffer);
-  const Layout layout = pile.layout;
+  const Pixels frames = pixels_of(*call.args[0].buffer);
+  const Layout layout = frames.layout;
   const auto params = uniforms_of<Params>(call);
   const int left = call.x - layout.x;
   if (layout.channels != 3 || left < 0 || left >= layout.width) return false;
@@ -103,9 +103,9 @@ inline bool rank_span(Call& call, void (*reduce)(Runs, float*)) {
       const int start = row * layout.stride + 3 * left + first;
       float* run = runs[frame];
       with_choice<3>(layout.depth / 16, [&](int depth) INLINED {
-        Pixels known = pile;
+        Pixels known = frames;
         known.layout.depth = 8 << depth;
-        INDEPENDENT for (int i = 0; i < inside; ++i) run[i] = pile_sample(known, start + i);
+        INDEPENDENT for (int i = 0; i < inside; ++i) run[i] = frames_sample(known, start + i);
       });
       for (int i = inside; i < width; ++i) run[i] = 0.0f;
     }
@@ -118,8 +118,8 @@ inline bool rank_span(Call& call, void (*reduce)(Runs, float*)) {
 // Codes sort as their lights do, twice as many at a time, and only the middle ones need decoding.
 // False where some frame is absent, or the span does not fit.
 inline bool median_of_codes(Call& call) {
-  const Pixels pile = pixels_of(*call.args[0].buffer);
-  const Layout layout = pile.layout;
+  const Pixels frames = pixels_of(*call.args[0].buffer);
+  const Layout layout = frames.layout;
   const auto params = uniforms_of<StackMedianParams>(call);
   const int left = call.x - layout.x, samples = 3 * call.count;
   const bool isInside = left >= 0 && left + call.count <= layout.width;
@@ -130,7 +130,7 @@ inline bool median_of_codes(Call& call) {
   const RunsOf<ushort> runs = {scratch, params.count, samples};
   for (int frame = 0; frame < runs.count; ++frame) {
     const int row = nearest_held(layout, int2(0, call.y - params.top + frame * params.rows)).y;
-    const ushort* codes = reinterpret_cast<const ushort*>(pile.data) + row * layout.stride;
+    const ushort* codes = reinterpret_cast<const ushort*>(frames.data) + row * layout.stride;
     __builtin_memcpy(runs[frame], codes + 3 * left, samples * sizeof(ushort));
   }
   sort_runs(runs);
