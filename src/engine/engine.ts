@@ -1,4 +1,5 @@
 import { totalmem } from 'node:os';
+import type { DocumentInfo } from '../core/api/documents.ts';
 import { withRunningClocks } from '../core/graph/clock.ts';
 import { checkDocument } from '../core/document/parse.ts';
 import { filePathsOf } from '../core/graph/paths.ts';
@@ -95,6 +96,15 @@ export class Engine {
     return this.#call(() => {
       checkPath(path);
       return this.#assets.describe(path);
+    });
+  }
+
+  /** @internal What `render` would say of the whole picture, found by lowering alone. */
+  describeDocument(document: TintypeDocument, options: RenderOptions): Promise<DocumentInfo> {
+    return this.#call(async () => {
+      checkDocument(document);
+      const { lowered } = await this.#lower(document, options);
+      return { fullSize: lowered.picture.size };
     });
   }
 

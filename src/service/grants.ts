@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { valuesAt, type Field } from '../core/api/access.ts';
 import { filePathsOf } from '../core/graph/paths.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import { fileError } from '../engine/files/file-error.ts';
@@ -26,12 +27,22 @@ export class Grants {
     return this.#paths.has(path);
   }
 
-  /** Call it on every document that comes from the page, before the engine sees it. */
-  check(document: TintypeDocument): void {
-    for (const path of filePathsOf(document)) this.checkPath(path);
+  /** Refuses arguments that name a file which their marks in the contract do not allow. */
+  checkArgs(fields: readonly Field[], args: unknown): void {
+    for (const { keys, access } of fields) {
+      for (const value of valuesAt(args, keys)) {
+        if (access?.kind === 'readable-document') this.checkDocument(value as TintypeDocument);
+        if (access?.kind === 'readable-path') this.#checkPath(value as string);
+        if (access?.kind === 'opened-path') this.checkOpened(value as string);
+      }
+    }
   }
 
-  checkPath(path: string): void {
+  checkDocument(document: TintypeDocument): void {
+    for (const path of filePathsOf(document)) this.#checkPath(path);
+  }
+
+  #checkPath(path: string): void {
     if (!this.has(path)) throw refusal(path);
   }
 

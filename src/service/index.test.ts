@@ -101,6 +101,46 @@ describe('only files that the user opened are read', () => {
     await expect(call('export.picture', args)).rejects.toThrow('not been opened');
   });
 
+  test('every call that would read a file refuses one that was not opened', async () => {
+    const [document, path, job] = [photoDocument(photo), photo, 'j'];
+    const calls = {
+      'camera.preview': { preset: document, width: 1, height: 1, pixels: new Uint8Array(4) },
+      'clipboard.copy': { document },
+      'clipboard.render': { document },
+      'color.palette': { document, count: 2 },
+      'desktop.showFile': { path },
+      'documents.describe': { document },
+      'documents.save': { path, document: photoDocument('') },
+      'documents.saveAs': { document, name: 'a.tintype' },
+      'export.batch': { job, pattern: '{name}', options: {}, photos: [{ name: 'a', document }] },
+      'export.clip': { job, document, name: 'a.mp4' },
+      'export.lut': { document, name: 'a.cube' },
+      'files.describe': { path },
+      'files.preview': { path },
+      'files.reopen': { files: [{ path }] },
+      'files.shrink': { path, longEdge: 8 },
+      'presets.add': { name: 'a', document },
+      'session.keepEdits': { path },
+      'session.keepOpen': { paths: [path] },
+      'stack.align': { job, document, node: 'a' },
+      'stack.create': { paths: [path, path], name: 'a' },
+      'stack.prepare': { job, document, node: 'a', draft: true },
+      'stack.suggest': { document, node: 'a' },
+      'vision.faces': { document },
+      'vision.pages': { document },
+    };
+    const message = 'Cannot open "photo.png": it has not been opened in Tintype.';
+    for (const [name, args] of Object.entries(calls))
+      expect(await service.call(name, args), name).toEqual({ ok: false, message });
+  });
+
+  test('a file that a document only names can be read, but not listed as open', async () => {
+    writeFileSync(scratch('edit.tintype'), textNaming('photo.png'));
+    await service.open([scratch('edit.tintype')]);
+    expect(await call('files.describe', { path: photo })).toMatchObject({ width: 32 });
+    await expect(call('session.keepOpen', { paths: [photo] })).rejects.toThrow('not been opened');
+  });
+
   test('opening a file does not grant its neighbours', async () => {
     await sharpOf(PIXELS).toFile(scratch('other.png'));
     await openPhoto();
@@ -119,6 +159,26 @@ describe('only files that the user opened are read', () => {
     expect((await upload('edit.tintype', textNaming(photo))).document).toEqual(photoDocument(path));
     await expect(preview(photo)).rejects.toThrow('not been opened');
   });
+});
+
+test('a document is described at its output or at any node', async () => {
+  const opened = await openPhoto();
+  const turn = {
+    id: 'turn',
+    type: 'rotate',
+    params: { angle: 90 },
+    inputs: { image: opened.output },
+  };
+  const document = { ...opened, nodes: [...opened.nodes, turn], output: 'turn' };
+  const sizeAt = async (output) =>
+    (await call('documents.describe', { document, output })).fullSize;
+  expect(await sizeAt(undefined)).toEqual({ width: 16, height: 32 });
+  expect(await sizeAt(opened.output)).toEqual({ width: 32, height: 16 });
+});
+
+test('a document from a later release is not previewed', async () => {
+  const document = { ...(await openPhoto()), version: 99 };
+  await expect(call('preview.render', { document })).rejects.toThrow('needs a newer Tintype');
 });
 
 test('a preview holds its region, and its histogram the whole picture', async () => {

@@ -39,7 +39,7 @@ export function createService(engine: Engine, host: Host): Service {
 
   return {
     tidied,
-    call: (name, args) => dispatch(handlers, name, args),
+    call: (name, args) => dispatch(handlers, grants, name, args),
     open: (paths) => openPaths(context, paths),
 
     async present(paths) {

@@ -1,4 +1,3 @@
-import { SPECK } from '../core/api/preview.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import { MEASURED_EDGE, MEASURED_ENCODING } from '../core/filters/measurement.ts';
 import { longEdgeOf } from '../core/geometry.ts';
@@ -7,11 +6,10 @@ import type { Context } from './context.ts';
 
 /** The document's output, as a filter that measured it would see it. */
 export async function measuredPixelsOf(
-  { engine, grants }: Context,
+  { engine }: Context,
   document: TintypeDocument,
 ): Promise<Pixels> {
-  grants.check(document);
-  const { fullSize } = await engine.render(document, { ...SPECK, lenient: true });
+  const { fullSize } = await engine.describeDocument(document, { lenient: true });
   const scale = Math.min(1, MEASURED_EDGE / longEdgeOf(fullSize));
   return engine.render(document, { ...MEASURED_ENCODING, scale, lenient: true });
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { documentSchema } from '../document/schema.ts';
+import { readableDocument } from './access.ts';
 import type { OpenedFile, SmallPicture } from './files.ts';
 import { takes } from './method.ts';
 
@@ -14,7 +14,7 @@ export const cameraMethods = {
   'camera.preview': takes(
     z
       .strictObject({
-        preset: documentSchema,
+        preset: readableDocument,
         width: liveSide,
         height: liveSide,
         /** sRGB RGBA at 8 bits. */

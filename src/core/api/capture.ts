@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { captureSchema, type Capture } from '../capture/schema.ts';
-import { fileNameSchema } from '../file-names.ts';
+import { bareName, exempt } from './access.ts';
 import { jobIdSchema } from './jobs.ts';
 import { takes } from './method.ts';
 
@@ -24,7 +24,7 @@ const nextFrames = z.strictObject({
 });
 
 /** Chosen and replaced as the file of `export.picture` is. */
-const file = { fileName: fileNameSchema, force: z.boolean().default(false) };
+const file = { fileName: bareName, force: z.boolean().default(false) };
 
 export interface SavedCapture {
   readonly path: string;
@@ -34,13 +34,15 @@ export interface SavedCapture {
 export type Tracing = 'ready' | 'needs-metal' | 'needs-relaunch';
 
 export const captureMethods = {
-  'capture.record': takes(nextFrames.extend({ name: z.string() })).returns<Capture>(),
+  'capture.record': takes(
+    nextFrames.extend({ name: exempt(z.string(), 'It is a title.') }),
+  ).returns<Capture>(),
   'capture.tracing': takes(z.undefined()).returns<Tracing>(),
   /** Starts the desktop app again with GPU capture on. */
   'capture.relaunch': takes(z.undefined()).returns<void>(),
   /** Writes an Xcode trace, which only Metal can. */
   'capture.trace': takes(nextFrames.extend(file)).returns<SavedCapture>(),
   'capture.save': takes(
-    z.strictObject({ capture: captureSchema, ...file }),
+    z.strictObject({ capture: exempt(captureSchema, 'It is only written out.'), ...file }),
   ).returns<SavedCapture>(),
 };

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { documentSchema } from '../document/schema.ts';
+import { readableDocument } from './access.ts';
 import type { OpenOutcome } from './files.ts';
 import { takes } from './method.ts';
 
 /** An upload of this name is always a new photo, and gains a number if it has been pasted before. */
 export const PASTED_NAME = 'Pasted picture.png';
 
-const subject = z.strictObject({ document: documentSchema });
+const subject = z.strictObject({ document: readableDocument });
 
 /** Electron's clipboard belongs to its main process, and a browser's to the page. */
 export const clipboardMethods = {

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { documentSchema } from '../document/schema.ts';
-import { fileNameSchema } from '../file-names.ts';
 import { MAX_PALETTE_COLORS } from '../filters/color/palette.ts';
+import { bareName, readableDocument } from './access.ts';
 import { takes } from './method.ts';
 
 export const LUT_EXTENSIONS: readonly string[] = ['.cube', '.png', '.tif', '.tiff'];
@@ -19,10 +18,10 @@ export interface Swatch {
 export const colorMethods = {
   /** Keeps a copy of a LUT that the user chose, and gives a path that documents may then name. */
   'color.keepLut': takes(
-    z.strictObject({ name: fileNameSchema, bytes: z.instanceof(Uint8Array) }),
+    z.strictObject({ name: bareName, bytes: z.instanceof(Uint8Array) }),
   ).returns<string>(),
   /** The colours that a `palette` filter would paint the document's output in, commonest first. */
   'color.palette': takes(
-    z.strictObject({ document: documentSchema, count: z.int().min(1).max(MAX_PALETTE_COLORS) }),
+    z.strictObject({ document: readableDocument, count: z.int().min(1).max(MAX_PALETTE_COLORS) }),
   ).returns<readonly Swatch[]>(),
 };

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { documentSchema } from '../document/schema.ts';
 import { isDocumentName } from '../file-names.ts';
-import { fileNameSchema } from '../file-names.ts';
+import type { Size } from '../geometry.ts';
+import { bareName, openedPath, readableDocument } from './access.ts';
 import { fingerprintSchema } from './edits.ts';
 import { takes } from './method.ts';
 
-const documentNameSchema = fileNameSchema.refine(isDocumentName, 'expected a .tintype name');
+const documentNameSchema = bareName.refine(isDocumentName, 'expected a .tintype name');
 
 export interface SavedFile {
   readonly name: string;
@@ -15,7 +15,16 @@ export interface SavedFile {
   readonly revision?: number | undefined;
 }
 
+export interface DocumentInfo {
+  /** Of the picture at scale 1. */
+  readonly fullSize: Size;
+}
+
 export const documentMethods = {
+  /** What a preview would show of `output`, or of the document's own, found without rendering it. */
+  'documents.describe': takes(
+    z.strictObject({ document: readableDocument, output: z.string().optional() }),
+  ).returns<DocumentInfo>(),
   /**
    * Saves over an open document. Gives nothing if the file is a picture or an upload. Unless `force`,
    * it fails as `file-changed` if the file no longer has `fingerprint`, which by default is the one
@@ -24,8 +33,8 @@ export const documentMethods = {
    */
   'documents.save': takes(
     z.strictObject({
-      path: z.string(),
-      document: documentSchema,
+      path: openedPath,
+      document: readableDocument,
       fingerprint: fingerprintSchema.optional(),
       force: z.boolean().optional(),
     }),
@@ -36,7 +45,7 @@ export const documentMethods = {
    */
   'documents.saveAs': takes(
     z.strictObject({
-      document: documentSchema,
+      document: readableDocument,
       name: documentNameSchema,
       force: z.boolean().optional(),
     }),

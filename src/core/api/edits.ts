@@ -6,12 +6,13 @@ import type { TintypeDocument } from '../document/schema.ts';
 import { keptDocumentSchema, keptHistorySchema } from '../keeping/kept-history.ts';
 import { packedSchema } from '../keeping/packing.ts';
 import type { Packed } from '../keeping/packing.ts';
+import { exempt, openedPath } from './access.ts';
 import { takes } from './method.ts';
 
 export const fingerprintSchema = z.string().regex(/^[\da-f]{32}$/);
 
 export const editedFileSchema = z.object({
-  path: z.string(),
+  path: openedPath,
   fingerprint: fingerprintSchema.optional(),
 });
 
@@ -28,6 +29,9 @@ const changeSchema = editedFileSchema.extend({
   document: keptDocumentSchema.optional(),
   history: keptHistorySchema.optional().catch(undefined),
 });
+
+// A change that is malformed fails by itself.
+const changesSchema = packedSchema(z.array(changeSchema.nullable().catch(null)));
 
 export type EditsChange = z.infer<typeof changeSchema>;
 
@@ -60,16 +64,17 @@ export interface EditsRevision {
   readonly writer?: string | undefined;
 }
 
+const CHECKED_SINGLY = 'A file that was not opened fails by itself, in the handler.';
+
 export const editsMethods = {
   /** Keeps, in one step, each change that builds on the latest revision. Gives an outcome for each. */
-  'edits.keep': takes(
-    // A change that is malformed fails by itself.
-    z.strictObject({ changes: packedSchema(z.array(changeSchema.nullable().catch(null))) }),
-  ).returns<readonly KeepOutcome[]>(),
-  /** What is kept now for each of some open files. */
-  'edits.read': takes(z.strictObject({ files: z.array(editedFileSchema) })).returns<
-    readonly (KeptWork | Failure)[]
+  'edits.keep': takes(z.strictObject({ changes: exempt(changesSchema, CHECKED_SINGLY) })).returns<
+    readonly KeepOutcome[]
   >(),
+  /** What is kept now for each of some open files. */
+  'edits.read': takes(
+    z.strictObject({ files: exempt(z.array(editedFileSchema), CHECKED_SINGLY) }),
+  ).returns<readonly (KeptWork | Failure)[]>(),
 };
 
 export interface EditsEvents {

@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { clipOptionsSchema, type ClipResult } from '../clip.ts';
-import { documentSchema } from '../document/schema.ts';
 import { exportOptionsSchema, type ExportResult } from '../export-options.ts';
-import { fileNameSchema } from '../file-names.ts';
 import type { LutResult } from '../lut/write-cube.ts';
 import { patternSchema } from '../name-pattern.ts';
+import { bareName, exempt, readableDocument } from './access.ts';
 import { parcelSchema } from './batch-parcels.ts';
 import { jobIdSchema } from './jobs.ts';
 import { takes } from './method.ts';
@@ -20,7 +19,7 @@ export interface ExportEvents {
 
 const batchSchema = z.strictObject({
   job: jobIdSchema,
-  pattern: patternSchema,
+  pattern: exempt(patternSchema, 'It has no folder in it.'),
   options: exportOptionsSchema.omit({ force: true }),
 });
 
@@ -33,8 +32,8 @@ export const exportMethods = {
   'export.picture': takes(
     z.strictObject({
       job: jobIdSchema,
-      document: documentSchema,
-      name: fileNameSchema,
+      document: readableDocument,
+      name: bareName,
       options: exportOptionsSchema.default({}),
     }),
   ).returns<ExportResult>(),
@@ -42,8 +41,8 @@ export const exportMethods = {
   'export.clip': takes(
     z.strictObject({
       job: jobIdSchema,
-      document: documentSchema,
-      name: fileNameSchema,
+      document: readableDocument,
+      name: bareName,
       options: clipOptionsSchema.default({}),
     }),
   ).returns<ClipResult>(),
@@ -53,12 +52,22 @@ export const exportMethods = {
    */
   'export.batch': takes(
     batchSchema.extend({
-      photos: z.array(z.strictObject({ name: z.string(), document: documentSchema })).min(1),
+      photos: z
+        .array(
+          z.strictObject({
+            name: exempt(z.string(), 'Its folder is dropped.'),
+            document: readableDocument,
+          }),
+        )
+        .min(1),
     }),
   ).returns<readonly PhotoOutcome[]>(),
   /** Adds photos to a batch that is too large for one call, under an id of the caller's choosing. */
   'export.queue': takes(
-    z.strictObject({ batch: jobIdSchema, parcel: parcelSchema }),
+    z.strictObject({
+      batch: jobIdSchema,
+      parcel: exempt(parcelSchema, 'A photo that may not be read fails by itself, in its turn.'),
+    }),
   ).returns<void>(),
   /** Exports the photos that were queued under that id, as `export.batch` does. */
   'export.queued': takes(batchSchema.extend({ batch: jobIdSchema })).returns<
@@ -67,11 +76,13 @@ export const exportMethods = {
   /** The document's colour part as a `.cube` file, whose place is chosen as a picture's is. */
   'export.lut': takes(
     z.strictObject({
-      document: documentSchema,
-      name: fileNameSchema,
+      document: readableDocument,
+      name: bareName,
       force: z.boolean().optional(),
     }),
   ).returns<LutResult>(),
   /** Shows a file that was exported in the Finder. */
-  'export.reveal': takes(z.strictObject({ path: z.string() })).returns<void>(),
+  'export.reveal': takes(
+    z.strictObject({ path: exempt(z.string(), 'It must be one that was exported.') }),
+  ).returns<void>(),
 };

@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { DOCUMENT_EXTENSION, documentSchema, type TintypeDocument } from '../document/schema.ts';
-import { fileNameSchema } from '../file-names.ts';
+import { receivedDocumentSchema } from '../document/parse.ts';
+import { DOCUMENT_EXTENSION, type TintypeDocument } from '../document/schema.ts';
 import type { Size } from '../geometry.ts';
 import { CLIP_EXTENSIONS, PICTURE_EXTENSIONS } from '../input-formats.ts';
 import type { PictureInfo } from '../picture-info.ts';
+import { bareName, exempt, readablePath } from './access.ts';
 import { editedFileSchema, type KeptWork } from './edits.ts';
 import { takes } from './method.ts';
 
@@ -60,22 +61,28 @@ export const fileMethods = {
   'files.choose': takes(z.undefined()).returns<readonly OpenOutcome[]>(),
   /** Opens a file that has no path the host can see, by keeping a copy of it. */
   'files.upload': takes(
-    z.strictObject({ name: fileNameSchema, bytes: z.instanceof(Uint8Array) }),
+    z.strictObject({ name: bareName, bytes: z.instanceof(Uint8Array) }),
   ).returns<OpenOutcome>(),
   /** Opens again those of the open pictures whose files now hold another picture. */
   'files.reopen': takes(z.strictObject({ files: z.array(editedFileSchema) })).returns<
     readonly OpenOutcome[]
   >(),
   /** Decodes a picture that has been opened, and so fails if it is cut off. */
-  'files.describe': takes(z.strictObject({ path: z.string() })).returns<PictureInfo>(),
+  'files.describe': takes(z.strictObject({ path: readablePath })).returns<PictureInfo>(),
   /** A picture with no edits, made small without being decoded in full or kept. */
   'files.shrink': takes(
-    z.strictObject({ path: z.string(), longEdge: z.int().min(1).max(1024) }),
+    z.strictObject({ path: readablePath, longEdge: z.int().min(1).max(1024) }),
   ).returns<SmallPicture>(),
   /** What to show while a slow picture decodes. Others give nothing. */
-  'files.preview': takes(z.strictObject({ path: z.string() })).returns<SmallPicture | undefined>(),
+  'files.preview': takes(z.strictObject({ path: readablePath })).returns<
+    SmallPicture | undefined
+  >(),
   /** The files that a document names and that cannot be read now. */
-  'files.missing': takes(z.strictObject({ document: documentSchema })).returns<readonly string[]>(),
+  'files.missing': takes(
+    z.strictObject({
+      document: exempt(receivedDocumentSchema, 'A file with no grant counts as missing.'),
+    }),
+  ).returns<readonly string[]>(),
 };
 
 export interface FileEvents {

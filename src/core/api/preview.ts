@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { PROFILE_NAMES } from '../color/spaces.ts';
-import { documentSchema } from '../document/schema.ts';
 import type { Rect, Size } from '../geometry.ts';
+import { readableDocument } from './access.ts';
 import { takes } from './method.ts';
 
 /** 256 counts a channel, of encoded values in the preview's profile. */
@@ -49,7 +49,7 @@ export const previewMethods = {
   /** A request that is still waiting when its lane gets a newer one fails as `superseded`. */
   'preview.render': takes(
     z.strictObject({
-      document: documentSchema,
+      document: readableDocument,
       /** The node to show; the document's output by default. */
       output: z.string().optional(),
       scale: z.number().positive().max(1).optional(),

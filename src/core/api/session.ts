@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { documentSchema } from '../document/schema.ts';
+import { receivedDocumentSchema } from '../document/parse.ts';
+import { exempt, openedPath } from './access.ts';
 import type { OpenOutcome } from './files.ts';
 import { takes } from './method.ts';
 
@@ -28,10 +29,18 @@ export interface RestoredSession {
 
 export type SharedPart = 'open' | 'presets' | 'recent' | 'settings';
 
+const listedPath = exempt(z.string(), 'It is only looked for in a list that the host has.');
+
 export const sessionMethods = {
   /** Replaces the unsaved edits of an open file, whoever made them. A window uses `edits.keep`. */
   'session.keepEdits': takes(
-    z.strictObject({ path: z.string(), document: documentSchema.optional() }),
+    z.strictObject({
+      path: openedPath,
+      document: exempt(
+        receivedDocumentSchema,
+        'Its files are stored with no grant that they lack.',
+      ).optional(),
+    }),
   ).returns<void>(),
   /**
    * Notes which files are open. The one that is showing becomes the most recent. With `closed`, only
@@ -39,9 +48,9 @@ export const sessionMethods = {
    */
   'session.keepOpen': takes(
     z.strictObject({
-      paths: z.array(z.string()),
-      current: z.string().optional(),
-      closed: z.array(z.string()).optional(),
+      paths: z.array(openedPath),
+      current: listedPath.optional(),
+      closed: z.array(listedPath).optional(),
     }),
   ).returns<void>(),
   /** The paths that are noted as open. */
@@ -51,13 +60,13 @@ export const sessionMethods = {
   /** Newest first, without those that cannot be found now. */
   'recent.list': takes(z.undefined()).returns<readonly RecentFile[]>(),
   /** Takes only a path that is in the list, or that of an unsaved stack. */
-  'recent.open': takes(z.strictObject({ path: z.string() })).returns<readonly OpenOutcome[]>(),
+  'recent.open': takes(z.strictObject({ path: listedPath })).returns<readonly OpenOutcome[]>(),
   'recent.clear': takes(z.undefined()).returns<void>(),
   /** The stacks that exist only in the data folder, however old. Newest first. */
   'recent.stacks': takes(z.undefined()).returns<readonly UnsavedStack[]>(),
   /** Takes an unsaved stack off that list, or puts it back. Any other path is passed over. */
   'recent.discardStack': takes(
-    z.strictObject({ path: z.string(), isDiscarded: z.boolean() }),
+    z.strictObject({ path: listedPath, isDiscarded: z.boolean() }),
   ).returns<void>(),
 };
 

@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import { documentSchema, type TintypeDocument } from '../document/schema.ts';
+import type { TintypeDocument } from '../document/schema.ts';
 import type { Suggestion } from '../stack/goals.ts';
+import { exempt, readableDocument, readablePath } from './access.ts';
 import type { OpenOutcome } from './files.ts';
 import { jobIdSchema } from './jobs.ts';
 import { takes } from './method.ts';
 
 /** A document, and the id of a stack in it. */
-const ofStack = z.strictObject({ document: documentSchema, node: z.string() });
+const ofStack = z.strictObject({ document: readableDocument, node: z.string() });
 
 export const stackMethods = {
   /**
@@ -14,7 +15,10 @@ export const stackMethods = {
    * folder until saved. Its mode is `auto`.
    */
   'stack.create': takes(
-    z.strictObject({ paths: z.array(z.string()).min(1), name: z.string() }),
+    z.strictObject({
+      paths: z.array(readablePath).min(1),
+      name: exempt(z.string(), 'It is made into a name with no folder.'),
+    }),
   ).returns<readonly OpenOutcome[]>(),
   /** Gives the document with the frames' alignments in it. */
   'stack.align': takes(ofStack.extend({ job: jobIdSchema })).returns<TintypeDocument>(),

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { documentSchema } from '../document/schema.ts';
 import type { Quad } from '../perspective.ts';
 import type { Face } from '../vision.ts';
+import { readableDocument } from './access.ts';
 import { takes } from './method.ts';
 
-const picture = z.strictObject({ document: documentSchema });
+const picture = z.strictObject({ document: readableDocument });
 
 export const visionMethods = {
   /** The faces in the document's output, the largest first. */

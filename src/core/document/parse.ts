@@ -34,10 +34,25 @@ export function parseDocument(text: string, fileName: string): TintypeDocument {
   return parseStored(text, fileName, STORED);
 }
 
+const knownShapes = new WeakSet<object>();
+const VERSION_ONLY: StoredKind<TintypeDocument> = {
+  ...STORED,
+  schema: z.custom<TintypeDocument>(),
+};
+
+/**
+ * For documents that arrive in a message. It gives a copy that the sender cannot change, so
+ * `checkDocument` need not go through its nodes again in every frame of a drag.
+ */
+export const receivedDocumentSchema = documentSchema.overwrite((document) => {
+  knownShapes.add(document);
+  return document;
+});
+
 /** Holds a document that a program made to the shape of a stored one. */
 export function checkDocument(document: unknown): void {
   const refusal = (reason: string) => new TintypeError(`Cannot use the document: ${reason}.`);
-  checkStored(document, IN_MEMORY, refusal);
+  checkStored(document, knownShapes.has(Object(document)) ? VERSION_ONLY : IN_MEMORY, refusal);
 }
 
 export function serializeDocument(document: TintypeDocument): string {

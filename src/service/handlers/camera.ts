@@ -14,13 +14,12 @@ import { openPaths } from '../open-files.ts';
 const LIVE_PATH = 'camera';
 
 export function cameraHandlers(context: Context): Handlers<'camera'> {
-  const { engine, grants, host } = context;
+  const { engine, host } = context;
   const lane = new LatestWins();
   let count = 0;
 
   return {
     'camera.preview'({ preset, width, height, pixels: data }) {
-      grants.check(preset);
       const document = applyRecipe(preset, LIVE_PATH, { width, height });
       return lane.run(LIVE_PATH, async () => {
         const pixels = { width, height, channels: 4, depth: 8, data } as const;

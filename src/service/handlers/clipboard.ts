@@ -9,7 +9,7 @@ import type { Desktop } from '../host.ts';
 import { openUpload } from '../open-files.ts';
 
 export function clipboardHandlers(context: Context): Handlers<'clipboard'> {
-  const { engine, grants, host } = context;
+  const { engine, host } = context;
 
   function desktop(): Desktop {
     if (host.desktop) return host.desktop;
@@ -18,7 +18,6 @@ export function clipboardHandlers(context: Context): Handlers<'clipboard'> {
 
   /** In sRGB, since a clipboard may drop the profile. */
   async function render(document: TintypeDocument): Promise<Uint8Array<ArrayBuffer>> {
-    grants.check(document);
     const folder = await mkdtemp(join(tmpdir(), 'tintype-'));
     try {
       const path = join(folder, 'copy.png');

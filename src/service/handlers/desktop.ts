@@ -1,13 +1,12 @@
 import type { Context, Handlers } from '../context.ts';
 import { isHeldPrivately } from '../storage/new-stacks.ts';
 
-export function desktopHandlers({ grants, host }: Context): Handlers<'desktop'> {
+export function desktopHandlers({ host }: Context): Handlers<'desktop'> {
   return {
     'desktop.showMenus': (bar) => host.desktop?.showMenus(bar),
     'desktop.clearRecent': () => host.desktop?.clearRecent(),
 
     'desktop.showFile'({ path }) {
-      if (path !== undefined) grants.checkOpened(path);
       // The copy that is kept of a pasted picture is no file of the user's.
       host.desktop?.showFile(path !== undefined && isHeldPrivately(host, path) ? undefined : path);
     },

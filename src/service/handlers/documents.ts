@@ -12,7 +12,9 @@ import { isHeldPrivately } from '../storage/new-stacks.ts';
 import { noteSaved } from '../storage/saved-documents.ts';
 import { pinUploads } from '../storage/uploads.ts';
 
-export function documentHandlers({ edits, grants, host, store }: Context): Handlers<'documents'> {
+export function documentHandlers(context: Context): Handlers<'documents'> {
+  const { edits, engine, grants, host, store } = context;
+
   async function save(
     document: TintypeDocument,
     path: string,
@@ -51,9 +53,10 @@ export function documentHandlers({ edits, grants, host, store }: Context): Handl
   }
 
   return {
+    'documents.describe': ({ document, output }) =>
+      engine.describeDocument(document, { output, lenient: true, atOnce: true }),
+
     async 'documents.save'({ path, document, fingerprint, force }) {
-      grants.checkOpened(path);
-      grants.check(document);
       if (!isDocumentName(path) || isHeldPrivately(host, path)) return undefined;
       if (!force) await checkUnchanged(path, fingerprint);
       const file = await save(document, path, true);
@@ -61,7 +64,6 @@ export function documentHandlers({ edits, grants, host, store }: Context): Handl
     },
 
     async 'documents.saveAs'({ document, name, force }) {
-      grants.check(document);
       const target = await host.chooseDocumentTarget(name, folderOfPhoto(document));
       if (!target) throw cancellation();
       // The user agreed to replace the name that they typed, and not the one that it becomes.

@@ -29,7 +29,7 @@ export function exportHandlers(context: Context): Handlers<'export'> {
   /** One that may not be read fails when its turn comes, as one that cannot be read does. */
   async function batchPhotoOf({ name, document }: NamedDocument): Promise<BatchPhoto> {
     const checked = async (): Promise<TintypeDocument> => {
-      grants.check(document);
+      grants.checkDocument(document);
       return document;
     };
     const isClip = await checked().then(playsClip, () => false);
@@ -37,10 +37,9 @@ export function exportHandlers(context: Context): Handlers<'export'> {
   }
 
   function exportFile<Result extends { readonly path: string }>(
-    { job, document, name, options }: Args<'export.picture' | 'export.clip'>,
+    { job, name, options }: Args<'export.picture' | 'export.clip'>,
     write: (path: string, request: JobControls & { force?: boolean }) => Promise<Result>,
   ): Promise<Result> {
-    grants.check(document);
     return jobs.run(job, async (controls) => {
       const target = await chooseTarget(name);
       const exporting = write(target.path, {
@@ -105,17 +104,12 @@ export function exportHandlers(context: Context): Handlers<'export'> {
         engine.exportClip(args.document, path, { ...args.options, ...request }),
       ),
 
-    'export.batch'({ photos, ...settings }) {
-      for (const { document } of photos) grants.check(document);
-      return exportSeveral(photos, settings);
-    },
-
+    'export.batch': ({ photos, ...settings }) => exportSeveral(photos, settings),
     'export.queue': ({ batch, parcel }) => waiting.add(batch, parcel),
 
     'export.queued': (args) => exportSeveral(waiting.take(args.batch), args),
 
     async 'export.lut'({ document, name, force }) {
-      grants.check(document);
       const target = await chooseTarget(name);
       const result = await engine.exportLut(document, target.path, {
         force: target.confirmed || force,

@@ -7,7 +7,7 @@ import { openPaths, openUpload } from '../open-files.ts';
 import { mapSomeAtOnce } from '../some-at-once.ts';
 
 export function fileHandlers(context: Context): Handlers<'files'> {
-  const { engine, grants, host } = context;
+  const { engine, host } = context;
   return {
     'files.choose': async () => openPaths(context, await host.chooseFiles()),
     'files.upload': ({ name, bytes }) => openUpload(context, name, bytes),
@@ -15,7 +15,6 @@ export function fileHandlers(context: Context): Handlers<'files'> {
 
     async 'files.reopen'({ files }) {
       const replaced = await mapSomeAtOnce(files, async ({ path, fingerprint }) => {
-        grants.checkOpened(path);
         if (isDocumentName(path)) return [];
         return fingerprint === (await fingerprintOfPicture(path).catch(() => fingerprint))
           ? []
@@ -23,20 +22,8 @@ export function fileHandlers(context: Context): Handlers<'files'> {
       });
       return openPaths(context, replaced.flat());
     },
-
-    'files.describe'({ path }) {
-      grants.checkPath(path);
-      return engine.describe(path);
-    },
-
-    'files.preview'({ path }) {
-      grants.checkPath(path);
-      return previewOf(path);
-    },
-
-    'files.shrink'({ path, longEdge }) {
-      grants.checkPath(path);
-      return shrinkPicture(path, longEdge);
-    },
+    'files.describe': ({ path }) => engine.describe(path),
+    'files.preview': ({ path }) => previewOf(path),
+    'files.shrink': ({ path, longEdge }) => shrinkPicture(path, longEdge),
   };
 }

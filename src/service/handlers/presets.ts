@@ -23,12 +23,10 @@ export function presetHandlers({ grants, store }: Context): Handlers<'presets'> 
   return {
     'presets.list': () => listAfter(),
 
-    'presets.add'({ name, document }) {
-      grants.check(document);
-      return listAfter((folder, presets) =>
+    'presets.add': ({ name, document }) =>
+      listAfter((folder, presets) =>
         writePreset(folder, { ...document, name: freeName(name, namesOf(presets)) }),
-      );
-    },
+      ),
 
     'presets.rename': ({ id, name }) =>
       listAfter((folder, presets) => {

@@ -9,13 +9,12 @@ import { LatestWins } from '../latest-wins.ts';
 /** In pixels: enough for a smooth histogram, at a small share of a frame's cost. */
 const HISTOGRAM_LONG_EDGE = 256;
 
-export function previewHandlers({ canvas, engine, grants }: Context): Handlers<'preview'> {
+export function previewHandlers({ canvas, engine }: Context): Handlers<'preview'> {
   const lanes = new LatestWins();
   engine.expectPreviews();
 
   return {
     'preview.render'({ document, lane, histogram, output, profile, scale, region }) {
-      grants.check(document);
       const asked = performance.now();
       const priority = BACKGROUND_LANES.includes(lane) ? 'background' : 'interactive';
       const view = { output, profile, priority, depth: 8, lenient: true, atOnce: true } as const;

@@ -15,12 +15,10 @@ export function sessionHandlers(context: Context): Handlers<'session'> {
 
   return {
     async 'session.keepEdits'({ path, document }) {
-      grants.checkOpened(path);
       await edits.replace({ path, fingerprint: edits.fingerprintOf(path) }, document);
     },
 
     async 'session.keepOpen'({ paths, current, closed }) {
-      for (const path of paths) grants.checkOpened(path);
       const opened = [...grants.unlisted];
       await Promise.all([
         store.update(SESSION_FILE, (session) => {

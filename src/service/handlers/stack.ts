@@ -10,14 +10,13 @@ import { keepNewStack } from '../storage/new-stacks.ts';
 const CLIP_FRAMES = 150;
 
 export function stackHandlers(context: Context): Handlers<'stack'> {
-  const { engine, grants, host, jobs } = context;
+  const { engine, host, jobs } = context;
 
   return {
     async 'stack.create'({ paths, name }) {
       if (paths.length > MAX_FRAMES) {
         throw new TintypeError(`A stack takes at most ${MAX_FRAMES} frames, not ${paths.length}.`);
       }
-      for (const path of paths) grants.checkPath(path);
       const frames = await expandClips(paths, CLIP_FRAMES);
       if (frames.length < 2)
         throw new TintypeError('A stack needs at least two photos, or a clip.');
@@ -25,21 +24,12 @@ export function stackHandlers(context: Context): Handlers<'stack'> {
       return openPaths(context, [await keepNewStack(host, name, document)]);
     },
 
-    'stack.align'({ job, document, node }) {
-      grants.check(document);
-      return jobs.run(job, (controls) => engine.alignStack(document, node, controls));
-    },
+    'stack.align': ({ job, document, node }) =>
+      jobs.run(job, (controls) => engine.alignStack(document, node, controls)),
 
-    'stack.prepare'({ job, document, node, draft }) {
-      grants.check(document);
-      return jobs.run(job, (controls) =>
-        engine.prepareStack(document, node, { draft, ...controls }),
-      );
-    },
+    'stack.prepare': ({ job, document, node, draft }) =>
+      jobs.run(job, (controls) => engine.prepareStack(document, node, { draft, ...controls })),
 
-    'stack.suggest'({ document, node }) {
-      grants.check(document);
-      return engine.suggestStack(document, node);
-    },
+    'stack.suggest': ({ document, node }) => engine.suggestStack(document, node),
   };
 }
