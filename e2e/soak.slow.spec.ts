@@ -5,7 +5,7 @@ import type { Page } from '@playwright/test';
 import sharp from 'sharp';
 import { photoDocument } from '../src/core/graph/recipe.ts';
 import { fingerprintOfPicture } from '../src/engine/containers/fingerprint.ts';
-import { recordNameOf } from '../src/service/storage/edit-record.ts';
+import { recordNameOf } from '../src/service/autosave/edit-record.ts';
 import { Engine } from '../dist/engine/index.js';
 import { largestDifference, noisePixels, sharpOf } from '../testing/picture-files.ts';
 import { seededRandom } from '../testing/raster.ts';

@@ -1,10 +1,10 @@
 import type { CheckedArgs, MethodName, Result } from '../core/api/index.ts';
 import type { Engine } from '../engine/index.ts';
-import type { CanvasTap } from './canvas-tap.ts';
+import type { CanvasTap } from './previews/canvas-capture.ts';
 import type { Grants } from './grants.ts';
 import type { Host } from './host.ts';
 import type { Jobs } from './jobs.ts';
-import type { KeptEdits } from './kept-edits.ts';
+import type { KeptEdits } from './autosave/autosave.ts';
 import type { DataStore } from './storage/data-store.ts';
 
 /** What the handlers share. */

@@ -1,18 +1,18 @@
 import type { OpenOutcome } from '../core/api/files.ts';
 import type { Reply } from '../core/api/reply.ts';
 import type { Engine } from '../engine/index.ts';
-import { CanvasTap } from './canvas-tap.ts';
+import { CanvasTap } from './previews/canvas-capture.ts';
 import type { Context } from './context.ts';
 import { dispatch } from './dispatch.ts';
 import { Grants } from './grants.ts';
 import { createHandlers } from './handlers/index.ts';
 import type { Host } from './host.ts';
 import { Jobs } from './jobs.ts';
-import { KeptEdits } from './kept-edits.ts';
-import { openPaths } from './open-files.ts';
+import { KeptEdits } from './autosave/autosave.ts';
+import { openPaths } from './opening/open-files.ts';
 import { announceSharedChanges } from './shared-changes.ts';
 import { DataStore } from './storage/data-store.ts';
-import { tidyDataFolder } from './tidy.ts';
+import { tidyDataFolder } from './cleanup.ts';
 
 export interface Service {
   /** Resolves once the data folder has been put in order, which nothing needs to wait for. */

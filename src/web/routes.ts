@@ -2,14 +2,14 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { MAX_CAPTURE_BYTES } from '../core/api/capture.ts';
 import { MAX_UPLOAD_BYTES } from '../core/api/files.ts';
-import { MAX_CALL_BYTES } from '../core/api/line.ts';
+import { MAX_CALL_BYTES } from '../core/api/preview-channel.ts';
 import { decodeMessage, encodeMessage, sizeOf } from '../core/api/wire.ts';
 import { recycleFrame } from '../engine/render/frame-samples.ts';
 import type { Service } from '../service/index.ts';
 import type { Outbox } from '../service/outbox.ts';
 import { readPageFile, SECURITY_HEADERS } from '../service/page-files.ts';
 import { admit, Refusal } from './admit.ts';
-import type { Lines } from './lines.ts';
+import type { Lines } from './preview-channels.ts';
 
 export interface Site {
   readonly token: string;

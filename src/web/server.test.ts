@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { useScratchFolder } from '../../testing/scratch-folder.ts';
-import { LINE_HEADER, MAX_CALL_BYTES } from '../core/api/line.ts';
+import { LINE_HEADER, MAX_CALL_BYTES } from '../core/api/preview-channel.ts';
 import { decodeMessage, encodeMessage } from '../core/api/wire.ts';
 import { Outbox } from '../service/outbox.ts';
 import { serve } from './server.ts';

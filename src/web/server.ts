@@ -4,7 +4,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { TintypeError } from '../core/errors.ts';
 import { systemCodeOf } from '../engine/files/file-error.ts';
-import { Lines } from './lines.ts';
+import { Lines } from './preview-channels.ts';
 import { respond, upgrade, type Site } from './routes.ts';
 
 const LOOPBACK = '127.0.0.1';

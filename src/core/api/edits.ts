@@ -3,9 +3,9 @@
 
 import { z } from 'zod';
 import type { TintypeDocument } from '../document/schema.ts';
-import { keptDocumentSchema, keptHistorySchema } from '../keeping/kept-history.ts';
-import { packedSchema } from '../keeping/packing.ts';
-import type { Packed } from '../keeping/packing.ts';
+import { keptDocumentSchema, keptHistorySchema } from '../autosave/stored-history.ts';
+import { packedSchema } from '../autosave/packing.ts';
+import type { Packed } from '../autosave/packing.ts';
 import { exempt, openedPath } from './access.ts';
 import { takes } from './method.ts';
 

@@ -4,7 +4,7 @@ import { exportOptionsSchema, type ExportResult } from '../export-options.ts';
 import type { LutResult } from '../lut/write-cube.ts';
 import { patternSchema } from '../name-pattern.ts';
 import { bareName, exempt, readableDocument } from './access.ts';
-import { parcelSchema } from './batch-parcels.ts';
+import { parcelSchema } from './batch-chunks.ts';
 import { jobIdSchema } from './jobs.ts';
 import { takes } from './method.ts';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { MergedSetting } from '../keeping/merge-settings.ts';
+import type { MergedSetting } from '../autosave/merge-settings.ts';
 import { exempt } from './access.ts';
 import { takes } from './method.ts';
 

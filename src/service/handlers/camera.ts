@@ -7,8 +7,8 @@ import { standardEncoding, withEncoding } from '../../engine/codecs/source-color
 import { writeAtomically } from '../../engine/files/atomic-write.ts';
 import { FileExistsError, withFileErrors } from '../../engine/files/file-error.ts';
 import type { Context, Handlers } from '../context.ts';
-import { LatestWins } from '../latest-wins.ts';
-import { openPaths } from '../open-files.ts';
+import { LatestWins } from '../previews/latest-wins.ts';
+import { openPaths } from '../opening/open-files.ts';
 
 /** What the live frame is called in a document. It is no absolute path, so it hides no file. */
 const LIVE_PATH = 'camera';

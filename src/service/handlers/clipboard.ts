@@ -6,7 +6,7 @@ import { ApiError } from '../../core/api/reply.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import type { Context, Handlers } from '../context.ts';
 import type { Desktop } from '../host.ts';
-import { openUpload } from '../open-files.ts';
+import { openUpload } from '../opening/open-files.ts';
 
 export function clipboardHandlers(context: Context): Handlers<'clipboard'> {
   const { engine, host } = context;

@@ -2,7 +2,7 @@ import { dominantColorsOf } from '../../core/filters/color/dominant-colors.ts';
 import { hexOf } from '../../core/color/hex.ts';
 import { readLut } from '../../engine/codecs/read-lut.ts';
 import type { Context, Handlers } from '../context.ts';
-import { measuredPixelsOf } from '../measured-pixels.ts';
+import { measuredPixelsOf } from '../previews/measured-pixels.ts';
 import { discardUpload, keepUpload } from '../storage/uploads.ts';
 
 export function colorHandlers(context: Context): Handlers<'color'> {

@@ -1,5 +1,5 @@
 import type { Context, Handlers } from '../context.ts';
-import { isHeldPrivately } from '../storage/new-stacks.ts';
+import { isHeldPrivately } from '../storage/unsaved-stacks.ts';
 
 export function desktopHandlers({ host }: Context): Handlers<'desktop'> {
   return {

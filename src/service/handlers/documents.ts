@@ -8,7 +8,7 @@ import { isDocumentName } from '../../core/file-names.ts';
 import { writeDocument } from '../../engine/files/document-file.ts';
 import { fingerprintOfFile } from '../../engine/containers/fingerprint.ts';
 import type { Context, Handlers } from '../context.ts';
-import { isHeldPrivately } from '../storage/new-stacks.ts';
+import { isHeldPrivately } from '../storage/unsaved-stacks.ts';
 import { noteSaved } from '../storage/saved-documents.ts';
 import { pinUploads } from '../storage/uploads.ts';
 

@@ -2,10 +2,10 @@ import type { EditedFile, KeptWork } from '../../core/api/edits.ts';
 import { messageOf } from '../../core/errors.ts';
 import { isDocumentName } from '../../core/file-names.ts';
 import type { Context, Handlers } from '../context.ts';
-import { readLinkedDocument, workOnDocument, workOnPicture } from '../kept-work.ts';
-import { mapSomeAtOnce } from '../some-at-once.ts';
-import { recordNameOf } from '../storage/edit-record.ts';
-import type { Shelf } from '../storage/shelf.ts';
+import { readLinkedDocument, workOnDocument, workOnPicture } from '../opening/restore-edits.ts';
+import { mapSomeAtOnce } from '../map-concurrently.ts';
+import { recordNameOf } from '../autosave/edit-record.ts';
+import type { Shelf } from '../autosave/record-reader.ts';
 
 export function editsHandlers(context: Context): Handlers<'edits'> {
   const { edits, grants } = context;

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { NamedDocument } from '../../core/api/batch-parcels.ts';
+import type { NamedDocument } from '../../core/api/batch-chunks.ts';
 import type { PhotoOutcome } from '../../core/api/export.ts';
 import type { Args } from '../../core/api/index.ts';
 import { ApiError, cancellation } from '../../core/api/reply.ts';
@@ -12,7 +12,7 @@ import { playsClip } from '../../engine/export/export-clip.ts';
 import type { Context, Handlers } from '../context.ts';
 import type { ExportTarget } from '../host.ts';
 import { checkNotOpen } from '../originals.ts';
-import { WaitingBatches } from '../waiting-batches.ts';
+import { WaitingBatches } from '../queued-batches.ts';
 
 export function exportHandlers(context: Context): Handlers<'export'> {
   const { engine, grants, host, jobs } = context;

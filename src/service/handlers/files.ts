@@ -2,9 +2,9 @@ import { isDocumentName } from '../../core/file-names.ts';
 import { previewOf, shrinkPicture } from '../../engine/codecs/thumbnail.ts';
 import { fingerprintOfPicture } from '../../engine/containers/fingerprint.ts';
 import type { Context, Handlers } from '../context.ts';
-import { missingFilesOf } from '../link-files.ts';
-import { openPaths, openUpload } from '../open-files.ts';
-import { mapSomeAtOnce } from '../some-at-once.ts';
+import { missingFilesOf } from '../opening/link-files.ts';
+import { openPaths, openUpload } from '../opening/open-files.ts';
+import { mapSomeAtOnce } from '../map-concurrently.ts';
 
 export function fileHandlers(context: Context): Handlers<'files'> {
   const { engine, host } = context;

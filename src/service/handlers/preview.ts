@@ -3,8 +3,8 @@ import { longEdgeOf, sameSize, scaledSize } from '../../core/geometry.ts';
 import { bytesOf } from '../../core/pixels.ts';
 import type { Frame, RenderOptions } from '../../engine/index.ts';
 import type { Context, Handlers } from '../context.ts';
-import { histogramOf } from '../histogram.ts';
-import { LatestWins } from '../latest-wins.ts';
+import { histogramOf } from '../previews/histogram.ts';
+import { LatestWins } from '../previews/latest-wins.ts';
 
 /** In pixels: enough for a smooth histogram, at a small share of a frame's cost. */
 const HISTOGRAM_LONG_EDGE = 256;

@@ -5,12 +5,12 @@ import { wiredTo } from '../../core/graph/graph.ts';
 import { readDocument } from '../../engine/files/document-file.ts';
 import { fileError } from '../../engine/files/file-error.ts';
 import type { Context, Handlers } from '../context.ts';
-import { isFile } from '../link-files.ts';
-import { openPaths } from '../open-files.ts';
-import { mapSomeAtOnce } from '../some-at-once.ts';
-import { recordNameOf } from '../storage/edit-record.ts';
-import { isHeldPrivately, newStacksIn } from '../storage/new-stacks.ts';
-import type { Shelf } from '../storage/shelf.ts';
+import { isFile } from '../opening/link-files.ts';
+import { openPaths } from '../opening/open-files.ts';
+import { mapSomeAtOnce } from '../map-concurrently.ts';
+import { recordNameOf } from '../autosave/edit-record.ts';
+import { isHeldPrivately, newStacksIn } from '../storage/unsaved-stacks.ts';
+import type { Shelf } from '../autosave/record-reader.ts';
 import { RECENT_FILE } from '../storage/store-files.ts';
 
 export function recentHandlers(context: Context): Handlers<'recent'> {

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { duskLandscape } from '../../core/sample/dusk-landscape.ts';
 import { isTaken } from '../../engine/files/access.ts';
 import type { Context, Handlers } from '../context.ts';
-import { openPaths } from '../open-files.ts';
+import { openPaths } from '../opening/open-files.ts';
 import { makePrivateFolder } from '../storage/data-store.ts';
 
 export function sampleHandlers(context: Context): Handlers<'sample'> {

@@ -1,5 +1,5 @@
 import type { Context, Handlers } from '../context.ts';
-import { openPaths } from '../open-files.ts';
+import { openPaths } from '../opening/open-files.ts';
 import { RECENT_FILE, SESSION_FILE } from '../storage/store-files.ts';
 
 const MOST_RECENT_FILES = 12;

@@ -3,8 +3,8 @@ import { MAX_FRAMES } from '../../core/stack/settings.ts';
 import { stackDocument } from '../../core/graph/stack-document.ts';
 import { expandClips } from '../../engine/stack/clip-feed.ts';
 import type { Context, Handlers } from '../context.ts';
-import { openPaths } from '../open-files.ts';
-import { keepNewStack } from '../storage/new-stacks.ts';
+import { openPaths } from '../opening/open-files.ts';
+import { keepNewStack } from '../storage/unsaved-stacks.ts';
 
 /** Of a clip. With more, each change of setting would take minutes. */
 const CLIP_FRAMES = 150;

@@ -1,6 +1,6 @@
 import { vision } from '../../engine/vision/index.ts';
 import type { Context, Handlers } from '../context.ts';
-import { measuredPixelsOf } from '../measured-pixels.ts';
+import { measuredPixelsOf } from '../previews/measured-pixels.ts';
 
 export function visionHandlers(context: Context): Handlers<'vision'> {
   return {

@@ -1,6 +1,6 @@
-import { cancellation } from '../core/api/reply.ts';
-import type { Frame, RenderOptions } from '../engine/index.ts';
-import type { JobControls } from './jobs.ts';
+import { cancellation } from '../../core/api/reply.ts';
+import type { Frame, RenderOptions } from '../../engine/index.ts';
+import type { JobControls } from '../jobs.ts';
 
 type CaptureOptions = Pick<RenderOptions, 'recorder' | 'fromScratch' | 'fusion'>;
 

@@ -1,8 +1,8 @@
-import type { TintypeDocument } from '../core/document/schema.ts';
-import { MEASURED_EDGE, MEASURED_ENCODING } from '../core/filters/measurement.ts';
-import { longEdgeOf } from '../core/geometry.ts';
-import type { Pixels } from '../core/pixels.ts';
-import type { Context } from './context.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import { MEASURED_EDGE, MEASURED_ENCODING } from '../../core/filters/measurement.ts';
+import { longEdgeOf } from '../../core/geometry.ts';
+import type { Pixels } from '../../core/pixels.ts';
+import type { Context } from '../context.ts';
 
 /** The document's output, as a filter that measured it would see it. */
 export async function measuredPixelsOf(

@@ -1,25 +1,25 @@
 import { basename, resolve } from 'node:path';
-import { PASTED_NAME } from '../core/api/clipboard.ts';
-import type { EditedFile } from '../core/api/edits.ts';
-import type { OpenedFile, OpenOutcome } from '../core/api/files.ts';
-import { isPreset, photoPathOf } from '../core/graph/recipe.ts';
-import { messageOf } from '../core/errors.ts';
-import { isDocumentName } from '../core/file-names.ts';
-import type { PictureInfo } from '../core/picture-info.ts';
-import { readPictureInfo } from '../engine/codecs/thumbnail.ts';
-import { fileError, inPlainWords } from '../engine/files/file-error.ts';
-import { fingerprintOfPicture } from '../engine/containers/fingerprint.ts';
-import { isFolder, picturesIn } from '../engine/files/folder-pictures.ts';
-import type { Context } from './context.ts';
-import { readLinkedDocument, workOnDocument, workOnPicture } from './kept-work.ts';
+import { PASTED_NAME } from '../../core/api/clipboard.ts';
+import type { EditedFile } from '../../core/api/edits.ts';
+import type { OpenedFile, OpenOutcome } from '../../core/api/files.ts';
+import { isPreset, photoPathOf } from '../../core/graph/recipe.ts';
+import { messageOf } from '../../core/errors.ts';
+import { isDocumentName } from '../../core/file-names.ts';
+import type { PictureInfo } from '../../core/picture-info.ts';
+import { readPictureInfo } from '../../engine/codecs/thumbnail.ts';
+import { fileError, inPlainWords } from '../../engine/files/file-error.ts';
+import { fingerprintOfPicture } from '../../engine/containers/fingerprint.ts';
+import { isFolder, picturesIn } from '../../engine/files/folder-pictures.ts';
+import type { Context } from '../context.ts';
+import { readLinkedDocument, workOnDocument, workOnPicture } from './restore-edits.ts';
 import { isFile } from './link-files.ts';
-import { openPathsOf } from './open-paths.ts';
-import { mapSomeAtOnce } from './some-at-once.ts';
-import { recordNameOf } from './storage/edit-record.ts';
-import { EditFinder } from './storage/find-edits.ts';
-import type { Found } from './storage/find-edits.ts';
-import { isNewStack } from './storage/new-stacks.ts';
-import { discardUpload, keepUpload, noteUse } from './storage/uploads.ts';
+import { openPathsOf } from '../open-paths.ts';
+import { mapSomeAtOnce } from '../map-concurrently.ts';
+import { recordNameOf } from '../autosave/edit-record.ts';
+import { EditFinder } from '../autosave/find-edits.ts';
+import type { Found } from '../autosave/find-edits.ts';
+import { isNewStack } from '../storage/unsaved-stacks.ts';
+import { discardUpload, keepUpload, noteUse } from '../storage/uploads.ts';
 
 // prettier-ignore
 const NO_PICTURE: PictureInfo = {

@@ -8,8 +8,8 @@ import { fingerprintOfPicture } from '../engine/containers/fingerprint.ts';
 import type { Context } from './context.ts';
 import { openPathsOf } from './open-paths.ts';
 import type { DataStore } from './storage/data-store.ts';
-import { recordFileOf, recordNameOf } from './storage/edit-record.ts';
-import { newStacksIn } from './storage/new-stacks.ts';
+import { recordFileOf, recordNameOf } from './autosave/edit-record.ts';
+import { newStacksIn } from './storage/unsaved-stacks.ts';
 import { FOLDERS, RECENT_FILE, SESSION_FILE, SETTINGS_FILE } from './storage/store-files.ts';
 import { idleUploads, removeIdleUpload } from './storage/uploads.ts';
 

@@ -2,11 +2,11 @@ import { basename } from 'node:path';
 import { z } from 'zod';
 import type { EditedFile } from '../../core/api/edits.ts';
 import { isDocumentName } from '../../core/file-names.ts';
-import { keptDocumentSchema, keptHistorySchema } from '../../core/keeping/kept-history.ts';
-import { pack, packedSchema } from '../../core/keeping/packing.ts';
+import { keptDocumentSchema, keptHistorySchema } from '../../core/autosave/stored-history.ts';
+import { pack, packedSchema } from '../../core/autosave/packing.ts';
 import { fingerprintOfBytes } from '../../engine/containers/fingerprint.ts';
-import type { StoreFile } from './data-store.ts';
-import { FOLDERS } from './store-files.ts';
+import type { StoreFile } from '../storage/data-store.ts';
+import { FOLDERS } from '../storage/store-files.ts';
 
 const recordSchema = z.object({
   /** The picture or document that was edited. */

@@ -1,6 +1,6 @@
-import type { Histogram } from '../core/api/preview.ts';
-import { longEdgeOf } from '../core/geometry.ts';
-import type { Pixels } from '../core/pixels.ts';
+import type { Histogram } from '../../core/api/preview.ts';
+import { longEdgeOf } from '../../core/geometry.ts';
+import type { Pixels } from '../../core/pixels.ts';
 
 const BINS = 256;
 

@@ -5,8 +5,8 @@ import { fingerprintOfPicture } from '../../engine/containers/fingerprint.ts';
 import type { Host } from '../host.ts';
 import { recordNameOf } from './edit-record.ts';
 import type { EditRecord } from './edit-record.ts';
-import type { Shelf } from './shelf.ts';
-import { isUpload } from './uploads.ts';
+import type { Shelf } from './record-reader.ts';
+import { isUpload } from '../storage/uploads.ts';
 
 export interface Picture {
   readonly path: string;

@@ -1,25 +1,25 @@
 // A file with its kept edits and history, as a window is given them.
 
 import { basename, dirname, resolve } from 'node:path';
-import type { EditedFile, KeptWork } from '../core/api/edits.ts';
-import { parseDocument } from '../core/document/parse.ts';
-import { filePathsOf, mapFilePaths, withMovedFiles } from '../core/graph/paths.ts';
-import { withPhotoAt } from '../core/graph/photo.ts';
-import { photoDocument } from '../core/graph/recipe.ts';
-import { sameDocument } from '../core/document/same-document.ts';
-import type { TintypeDocument } from '../core/document/schema.ts';
-import { isDocumentName } from '../core/file-names.ts';
-import { KEPT_STEPS, keptPartOf } from '../core/keeping/kept-history.ts';
-import { pack } from '../core/keeping/packing.ts';
-import { fingerprintOfFile } from '../engine/containers/fingerprint.ts';
-import { readText } from '../engine/files/text.ts';
-import type { Context } from './context.ts';
-import { filesOf } from './kept-edits.ts';
+import type { EditedFile, KeptWork } from '../../core/api/edits.ts';
+import { parseDocument } from '../../core/document/parse.ts';
+import { filePathsOf, mapFilePaths, withMovedFiles } from '../../core/graph/paths.ts';
+import { withPhotoAt } from '../../core/graph/photo.ts';
+import { photoDocument } from '../../core/graph/recipe.ts';
+import { sameDocument } from '../../core/document/same-document.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import { isDocumentName } from '../../core/file-names.ts';
+import { KEPT_STEPS, keptPartOf } from '../../core/autosave/stored-history.ts';
+import { pack } from '../../core/autosave/packing.ts';
+import { fingerprintOfFile } from '../../engine/containers/fingerprint.ts';
+import { readText } from '../../engine/files/text.ts';
+import type { Context } from '../context.ts';
+import { filesOf } from '../autosave/autosave.ts';
 import { linkFiles, missingFilesOf } from './link-files.ts';
-import type { EditRecord } from './storage/edit-record.ts';
-import { isHeldPrivately } from './storage/new-stacks.ts';
-import { homeOfUpload } from './storage/saved-documents.ts';
-import { isUpload, pinUploads } from './storage/uploads.ts';
+import type { EditRecord } from '../autosave/edit-record.ts';
+import { isHeldPrivately } from '../storage/unsaved-stacks.ts';
+import { homeOfUpload } from '../storage/saved-documents.ts';
+import { isUpload, pinUploads } from '../storage/uploads.ts';
 
 export interface DocumentOnDisk {
   readonly document: TintypeDocument;

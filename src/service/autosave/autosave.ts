@@ -1,19 +1,19 @@
-import type { EditedFile, EditsChange, KeepOutcome } from '../core/api/edits.ts';
-import { filePathsOf } from '../core/graph/paths.ts';
-import type { TintypeDocument } from '../core/document/schema.ts';
-import { messageOf } from '../core/errors.ts';
-import { documentsOf } from '../core/keeping/kept-history.ts';
-import type { Grants } from './grants.ts';
-import type { Host } from './host.ts';
-import { mapSomeAtOnce } from './some-at-once.ts';
-import type { DataStore } from './storage/data-store.ts';
-import { recordNameOf } from './storage/edit-record.ts';
-import type { EditRecord } from './storage/edit-record.ts';
-import { EditRecords } from './storage/edit-records.ts';
-import type { Update } from './storage/edit-records.ts';
-import type { Origin } from './storage/find-edits.ts';
-import type { Records, Shelf } from './storage/shelf.ts';
-import { FOLDERS } from './storage/store-files.ts';
+import type { EditedFile, EditsChange, KeepOutcome } from '../../core/api/edits.ts';
+import { filePathsOf } from '../../core/graph/paths.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import { messageOf } from '../../core/errors.ts';
+import { documentsOf } from '../../core/autosave/stored-history.ts';
+import type { Grants } from '../grants.ts';
+import type { Host } from '../host.ts';
+import { mapSomeAtOnce } from '../map-concurrently.ts';
+import type { DataStore } from '../storage/data-store.ts';
+import { recordNameOf } from './edit-record.ts';
+import type { EditRecord } from './edit-record.ts';
+import { EditRecords } from './edit-records.ts';
+import type { Update } from './edit-records.ts';
+import type { Origin } from './find-edits.ts';
+import type { Records, Shelf } from './record-reader.ts';
+import { FOLDERS } from '../storage/store-files.ts';
 
 type Work = Pick<EditRecord, 'document' | 'history'>;
 

@@ -1,5 +1,5 @@
-import { photosIn } from '../core/api/batch-parcels.ts';
-import type { NamedDocument, Parcel } from '../core/api/batch-parcels.ts';
+import { photosIn } from '../core/api/batch-chunks.ts';
+import type { NamedDocument, Parcel } from '../core/api/batch-chunks.ts';
 import { ApiError } from '../core/api/reply.ts';
 
 /** After this long with no parcel, the window that was sending them is taken to have closed. */

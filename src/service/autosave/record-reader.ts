@@ -1,7 +1,7 @@
-import type { DataStore } from './data-store.ts';
+import type { DataStore } from '../storage/data-store.ts';
 import { hashOfPath, RECORD_NAME, recordFileOf, recordNameOf } from './edit-record.ts';
 import type { EditRecord } from './edit-record.ts';
-import { FOLDERS } from './store-files.ts';
+import { FOLDERS } from '../storage/store-files.ts';
 
 export type Records = ReadonlyMap<string, EditRecord>;
 

@@ -1,10 +1,10 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { filePathsOf } from '../core/graph/paths.ts';
-import type { TintypeDocument } from '../core/document/schema.ts';
-import { isDocumentName } from '../core/file-names.ts';
-import type { Context } from './context.ts';
-import { asUpload, isUpload } from './storage/uploads.ts';
+import { filePathsOf } from '../../core/graph/paths.ts';
+import type { TintypeDocument } from '../../core/document/schema.ts';
+import { isDocumentName } from '../../core/file-names.ts';
+import type { Context } from '../context.ts';
+import { asUpload, isUpload } from '../storage/uploads.ts';
 
 export function isFile(path: string): Promise<boolean> {
   return stat(path).then(

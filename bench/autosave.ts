@@ -4,7 +4,7 @@ import sharp from 'sharp';
 import type { OpenedFile } from '../src/core/api/files.ts';
 import { unwrap } from '../src/core/api/reply.ts';
 import { appendFilter, withEverydayFilters } from '../src/core/editing/edit-adjustments.ts';
-import { pack } from '../src/core/keeping/packing.ts';
+import { pack } from '../src/core/autosave/packing.ts';
 import { Engine } from '../src/engine/index.ts';
 import type { Host } from '../src/service/host.ts';
 import { createService } from '../src/service/index.ts';

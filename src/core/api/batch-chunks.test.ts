@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { photoDocument } from '../graph/recipe.ts';
-import { parcelSchema, parcelsOf, photosIn } from './batch-parcels.ts';
-import { MAX_CALL_BYTES } from './line.ts';
+import { parcelSchema, parcelsOf, photosIn } from './batch-chunks.ts';
+import { MAX_CALL_BYTES } from './preview-channel.ts';
 
 const overTheWire = (parcel) => parcelSchema.parse(JSON.parse(JSON.stringify(parcel)));
 

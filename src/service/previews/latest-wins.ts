@@ -1,4 +1,4 @@
-import { ApiError } from '../core/api/reply.ts';
+import { ApiError } from '../../core/api/reply.ts';
 
 interface Turn {
   resolve(): void;
