@@ -10,8 +10,8 @@ const ISOLATED = [
   'src/engine/codecs/core-image-decode.test.ts',
   'src/engine/stack/stacks.test.ts',
   'src/main/index.test.ts',
-  'src/renderer/commands/registry.test.ts',
-  'src/renderer/library/findings.test.ts',
+  'src/renderer/features/menus/registry.test.ts',
+  'src/renderer/features/filter-browser/search-results.test.ts',
   'src/renderer/random-use.test.ts',
   'src/renderer/random-use.slow.test.ts',
 ].filter((path) => path.includes('.slow.') === slow);

@@ -5,10 +5,10 @@ import { basename, dirname } from 'node:path';
 import { afterEach } from 'vitest';
 import { unwrap } from '../src/core/api/reply.ts';
 import { decodeMessage, encodeMessage, joined } from '../src/core/api/wire.ts';
-import { findNode, updateNodes, withParams } from '../src/core/graph/edit-nodes.ts';
-import { record, travel } from '../src/renderer/photos/history.ts';
-import { workOf } from '../src/renderer/photos/work.ts';
-import { Ledger } from '../src/renderer/saving/ledger.ts';
+import { findNode, updateNodes, withParams } from '../src/core/document/edit-nodes.ts';
+import { record, travel } from '../src/renderer/state/photos/history.ts';
+import { workOf } from '../src/renderer/state/photos/work.ts';
+import { Ledger } from '../src/renderer/features/saving/ledger.ts';
 import { createService } from '../src/service/index.ts';
 import { patchPixels, sharpOf } from './picture-files.ts';
 

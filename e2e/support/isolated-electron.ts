@@ -2,7 +2,7 @@
 // `electron`: IPC leads to the web host, and the bridge copies whatever crosses it, as Electron's does.
 
 import { IPC_CHANNELS } from '../../src/core/api/transport.ts';
-import { createWebTransport } from '../../src/renderer/host/web-transport.ts';
+import { createWebTransport } from '../../src/renderer/base/host/web-transport.ts';
 
 const host = createWebTransport();
 const listeners: ((sender: unknown, event: unknown) => void)[] = [];

@@ -9,8 +9,8 @@ import { gatedUsesIn, PERMISSIONS } from '../../testing/gated-apis.ts';
 import { patchPixels, sharpOf, storedPixels } from '../../testing/picture-files.ts';
 import { useScratchFolder } from '../../testing/scratch-folder.ts';
 import { IPC_CHANNELS } from '../core/api/transport.ts';
-import { createBridgeTransport } from '../renderer/host/bridge-transport.ts';
-import { createClient } from '../renderer/host/create-client.ts';
+import { createBridgeTransport } from '../renderer/base/host/bridge-transport.ts';
+import { createClient } from '../renderer/base/host/create-client.ts';
 import { PAGE_FOLDER } from '../service/page-files.ts';
 
 const scratch = useScratchFolder();

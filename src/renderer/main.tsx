@@ -1,11 +1,11 @@
 import './without-eval.ts';
-import './theme/base.css';
+import './base/theme/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { installFeatures } from './feature.ts';
+import { installFeatures } from './state/commands/contributions.ts';
 import { FEATURES } from './features.ts';
-import { restoreSettings } from './settings/remembered.ts';
-import { Shell } from './shell/shell.tsx';
+import { restoreSettings } from './base/storage/remembered.ts';
+import { Shell } from './features/shell/shell.tsx';
 
 await restoreSettings();
 installFeatures(FEATURES);

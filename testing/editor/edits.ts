@@ -11,9 +11,9 @@ import { withCrop } from '../../src/core/editing/edit-framing.ts';
 import { OUTPUT, wiresOf } from '../../src/core/editing/edit-wires.ts';
 import { isPicture } from '../../src/core/graph/photo.ts';
 import { findFilter } from '../../src/core/filters/catalogue.ts';
-import type { Card } from '../../src/renderer/adjustments/cards.ts';
-import type { Edit } from '../../src/renderer/photos/editing.ts';
-import type { MaskPart } from '../../src/renderer/tools/masks/parts.ts';
+import type { Card } from '../../src/renderer/features/adjustments/cards.ts';
+import type { Edit } from '../../src/renderer/state/photos/editing.ts';
+import type { MaskPart } from '../../src/renderer/features/adjustments/mask-parts.ts';
 import type { User } from './user.ts';
 
 export type Action = (user: User) => unknown;

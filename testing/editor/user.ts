@@ -1,4 +1,4 @@
-import type { Photo } from '../../src/renderer/photos/store.ts';
+import type { Photo } from '../../src/renderer/state/photos/store.ts';
 import type { Editor, Page } from './editor.ts';
 
 /** Someone at the editor, who makes each choice by chance and notes what they did. */

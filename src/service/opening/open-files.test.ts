@@ -10,16 +10,16 @@ import {
 } from 'node:fs';
 import { basename } from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { hasExiftool, writeTags } from '../../../testing/exiftool.ts';
-import { useScratchFolder } from '../../../testing/scratch-folder.ts';
-import { exposureOf, setting, useHosts, writePicture } from '../../../testing/windows.ts';
-import { PASTED_NAME } from '../../core/api/clipboard.ts';
-import { withEverydayFilters } from '../../core/editing/edit-adjustments.ts';
-import { filePathsOf } from '../../core/graph/paths.ts';
-import { photoDocument } from '../../core/graph/recipe.ts';
-import { stackDocument } from '../../core/graph/stack-document.ts';
-import { writeDocument } from '../../engine/files/document-file.ts';
-import { stepsOf } from '../../renderer/photos/history.ts';
+import { hasExiftool, writeTags } from '../../testing/exiftool.ts';
+import { useScratchFolder } from '../../testing/scratch-folder.ts';
+import { exposureOf, setting, useHosts, writePicture } from '../../testing/windows.ts';
+import { PASTED_NAME } from '../core/api/clipboard.ts';
+import { withEverydayFilters } from '../core/editing/edit-adjustments.ts';
+import { filePathsOf } from '../core/graph/paths.ts';
+import { photoDocument } from '../core/graph/recipe.ts';
+import { stackDocument } from '../core/graph/stack-document.ts';
+import { writeDocument } from '../engine/files/document-file.ts';
+import { stepsOf } from '../renderer/state/photos/history.ts';
 
 const scratch = useScratchFolder();
 const startHost = useHosts(scratch);

@@ -1,8 +1,0 @@
-import type { Feature } from '../feature.ts';
-import { ADD_COMMANDS } from './add-commands.ts';
-import { AdjustmentsPanel } from './adjustments-panel.tsx';
-
-export const adjustments: Feature = {
-  commands: ADD_COMMANDS,
-  panels: [{ side: 'right', Component: AdjustmentsPanel }],
-};

@@ -1,0 +1,36 @@
+import { create } from 'zustand';
+import { messageOf } from '../../../core/errors.ts';
+
+export interface Toast {
+  /** Errors and warnings stay until they are dismissed, and work until it ends. */
+  readonly kind: 'success' | 'warning' | 'error' | 'work';
+  readonly message: string;
+  /** It only answers what the user has just tried, so it goes by itself, as a success does. */
+  readonly isPassing?: boolean;
+  readonly fraction?: number;
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+const PASSING_MILLISECONDS = 6000;
+
+export const useToasts = create<{ readonly toasts: ReadonlyMap<string, Toast> }>(() => ({
+  toasts: new Map(),
+}));
+
+/** Replaces the toast with the same key, so that a repeated message shows once. */
+export function showToast(toast: Toast, key: string = toast.message): void {
+  useToasts.setState(({ toasts }) => ({ toasts: new Map(toasts).set(key, toast) }));
+  if (toast.kind !== 'success' && !toast.isPassing) return;
+  setTimeout(() => {
+    if (useToasts.getState().toasts.get(key) === toast) dismissToast(key);
+  }, PASSING_MILLISECONDS);
+}
+
+export function dismissToast(key: string): void {
+  const toasts = new Map(useToasts.getState().toasts);
+  if (toasts.delete(key)) useToasts.setState({ toasts });
+}
+
+export function showError(error: unknown, key?: string): void {
+  showToast({ kind: 'error', message: messageOf(error) }, key);
+}

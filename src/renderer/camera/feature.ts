@@ -1,5 +1,0 @@
-import type { Feature } from '../feature.ts';
-import { CameraDialog } from './camera-dialog.tsx';
-import { openCamera } from './commands.ts';
-
-export const camera: Feature = { commands: [openCamera], dialogs: [CameraDialog] };

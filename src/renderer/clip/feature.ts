@@ -1,8 +1,0 @@
-import type { Feature } from '../feature.ts';
-import { nextFrame, playOrPause, previousFrame } from './commands.ts';
-import { Scrubber } from './scrubber.tsx';
-
-export const clip: Feature = {
-  commands: [playOrPause, previousFrame, nextFrame],
-  canvasBars: [Scrubber],
-};

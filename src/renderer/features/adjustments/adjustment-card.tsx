@@ -1,0 +1,143 @@
+import { ChevronRight } from 'lucide-react';
+import { memo, useEffect, useRef, useState } from 'react';
+import type { ReactNode } from 'react';
+import { shallow } from 'zustand/shallow';
+import { isPicture } from '../../../core/document/photo.ts';
+import type { GraphNode } from '../../../core/document/schema.ts';
+import { findFilter } from '../../../core/filters/catalogue.ts';
+import { NodeControls } from '../filter-panels/node-controls.tsx';
+import { ParameterControl } from '../parameters/parameter-control.tsx';
+import { useSought } from '../parameters/sought.ts';
+import { selectNodes } from '../../state/photos/editing.ts';
+import { currentPhoto, useCurrentPhoto } from '../../state/photos/store.ts';
+import { MixStrength } from '../presets/strength.tsx';
+import { MaskSection } from './mask-section.tsx';
+import styles from './adjustments.module.css';
+import { CardActions } from './card-actions.tsx';
+import { nodesIn, partNodesOf } from './cards.ts';
+import type { Card } from './cards.ts';
+import { Problems } from './problems.tsx';
+
+interface CardProps extends Card {
+  /** It lies in a branch of another card. */
+  readonly nested?: boolean;
+  readonly startsFolded?: boolean;
+}
+
+function useAnySelected(nodes: readonly GraphNode[]): boolean | undefined {
+  return useCurrentPhoto(({ selection }) => nodes.some(({ id }) => selection.includes(id)));
+}
+
+/** A look's own cards start folded, so that the sliders in sight are those that act on all of it. */
+function Branches({ nodes: [first], branches }: Card): ReactNode {
+  return branches.map(({ title, isBeneath, cards }) => (
+    <div key={cards[0]?.nodes[0].id} className={styles.branch} data-beneath={isBeneath}>
+      {branches.length > 1 && <p className={styles.caption}>{title}</p>}
+      {cards.map((card) => (
+        <AdjustmentCard
+          key={card.nodes[0].id}
+          {...card}
+          nested
+          startsFolded={first.type === 'mix'}
+        />
+      ))}
+    </div>
+  ));
+}
+
+function CardView({ nested, startsFolded, ...card }: CardProps): ReactNode {
+  const { title, nodes, maskParts, problems } = card;
+  const ids = nodes.map(({ id }) => id);
+  const [first] = nodes;
+  const filter = findFilter(first.type);
+  const isMix = first.type === 'mix';
+  const element = useRef<HTMLElement>(null);
+  const [expanded, setExpanded] = useState(!startsFolded);
+  const [showsOpacity, setShowsOpacity] = useState(first.type === 'blend');
+  const translucent = first.params?.['opacity'] !== undefined;
+  // Once shown it stays, or a drag to 100% would lose its slider.
+  if (translucent && !showsOpacity) setShowsOpacity(true);
+  const sought = useSought(({ node }) => nodesIn(card).some(({ id }) => id === node));
+  if (sought && !expanded) setExpanded(true);
+
+  const selected = useAnySelected([...nodes, ...partNodesOf(maskParts)]);
+  const holdsSelection = useAnySelected(nodesIn(card));
+  const select = (): void => void (selected || selectNodes(ids));
+  // From its mask too, which puts the tint away so that the adjustment can be seen.
+  const selectAdjustment = (): void =>
+    void (shallow(currentPhoto()?.selection, ids) || selectNodes(ids));
+
+  useEffect(() => {
+    if (!holdsSelection || element.current?.matches(':active, :focus-within')) return;
+    setExpanded(true);
+    if (selected) element.current?.scrollIntoView({ block: 'nearest' });
+  }, [selected, holdsSelection]);
+
+  const Heading = nested ? 'h3' : 'h2';
+  return (
+    <section
+      ref={element}
+      className={styles.card}
+      role="group"
+      aria-label={title}
+      data-bypassed={first.bypass}
+    >
+      <div className={styles.header} onFocus={select}>
+        <Heading>
+          <button
+            type="button"
+            className={styles.disclosure}
+            aria-expanded={expanded}
+            onClick={() => setExpanded(!expanded)}
+          >
+            <ChevronRight />
+            <span>{title}</span>
+          </button>
+        </Heading>
+        {!isPicture(first) && (
+          <CardActions
+            title={title}
+            ids={ids}
+            changed={expanded || !nested ? nodes.some(({ params }) => params) : false}
+            maskable={
+              (expanded || !nested) &&
+              filter?.inputs['mask'] !== undefined &&
+              !first.inputs?.['mask']
+            }
+            bypassed={first.bypass ?? false}
+            showsOpacity={
+              filter?.params['opacity'] && !translucent && !isMix ? showsOpacity : undefined
+            }
+            onShowOpacity={setShowsOpacity}
+          />
+        )}
+      </div>
+      <Problems messages={problems} />
+      {expanded && (
+        <div className={styles.body}>
+          <div className={styles.controls} onFocus={selectAdjustment}>
+            {nodes.map((node) => (
+              <NodeControls key={node.id} node={node} />
+            ))}
+            {isMix && <MixStrength node={first} name={`${title} strength`} />}
+            {showsOpacity && filter && !isMix && (
+              <ParameterControl node={first} filter={filter} name="opacity" targets={ids} />
+            )}
+          </div>
+          <Branches {...card} />
+          {maskParts.length > 0 && <MaskSection ids={ids} parts={maskParts} />}
+        </div>
+      )}
+    </section>
+  );
+}
+
+/** A drag renders only the cards that hold its slider. */
+export const AdjustmentCard = memo(
+  CardView,
+  (a, b) =>
+    a.title === b.title &&
+    shallow(a.nodes, b.nodes) &&
+    shallow(a.sideNodes, b.sideNodes) &&
+    shallow(a.problems, b.problems),
+);

@@ -1,0 +1,31 @@
+import { removeFromChain } from '../../../core/document/edit-chain.ts';
+import {
+  updateNodes,
+  withBypass,
+  withDefaults,
+  withParams,
+} from '../../../core/document/edit-nodes.ts';
+import type { GraphNode } from '../../../core/document/schema.ts';
+import { commitEdit } from '../../state/photos/editing.ts';
+
+export function switchCard(title: string, ids: readonly string[], on: boolean): void {
+  commitEdit(`Turn ${title} ${on ? 'on' : 'off'}`, (document) =>
+    updateNodes(document, ids, (node) => withBypass(node, !on)),
+  );
+}
+
+/** Which picture a blend has on top, and a kernel itself, are how it was put together, not settings. */
+const KEPT = ['swap', 'expression', 'graph'];
+
+function reset(node: GraphNode): GraphNode {
+  const kept = Object.entries(node.params ?? {}).filter(([name]) => KEPT.includes(name));
+  return withParams(withDefaults(node), Object.fromEntries(kept));
+}
+
+export function resetCard(title: string, ids: readonly string[]): void {
+  commitEdit(`Reset ${title}`, (document) => updateNodes(document, ids, reset));
+}
+
+export function removeCard(title: string, ids: readonly string[]): void {
+  commitEdit(`Remove ${title}`, (document) => ids.reduce(removeFromChain, document));
+}

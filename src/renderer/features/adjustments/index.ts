@@ -1,0 +1,8 @@
+import type { Feature } from '../../state/commands/contributions.ts';
+import { ADD_COMMANDS } from './add-commands.ts';
+import { AdjustmentsPanel } from './adjustments-panel.tsx';
+
+export const adjustments: Feature = {
+  commands: ADD_COMMANDS,
+  panels: [{ side: 'right', Component: AdjustmentsPanel }],
+};

@@ -1,0 +1,5 @@
+import type { Feature } from '../../state/commands/contributions.ts';
+import { CameraDialog } from './camera-dialog.tsx';
+import { openCamera } from './commands.ts';
+
+export const camera: Feature = { commands: [openCamera], dialogs: [CameraDialog] };

@@ -1,0 +1,31 @@
+import { findNode } from '../../../core/document/edit-nodes.ts';
+import type { GraphNode } from '../../../core/document/schema.ts';
+import { kernel } from '../../../core/filters/combine/kernel.ts';
+import { addToPhoto } from '../adjustments/add-commands.ts';
+import type { Command } from '../../state/commands/command.ts';
+import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
+import { isKernel, openKernel } from '../../state/custom-kernel.ts';
+
+function selectedNode(): GraphNode | undefined {
+  const photo = currentPhoto();
+  return photo && findNode(photo.document, photo.selection.at(-1));
+}
+
+export const buildKernel: Command = {
+  id: 'build-kernel',
+  title: 'Build a new kernel…',
+  menu: 'Adjust',
+  enabled: hasPhoto,
+  run() {
+    addToPhoto(kernel);
+    openKernel(selectedNode());
+  },
+};
+
+export const editKernel: Command = {
+  id: 'edit-kernel',
+  title: 'Edit kernel…',
+  menu: 'Adjust',
+  enabled: () => isKernel(selectedNode()),
+  run: () => openKernel(selectedNode()),
+};

@@ -1,0 +1,93 @@
+import { OUTPUT, startOf } from '../../../../core/document/edit-wires.ts';
+import type { Wire } from '../../../../core/document/edit-wires.ts';
+import type { Point } from '../../../../core/geometry.ts';
+import { withPlaces, withSource } from '../../../../core/kernel-builder/edit-graph.ts';
+import type { KernelGraph } from '../../../../core/kernel-builder/graph.ts';
+import {
+  draftOf,
+  storedKernelOf,
+  withKernel,
+} from '../../../../core/kernel-builder/kernel-node.ts';
+import { readKernel } from '../../../../core/kernel-builder/stored.ts';
+import type { SoundKernel } from '../../../../core/kernel-builder/stored.ts';
+import { writeExpression } from '../../../../core/kernel-builder/write-expression.ts';
+import { dismissToast, showToast } from '../../../base/controls/toast-store.ts';
+import { useGraph } from '../../graph/store.ts';
+import { commitEdit } from '../../../state/photos/editing.ts';
+import { openNode, updating, useKernelEditor } from '../../../state/custom-kernel.ts';
+import { layoutOf, placesIn } from './layout.ts';
+import { nodeIn, titleOf } from './shape.ts';
+
+const REFUSAL = 'kernel-refusal';
+
+export function openGraph(): SoundKernel | undefined {
+  const node = openNode();
+  const reading = node && readKernel(storedKernelOf(node));
+  return reading instanceof Error ? undefined : reading;
+}
+
+export function isSound(graph: KernelGraph): boolean {
+  return !(readKernel(graph) instanceof Error);
+}
+
+/** With every node's place as it is drawn now, so that an edit moves none of them. */
+export function pinned(kernel: SoundKernel): KernelGraph {
+  return withPlaces(kernel.graph, placesIn(layoutOf(kernel)));
+}
+
+function refuse(message: string): false {
+  showToast({ kind: 'warning', message, isPassing: true }, REFUSAL);
+  return false;
+}
+
+/** One undo step. An edit that would spoil the kernel is refused with the reason, and gives false. */
+export function editMaths(label: string, edit: (graph: KernelGraph) => KernelGraph): boolean {
+  const [node, kernel] = [openNode(), openGraph()];
+  if (!node || !kernel) return false;
+  const graph = edit(pinned(kernel));
+  const reading = readKernel(graph);
+  if (reading instanceof Error) return refuse(`${reading.message}.`);
+  // Mending the draft would undo the edit, and dropping the draft would lose what was typed.
+  const isRewritten = writeExpression(reading.checked) !== writeExpression(kernel.checked);
+  if (isRewritten && draftOf(node) !== undefined)
+    return refuse('Mend the expression first, or go back to what worked.');
+  dismissToast(REFUSAL);
+  commitEdit(
+    label,
+    updating(node.id, (each) => withKernel(each, graph)),
+  );
+  return true;
+}
+
+export function select(selection: readonly string[], selectedWire?: Wire): void {
+  useKernelEditor.setState({ selection });
+  useGraph.setState({ selectedWire });
+}
+
+/** Less any that an edit has taken away. */
+export function selectedIds(): string[] {
+  const kernel = openGraph();
+  return useKernelEditor.getState().selection.filter((id) => kernel && nodeIn(kernel, id));
+}
+
+export function nameOfEnd(kernel: SoundKernel, id: string): string {
+  const node = id === OUTPUT ? undefined : nodeIn(kernel, id);
+  return node ? titleOf(node) : 'Output';
+}
+
+export function wired(graph: KernelGraph, wire: Wire): KernelGraph {
+  return withSource(graph, wire, startOf(wire));
+}
+
+/** `lifted` is the wire that it replaces, whose end was dragged here. */
+export function addWire(wire: Wire, lifted?: Wire): void {
+  editMaths('Wire kernel', (graph) => wired(lifted ? withSource(graph, lifted) : graph, wire));
+}
+
+export function cutWire(wire: Wire): void {
+  editMaths('Cut wire', (graph) => withSource(graph, wire));
+}
+
+export function moveNodes(places: ReadonlyMap<string, Point>): void {
+  editMaths('Move nodes', (graph) => withPlaces(graph, places));
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { stemOf } from '../../../core/file-names.ts';
+import { CUBE_EXTENSION } from '../../../core/lut/write-cube.ts';
+import { CommandButton } from '../../state/commands/command-button.tsx';
+import type { Command } from '../../state/commands/command.ts';
+import type { Feature } from '../../state/commands/contributions.ts';
+import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
+import { BatchDialog } from './batch/batch-dialog.tsx';
+import { exportSeveral } from './batch/queue.ts';
+import { ExportDialog, ReplaceDialog } from './export-dialogs.tsx';
+import { runLutExport } from './run-export.ts';
+import { useExportDialogs } from './store.ts';
+
+const exportPhoto: Command = {
+  id: 'export',
+  title: 'Export…',
+  menu: 'File',
+  shortcut: 'CmdOrCtrl+E',
+  enabled: hasPhoto,
+  run: () => useExportDialogs.setState({ open: true }),
+};
+
+const exportLut: Command = {
+  id: 'export-lut',
+  title: 'Export colours as LUT…',
+  menu: 'File',
+  enabled: hasPhoto,
+  async run() {
+    const photo = currentPhoto();
+    if (photo)
+      await runLutExport({ document: photo.document, name: stemOf(photo.name) + CUBE_EXTENSION });
+  },
+};
+
+function ExportButton(): ReactNode {
+  return <CommandButton command={exportPhoto} variant="primary" />;
+}
+
+export const exporting: Feature = {
+  commands: [exportPhoto, exportSeveral, exportLut],
+  toolbarItems: [ExportButton],
+  dialogs: [ExportDialog, ReplaceDialog, BatchDialog],
+};

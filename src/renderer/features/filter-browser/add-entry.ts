@@ -1,0 +1,42 @@
+import { mainChain } from '../../../core/document/edit-chain.ts';
+import { movesPicture } from '../../../core/document/edit-framing.ts';
+import { findFilter } from '../../../core/filters/catalogue.ts';
+import { kernel } from '../../../core/filters/combine/kernel.ts';
+import { ADJUSTMENTS, addToPhoto } from '../adjustments/add-commands.ts';
+import { cardHolding, cardsOf } from '../adjustments/cards.ts';
+import { runCommand } from '../../state/commands/command.ts';
+import { addToGraph } from '../graph/adding.ts';
+import { showGraph } from '../graph/store.ts';
+import { buildKernel } from '../custom-kernel/commands.ts';
+import { currentPhoto } from '../../state/photos/store.ts';
+import type { Photo } from '../../state/photos/store.ts';
+import { MASK_KINDS } from '../tools/masks/kinds.ts';
+import { addMasked, combineMask } from '../tools/masks/mask-edits.ts';
+import type { Entry } from '../../state/filters/entries.ts';
+
+/** Limits the selected adjustment, or with none selected a new exposure and contrast. */
+function addMask({ document, selection }: Photo, { title, filter }: Entry): void {
+  const card = cardHolding(cardsOf(document).cards, selection);
+  const label = `Add ${title}`;
+  if (card && findFilter(card.nodes[0].type)?.inputs['mask']) {
+    combineMask(label, { ids: card.nodes.map(({ id }) => id), socket: 'mask' }, filter.name, 'add');
+  } else {
+    addMasked(label, ['exposure', 'contrast'], filter.name);
+  }
+}
+
+/** What a click on a tile does. What cannot be finished in the list also shows the graph. */
+export function addEntry(entry: Entry): void {
+  const { filter, template } = entry;
+  const photo = currentPhoto();
+  if (!photo) return;
+  if (filter === kernel && !template.params) return void runCommand(buildKernel);
+  const joinsList = ADJUSTMENTS.includes(filter);
+  if (joinsList && !template.params) return addToPhoto(filter);
+  if (MASK_KINDS.some(({ type }) => type === filter.name)) return addMask(photo, entry);
+
+  const lastEdit = mainChain(photo.document).findLast((node) => !movesPicture(node));
+  const after = filter.output === 'mask' ? photo.selection.at(-1) : lastEdit?.id;
+  addToGraph([template], after === undefined ? undefined : { after });
+  if (!joinsList) showGraph();
+}

@@ -1,0 +1,47 @@
+import { useMemo } from 'react';
+import type { ReactNode } from 'react';
+import type { Look } from '../../../core/looks/define-look.ts';
+import { LOOKS } from '../../../core/looks/index.ts';
+import type { LibrarySectionProps } from '../../state/commands/contributions.ts';
+import { search } from '../../base/search/search.ts';
+import { LibrarySection, LibraryTile } from './section.tsx';
+import { useCurrentPhoto } from '../../state/photos/store.ts';
+import { historyBefore, lastMixOf, offerLook, tryOffer } from '../../state/presets/applying.ts';
+import { Strength } from '../presets/strength.tsx';
+
+const OFFERS = LOOKS.map(offerLook);
+const SEARCHED = LOOKS.map((look) => ({ ...look, group: 'Looks' }));
+
+function LookTile({ look }: { readonly look: Look }): ReactNode {
+  const before = useCurrentPhoto((photo) => historyBefore(photo, 'Look').present.document);
+  const isLast = useCurrentPhoto(
+    ({ history }) => lastMixOf(history.present.document, OFFERS)?.label === look.title,
+  );
+  const size = useCurrentPhoto(({ info }) => info);
+  const sample = useMemo(
+    () => before && size && offerLook(look).apply(before, size, 1),
+    [look, before, size],
+  );
+  if (!sample) return null;
+  return (
+    <LibraryTile
+      title={look.title}
+      description={look.description}
+      document={sample}
+      aria-pressed={isLast}
+      onClick={() => tryOffer(offerLook(look))}
+    />
+  );
+}
+
+export function LooksSection({ query }: LibrarySectionProps): ReactNode {
+  const shown = search(query, SEARCHED);
+  return (
+    <LibrarySection title="Looks" query={query}>
+      {shown.map((look) => (
+        <LookTile key={look.name} look={look} />
+      ))}
+      {shown.length > 0 && <Strength offers={OFFERS} />}
+    </LibrarySection>
+  );
+}

@@ -1,0 +1,86 @@
+import { Ellipsis, Import, Plus } from 'lucide-react';
+import { useMemo } from 'react';
+import type { ReactNode } from 'react';
+import type { Preset } from '../../../core/api/presets.ts';
+import { applyRecipe, photoDocument, photoPathOf } from '../../../core/document/recipe.ts';
+import type { TintypeDocument } from '../../../core/document/schema.ts';
+import type { Size } from '../../../core/geometry.ts';
+import { CommandButton } from '../../state/commands/command-button.tsx';
+import { IconButton } from '../../base/controls/button.tsx';
+import { Menu, MenuItem } from '../../base/controls/menu.tsx';
+import { showError } from '../../base/controls/toast-store.ts';
+import type { LibrarySectionProps } from '../../state/commands/contributions.ts';
+import { matchesQuery } from '../../base/search/search.ts';
+import { LibrarySection, LibraryTile } from './section.tsx';
+import { useCurrentPhoto } from '../../state/photos/store.ts';
+import { offerPreset, trialOf, tryOffer } from '../../state/presets/applying.ts';
+import { exportPreset, importPresets, savePreset, useNaming } from '../presets/commands.ts';
+import styles from '../presets/presets.module.css';
+import { deletePreset, usePresets } from '../../state/presets/store.ts';
+import { Strength } from '../presets/strength.tsx';
+
+/** A preset that cannot be applied shows the bare photo, and says why when it is clicked. */
+function sampleOf({ document }: Preset, path: string, size: Size): TintypeDocument {
+  try {
+    return applyRecipe(document, path, size);
+  } catch {
+    return photoDocument(path);
+  }
+}
+
+function PresetTile({ preset }: { readonly preset: Preset }): ReactNode {
+  const path = useCurrentPhoto(({ history }) => photoPathOf(history.present.document));
+  const size = useCurrentPhoto(({ info }) => info);
+  const applied = useCurrentPhoto((photo) => trialOf(photo, 'Preset')?.id === preset.id);
+  const sample = useMemo(() => path && size && sampleOf(preset, path, size), [preset, path, size]);
+  if (!sample) return null;
+
+  function apply(): void {
+    try {
+      tryOffer(offerPreset(preset));
+    } catch (error) {
+      showError(error);
+    }
+  }
+
+  return (
+    <div className={styles.preset}>
+      <LibraryTile
+        title={preset.name}
+        description="Takes the place of this photo’s edits, and keeps its crop."
+        document={sample}
+        aria-pressed={applied}
+        onClick={apply}
+      />
+      <div className={styles.more}>
+        <Menu trigger={<IconButton icon={Ellipsis} label={`Options for ${preset.name}`} />}>
+          <MenuItem label="Rename…" onSelect={() => useNaming.setState({ subject: preset })} />
+          <MenuItem label="Export…" onSelect={() => exportPreset(preset)} />
+          <MenuItem label="Delete" onSelect={() => deletePreset(preset).catch(showError)} />
+        </Menu>
+      </div>
+    </div>
+  );
+}
+
+export function PresetsSection({ query }: LibrarySectionProps): ReactNode {
+  const presets = usePresets((state) => state.presets);
+  const shown = presets.filter(({ name }) => matchesQuery(query, name));
+  const actions = (
+    <>
+      <CommandButton command={importPresets} icon={Import} />
+      <CommandButton command={savePreset} icon={Plus} />
+    </>
+  );
+  return (
+    <LibrarySection title="Presets" query={query} actions={actions}>
+      {shown.map((preset) => (
+        <PresetTile key={preset.id} preset={preset} />
+      ))}
+      {shown.length > 0 && <Strength offers={presets.map(offerPreset)} />}
+      {presets.length === 0 && !query.trim() && (
+        <p className={styles.hint}>Save edits that you like here, and use them on any photo.</p>
+      )}
+    </LibrarySection>
+  );
+}

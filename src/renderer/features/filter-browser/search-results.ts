@@ -1,0 +1,71 @@
+import { useMemo } from 'react';
+import type { Preset } from '../../../core/api/presets.ts';
+import type { TintypeDocument } from '../../../core/document/schema.ts';
+import { LOOKS } from '../../../core/looks/index.ts';
+import { runCommand } from '../../state/commands/command.ts';
+import { useSettledDocument } from '../graph/store.ts';
+import { offerLook, offerPreset, tryOffer } from '../../state/presets/applying.ts';
+import { usePresets } from '../../state/presets/store.ts';
+import { addEntry } from './add-entry.ts';
+import { useEntries } from '../../state/filters/entries.ts';
+import type { Entry } from '../../state/filters/entries.ts';
+import type { Searchable } from '../../base/search/search.ts';
+import { revealSlider, slidersOf } from './sliders.ts';
+
+/** Something for the photo that the palette and the library can both find. */
+export interface Finding extends Searchable {
+  readonly kind: 'Slider' | 'Filter' | 'Mask' | 'Look' | 'Preset';
+  readonly run: () => void;
+}
+
+/** Of equal matches, the one that changes least comes first. */
+export function findingsFor(
+  document: TintypeDocument,
+  entries: readonly Entry[],
+  presets: readonly Preset[],
+): Finding[] {
+  return [
+    ...slidersOf(document).map((slider): Finding => ({
+      kind: 'Slider',
+      title: slider.title,
+      group: slider.group,
+      run: () => revealSlider(slider),
+    })),
+    ...entries.map((entry): Finding => ({
+      kind: entry.filter.output === 'mask' ? 'Mask' : 'Filter',
+      title: entry.title,
+      label: `Add ${entry.title}`,
+      group: entry.group,
+      description: entry.description,
+      run: () => addEntry(entry),
+    })),
+    ...LOOKS.map((look): Finding => ({
+      kind: 'Look',
+      title: look.title,
+      group: 'Looks',
+      description: look.description,
+      run: () => tryOffer(offerLook(look)),
+    })),
+    ...presets.map((preset): Finding => ({
+      kind: 'Preset',
+      title: preset.name,
+      group: '',
+      run: () => tryOffer(offerPreset(preset)),
+    })),
+  ];
+}
+
+export function useFindings(): readonly Finding[] {
+  const document = useSettledDocument();
+  const entries = useEntries();
+  const presets = usePresets((state) => state.presets);
+  return useMemo(
+    () => (document ? findingsFor(document, entries, presets) : []),
+    [document, entries, presets],
+  );
+}
+
+/** As a command, which ends any drag first and reports a failure. */
+export function chooseFinding({ title, run }: Finding): Promise<void> {
+  return runCommand({ id: 'finding', title, menu: 'Adjust', run });
+}

@@ -1,0 +1,76 @@
+import { ChevronRight } from 'lucide-react';
+import { Children } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
+import { z } from 'zod';
+import type { TintypeDocument } from '../../../core/document/schema.ts';
+import { remembered } from '../../base/storage/remembered.ts';
+import { Thumbnail } from '../../state/thumbnails/thumbnail.tsx';
+import styles from './section.module.css';
+
+const TILE_PICTURE = { width: 96, height: 64 };
+
+/** By title, the sections that the user has opened or closed. */
+const useSections = remembered<{ readonly open: Readonly<Record<string, boolean>> }>(
+  'library',
+  z.object({ open: z.record(z.string(), z.boolean()) }),
+  { open: {} },
+);
+
+export function setSectionOpen(title: string, isOpen: boolean): void {
+  useSections.setState(({ open }) => ({ open: { ...open, [title]: isOpen } }));
+}
+
+interface SectionProps {
+  readonly title: string;
+  /** While it holds anything, the section is open, or hidden if it has no tiles. */
+  readonly query: string;
+  readonly startsClosed?: boolean;
+  /** Buttons beside the title. */
+  readonly actions?: ReactNode;
+  /** The tiles that match the query. */
+  readonly children: ReactNode;
+}
+
+export function LibrarySection(props: SectionProps): ReactNode {
+  const { title, query, startsClosed = false, actions, children } = props;
+  const chosen = useSections(({ open }) => open[title]);
+  const searching = query.trim() !== '';
+  if (searching && Children.toArray(children).length === 0) return null;
+  const open = searching || (chosen ?? !startsClosed);
+  return (
+    <section className={styles.section} data-title={title}>
+      <div className={styles.header}>
+        <h2>
+          <button
+            type="button"
+            aria-label={`${title} in the library`}
+            aria-expanded={open}
+            onClick={() => setSectionOpen(title, !open)}
+          >
+            <ChevronRight />
+            {title}
+          </button>
+        </h2>
+        {actions}
+      </div>
+      {open && <div className={styles.tiles}>{children}</div>}
+    </section>
+  );
+}
+
+interface TileProps extends Omit<ComponentProps<'button'>, 'className' | 'title' | 'children'> {
+  readonly title: string;
+  /** Shown at the foot of the library while the tile has the pointer or the focus. */
+  readonly description?: string;
+  /** This photo as the tile would make it. */
+  readonly document: TintypeDocument;
+}
+
+export function LibraryTile({ title, description, document, ...button }: TileProps): ReactNode {
+  return (
+    <button type="button" aria-description={description} {...button} className={styles.tile}>
+      <Thumbnail document={document} size={TILE_PICTURE} />
+      <span>{title}</span>
+    </button>
+  );
+}

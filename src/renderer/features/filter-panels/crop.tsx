@@ -1,0 +1,23 @@
+import { Crop } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { framingOf } from '../../../core/document/edit-framing.ts';
+import { CommandButton } from '../../state/commands/command-button.tsx';
+import { useCurrentPhoto } from '../../state/photos/store.ts';
+import { cropTool } from '../tools/crop/commands.ts';
+import { ParameterList } from '../parameters/parameter-control.tsx';
+import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+
+/** The crop tool edits the crop that frames the result. One wired anywhere else gets sliders. */
+export function CropSummaryPanel(panel: FilterPanelProps): ReactNode {
+  const framesResult = useCurrentPhoto(
+    ({ document }) =>
+      framingOf(document).findLast(({ type }) => type === 'crop')?.id === panel.node.id,
+  );
+  if (!framesResult) return <ParameterList {...panel} />;
+  return (
+    <CommandButton command={cropTool}>
+      <Crop />
+      Edit the crop
+    </CommandButton>
+  );
+}

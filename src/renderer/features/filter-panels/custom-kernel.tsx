@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import { withReference } from '../../../core/document/edit-reference.ts';
+import { labelOf, mainSourcePathOf, wiredTo } from '../../../core/document/graph.ts';
+import type { GraphNode } from '../../../core/document/schema.ts';
+import { fileNameOf } from '../../../core/file-names.ts';
+import { kernel } from '../../../core/filters/combine/kernel.ts';
+import { readsSecond } from '../../../core/kernel-builder/check.ts';
+import type { KernelSlider } from '../../../core/kernel-builder/check.ts';
+import {
+  draftOf,
+  kernelValuesOf,
+  parameterOf,
+  withSlider,
+} from '../../../core/kernel-builder/kernel-node.ts';
+import { Button } from '../../base/controls/button.tsx';
+import { Field } from '../../base/controls/field.tsx';
+import { showError } from '../../base/controls/toast-store.ts';
+import { chooseReference } from '../../state/opening/choose-reference.ts';
+import { NumberControl } from '../parameters/number-control.tsx';
+import { ParameterControl } from '../parameters/parameter-control.tsx';
+import { commitEdit, previewEdit } from '../../state/photos/editing.ts';
+import type { Edit } from '../../state/photos/editing.ts';
+import { useCurrentPhoto } from '../../state/photos/store.ts';
+import styles from '../custom-kernel/kernel.module.css';
+import { updating, useReading } from '../../state/custom-kernel.ts';
+
+interface NodeProps {
+  readonly node: GraphNode;
+}
+
+function SliderControl({ node, slider }: NodeProps & { readonly slider: KernelSlider }): ReactNode {
+  const parameter = parameterOf(slider);
+  const values = new Map(Object.entries(kernelValuesOf(node).values));
+  const setting = (value: number): Edit =>
+    updating(node.id, (each) => withSlider(each, slider, value));
+  return (
+    <NumberControl
+      parameter={parameter}
+      name={parameter.label}
+      value={values.get(slider.name) ?? slider.default}
+      onPreview={(value) => previewEdit(setting(value))}
+      onCommit={(value, text) =>
+        commitEdit(`${labelOf(node)}: ${parameter.label} ${text}`, setting(value))
+      }
+    />
+  );
+}
+
+function SecondPicture({ node }: NodeProps): ReactNode {
+  const [wire] = wiredTo(node, 'second');
+  const file = useCurrentPhoto(({ document }) => wire && mainSourcePathOf(document, wire));
+
+  async function choose(): Promise<void> {
+    const path = await chooseReference();
+    if (!path) return;
+    commitEdit('Choose second picture', (document) =>
+      withReference(document, node.id, path, 'second'),
+    );
+  }
+
+  return (
+    <>
+      <Field label="Second picture">
+        <Button onClick={() => choose().catch(showError)}>Choose…</Button>
+      </Field>
+      <p className={styles.note}>
+        {wire ? file && fileNameOf(file) : 'None is chosen, so the photo is blended with itself.'}
+      </p>
+      {wire && <ParameterControl node={node} filter={kernel} name="fit" />}
+    </>
+  );
+}
+
+/** A kernel's own sliders, and those of the node's settings that its kind has a use for. */
+export function KernelControls({ node }: NodeProps): ReactNode {
+  const reading = useReading(node);
+  if (reading instanceof Error) return null;
+  const { sliders, used, kind } = reading.checked;
+  return (
+    <>
+      {draftOf(node) !== undefined && (
+        <p className={styles.note} data-tone="warning">
+          The expression has a mistake, so the photo shows the last one that worked.
+        </p>
+      )}
+      {sliders.map((slider) => (
+        <SliderControl key={slider.name} node={node} slider={slider} />
+      ))}
+      {readsSecond(used) && <SecondPicture node={node} />}
+      {kind === 'warp' && <ParameterControl node={node} filter={kernel} name="edge" />}
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import { addAdjustment } from '../../../core/document/edit-adjustments.ts';
+import { freshId } from '../../../core/document/edit-nodes.ts';
+import { withReference } from '../../../core/document/edit-reference.ts';
+import { histogramMatch } from '../../../core/filters/light/histogram-match.ts';
+import type { Command } from '../../state/commands/command.ts';
+import type { Feature } from '../../state/commands/contributions.ts';
+import { commitEdit, selectNodes } from '../../state/photos/editing.ts';
+import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
+import { chooseReference } from '../../state/opening/choose-reference.ts';
+
+const { name, title } = histogramMatch;
+
+/** It needs a second picture, so it asks for one first. */
+const addHistogramMatch: Command = {
+  id: 'match-histogram',
+  title: `Add ${title}…`,
+  menu: 'Adjust',
+  enabled: hasPhoto,
+  async run() {
+    const path = await chooseReference();
+    const photo = currentPhoto();
+    if (!path || !photo) return;
+    const id = freshId(photo.document, name);
+    commitEdit(`Add ${title}`, (document) =>
+      withReference(addAdjustment(document, name, photo.info), id, path),
+    );
+    selectNodes([id]);
+  },
+};
+
+export const parameters: Feature = { commands: [addHistogramMatch] };

@@ -1,0 +1,47 @@
+import { memo, useCallback } from 'react';
+import type { ReactNode } from 'react';
+import type { Histogram } from '../../../core/api/preview.ts';
+import { CHANNELS } from '../../../core/color/channels.ts';
+import type { TonalChannel } from '../../../core/color/channels.ts';
+import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
+import { outlinesOf } from '../histogram/outline.ts';
+import { host } from '../../base/host/client.ts';
+import { useInputFact } from './use-input-fact.ts';
+import styles from './plot.module.css';
+
+/** Only the histogram is wanted, and it is of the whole picture whatever the frame. */
+const NO_FRAME = { scale: 0.01, region: { x: 0, y: 0, width: 1, height: 1 } };
+
+interface OutlineProps {
+  readonly histogram: Histogram;
+  readonly channel: TonalChannel;
+}
+
+const Outlines = memo(({ histogram, channel }: OutlineProps): ReactNode =>
+  outlinesOf(histogram).map((heights, index) => {
+    if (channel !== 'master' && channel !== CHANNELS[index]) return null;
+    const points = heights.map((height, bin) => `${bin},${1 - height}`).join(' ');
+    return <polygon key={CHANNELS[index]} points={`0,1 ${points} 255,1`} />;
+  }),
+);
+
+interface InputHistogramProps {
+  readonly node: GraphNode;
+  readonly channel: TonalChannel;
+}
+
+/** The tones that enter a node, behind a plot. They hold still while the node's own handles move. */
+export function InputHistogram({ node, channel }: InputHistogramProps): ReactNode {
+  const lane = `histogram before ${node.id}`;
+  const ask = useCallback(
+    (document: TintypeDocument) =>
+      host.call('preview.render', { document, lane, histogram: true, ...NO_FRAME }),
+    [lane],
+  );
+  const histogram = useInputFact(node, ask)?.histogram;
+  return (
+    <svg className={styles.histogram} viewBox="0 0 255 1" preserveAspectRatio="none" aria-hidden>
+      {histogram && <Outlines histogram={histogram} channel={channel} />}
+    </svg>
+  );
+}

@@ -1,0 +1,51 @@
+import { Image, Move, ScanLine } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '../../base/controls/button.tsx';
+import { findCorners } from '../tools/finding/actions.ts';
+import { setMask } from '../tools/masks/mask-edits.ts';
+import { PickerButton } from '../tools/pickers/picker-button.tsx';
+import tools from '../tools/tools.module.css';
+import { ParameterList } from '../parameters/parameter-control.tsx';
+import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+
+/** The corners are dragged on the photo, or nudged there with the arrow keys. */
+function CornersPanel({
+  children,
+  ...panel
+}: FilterPanelProps & { readonly children: ReactNode }): ReactNode {
+  return (
+    <>
+      <div className={tools.row}>
+        <Button variant="quiet" onClick={() => findCorners(panel.node.id)}>
+          <ScanLine />
+          Find corners
+        </Button>
+        {children}
+      </div>
+      <ParameterList {...panel} only={({ type }) => type === 'choice'} />
+    </>
+  );
+}
+
+export function PerspectiveCorrectPanel(panel: FilterPanelProps): ReactNode {
+  return (
+    <CornersPanel {...panel}>
+      <PickerButton kind="corners" node={panel.node.id} icon={Move} label="Adjust corners" />
+    </CornersPanel>
+  );
+}
+
+export function PerspectiveTransformPanel(panel: FilterPanelProps): ReactNode {
+  const masked = { ids: [panel.node.id], socket: 'picture' };
+  return (
+    <CornersPanel {...panel}>
+      <Button
+        variant="quiet"
+        onClick={() => setMask('Choose a picture to place', masked, 'source')}
+      >
+        <Image />
+        Choose picture…
+      </Button>
+    </CornersPanel>
+  );
+}

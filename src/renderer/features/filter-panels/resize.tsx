@@ -1,0 +1,84 @@
+import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { updateNodes, withDefaults, withParams } from '../../../core/graph/edit-nodes.ts';
+import type { ParamValues } from '../../../core/graph/edit-nodes.ts';
+import { inputSizeOf, sizeOf } from '../../../core/editing/placement.ts';
+import { MAX_ENLARGED_SIDE } from '../../../core/filters/geometry/resize.ts';
+import { valuesOf } from '../../../core/filters/values.ts';
+import { sourceSizeOf } from '../../state/canvas/shown.ts';
+import { Field } from '../../base/controls/field.tsx';
+import { Slider } from '../../base/controls/slider.tsx';
+import { Switch } from '../../base/controls/switch.tsx';
+import { commitEdit, previewEdit } from '../../state/photos/editing.ts';
+import type { Edit } from '../../state/photos/editing.ts';
+import { currentPhoto, usePhotos } from '../../state/photos/store.ts';
+import { ParameterList } from '../parameters/parameter-control.tsx';
+import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+
+type Sizes = readonly [inputWidth: number, inputHeight: number, width: number, height: number];
+
+function useSizes(id: string): Sizes | undefined {
+  return usePhotos(
+    useShallow((state): Sizes | undefined => {
+      const photo = currentPhoto(state);
+      const input = photo && inputSizeOf(photo.document, id, sourceSizeOf(photo));
+      const result = photo && sizeOf(photo.document, id, sourceSizeOf(photo));
+      return input && result && [input.width, input.height, result.width, result.height];
+    }),
+  );
+}
+
+/** The size that results, whichever parameters ask for it. Without a known input, those parameters. */
+export function ResizePanel(panel: FilterPanelProps): ReactNode {
+  const { node, filter } = panel;
+  const sizes = useSizes(node.id);
+  if (!sizes) return <ParameterList {...panel} />;
+  const [inputWidth, inputHeight, width, height] = sizes;
+  const values = valuesOf(filter, node.params);
+  const keepsShape = !(values['width'] && values['height'] && values['fit'] === 'stretch');
+
+  function setting(params: ParamValues): Edit {
+    return (document) =>
+      updateNodes(document, [node.id], (each) => withParams(withDefaults(each), params));
+  }
+
+  function sideSlider(label: string, name: string, value: number, original: number): ReactNode {
+    const to = (pixels: number): Edit =>
+      setting({ ...(!keepsShape && { width, height }), [name]: pixels });
+    return (
+      <Slider
+        label={label}
+        value={value}
+        travel={{ range: [1, Math.min(2 * original, MAX_ENLARGED_SIDE)], exponent: 1 }}
+        limits={[1, MAX_ENLARGED_SIDE]}
+        step={1}
+        origin={original}
+        resetTo={Math.min(original, MAX_ENLARGED_SIDE)}
+        format={(pixels) => `${pixels} px`}
+        onPreview={(pixels) => previewEdit(to(Math.round(pixels)))}
+        onCommit={(pixels) =>
+          commitEdit(`${label} ${Math.round(pixels)} px`, to(Math.round(pixels)))
+        }
+      />
+    );
+  }
+
+  return (
+    <>
+      {sideSlider('Width', 'width', width, inputWidth)}
+      {sideSlider('Height', 'height', height, inputHeight)}
+      <Field label="Keep the shape">
+        <Switch
+          label="Keep the shape"
+          checked={keepsShape}
+          onChange={(on) =>
+            commitEdit(
+              `Keep the shape ${on ? 'on' : 'off'}`,
+              setting(on ? { width } : { width, height }),
+            )
+          }
+        />
+      </Field>
+    </>
+  );
+}

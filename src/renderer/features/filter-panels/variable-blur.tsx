@@ -1,0 +1,48 @@
+import { memo } from 'react';
+import type { ReactNode } from 'react';
+import { baseMaskOf } from '../../../core/document/edit-masks.ts';
+import { IconButton } from '../../base/controls/button.tsx';
+import { Field } from '../../base/controls/field.tsx';
+import { useCurrentPhoto } from '../../state/photos/store.ts';
+import { useMaskKinds } from '../tools/masks/kinds.ts';
+import { changeMask } from '../tools/masks/mask-edits.ts';
+import styles from '../tools/masks/masks.module.css';
+import { ParameterList } from '../parameters/parameter-control.tsx';
+import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+
+/** Each shape takes the place of the one that the mask starts from. The brush paints over it all. */
+const MaskChoice = memo(({ id }: { readonly id: string }): ReactNode => {
+  const kinds = useMaskKinds();
+  const masked = { ids: [id], socket: 'mask' };
+  const base = useCurrentPhoto(({ document }) => baseMaskOf(document, masked)?.type);
+
+  function choose(type: string): void {
+    if (type === base && type !== 'source' && type !== 'brush-mask') return;
+    changeMask('Change the blur’s mask', masked, type);
+  }
+
+  return (
+    <Field label="Mask">
+      <span className={styles.choice} role="group" aria-label="Kind of mask">
+        {kinds.map(({ type, title, icon }) => (
+          <IconButton
+            key={type}
+            icon={icon}
+            label={title}
+            aria-pressed={type === base}
+            onClick={() => choose(type)}
+          />
+        ))}
+      </span>
+    </Field>
+  );
+});
+
+export function VariableBlurPanel(panel: FilterPanelProps): ReactNode {
+  return (
+    <>
+      <ParameterList {...panel} />
+      <MaskChoice id={panel.node.id} />
+    </>
+  );
+}

@@ -1,0 +1,106 @@
+import { useReactFlow } from '@xyflow/react';
+import { useMemo } from 'react';
+import type { DOMAttributes, DragEvent } from 'react';
+import { findNode } from '../../../core/document/edit-nodes.ts';
+import { OUTPUT } from '../../../core/document/edit-wires.ts';
+import { isDocumentName } from '../../../core/file-names.ts';
+import type { Point } from '../../../core/geometry.ts';
+import { showError, showToast } from '../../base/controls/toast-store.ts';
+import { host } from '../../base/host/client.ts';
+import { droppedFiles } from '../../base/host/dropped-files.ts';
+import { useDraggedEntry } from '../../state/filters/dragging.ts';
+import type { NodeTemplate } from '../../state/filters/entries.ts';
+import { receiveDrop } from '../photos/dropping.ts';
+import { currentPhoto } from '../../state/photos/store.ts';
+import { addLayers, addToGraph } from './adding.ts';
+import type { Attachment } from './attaching.ts';
+import { nodeAt, wireFinder } from './hit-tests.ts';
+import { layoutOf } from './layout.ts';
+import { MAIN_SOCKET_TOP, NODE_WIDTH, inputsOf } from './node-shape.ts';
+import { graphElement, useGraph, useSettledDocument } from './store.ts';
+
+function cornerFor([x, y]: Point): Point {
+  return [x - NODE_WIDTH / 2, y - MAIN_SOCKET_TOP];
+}
+
+async function addPictures(
+  files: readonly File[],
+  add: (sources: readonly NodeTemplate[]) => void,
+): Promise<void> {
+  const photoId = currentPhoto()?.id;
+  const sources: NodeTemplate[] = [];
+  for (const outcome of await host.openDropped(files)) {
+    if ('error' in outcome) {
+      showError(outcome.error);
+      continue;
+    }
+    for (const message of outcome.info.warnings) showToast({ kind: 'warning', message });
+    sources.push({ type: 'source', label: outcome.name, params: { path: outcome.path } });
+  }
+  if (currentPhoto()?.id === photoId) add(sources);
+  else showError('The picture was not added, because another photo was opened meanwhile.');
+}
+
+const clearTarget = (): void => useGraph.setState({ targetWire: undefined });
+
+/** Takes filters from the library, pictures, LUTs and captures. Documents open as usual. */
+export function useDrops(): DOMAttributes<HTMLElement> {
+  const flow = useReactFlow();
+  const document = useSettledDocument();
+  const entry = useDraggedEntry((dragged) => dragged.entry);
+  const findWire = useMemo(
+    () => document && entry && wireFinder(document, { ...entry.template, id: crypto.randomUUID() }),
+    [document, entry],
+  );
+
+  function pointOf({ clientX, clientY }: DragEvent): Point {
+    const { x, y } = flow.screenToFlowPosition({ x: clientX, y: clientY });
+    return [x, y];
+  }
+
+  /** Pictures that are dropped on a stack become its frames. */
+  function stackAt(point: Point): Attachment | undefined {
+    const node = document && findNode(document, nodeAt(layoutOf(document), point));
+    const [main] = node ? inputsOf(node) : [];
+    return node && main?.many ? { to: node.id, socket: main.name } : undefined;
+  }
+
+  /** Elsewhere they are laid over the photo, or with Option held are left for the user to wire. */
+  function dropFiles(event: DragEvent): void {
+    const [point, bare] = [pointOf(event), event.altKey];
+    const stack = stackAt(point);
+    function add(sources: readonly NodeTemplate[]): void {
+      if (stack) addToGraph(sources, stack);
+      else if (bare) addToGraph(sources, undefined, cornerFor(point));
+      else addLayers(sources);
+    }
+    droppedFiles(event.dataTransfer)
+      .then((files) => receiveDrop(files, (pictures) => addPictures(pictures, add)))
+      .catch(showError);
+  }
+
+  function dropEntry(template: NodeTemplate, point: Point): void {
+    const onWire = findWire?.(cornerFor(point));
+    const under = document && findNode(document, nodeAt(layoutOf(document), point) ?? OUTPUT);
+    if (under && !onWire) addToGraph([template], { after: under.id });
+    else addToGraph([template], onWire && { onWire }, cornerFor(point));
+  }
+
+  return {
+    onDragOver(event) {
+      if (!entry && !event.dataTransfer.types.includes('Files')) return;
+      event.preventDefault();
+      useGraph.setState({ targetWire: findWire?.(cornerFor(pointOf(event))) });
+    },
+    onDragLeave: clearTarget,
+    onDrop(event) {
+      clearTarget();
+      const files = [...event.dataTransfer.files];
+      if (entry) dropEntry(entry.template, pointOf(event));
+      else if (files.length === 0 || files.some(({ name }) => isDocumentName(name))) return;
+      else dropFiles(event);
+      event.preventDefault();
+      graphElement()?.focus();
+    },
+  };
+}

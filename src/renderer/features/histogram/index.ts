@@ -1,0 +1,4 @@
+import type { Feature } from '../../state/commands/contributions.ts';
+import { HistogramPanel } from './histogram.tsx';
+
+export const histogram: Feature = { panels: [{ side: 'right', Component: HistogramPanel }] };

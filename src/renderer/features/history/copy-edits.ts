@@ -1,0 +1,43 @@
+import { applyPreset, presetOf } from '../../../core/document/preset.ts';
+import type { TintypeDocument } from '../../../core/document/schema.ts';
+import type { Command } from '../../state/commands/command.ts';
+import { showToast } from '../../base/controls/toast-store.ts';
+import { commitToPhotos } from '../../state/photos/editing.ts';
+import { currentPhoto, hasPhoto, selectedPhotos } from '../../state/photos/store.ts';
+
+let copied: TintypeDocument | undefined;
+
+export const copyEdits: Command = {
+  id: 'copy-edits',
+  title: 'Copy edits',
+  menu: 'Edit',
+  shortcut: 'Alt+CmdOrCtrl+C',
+  enabled: () => currentPhoto()?.missing.length === 0,
+  run() {
+    const photo = currentPhoto();
+    if (!photo) return;
+    copied = presetOf(photo.document, photo.info);
+    showToast({ kind: 'success', message: `Copied the edits of “${photo.name}”.` }, 'copied-edits');
+  },
+};
+
+export const pasteEdits: Command = {
+  id: 'paste-edits',
+  title: 'Paste edits',
+  menu: 'Edit',
+  shortcut: 'Alt+CmdOrCtrl+V',
+  detail() {
+    const { length } = selectedPhotos();
+    return length > 1 ? `to ${length} photos` : undefined;
+  },
+  enabled: () => hasPhoto() && copied !== undefined,
+  run() {
+    const edits = copied;
+    if (!edits) return;
+    // Lengths cannot be scaled to a photo that is missing.
+    const targets = selectedPhotos().filter(({ missing }) => missing.length === 0);
+    commitToPhotos(targets, 'Paste edits', ({ document, info }) =>
+      applyPreset(document, edits, info),
+    );
+  },
+};

@@ -1,0 +1,8 @@
+import type { Feature } from '../../state/commands/contributions.ts';
+import { copyEdits, pasteEdits } from './copy-edits.ts';
+import { HistoryPopover, showHistory } from './history-popover.tsx';
+
+export const history: Feature = {
+  commands: [showHistory, copyEdits, pasteEdits],
+  toolbarItems: [HistoryPopover],
+};

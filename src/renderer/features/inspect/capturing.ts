@@ -1,0 +1,106 @@
+import { hasCode } from '../../../core/api/reply.ts';
+import { GPU_TRACE_EXTENSION } from '../../../core/capture/schema.ts';
+import type { Capture } from '../../../core/capture/schema.ts';
+import { redrawCanvas } from '../../state/canvas/store.ts';
+import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';
+import { host } from '../../base/host/client.ts';
+import type { JobControls } from '../../base/host/create-client.ts';
+import { isMidGesture } from '../../state/photos/editing.ts';
+import { currentPhoto, usePhotos } from '../../state/photos/store.ts';
+import { showView } from '../../state/layout.ts';
+import { saveAs, showCapture } from './capture-files.ts';
+import { titleOf, useCaptures } from './store.ts';
+import type { OpenCapture } from './store.ts';
+
+export interface CaptureRequest {
+  readonly name: string;
+  readonly frames: number;
+  readonly fromScratch: boolean;
+  readonly fusion?: boolean;
+}
+
+export function nextCaptureName(): string {
+  const { captures } = useCaptures.getState();
+  const numbers = captures.map(({ capture }) =>
+    Number(/^Capture (\d+)$/.exec(capture.name)?.[1] ?? 0),
+  );
+  return `Capture ${Math.max(captures.length, ...numbers) + 1}`;
+}
+
+/** One frame is drawn at once. More are left for the user to cause, with a toast that counts them. */
+async function whileCapturing<Result>(
+  { name, frames }: CaptureRequest,
+  start: (controls: JobControls) => Promise<Result>,
+): Promise<Result> {
+  const key = crypto.randomUUID();
+  const stopping = new AbortController();
+  const action = { label: 'Stop', run: () => stopping.abort() };
+  const onProgress = (fraction: number): void => {
+    const count = `${Math.round(fraction * frames)} of ${frames} frames. Drag a slider, pan or zoom.`;
+    const message = frames === 1 ? `Capturing “${name}”…` : `Capturing “${name}”: ${count}`;
+    showToast({ kind: 'work', message, fraction, action }, key);
+    if (frames === 1 && fraction === 0) redrawCanvas();
+  };
+
+  showView('edit');
+  try {
+    return await start({ signal: stopping.signal, onProgress });
+  } finally {
+    dismissToast(key);
+  }
+}
+
+/** The last frame often comes in the middle of a drag, whose slider must not be taken away. */
+function endOfGesture(): Promise<void> {
+  return new Promise((resolve) => {
+    const check = (): void => {
+      const photo = currentPhoto();
+      if (photo && isMidGesture(photo)) return;
+      unsubscribe();
+      resolve();
+    };
+    const unsubscribe = usePhotos.subscribe(check);
+    check();
+  });
+}
+
+/** Tools add nodes to what the canvas draws, and only the window knows which are the user's. */
+async function withTransientsMarked(capturing: Promise<Capture>): Promise<Capture> {
+  const edited = new Set<string>();
+  const note = (): void => currentPhoto()?.document.nodes.forEach(({ id }) => edited.add(id));
+  note();
+  const capture = await capturing.finally(usePhotos.subscribe(note));
+  const frames = capture.frames.map((frame) => ({
+    ...frame,
+    nodes: frame.nodes.map((node) => (edited.has(node.id) ? node : { ...node, transient: true })),
+  }));
+  return { ...capture, frames };
+}
+
+/** Shows the capture, at `node` if there is one. */
+export async function recordFrames(request: CaptureRequest, node?: string): Promise<void> {
+  try {
+    const capture = await whileCapturing(request, (controls) =>
+      withTransientsMarked(host.runJob('capture.record', request, controls)),
+    );
+    const photoId = currentPhoto()?.id;
+    await endOfGesture();
+    showCapture({ capture, photoId, node });
+  } catch (error) {
+    if (!hasCode(error, 'cancelled')) showError(error);
+  }
+}
+
+export function captureApart(open: OpenCapture): Promise<void> {
+  const request = { name: `${titleOf(open)} apart`, frames: 1, fromScratch: true, fusion: false };
+  return recordFrames(request, open.node);
+}
+
+export function traceFrames(request: CaptureRequest): Promise<void> {
+  const { name, ...frames } = request;
+  return saveAs(name, GPU_TRACE_EXTENSION, (file) =>
+    whileCapturing(request, (controls) =>
+      host.runJob('capture.trace', { ...frames, ...file }, controls),
+    ),
+  );
+}

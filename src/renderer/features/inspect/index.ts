@@ -1,0 +1,22 @@
+import type { Feature } from '../../state/commands/contributions.ts';
+import { usePhotos } from '../../state/photos/store.ts';
+import { hasResumed } from '../saving/restore-session.ts';
+import { showView, useView } from '../../state/layout.ts';
+import { CaptureDialog } from './capture-dialog.tsx';
+import { captureFrame, captureFrames, openCapture, saveCurrentCapture } from './commands.ts';
+import { InspectView } from './inspect-view.tsx';
+
+/** Whoever opens or chooses a photo wants to see it. One that comes back at launch can wait. */
+function leaveForNewPhoto(): void {
+  usePhotos.subscribe(({ currentId }, before) => {
+    const isChosen = currentId !== before.currentId && hasResumed();
+    if (isChosen && useView.getState().id === 'inspect') showView('edit');
+  });
+}
+
+export const inspect: Feature = {
+  commands: [captureFrame, captureFrames, openCapture, saveCurrentCapture],
+  views: [{ id: 'inspect', title: 'Inspect', Component: InspectView, withoutPhoto: true }],
+  dialogs: [CaptureDialog],
+  listeners: [leaveForNewPhoto],
+};

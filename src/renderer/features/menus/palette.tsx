@@ -1,0 +1,116 @@
+import { Command as List } from 'cmdk';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { create } from 'zustand';
+import { Dialog } from '../../base/controls/dialog.tsx';
+import { chooseFinding, useFindings } from '../filter-browser/search-results.ts';
+import type { Finding } from '../filter-browser/search-results.ts';
+import { search } from '../../base/search/search.ts';
+import type { Searchable } from '../../base/search/search.ts';
+import { MENUS, isEnabled, runCommand, titleOf } from '../../state/commands/command.ts';
+import type { Command } from '../../state/commands/command.ts';
+import { keysOf } from '../../state/commands/keyboard.ts';
+import styles from './palette.module.css';
+import { allCommands } from './registry.ts';
+
+const usePalette = create(() => ({ open: false }));
+const close = (): void => usePalette.setState({ open: false });
+
+export const showPalette: Command = {
+  id: 'palette',
+  title: 'Find a command…',
+  menu: 'View',
+  shortcut: 'CmdOrCtrl+K',
+  run: () => usePalette.setState({ open: true }),
+};
+
+interface Row extends Searchable {
+  /** The menu that it is in, or the kind of thing that it is. */
+  readonly place: string;
+  /** Shown at the right: its shortcut, or the card that a slider is on. */
+  readonly aside?: ReactNode;
+  readonly choose: () => Promise<void>;
+}
+
+function rowOfCommand(command: Command): Row {
+  return {
+    title: command.title,
+    label: titleOf(command),
+    group: command.submenu ?? '',
+    place: command.menu,
+    aside: <kbd>{keysOf(command)}</kbd>,
+    choose: () => runCommand(command),
+  };
+}
+
+function rowOfFinding(finding: Finding): Row {
+  return {
+    ...finding,
+    place: finding.kind,
+    aside: finding.kind === 'Slider' && <small>{finding.group}</small>,
+    choose: () => chooseFinding(finding),
+  };
+}
+
+/** The commands, and in a search what the library would find. A filter with a command is listed once. */
+function rowsFor(query: string, findings: readonly Finding[]): Row[] {
+  const commands = allCommands()
+    .filter((command) => command !== showPalette && isEnabled(command))
+    .sort((a, b) => MENUS.indexOf(a.menu) - MENUS.indexOf(b.menu))
+    .map(rowOfCommand);
+  if (query.trim() === '') return commands;
+  const unmatched = new Set(commands);
+  const found = findings.map(rowOfFinding).map((row) => {
+    const twin = [...unmatched].find(({ title }) => title.replace('…', '') === row.label);
+    if (!twin) return row;
+    unmatched.delete(twin);
+    return { ...row, label: twin.label, choose: twin.choose };
+  });
+  return search(query, [...unmatched, ...found]);
+}
+
+/** Runs once the dialog has handed focus back, which would otherwise undo what the row selects. */
+function closeAndChoose({ choose }: Row): void {
+  flushSync(close);
+  setTimeout(() => void choose());
+}
+
+function Rows(): ReactNode {
+  const [query, setQuery] = useState('');
+  const rows = rowsFor(query, useFindings());
+  return (
+    <List loop label="Find a command" shouldFilter={false}>
+      <List.Input
+        className={styles.input}
+        placeholder="Find a command, slider, filter or look"
+        value={query}
+        onValueChange={setQuery}
+      />
+      <List.List className={styles.list} label="Commands">
+        <List.Empty className={styles.empty}>Nothing goes by that name.</List.Empty>
+        {rows.map((row, index) => (
+          <List.Item
+            key={index}
+            className={styles.item}
+            value={String(index)}
+            onSelect={() => closeAndChoose(row)}
+          >
+            <span className={styles.menu}>{row.place}</span>
+            {row.label ?? row.title}
+            {row.aside}
+          </List.Item>
+        ))}
+      </List.List>
+    </List>
+  );
+}
+
+export function Palette(): ReactNode {
+  if (!usePalette((state) => state.open)) return null;
+  return (
+    <Dialog bare title="Commands" onClose={close}>
+      <Rows />
+    </Dialog>
+  );
+}

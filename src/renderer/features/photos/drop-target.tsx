@@ -1,0 +1,38 @@
+import { useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
+import { showError } from '../../base/controls/toast-store.ts';
+import { droppedFiles } from '../../base/host/dropped-files.ts';
+import styles from './drop-target.module.css';
+import { receiveDrop } from './dropping.ts';
+import { openDropped } from '../../state/opening/opening.ts';
+
+/** Opens files and folders dropped anywhere on the window, unless what they land on prevents the default. */
+export function DropTarget(): ReactNode {
+  const [hovering, setHovering] = useState(false);
+
+  useEffect(() => {
+    function onDragOver(event: DragEvent): void {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      setHovering(!event.defaultPrevented);
+      event.preventDefault();
+    }
+
+    function onDrop(event: DragEvent): void {
+      setHovering(false);
+      if (event.defaultPrevented || !event.dataTransfer?.files.length) return;
+      event.preventDefault();
+      droppedFiles(event.dataTransfer).then((files) => receiveDrop(files, openDropped), showError);
+    }
+
+    const listening = new AbortController();
+    const { signal } = listening;
+    window.addEventListener('dragover', onDragOver, { signal });
+    window.addEventListener('dragleave', (event) => event.relatedTarget ?? setHovering(false), {
+      signal,
+    });
+    window.addEventListener('drop', onDrop, { signal });
+    return () => listening.abort();
+  }, []);
+
+  return hovering && <div className={styles.target} />;
+}

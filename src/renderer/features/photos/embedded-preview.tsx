@@ -1,0 +1,46 @@
+import { useEffect } from 'react';
+import type { ReactNode } from 'react';
+import { usePictureTransform } from '../../state/canvas/picture-transform.ts';
+import { useLastFrame } from '../../state/canvas/store.ts';
+import { dropStandIn, useStandIn } from '../../state/opening/embedded-preview.ts';
+import styles from './embedded-preview.module.css';
+import { useCurrentPhoto } from '../../state/photos/store.ts';
+
+/** A slow file's own preview, in the photo's place until the first frame arrives. */
+export function StandIn(): ReactNode {
+  const path = useCurrentPhoto((photo) => photo.path);
+  const image = useStandIn((state) => (state.path === path ? state.image : undefined));
+  return image && <Shown image={image} />;
+}
+
+function dropOnceFramed(): void {
+  if (useLastFrame.getState().milliseconds !== undefined) dropStandIn();
+}
+
+function Shown({ image }: { readonly image: ImageData }): ReactNode {
+  const transform = usePictureTransform();
+  // Not while rendering, when the last frame may still be that of the photo before.
+  useEffect(() => {
+    dropOnceFramed();
+    return useLastFrame.subscribe(dropOnceFramed);
+  }, []);
+  if (!transform) return null;
+
+  const [left, top] = transform.toScreen([0, 0]);
+  const [right, bottom] = transform.toScreen([1, 1]);
+  return (
+    <>
+      <canvas
+        ref={(element) => element?.getContext('2d')?.putImageData(image, 0, 0)}
+        width={image.width}
+        height={image.height}
+        className={styles.picture}
+        style={{ left, top, width: right - left, height: bottom - top }}
+        aria-hidden
+      />
+      <div className={styles.note} role="status">
+        Preview, while the photo opens
+      </div>
+    </>
+  );
+}

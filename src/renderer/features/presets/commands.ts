@@ -1,0 +1,50 @@
+import { create } from 'zustand';
+import type { Preset } from '../../../core/api/presets.ts';
+import { presetOf } from '../../../core/document/preset.ts';
+import { isDocumentName } from '../../../core/file-names.ts';
+import type { Command } from '../../state/commands/command.ts';
+import { showError } from '../../base/controls/toast-store.ts';
+import { host } from '../../base/host/client.ts';
+import { currentPhoto } from '../../state/photos/store.ts';
+import { writeNewDocument } from '../saving/saving.ts';
+import { importPreset } from '../../state/presets/store.ts';
+
+/** What the name dialog is naming. */
+export const useNaming = create<{ readonly subject?: Preset | 'new' }>(() => ({}));
+
+export const savePreset: Command = {
+  id: 'save-preset',
+  title: 'Save edits as a preset…',
+  menu: 'Adjust',
+  enabled: () => currentPhoto()?.missing.length === 0,
+  run: () => useNaming.setState({ subject: 'new' }),
+};
+
+/** A photo's own document will do too. Pictures are opened only as the masks that presets need. */
+export const importPresets: Command = {
+  id: 'import-presets',
+  title: 'Import presets…',
+  menu: 'Adjust',
+  async run() {
+    const outcomes = await host.chooseAndOpen();
+    const documents = outcomes.filter(({ name }) => isDocumentName(name));
+    if (outcomes.length > 0 && documents.length === 0) showError('A preset is a .tintype file.');
+    for (const file of documents) {
+      const preset =
+        'error' in file
+          ? file.preset
+          : file.missing.length === 0 && presetOf(file.document, file.info);
+      if (preset) await importPreset(preset, file.name).catch(showError);
+      else
+        showError(
+          'error' in file
+            ? file.error
+            : `Cannot import "${file.name}": open it and locate its photo first.`,
+        );
+    }
+  },
+};
+
+export function exportPreset({ name, document }: Preset): Promise<void> {
+  return writeNewDocument({ document, stem: name });
+}

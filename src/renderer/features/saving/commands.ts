@@ -1,0 +1,61 @@
+import { sameDocument } from '../../../core/document/same-document.ts';
+import type { TintypeDocument } from '../../../core/document/schema.ts';
+import { uneditedOf } from '../../../core/document/unedited.ts';
+import { isDocumentName } from '../../../core/file-names.ts';
+import type { Command } from '../../state/commands/command.ts';
+import { commitEdit, commitToPhotos } from '../../state/photos/editing.ts';
+import { currentPhoto, hasPhoto, isEdited, selectedPhotos } from '../../state/photos/store.ts';
+import type { Photo } from '../../state/photos/store.ts';
+import { save, saveAs } from './saving.ts';
+
+function onCurrentPhoto(act: (photo: Photo) => void | Promise<void>): Command['run'] {
+  return () => {
+    const photo = currentPhoto();
+    return photo && act(photo);
+  };
+}
+
+function originalOf({ document, saved }: Photo): TintypeDocument {
+  return uneditedOf(document) ?? uneditedOf(saved) ?? saved;
+}
+
+export const saveDocument: Command = {
+  id: 'save',
+  title: 'Save',
+  menu: 'File',
+  shortcut: 'CmdOrCtrl+S',
+  enabled: hasPhoto,
+  run: onCurrentPhoto(save),
+};
+
+export const saveDocumentAs: Command = {
+  id: 'save-as',
+  title: 'Save as…',
+  menu: 'File',
+  shortcut: 'Shift+CmdOrCtrl+S',
+  enabled: hasPhoto,
+  run: onCurrentPhoto(saveAs),
+};
+
+export const revertToSaved: Command = {
+  id: 'revert-to-saved',
+  title: 'Revert to saved',
+  menu: 'File',
+  enabled() {
+    const photo = currentPhoto();
+    return photo !== undefined && isDocumentName(photo.name) && isEdited(photo);
+  },
+  run: onCurrentPhoto(({ saved }) => commitEdit('Revert to saved', () => saved)),
+};
+
+export const revertToOriginal: Command = {
+  id: 'revert-to-original',
+  title: 'Revert to original',
+  menu: 'File',
+  detail() {
+    const { length } = selectedPhotos();
+    return length > 1 ? `(${length} photos)` : undefined;
+  },
+  enabled: () => selectedPhotos().some((photo) => !sameDocument(photo.document, originalOf(photo))),
+  run: () => commitToPhotos(selectedPhotos(), 'Revert to original', originalOf),
+};

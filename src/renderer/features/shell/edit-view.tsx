@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { Group, Panel } from 'react-resizable-panels';
+import { Canvas } from '../canvas/canvas.tsx';
+import { contributions } from '../../state/commands/contributions.ts';
+import { Dock } from './dock.tsx';
+import styles from './shell.module.css';
+import { Slot } from '../../base/controls/slot.tsx';
+
+export function EditView(): ReactNode {
+  return (
+    <Group orientation="horizontal">
+      <Dock side="left" />
+      <Panel id="middle" minSize={320}>
+        <Group orientation="vertical">
+          <Panel id="canvas" minSize={120}>
+            <div className={styles.canvas}>
+              <Canvas />
+              <Slot components={contributions('canvasBars')} />
+            </div>
+          </Panel>
+          <Dock side="bottom" />
+        </Group>
+      </Panel>
+      <Dock side="right" />
+    </Group>
+  );
+}

@@ -1,0 +1,14 @@
+import type { Feature } from '../../state/commands/contributions.ts';
+import { BackendFacts } from './backend-facts.tsx';
+import { DOCK_SIDES, toggleDock } from './docks.ts';
+import { EditView } from './edit-view.tsx';
+import { watchHost } from '../../state/host-status.ts';
+import { openSample } from './sample.tsx';
+import { keepWindowTitle } from './window-title.ts';
+
+export const shell: Feature = {
+  commands: [openSample, ...DOCK_SIDES.map(toggleDock)],
+  views: [{ id: 'edit', title: 'Edit', Component: EditView }],
+  statusItems: [BackendFacts],
+  listeners: [watchHost, keepWindowTitle],
+};

@@ -1,0 +1,78 @@
+import { useEffect } from 'react';
+import type { DragEvent, ReactNode } from 'react';
+import { isDocumentName } from '../../../core/file-names.ts';
+import { framesOf } from '../../../core/stack/frames.ts';
+import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
+import { stackOf } from '../../../core/document/stacked-photo.ts';
+import canvasStyles from '../canvas/canvas.module.css';
+import { Canvas } from '../canvas/canvas.tsx';
+import { OriginalBadge } from '../canvas/compare.tsx';
+import { SplitView } from '../canvas/split-view.tsx';
+import { showError } from '../../base/controls/toast-store.ts';
+import { host } from '../../base/host/client.ts';
+import { droppedFiles } from '../../base/host/dropped-files.ts';
+import { useCurrentPhoto, usePhotos } from '../../state/photos/store.ts';
+import { MissingFile } from '../saving/missing-file.tsx';
+import { useView } from '../../state/layout.ts';
+import { FrameList } from './frame-list.tsx';
+import { GoalPanel } from './goal-panel.tsx';
+import { Invitation } from './invitation.tsx';
+import styles from './stack.module.css';
+import { stackFiles } from '../../state/opening/new-stack.ts';
+import { useStack } from './store.ts';
+import { currentFrames, showChosenFrames, shownFrameOf } from './viewing.ts';
+import { WorkStatus } from './work-status.tsx';
+
+function FrameBadge(): ReactNode {
+  const id = useStack(shownFrameOf);
+  const frame = currentFrames().find((each) => each.id === id);
+  return frame && <p className={canvasStyles.badge}>{frame.name}</p>;
+}
+
+const OVERLAYS = [SplitView, OriginalBadge, FrameBadge, MissingFile, WorkStatus];
+
+interface WorkspaceProps {
+  readonly document: TintypeDocument;
+  readonly stack: GraphNode;
+}
+
+function Workspace({ document, stack }: WorkspaceProps): ReactNode {
+  useEffect(showChosenFrames, []);
+  return (
+    <>
+      <FrameList frames={framesOf(document, stack)} />
+      <div className={styles.stage}>
+        <Canvas overlays={OVERLAYS} />
+      </div>
+      <GoalPanel stack={stack} />
+    </>
+  );
+}
+
+/** Documents go on to the window, which opens them. */
+function stackDropped(event: DragEvent): void {
+  const files = [...event.dataTransfer.files];
+  if (files.length === 0 || files.some(({ name }) => isDocumentName(name))) return;
+  event.preventDefault();
+  droppedFiles(event.dataTransfer)
+    .then((frames) => stackFiles((controls) => host.openDropped(frames, controls)))
+    .catch(showError);
+}
+
+export function StackView(): ReactNode {
+  const document = useCurrentPhoto(({ history }) => history.present.document);
+  const startingAnother = useStack((state) => state.startingAnother);
+  const stack = document && stackOf(document);
+  return (
+    <div className={styles.view} onDrop={stackDropped}>
+      {stack && !startingAnother ? <Workspace document={document} stack={stack} /> : <Invitation />}
+    </div>
+  );
+}
+
+/** Choosing a stack, or coming back to the view, shows that stack rather than the invitation. */
+export function followViewAndPhoto(): void {
+  const stopAsking = (): void => useStack.setState({ startingAnother: false });
+  useView.subscribe(stopAsking);
+  usePhotos.subscribe(({ currentId }, before) => currentId !== before.currentId && stopAsking());
+}

@@ -1,0 +1,36 @@
+import { create } from 'zustand';
+import { stackOf } from '../../../core/document/stacked-photo.ts';
+import type { GraphNode } from '../../../core/document/schema.ts';
+import type { Suggestion } from '../../../core/stack/goals.ts';
+import { currentPhoto } from '../../state/photos/store.ts';
+
+export type Work =
+  | { readonly state: 'aligning' | 'previewing' | 'stacking'; readonly fraction: number }
+  | { readonly state: 'stopped'; readonly hasPreview: boolean }
+  | { readonly state: 'waiting'; readonly lost: string }
+  | { readonly state: 'failed'; readonly message: string };
+
+interface StackState {
+  /** What is being done for the current photo's stacks. Absent when they are ready. */
+  readonly work?: Work;
+  /** By photo id. */
+  readonly suggestions: ReadonlyMap<string, Suggestion>;
+  /** The id of the node of the frame that is chosen, and shown in place of the result. */
+  readonly chosenFrame?: string;
+  readonly blinking: boolean;
+  /** The frame that the blink has reached. */
+  readonly blinkedFrame?: string;
+  /** Whether the view asks for a new stack's frames, though the current photo is a stack. */
+  readonly startingAnother: boolean;
+}
+
+export const useStack = create<StackState>(() => ({
+  suggestions: new Map(),
+  blinking: false,
+  startingAnother: false,
+}));
+
+export function currentStack(): GraphNode | undefined {
+  const photo = currentPhoto();
+  return photo && stackOf(photo.document);
+}

@@ -1,0 +1,84 @@
+import { brushInPlaceOf } from '../../../../core/document/edit-brushes.ts';
+import { findNode } from '../../../../core/document/edit-nodes.ts';
+import type { GraphNode } from '../../../../core/document/schema.ts';
+import { clamp } from '../../../../core/geometry.ts';
+import type { Command } from '../../../state/commands/command.ts';
+import { commitEdit, selectNodes } from '../../../state/photos/editing.ts';
+import { currentPhoto } from '../../../state/photos/store.ts';
+import type { Photo } from '../../../state/photos/store.ts';
+import { nodesInHand } from '../in-hand.ts';
+import { putToolDown, useTools } from '../../../state/tools.ts';
+import type { Tool } from '../../../state/tools.ts';
+import { BRUSH_KINDS } from './kinds.ts';
+import type { Brush, BrushType } from './kinds.ts';
+
+const SIZE_STEP = 1.2;
+
+export type BrushedNode = GraphNode & { readonly type: BrushType };
+
+export function isBrushed(node: GraphNode): node is BrushedNode {
+  return Object.hasOwn(BRUSH_KINDS, node.type);
+}
+
+export function brushOf(type: BrushType, { brushes } = useTools.getState()): Brush {
+  return brushes[type] ?? BRUSH_KINDS[type].first;
+}
+
+export function setBrush(type: BrushType, change: Partial<Brush>): void {
+  useTools.setState(({ brushes }) => ({
+    brushes: { ...brushes, [type]: { ...brushOf(type), ...change } },
+  }));
+}
+
+/** The node that the brush is painting on, while it is chosen. */
+export function brushedNode(
+  photo: Photo | undefined = currentPhoto(),
+  tool: Tool | undefined = useTools.getState().tool,
+): BrushedNode | undefined {
+  const node = photo && tool?.kind === 'brush' ? findNode(photo.document, tool.node) : undefined;
+  return node && isBrushed(node) ? node : undefined;
+}
+
+export function takeBrush(id: string, erase: boolean): void {
+  if (!nodesInHand().some((node) => node.id === id)) selectNodes([id]);
+  useTools.setState({ tool: { kind: 'brush', node: id } });
+  const node = brushedNode();
+  if (node) setBrush(node.type, { erase });
+}
+
+/** From a brush's own panel. Where later steps of its mask would hide its strokes, a brush goes over them. */
+export function chooseBrush(node: string, erase: boolean): void {
+  const photo = currentPhoto();
+  if (!photo) return;
+  const { document, id } = brushInPlaceOf(photo.document, node);
+  commitEdit('Add Brush mask', () => document);
+  takeBrush(id, erase);
+}
+
+/** The tint and the handles go with it, to leave the result in view. */
+export function putBrushAway(): void {
+  putToolDown();
+  selectNodes([]);
+}
+
+function resizing(id: string, title: string, shortcut: string, factor: number): Command {
+  return {
+    id,
+    title,
+    menu: 'Adjust',
+    shortcut,
+    duringGesture: true,
+    enabled: () => brushedNode() !== undefined,
+    run() {
+      const type = brushedNode()?.type;
+      if (!type) return;
+      const [least, most] = BRUSH_KINDS[type].sizes;
+      setBrush(type, { size: clamp(brushOf(type).size * factor, least, most) });
+    },
+  };
+}
+
+export const BRUSH_COMMANDS: readonly Command[] = [
+  resizing('brush-smaller', 'Smaller brush', '[', 1 / SIZE_STEP),
+  resizing('brush-larger', 'Larger brush', ']', SIZE_STEP),
+];

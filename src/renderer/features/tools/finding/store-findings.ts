@@ -1,0 +1,56 @@
+import { findNode } from '../../../../core/document/edit-nodes.ts';
+import type { ParamValues } from '../../../../core/document/edit-nodes.ts';
+import type { GraphNode } from '../../../../core/document/schema.ts';
+import { findFilter } from '../../../../core/filters/catalogue.ts';
+import { CORNERS_GROUP, NO_PAGE } from '../../../../core/filters/geometry/corners.ts';
+import { showToast } from '../../../base/controls/toast-store.ts';
+import { isMidGesture, replaceHistory } from '../../../state/photos/editing.ts';
+import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
+import type { Photo } from '../../../state/photos/store.ts';
+import { setting } from '../../../state/photos/set-params.ts';
+import { cornerValuesOf, eyesOf, lookFor, SEARCH } from './look-for.ts';
+
+function leavesOpen({ type, params, bypass }: GraphNode): boolean {
+  if (bypass) return false;
+  if (type === 'big-eyes') return !params?.['eyes'];
+  return params?.['find'] === true && findFilter(type)?.params['topLeft']?.group === CORNERS_GROUP;
+}
+
+async function findingsFor(photo: Photo, node: GraphNode): Promise<ParamValues | undefined> {
+  if (node.type === 'big-eyes') {
+    const faces = await lookFor('faces', photo, node);
+    return faces && eyesOf(faces);
+  }
+  const pages = await lookFor('pages', photo, node);
+  if (pages?.length === 0) showToast({ kind: 'warning', message: NO_PAGE }, SEARCH);
+  return pages && { find: false, ...(pages[0] && cornerValuesOf(pages[0])) };
+}
+
+/**
+ * Stores the points that a node leaves the engine to find, so that they can be dragged, and are not
+ * sought again at each move of a slider. This completes the last step, and is no step of its own.
+ */
+export function storeFindings(): void {
+  const failed = new WeakSet<GraphNode>();
+  let searching = false;
+
+  async function completeNext(): Promise<void> {
+    const before = currentPhoto();
+    if (searching || !before || isMidGesture(before)) return;
+    const node = before.document.nodes.find((each) => leavesOpen(each) && !failed.has(each));
+    if (!node) return;
+    searching = true;
+    const values = await findingsFor(before, node);
+    searching = false;
+    const photo = usePhotos.getState().photos.find(({ id }) => id === before.id);
+    if (!values) failed.add(node);
+    else if (photo && !isMidGesture(photo) && findNode(photo.document, node.id) === node) {
+      const { history } = photo;
+      const present = { ...history.present, document: setting(node.id, values)(photo.document) };
+      return replaceHistory(photo.id, { ...history, present });
+    }
+    return completeNext();
+  }
+
+  usePhotos.subscribe(() => void completeNext());
+}

@@ -1,0 +1,35 @@
+import type { Feature } from '../../state/commands/contributions.ts';
+import { BandHint } from './band-hint.tsx';
+import { Brush } from './brush/brush.tsx';
+import { BRUSH_COMMANDS } from './brush/commands.ts';
+import { TURNS, cropTool } from './crop/commands.ts';
+import { CropFrame } from './crop/crop-frame.tsx';
+import { storeFindings } from './finding/store-findings.ts';
+import { Handles } from './handles/handles.tsx';
+import { listenForToolKeys } from './keys.ts';
+import { dropToolsLeftBehind, keepLensInStep, markStartOfCrop, offerTools } from './listeners.ts';
+import { showMask } from './masks/commands.ts';
+import { targetTool, whiteBalanceTool } from './pickers/commands.ts';
+import { Picker } from './pickers/picker.tsx';
+import { ToolStrip } from './tool-strip.tsx';
+
+export const tools: Feature = {
+  commands: [
+    cropTool,
+    ...Object.values(TURNS),
+    targetTool,
+    whiteBalanceTool,
+    showMask,
+    ...BRUSH_COMMANDS,
+  ],
+  panels: [{ side: 'right', Component: ToolStrip }],
+  overlays: [Brush, Handles, CropFrame, Picker, BandHint],
+  listeners: [
+    dropToolsLeftBehind,
+    keepLensInStep,
+    listenForToolKeys,
+    markStartOfCrop,
+    offerTools,
+    storeFindings,
+  ],
+};

@@ -1,0 +1,38 @@
+import { SPECK } from '../../../../core/api/preview.ts';
+import type { Vector3 } from '../../../../core/color/matrix.ts';
+import { firstWiredTo } from '../../../../core/document/edit-masks.ts';
+import { findNode } from '../../../../core/document/edit-nodes.ts';
+import type { Point } from '../../../../core/geometry.ts';
+import { isOnPicture, sampleColor } from '../../../state/canvas/sample.ts';
+import { requestPreview } from '../../../state/canvas/request-preview.ts';
+import { currentPhoto } from '../../../state/photos/store.ts';
+import { fractionsAt } from '../node-transform.ts';
+import type { NodeTransform } from '../node-transform.ts';
+
+/** Five pixels a side: enough to even out noise. */
+const REACH = 2;
+const LANE = 'picker';
+
+/**
+ * The colour that reaches a node's socket under a point of the screen. It gives nothing off the
+ * picture, or if another photo is shown by the time it comes.
+ */
+export async function sampleInput(
+  id: string,
+  socket: string,
+  transform: NodeTransform,
+  pointer: Point,
+): Promise<Vector3 | undefined> {
+  const photo = currentPhoto();
+  const at = fractionsAt(transform, pointer);
+  const output = photo && firstWiredTo(findNode(photo.document, id), socket);
+  if (!photo || output === undefined || !isOnPicture(at)) return undefined;
+  const { document } = photo;
+  // Any socket but the main one may hold a picture of another size, which is stretched to fit.
+  const size =
+    socket === 'image'
+      ? transform.size
+      : (await requestPreview({ document, output, ...SPECK, lane: LANE }))?.fullSize;
+  const color = size && (await sampleColor({ document, output, size, at, reach: REACH }, LANE));
+  return currentPhoto()?.id === photo.id ? color : undefined;
+}

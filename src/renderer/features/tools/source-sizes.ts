@@ -1,0 +1,33 @@
+import { create } from 'zustand';
+import { SPECK } from '../../../core/api/preview.ts';
+import type { SourceSize } from '../../../core/document/placement.ts';
+import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
+import type { Size } from '../../../core/geometry.ts';
+import { sourceSizeOf } from '../../state/canvas/shown.ts';
+import { host } from '../../base/host/client.ts';
+import type { Photo } from '../../state/photos/store.ts';
+
+/** Of second pictures and stacks. Undefined from when the engine is asked until it answers. */
+const sizes = new WeakMap<GraphNode, Size | undefined>();
+
+/** Rises with each size that is learnt. */
+export const useSizesLearnt = create<number>(() => 0);
+
+async function learnSizeOf(node: GraphNode, document: TintypeDocument): Promise<void> {
+  sizes.set(node, undefined);
+  const request = { ...SPECK, document, output: node.id, lane: `size ${node.id}` };
+  // The canvas renders the same picture, and reports whatever is wrong with it.
+  const preview = await host.call('preview.render', request).catch(() => undefined);
+  sizes.set(node, preview?.fullSize);
+  useSizesLearnt.setState((count) => count + 1, true);
+}
+
+/** Asks the engine about a picture that it does not know, and knows it once `useSizesLearnt` rises. */
+export function everySourceSizeOf(photo: Photo): SourceSize {
+  const own = sourceSizeOf(photo);
+  return (path, node) => {
+    const size = own(path, node) ?? sizes.get(node);
+    if (!size && !sizes.has(node)) void learnSizeOf(node, photo.document);
+    return size;
+  };
+}

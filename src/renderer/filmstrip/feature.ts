@@ -1,4 +1,0 @@
-import type { Feature } from '../feature.ts';
-import { Filmstrip } from './filmstrip.tsx';
-
-export const filmstrip: Feature = { strips: [Filmstrip] };

@@ -1,8 +1,0 @@
-import type { Feature } from '../feature.ts';
-import { copyEdits, pasteEdits } from './copy-edits.ts';
-import { HistoryPopover, showHistory } from './history-popover.tsx';
-
-export const history: Feature = {
-  commands: [showHistory, copyEdits, pasteEdits],
-  toolbarItems: [HistoryPopover],
-};

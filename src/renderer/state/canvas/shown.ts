@@ -1,0 +1,63 @@
+import { shallow } from 'zustand/shallow';
+import { originalOf } from '../../../core/document/edit-framing.ts';
+import { sizeOf } from '../../../core/document/placement.ts';
+import type { SourceSize } from '../../../core/document/placement.ts';
+import { photoPathOf } from '../../../core/document/recipe.ts';
+import type { TintypeDocument } from '../../../core/document/schema.ts';
+import type { Size } from '../../../core/geometry.ts';
+import type { Photo } from '../photos/store.ts';
+import { useCanvas } from './store.ts';
+
+/** What the canvas has the engine render for a photo. */
+export interface Shown {
+  readonly document: TintypeDocument;
+  readonly output?: string;
+  readonly lensed: boolean;
+  /** Where it can be told without rendering. */
+  readonly size?: Size;
+}
+
+/** The window knows the size of the photo itself, and of no other source. */
+export function sourceSizeOf({ document, info }: Photo): SourceSize {
+  const own = photoPathOf(document);
+  return (path) => (path === own ? info : undefined);
+}
+
+/** The document with any lens that changes the picture's frame, but none that only tints it. */
+export function framedDocumentOf({ document }: Photo): TintypeDocument {
+  const { lens, viewedNode } = useCanvas.getState();
+  return lens?.reframes && viewedNode === undefined ? lens.derive(document) : document;
+}
+
+function shownOf(photo: Photo, original: boolean): Omit<Shown, 'size'> {
+  const { document } = photo;
+  const { lens, viewedNode } = useCanvas.getState();
+  if (original) {
+    const framed = framedDocumentOf(photo);
+    const output = viewedNode ?? framed.output;
+    return { document: originalOf({ ...framed, output }), lensed: false };
+  }
+  if (viewedNode !== undefined) return { document, output: viewedNode, lensed: false };
+  return { document: lens?.derive(document) ?? document, lensed: lens !== undefined };
+}
+
+/** A derived document keeps its identity through edits that leave it alone, and so needs no frame. */
+export function createShownReader(alwaysOriginal: boolean = false): (photo: Photo) => Shown {
+  let last: { causes: unknown[]; shown: Shown } | undefined;
+
+  return (photo) => {
+    const { comparing, viewedNode, lens } = useCanvas.getState();
+    const original = alwaysOriginal || comparing;
+    const causes = [photo.document, original, viewedNode, lens];
+    if (last && shallow(last.causes, causes)) return last.shown;
+
+    const next = shownOf(photo, original);
+    const before = last?.shown.document;
+    const isDerived = next.document !== photo.document;
+    const unchanged = isDerived && JSON.stringify(before) === JSON.stringify(next.document);
+    const document = (unchanged && before) || next.document;
+    const size = sizeOf(document, next.output ?? document.output, sourceSizeOf(photo));
+    last = { causes, shown: { ...next, document, size } };
+    return last.shown;
+  };
+}

@@ -1,0 +1,57 @@
+import { create } from 'zustand';
+import type { Histogram } from '../../../core/api/preview.ts';
+import type { TintypeDocument } from '../../../core/document/schema.ts';
+import type { Point, Size } from '../../../core/geometry.ts';
+import type { Placement, Stage } from '../photos/viewport.ts';
+
+export interface CanvasGeometry {
+  readonly stage: Stage;
+  /** Of what is shown, which is not always the document's output. */
+  readonly picture: Size;
+  readonly placement: Placement;
+}
+
+/** A tool's way of looking at the photo: the engine renders a document derived from the real one. */
+export interface Lens {
+  /** Whether it changes what part of the picture is seen, and not only its colours. */
+  readonly reframes: boolean;
+  derive(document: TintypeDocument): TintypeDocument;
+}
+
+interface CanvasState {
+  /** Absent while no picture is on the stage. */
+  readonly geometry?: CanvasGeometry;
+  /** Whether the original is shown in place of the edit. */
+  readonly comparing: boolean;
+  /** The node shown in place of the output. Forgotten when it is removed, or the photo changes. */
+  readonly viewedNode?: string;
+  /** Rises with each request to draw the same frame again. */
+  readonly redraws?: number;
+  /** Set aside while comparing, or viewing a node. */
+  readonly lens?: Lens;
+  /** Where the original gives way to the edit, as a fraction of the stage's width. */
+  readonly split?: number;
+  readonly marksClipping: boolean;
+}
+
+export const useCanvas = create<CanvasState>(() => ({ comparing: false, marksClipping: false }));
+
+/** Shows a node's output on the canvas, or with `undefined` the document's own again. */
+export function viewNode(viewedNode: string | undefined): void {
+  useCanvas.setState({ viewedNode });
+}
+
+export function redrawCanvas(): void {
+  useCanvas.setState(({ redraws = 0 }) => ({ redraws: redraws + 1 }));
+}
+
+/** Where the pointer rests on the stage, in device pixels. */
+export const useHover = create<{ readonly at?: Point }>(() => ({}));
+
+interface FrameFacts {
+  readonly milliseconds?: number;
+  readonly histogram?: Histogram;
+}
+
+/** Changes many times a second: subscribe to it and draw, or keep the component that reads it tiny. */
+export const useLastFrame = create<FrameFacts>(() => ({}));

@@ -1,0 +1,67 @@
+import type { ComponentType } from 'react';
+import type { Command } from './command.ts';
+
+/** A way of working that fills the window. The toolbar offers a switch once there are two. */
+export interface View {
+  readonly id: string;
+  readonly title: string;
+  readonly Component: ComponentType;
+  /** Shown even when no photo is open. */
+  readonly withoutPhoto?: boolean;
+  /** Is opened on something, so the switch lists it only while it is shown. */
+  readonly transient?: boolean;
+}
+
+export type DockSide = 'left' | 'right' | 'bottom';
+
+/** A part of the Edit view. Panels on one side are stacked, and a side with none takes no room. */
+export interface DockedPanel {
+  readonly side: DockSide;
+  readonly Component: ComponentType;
+}
+
+export interface LibrarySectionProps {
+  /** What is typed in the library's search box. */
+  readonly query: string;
+}
+
+interface Contributions {
+  readonly commands: Command;
+  readonly views: View;
+  readonly panels: DockedPanel;
+  /** Shown above the filters, and built from the parts in `library/section.tsx`. */
+  readonly librarySections: ComponentType<LibrarySectionProps>;
+  /** Rows under the Edit view's canvas. */
+  readonly canvasBars: ComponentType;
+  /** Full-width rows above the status bar, in every view. */
+  readonly strips: ComponentType;
+  /** Drawn over the picture, and placed with `usePictureTransform`. */
+  readonly overlays: ComponentType;
+  readonly toolbarItems: ComponentType;
+  readonly statusItems: ComponentType;
+  /** Always mounted, even with no photo open; each decides when it shows. */
+  readonly dialogs: ComponentType;
+  /** Run once, before the first render, to listen to the host, the window or a store. */
+  readonly listeners: () => void;
+}
+
+/** What one folder adds to the window. The shell knows features only through this. */
+export type Feature = { readonly [Kind in keyof Contributions]?: readonly Contributions[Kind][] };
+
+let installed: readonly Feature[] = [];
+
+export function installFeatures(features: readonly Feature[]): void {
+  installed = features;
+  for (const listen of contributions('listeners')) listen();
+}
+
+/** In the order of the features. */
+export function contributions<Kind extends keyof Contributions>(kind: Kind): Contributions[Kind][] {
+  return contributionsByFeature(kind).flatMap((list) => list);
+}
+
+export function contributionsByFeature<Kind extends keyof Contributions>(
+  kind: Kind,
+): (readonly Contributions[Kind][])[] {
+  return installed.map((feature): readonly Contributions[Kind][] => feature[kind] ?? []);
+}

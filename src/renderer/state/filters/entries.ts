@@ -1,0 +1,65 @@
+import { useMemo } from 'react';
+import type { GraphNode } from '../../../core/document/schema.ts';
+import { FILTERS } from '../../../core/filters/catalogue.ts';
+import { CATEGORIES } from '../../../core/filters/descriptor.ts';
+import type { FilterDescriptor } from '../../../core/filters/descriptor.ts';
+import { coreImage } from '../../../core/filters/system/core-image.ts';
+import type { SystemFilter } from '../../../core/filters/system/system-filter.ts';
+import { useKernelEntries } from './saved-kernels.ts';
+import { systemNodeOf, useSystemFilters } from './core-image.ts';
+
+/** A node that is yet to be given an id, a place and wires. */
+export type NodeTemplate = Pick<GraphNode, 'type' | 'label' | 'params'>;
+
+/** Something that the library and the graph's search offer to add. */
+export interface Entry {
+  readonly key: string;
+  readonly title: string;
+  /** The title of its section. */
+  readonly group: string;
+  readonly description: string;
+  readonly filter: FilterDescriptor;
+  readonly template: NodeTemplate;
+}
+
+/**
+ * A photo is added by dropping its file, a stack in its view, and a system filter by its own name.
+ * Kernels have a section.
+ */
+const UNLISTED = ['source', 'stack', 'kernel', coreImage.name];
+
+export const OWN_ENTRIES: readonly Entry[] = FILTERS.filter(
+  ({ name }) => !UNLISTED.includes(name),
+).map((filter) => ({
+  key: filter.name,
+  title: filter.title,
+  group: CATEGORIES[filter.category],
+  description: filter.description,
+  filter,
+  template: { type: filter.name },
+}));
+
+function systemEntryOf(filter: CoreImageFilter): Entry {
+  return {
+    key: filter.name,
+    title: filter.title,
+    group: `${CATEGORIES.system}: ${filter.category}`,
+    description: filter.description,
+    filter: coreImage,
+    template: systemNodeOf(filter),
+  };
+}
+
+/** Tintype's own filters, the kernels, then the system's. */
+export function useEntries(): readonly Entry[] {
+  const categories = useSystemFilters();
+  const kernels = useKernelEntries();
+  return useMemo(
+    () => [
+      ...OWN_ENTRIES,
+      ...kernels,
+      ...categories.flatMap(({ filters }) => filters.map(systemEntryOf)),
+    ],
+    [categories, kernels],
+  );
+}

@@ -1,0 +1,93 @@
+import { useMemo } from 'react';
+import { z } from 'zod';
+import type { GraphNode } from '../../../core/document/schema.ts';
+import { kernel } from '../../../core/filters/combine/kernel.ts';
+import { KERNEL_EXAMPLES } from '../../../core/kernel-builder/examples.ts';
+import { dismissToast, showToast } from '../../base/controls/toast-store.ts';
+import type { Entry } from './entries.ts';
+import { remembered } from '../../base/storage/remembered.ts';
+
+/** Its parameters are checked when it is used, like any node's, so one that is damaged spoils no other. */
+const savedSchema = z.object({ name: z.string(), params: z.record(z.string(), z.unknown()) });
+type SavedKernel = z.infer<typeof savedSchema>;
+
+const useSaved = remembered<{ readonly saved: readonly SavedKernel[] }>(
+  'kernels',
+  z.object({ saved: z.array(savedSchema) }),
+  { saved: [] },
+);
+
+function entryOf(
+  kind: string,
+  title: string,
+  description: string,
+  params: GraphNode['params'],
+): Entry {
+  const template = { type: kernel.name, label: title, params };
+  return {
+    key: `${kind} ${title}`,
+    title,
+    group: 'Kernels',
+    description,
+    filter: kernel,
+    template,
+  };
+}
+
+const BLANK: Entry = {
+  ...entryOf('blank', 'New kernel', kernel.description, undefined),
+  template: { type: kernel.name },
+};
+
+export const EXAMPLE_ENTRIES: readonly Entry[] = KERNEL_EXAMPLES.map(
+  ({ title, description, expression }) => entryOf('example', title, description, { expression }),
+);
+
+export function useSavedEntries(): readonly Entry[] {
+  const saved = useSaved((state) => state.saved);
+  return useMemo(
+    () =>
+      saved.map(({ name, params }) => entryOf('saved', name, 'A kernel that you saved.', params)),
+    [saved],
+  );
+}
+
+export function isSaved({ key, title }: Entry): boolean {
+  return key === `saved ${title}`;
+}
+
+export function useKernelEntries(): readonly Entry[] {
+  const saved = useSavedEntries();
+  return useMemo(() => [BLANK, ...saved, ...EXAMPLE_ENTRIES], [saved]);
+}
+
+/** Gives the kernel that had the name, if any. */
+function put(name: string, params: SavedKernel['params'] | undefined): SavedKernel | undefined {
+  const { saved } = useSaved.getState();
+  const all = [
+    ...saved.filter((each) => each.name !== name),
+    ...(params ? [{ name, params }] : []),
+  ];
+  useSaved.setState({ saved: all.sort((a, b) => a.name.localeCompare(b.name)) });
+  return saved.find((each) => each.name === name);
+}
+
+/** Nothing is asked first, since the message can undo it. */
+function offerUndo(message: string, { name, params }: SavedKernel): void {
+  function run(): void {
+    dismissToast(message);
+    put(name, params);
+  }
+  showToast({ kind: 'warning', message, action: { label: 'Undo', run } });
+}
+
+export function saveKernel(name: string, { params = {} }: GraphNode): void {
+  const replaced = put(name, params);
+  if (replaced) offerUndo(`Replaced “${name}” in your library.`, replaced);
+  else showToast({ kind: 'success', message: `Added “${name}” to your library.` });
+}
+
+export function deleteKernel(name: string): void {
+  const deleted = put(name, undefined);
+  if (deleted) offerUndo(`Deleted “${name}” from your library.`, deleted);
+}

@@ -1,0 +1,60 @@
+import type { OpenedFile, OpenOutcome } from '../../../core/api/files.ts';
+import { byName, isDocumentName, stemOf } from '../../../core/file-names.ts';
+import { seriesAmong } from '../../../core/stack/stack-document.ts';
+import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';
+import { host } from '../../base/host/client.ts';
+import type { OpeningControls } from '../../base/host/create-client.ts';
+import { acceptFiles } from './opening.ts';
+import { selectedPhotos, usePhotos } from '../photos/store.ts';
+import type { Photo, PhotosState } from '../photos/store.ts';
+import { showView } from '../layout.ts';
+
+type Named = Pick<OpenedFile, 'name' | 'path'>;
+
+const isPicture = ({ name, missing }: Photo): boolean =>
+  !isDocumentName(name) && missing.length === 0;
+
+export function selectedPictures(state: PhotosState = usePhotos.getState()): Photo[] {
+  return selectedPhotos(state).filter(isPicture);
+}
+
+export function openPictures({ photos }: PhotosState = usePhotos.getState()): Photo[] {
+  return photos.filter(isPicture);
+}
+
+/** Opens a new stack of the files as a photo, in the Stack view. Gives whether it did. */
+export async function startStack(files: readonly Named[], name?: string): Promise<boolean> {
+  const paths = [...new Set(files.map(({ path }) => path))];
+  const stem = name ?? `${stemOf(files[0]?.name ?? '')} stack`;
+  const opened = await acceptFiles(await host.call('stack.create', { paths, name: stem }));
+  if (opened) showView('stack');
+  return opened;
+}
+
+/** The pictures that `open` gives, in the order of their names. None joins the filmstrip. */
+export async function readFrames(
+  open: (controls: OpeningControls) => Promise<readonly OpenOutcome[]>,
+): Promise<OpenedFile[]> {
+  const key = crypto.randomUUID();
+  const stopping = new AbortController();
+  const action = { label: 'Cancel', run: () => stopping.abort() };
+  const onOpened = async (_: unknown, fraction: number): Promise<void> =>
+    showToast({ kind: 'work', message: 'Opening the frames…', fraction, action }, key);
+  const outcomes = await open({ signal: stopping.signal, onOpened }).finally(() =>
+    dismissToast(key),
+  );
+  if (stopping.signal.aborted) return [];
+
+  const frames: OpenedFile[] = [];
+  for (const outcome of outcomes) {
+    if ('error' in outcome) showError(outcome.error);
+    else if (isDocumentName(outcome.name)) showError(`“${outcome.name}” is not a picture.`);
+    else frames.push(outcome);
+  }
+  return seriesAmong(frames, ({ info }) => info.format === 'clip').sort(byName);
+}
+
+export async function stackFiles(open: Parameters<typeof readFrames>[0]): Promise<void> {
+  const frames = await readFrames(open);
+  if (frames.length > 0) await startStack(frames);
+}

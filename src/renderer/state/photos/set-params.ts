@@ -1,0 +1,35 @@
+import { updateNodes, withParams } from '../../../core/document/edit-nodes.ts';
+import type { ParamValues } from '../../../core/document/edit-nodes.ts';
+import { findFilter } from '../../../core/filters/catalogue.ts';
+import type { Parameter } from '../../../core/filters/parameter.ts';
+import { clamp } from '../../../core/geometry.ts';
+import { roundToStep } from '../../base/controls/number-text.ts';
+import type { Edit } from './editing.ts';
+
+/** A twentieth of a pixel at 24 megapixels. */
+const POINT_STEP = 0.00001;
+/** In pictures, either way. */
+const FURTHEST_POINT = 10;
+
+export function tidyFraction(fraction: number): number {
+  return roundToStep(clamp(fraction, -FURTHEST_POINT, FURTHEST_POINT), POINT_STEP);
+}
+
+function tidy(value: unknown, parameter: Parameter | undefined): unknown {
+  if (parameter?.type === 'point' && Array.isArray(value)) return value.map(tidyFraction);
+  if (parameter?.type !== 'number') return value;
+  return roundToStep(clamp(Number(value), ...parameter.range), parameter.step);
+}
+
+/** Sets values that come from the pointer, as near as their parameters allow. */
+export function setting(id: string, values: ParamValues): Edit {
+  return (document) =>
+    updateNodes(document, [id], (node) => {
+      const known = findFilter(node.type)?.params;
+      const tidied = Object.entries(values).map(([name, value]) => [
+        name,
+        tidy(value, known?.[name]),
+      ]);
+      return withParams(node, Object.fromEntries(tidied));
+    });
+}

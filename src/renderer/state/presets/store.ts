@@ -1,0 +1,50 @@
+import { create } from 'zustand';
+import { MAX_PRESET_NAME } from '../../../core/api/presets.ts';
+import type { Preset } from '../../../core/api/presets.ts';
+import { presetNameOf } from '../../../core/document/preset.ts';
+import type { TintypeDocument } from '../../../core/document/schema.ts';
+import { TintypeError } from '../../../core/errors.ts';
+import { fileNameOf } from '../../../core/file-names.ts';
+import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';
+import { host } from '../../base/host/client.ts';
+
+export const usePresets = create<{ readonly presets: readonly Preset[] }>(() => ({ presets: [] }));
+
+function show(presets: readonly Preset[]): void {
+  usePresets.setState({ presets });
+}
+
+export function loadPresets(): void {
+  host.call('presets.list').then(show, showError);
+}
+
+export async function addPreset(name: string, document: TintypeDocument): Promise<void> {
+  show(await host.call('presets.add', { name: name.slice(0, MAX_PRESET_NAME), document }));
+}
+
+export async function importPreset(document: TintypeDocument, fileName: string): Promise<void> {
+  const [missing] = await host.call('files.missing', { document });
+  if (missing) {
+    const needed = fileNameOf(missing);
+    throw new TintypeError(
+      `Cannot import "${fileName}": it needs "${needed}", so open the two together.`,
+    );
+  }
+  const name = presetNameOf(document, fileName);
+  await addPreset(name, document);
+  showToast({ kind: 'success', message: `Added “${name}” to your presets.` });
+}
+
+export async function renamePreset({ id }: Preset, name: string): Promise<void> {
+  show(await host.call('presets.rename', { id, name: name.slice(0, MAX_PRESET_NAME) }));
+}
+
+/** Asks nothing, since it can be undone from its message. */
+export async function deletePreset({ id, name, document }: Preset): Promise<void> {
+  show(await host.call('presets.delete', { id }));
+  function run(): void {
+    dismissToast(id);
+    addPreset(name, document).catch(showError);
+  }
+  showToast({ kind: 'warning', message: `Deleted “${name}”.`, action: { label: 'Undo', run } }, id);
+}

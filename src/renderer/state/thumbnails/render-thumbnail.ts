@@ -1,0 +1,67 @@
+import { create } from 'zustand';
+import type { Preview } from '../../../core/api/preview.ts';
+import { mainSourcePathOf } from '../../../core/document/graph.ts';
+import type { TintypeDocument } from '../../../core/document/schema.ts';
+import type { Size } from '../../../core/geometry.ts';
+import { contentKey } from '../../../core/kernels/content-key.ts';
+import { host } from '../../base/host/client.ts';
+import { usePhotos } from '../photos/store.ts';
+import type { Photo } from '../photos/store.ts';
+import { scaleToCover } from './subject.ts';
+
+/** A few screenfuls, so that undoing, searching and scrolling back render nothing. */
+const MAX_KEPT = 200;
+const USUAL_PHOTO: Size = { width: 4000, height: 3000 };
+
+/** The browser brings it into a narrower screen's gamut. */
+export const THUMBNAIL_PROFILE = 'display-p3';
+
+/** Least recently used first. */
+const kept = new Map<string, ImageBitmap>();
+
+/** Until a stack is made, one of its frames is shown for it. Each that is made raises this count. */
+export const useStacksMade = create(() => 0);
+
+function photoIn(subject: TintypeDocument): Photo | undefined {
+  const path = mainSourcePathOf(subject, subject.output);
+  return usePhotos.getState().photos.find((photo) => photo.path === path);
+}
+
+async function render(document: TintypeDocument, box: Size): Promise<ImageBitmap> {
+  const profile = THUMBNAIL_PROFILE;
+  const at = (scale: number): Promise<Preview> =>
+    host.call('preview.render', { document, scale, profile, lane: 'thumbnails' });
+
+  // Only a frame tells the picture's size, which a crop or a second photo changes.
+  const guess = scaleToCover(photoIn(document)?.info ?? USUAL_PHOTO, box);
+  const first = await at(guess);
+  const needed = scaleToCover(first.fullSize, box);
+  const { pixels, region } = needed === guess ? first : await at(needed);
+  const samples = new Uint8ClampedArray(pixels);
+  return createImageBitmap(
+    new ImageData(samples, region.width, region.height, { colorSpace: profile }),
+  );
+}
+
+function keyOf(subject: TintypeDocument, { width, height }: Size): string {
+  const made = subject.nodes.some(({ type }) => type === 'stack') && useStacksMade.getState();
+  // Another picture may come to lie at the same path.
+  return contentKey(JSON.stringify([width, height, made, photoIn(subject)?.fingerprint, subject]));
+}
+
+export function keptThumbnail(subject: TintypeDocument, box: Size): ImageBitmap | undefined {
+  const key = keyOf(subject, box);
+  const image = kept.get(key);
+  if (image && kept.delete(key)) kept.set(key, image);
+  return image;
+}
+
+/** The whole picture, with enough pixels to cover `box`, which is in device pixels. */
+export async function renderThumbnail(subject: TintypeDocument, box: Size): Promise<ImageBitmap> {
+  const key = keyOf(subject, box);
+  const image = keptThumbnail(subject, box) ?? (await render(subject, box));
+  kept.set(key, image);
+  const [oldest] = kept.keys();
+  if (oldest !== undefined && kept.size > MAX_KEPT) kept.delete(oldest);
+  return image;
+}
