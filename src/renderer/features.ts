@@ -19,12 +19,11 @@ import { presets } from './features/presets/index.ts';
 import { saving } from './features/saving/index.ts';
 import { shell } from './features/shell/index.ts';
 import { stack } from './features/stack/index.ts';
-import { system } from './features/shell/system-feature.ts';
+
 import { tools } from './features/tools/index.ts';
 
 /** The order here is the order in the toolbar, the docks and the status bar. */
 export const FEATURES: readonly Feature[] = [
-  system,
   photos,
   clipboard,
   history,

@@ -2,10 +2,10 @@ import './without-eval.ts';
 import './base/theme/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { installFeatures } from './state/commands/contributions.ts';
-import { FEATURES } from './features.ts';
 import { restoreSettings } from './base/storage/remembered.ts';
-import { Shell } from './features/shell/shell.tsx';
+import { FEATURES } from './features.ts';
+import { Shell } from './features/shell/index.ts';
+import { installFeatures } from './state/commands/contributions.ts';
 
 await restoreSettings();
 installFeatures(FEATURES);

@@ -3,7 +3,7 @@ import type { GraphNode } from '../../core/document/schema.ts';
 import type { HslBand } from '../../core/filters/color/selective-hsl.ts';
 import { selectNodes } from './photos/editing.ts';
 import { currentPhoto } from './photos/store.ts';
-import type { Brush, BrushType } from '../features/tools/brush/kinds.ts';
+import type { Brush, BrushType } from './brush-kinds.ts';
 
 /** Tools that set a node's values from spots on the photo. */
 export type PickerKind = 'target' | 'neutral' | 'focus' | 'color' | 'corners';

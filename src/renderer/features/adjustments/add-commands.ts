@@ -1,5 +1,9 @@
-import { FAMILIES, addAdjustment, isAdjustment } from '../../../core/document/edit-adjustments.ts';
-import type { Family } from '../../../core/document/edit-adjustments.ts';
+import {
+  addAdjustment,
+  FAMILIES,
+  isAdjustment,
+  type Family,
+} from '../../../core/document/edit-adjustments.ts';
 import { addToChain } from '../../../core/document/edit-framing.ts';
 import { freshId } from '../../../core/document/edit-nodes.ts';
 import { FILTERS } from '../../../core/filters/catalogue.ts';
@@ -7,7 +11,7 @@ import type { FilterDescriptor } from '../../../core/filters/descriptor.ts';
 import type { Command } from '../../state/commands/command.ts';
 import { commitEdit, selectNodes } from '../../state/photos/editing.ts';
 import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
-import { cropTool } from '../tools/crop/commands.ts';
+import { cropTool } from '../tools/index.ts';
 
 export const ADJUSTMENTS: readonly FilterDescriptor[] = FILTERS.filter(isAdjustment);
 

@@ -5,17 +5,15 @@ import { shallow } from 'zustand/shallow';
 import { isPicture } from '../../../core/document/photo.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
-import { NodeControls } from '../filter-panels/node-controls.tsx';
-import { ParameterControl } from '../parameters/parameter-control.tsx';
-import { useSought } from '../parameters/sought.ts';
 import { selectNodes } from '../../state/photos/editing.ts';
 import { currentPhoto, useCurrentPhoto } from '../../state/photos/store.ts';
-import { MixStrength } from '../presets/strength.tsx';
-import { MaskSection } from './mask-section.tsx';
+import { NodeControls } from '../filter-panels/index.ts';
+import { ParameterControl, useSought } from '../parameters/index.ts';
+import { MixStrength } from '../presets/index.ts';
 import styles from './adjustments.module.css';
 import { CardActions } from './card-actions.tsx';
-import { nodesIn, partNodesOf } from './cards.ts';
-import type { Card } from './cards.ts';
+import { nodesIn, partNodesOf, type Card } from './cards.ts';
+import { MaskSection } from './mask-section.tsx';
 import { Problems } from './problems.tsx';
 
 interface CardProps extends Card {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { usePacedDocument } from '../../state/canvas/paced-document.ts';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
-import { StackCard } from '../stack/stack-card.tsx';
-import { CropPanel } from '../tools/crop/crop-panel.tsx';
 import { useTools } from '../../state/tools.ts';
+import { StackCard } from '../stack/index.ts';
+import { CropPanel } from '../tools/index.ts';
 import { AddMenu } from './add-menu.tsx';
 import { AdjustmentCard } from './adjustment-card.tsx';
 import styles from './adjustments.module.css';

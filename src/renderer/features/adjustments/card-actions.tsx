@@ -5,8 +5,7 @@ import { shallow } from 'zustand/shallow';
 import { IconButton } from '../../base/controls/button.tsx';
 import { Menu, MenuItem } from '../../base/controls/menu.tsx';
 import { Switch } from '../../base/controls/switch.tsx';
-import { setMask } from '../tools/masks/mask-edits.ts';
-import { MaskMenu } from '../tools/masks/mask-menu.tsx';
+import { MaskMenu, setMask } from '../tools/index.ts';
 import { removeCard, resetCard, switchCard } from './card-edits.ts';
 
 interface CardActionsProps {

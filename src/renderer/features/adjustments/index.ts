@@ -2,6 +2,9 @@ import type { Feature } from '../../state/commands/contributions.ts';
 import { ADD_COMMANDS } from './add-commands.ts';
 import { AdjustmentsPanel } from './adjustments-panel.tsx';
 
+export { addToPhoto, ADJUSTMENTS } from './add-commands.ts';
+export { cardHolding, cardsOf } from './cards.ts';
+
 export const adjustments: Feature = {
   commands: ADD_COMMANDS,
   panels: [{ side: 'right', Component: AdjustmentsPanel }],

@@ -7,25 +7,22 @@ import {
   refineMask,
   removeMask,
   withoutMask,
+  type Masked,
 } from '../../../core/document/edit-masks.ts';
-import type { Masked } from '../../../core/document/edit-masks.ts';
 import { labelOf } from '../../../core/document/graph.ts';
-import { switchCard } from './card-edits.ts';
-import { keysOf } from '../../state/commands/keyboard.ts';
 import { Button, IconButton } from '../../base/controls/button.tsx';
 import { Menu, MenuItem } from '../../base/controls/menu.tsx';
 import { Switch } from '../../base/controls/switch.tsx';
-import { NodeControls } from '../filter-panels/node-controls.tsx';
 import { titleFrom } from '../../base/controls/wording.ts';
+import { keysOf } from '../../state/commands/keyboard.ts';
 import { commitEdit, selectNodes } from '../../state/photos/editing.ts';
 import { currentPhoto, useCurrentPhoto } from '../../state/photos/store.ts';
 import { useTools } from '../../state/tools.ts';
-import { showMask } from '../tools/masks/commands.ts';
-import { MASK_KINDS } from '../tools/masks/kinds.ts';
-import { combineMask } from '../tools/masks/mask-edits.ts';
-import { MaskMenu } from '../tools/masks/mask-menu.tsx';
-import styles from '../tools/masks/masks.module.css';
+import { NodeControls } from '../filter-panels/index.ts';
+import { combineMask, MASK_KINDS, MaskMenu, showMask } from '../tools/index.ts';
+import { switchCard } from './card-edits.ts';
 import type { MaskPart } from './mask-parts.ts';
+import styles from './mask-section.module.css';
 
 const OPERATIONS = ['add', 'subtract', 'intersect'] as const;
 

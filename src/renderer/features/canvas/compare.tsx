@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import surfaces from '../../base/controls/surfaces.module.css';
+import { useCanvas } from '../../state/canvas/store.ts';
 import type { Command } from '../../state/commands/command.ts';
 import { currentPhoto, hasPhoto, usePhotos } from '../../state/photos/store.ts';
-import styles from './canvas.module.css';
-import { useCanvas } from '../../state/canvas/store.ts';
 
 export const compare: Command = {
   id: 'compare',
@@ -25,5 +25,5 @@ export function stopComparingOnEdit(): void {
 
 export function OriginalBadge(): ReactNode {
   const comparing = useCanvas((state) => state.comparing);
-  return <div role="status">{comparing && <p className={styles.badge}>Original</p>}</div>;
+  return <div role="status">{comparing && <p className={surfaces.badge}>Original</p>}</div>;
 }

@@ -7,6 +7,10 @@ import { ViewButtons, showClipping } from './view-buttons.tsx';
 import { ViewedNodeChip, forgetLostNode } from './viewed-node.tsx';
 import { ZOOM_COMMANDS, ZoomMenu } from './zoom.tsx';
 
+export { Canvas } from './canvas.tsx';
+export { OriginalBadge } from './compare.tsx';
+export { SplitView } from './split-view.tsx';
+
 export const canvas: Feature = {
   commands: [compare, splitView, showClipping, ...ZOOM_COMMANDS],
   overlays: [SplitView, OriginalBadge, ViewedNodeChip],

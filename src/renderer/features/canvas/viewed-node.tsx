@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { findNode } from '../../../core/document/edit-nodes.ts';
 import { labelOf } from '../../../core/document/graph.ts';
 import { IconButton } from '../../base/controls/button.tsx';
-import { currentPhoto, useCurrentPhoto, usePhotos } from '../../state/photos/store.ts';
-import styles from './canvas.module.css';
+import surfaces from '../../base/controls/surfaces.module.css';
 import { useCanvas, viewNode } from '../../state/canvas/store.ts';
+import { currentPhoto, useCurrentPhoto, usePhotos } from '../../state/photos/store.ts';
 
 export function forgetLostNode(): void {
   usePhotos.subscribe((state, before) => {
@@ -24,7 +24,7 @@ export function ViewedNodeChip(): ReactNode {
   });
   if (label === undefined) return null;
   return (
-    <div className={styles.badge} data-controls>
+    <div className={surfaces.badge} data-controls>
       Viewing {label}
       <IconButton icon={X} label="Back to the result" onClick={() => viewNode(undefined)} />
     </div>

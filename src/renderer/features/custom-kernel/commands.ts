@@ -1,10 +1,10 @@
 import { findNode } from '../../../core/document/edit-nodes.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { kernel } from '../../../core/filters/combine/kernel.ts';
-import { addToPhoto } from '../adjustments/add-commands.ts';
 import type { Command } from '../../state/commands/command.ts';
-import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
 import { isKernel, openKernel } from '../../state/custom-kernel.ts';
+import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
+import { addToPhoto } from '../adjustments/index.ts';
 
 function selectedNode(): GraphNode | undefined {
   const photo = currentPhoto();

@@ -4,18 +4,18 @@ import { labelOf } from '../../../core/document/graph.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { kernel } from '../../../core/filters/combine/kernel.ts';
 import type { CheckedKernel } from '../../../core/kernel-builder/check.ts';
-import { Canvas } from '../canvas/canvas.tsx';
 import { Button } from '../../base/controls/button.tsx';
-import { ParameterControl } from '../parameters/parameter-control.tsx';
+import surfaces from '../../base/controls/surfaces.module.css';
+import { closeKernel, openNode, useReading } from '../../state/custom-kernel.ts';
 import { usePhotos } from '../../state/photos/store.ts';
-import shell from '../shell/shell.module.css';
+import { Canvas } from '../canvas/index.ts';
+import { KernelControls } from '../filter-panels/index.ts';
+import { ParameterControl } from '../parameters/index.ts';
 import { ExpressionPane } from './expression-pane.tsx';
-import { KernelControls } from '../filter-panels/custom-kernel.tsx';
 import styles from './kernel.module.css';
-import { LibraryButtons } from './saved-kernel-buttons.tsx';
 import { MathsPanel } from './maths/maths-panel.tsx';
 import { MetalPane } from './metal-pane.tsx';
-import { closeKernel, openNode, useReading } from '../../state/custom-kernel.ts';
+import { LibraryButtons } from './saved-kernel-buttons.tsx';
 
 const KINDS: Readonly<Record<CheckedKernel['kind'], string>> = {
   color: 'A colour kernel: its output is each pixel’s new colour.',
@@ -62,17 +62,17 @@ function Editor({ node }: Pick<Open, 'node'>): ReactNode {
               <Panel id="kernel-expression" defaultSize={208} minSize={110}>
                 <ExpressionPane node={node} />
               </Panel>
-              <Separator className={shell.handle} aria-label="Expression size" />
+              <Separator className={surfaces.handle} aria-label="Expression size" />
               <Panel id="kernel-metal" minSize={80}>
                 <MetalPane checked={sound?.checked} />
               </Panel>
             </Group>
           </Panel>
-          <Separator className={shell.handle} aria-label="Code size" />
+          <Separator className={surfaces.handle} aria-label="Code size" />
           <Panel id="kernel-canvas" minSize={320}>
             <Canvas />
           </Panel>
-          <Separator className={shell.handle} aria-label="Settings size" />
+          <Separator className={surfaces.handle} aria-label="Settings size" />
           <Panel
             id="kernel-settings"
             defaultSize={264}
@@ -84,7 +84,7 @@ function Editor({ node }: Pick<Open, 'node'>): ReactNode {
           </Panel>
         </Group>
       </Panel>
-      <Separator className={shell.handle} aria-label="Graph size" />
+      <Separator className={surfaces.handle} aria-label="Graph size" />
       <Panel id="kernel-graph" minSize={140}>
         {sound ? (
           <MathsPanel kernel={sound} />

@@ -7,18 +7,18 @@ import { readsSecond } from '../../../core/kernel-builder/check.ts';
 import { draftOf, withoutDraft } from '../../../core/kernel-builder/kernel-node.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { Menu, MenuItem, MenuSection } from '../../base/controls/menu.tsx';
-import { showToast } from '../../base/controls/toast-store.ts';
-import { fitGraph } from '../graph/store.ts';
-import type { Entry } from '../../state/filters/entries.ts';
-import { commitEdit } from '../../state/photos/editing.ts';
 import { NameDialog } from '../../base/controls/name-dialog.tsx';
+import { showToast } from '../../base/controls/toast-store.ts';
+import { updating, useReading } from '../../state/custom-kernel.ts';
+import type { Entry } from '../../state/filters/entry.ts';
 import {
   deleteKernel,
   EXAMPLE_ENTRIES,
   saveKernel,
   useSavedEntries,
 } from '../../state/filters/saved-kernels.ts';
-import { updating, useReading } from '../../state/custom-kernel.ts';
+import { commitEdit } from '../../state/photos/editing.ts';
+import { fitGraph } from '../graph/index.ts';
 
 const SAVED = 'It will be in the library for every photo, with its sliders as they are now.';
 const NOT_SAVED =

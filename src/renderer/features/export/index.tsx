@@ -11,6 +11,8 @@ import { ExportDialog, ReplaceDialog } from './export-dialogs.tsx';
 import { runLutExport } from './run-export.ts';
 import { useExportDialogs } from './store.ts';
 
+export { exportSeveral } from './batch/queue.ts';
+
 const exportPhoto: Command = {
   id: 'export',
   title: 'Export…',

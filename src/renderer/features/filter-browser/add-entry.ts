@@ -2,17 +2,13 @@ import { mainChain } from '../../../core/document/edit-chain.ts';
 import { movesPicture } from '../../../core/document/edit-framing.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import { kernel } from '../../../core/filters/combine/kernel.ts';
-import { ADJUSTMENTS, addToPhoto } from '../adjustments/add-commands.ts';
-import { cardHolding, cardsOf } from '../adjustments/cards.ts';
 import { runCommand } from '../../state/commands/command.ts';
-import { addToGraph } from '../graph/adding.ts';
-import { showGraph } from '../graph/store.ts';
-import { buildKernel } from '../custom-kernel/commands.ts';
-import { currentPhoto } from '../../state/photos/store.ts';
-import type { Photo } from '../../state/photos/store.ts';
-import { MASK_KINDS } from '../tools/masks/kinds.ts';
-import { addMasked, combineMask } from '../tools/masks/mask-edits.ts';
-import type { Entry } from '../../state/filters/entries.ts';
+import type { Entry } from '../../state/filters/entry.ts';
+import { currentPhoto, type Photo } from '../../state/photos/store.ts';
+import { addToPhoto, ADJUSTMENTS, cardHolding, cardsOf } from '../adjustments/index.ts';
+import { buildKernel } from '../custom-kernel/index.ts';
+import { addToGraph, showGraph } from '../graph/index.ts';
+import { addMasked, combineMask, MASK_KINDS } from '../tools/index.ts';
 
 /** Limits the selected adjustment, or with none selected a new exposure and contrast. */
 function addMask({ document, selection }: Photo, { title, filter }: Entry): void {

@@ -1,12 +1,12 @@
 import { Search, X } from 'lucide-react';
 import { Fragment, useMemo, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
-import { contributions } from '../../state/commands/contributions.ts';
-import { FilterSections } from './filter-sections.tsx';
-import { chooseFinding, useFindings } from './search-results.ts';
-import type { Finding } from './search-results.ts';
-import styles from './filter-browser.module.css';
 import { search } from '../../base/search/search.ts';
+import styles from './filter-browser.module.css';
+import { FilterSections } from './filter-sections.tsx';
+import { LooksSection } from './looks-section.tsx';
+import { PresetsSection } from './presets-section.tsx';
+import { chooseFinding, useFindings, type Finding } from './search-results.ts';
 import { SectionMenu } from './section-menu.tsx';
 import { SliderSection } from './slider-section.tsx';
 
@@ -32,10 +32,12 @@ export function LibraryPanel(): ReactNode {
   const hint = best ? `Return ${VERBS[best.kind]} ${best.title}.` : HINT;
 
   const looks = useMemo(
-    () =>
-      contributions('librarySections').map((Section, index) => (
-        <Section key={index} query={query} />
-      )),
+    () => (
+      <>
+        <PresetsSection query={query} />
+        <LooksSection query={query} />
+      </>
+    ),
     [query],
   );
   const filters = useMemo(() => <FilterSections query={query} />, [query]);

@@ -1,16 +1,15 @@
 import { memo } from 'react';
 import type { ReactNode } from 'react';
-import type { LibrarySectionProps } from '../../state/commands/contributions.ts';
-import { useSettledDocument } from '../graph/store.ts';
-import { WithKernelOptions } from './kernel-options.tsx';
-import { useCurrentPhoto } from '../../state/photos/store.ts';
-import { addEntry } from './add-entry.ts';
+import { search } from '../../base/search/search.ts';
 import { startDragging, stopDragging } from '../../state/filters/dragging.ts';
 import { useEntries } from '../../state/filters/entries.ts';
-import type { Entry } from '../../state/filters/entries.ts';
+import type { Entry } from '../../state/filters/entry.ts';
+import { useCurrentPhoto } from '../../state/photos/store.ts';
+import { useSettledDocument } from '../graph/index.ts';
+import { addEntry } from './add-entry.ts';
+import { WithKernelOptions } from './kernel-options.tsx';
 import { sampleOf } from './sample.ts';
-import { search } from '../../base/search/search.ts';
-import { LibrarySection, LibraryTile } from './section.tsx';
+import { LibrarySection, LibraryTile, type LibrarySectionProps } from './section.tsx';
 
 const FilterTile = memo(({ entry }: { readonly entry: Entry }): ReactNode => {
   const document = useSettledDocument();

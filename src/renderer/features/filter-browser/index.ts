@@ -6,6 +6,8 @@ import { showView, updateDock } from '../../state/layout.ts';
 import { LibraryPanel, SEARCH_FIELD_ID } from './filter-browser.tsx';
 import { PhotoDropZone } from './photo-drop-zone.tsx';
 
+export { chooseFinding, useFindings, type Finding } from './search-results.ts';
+
 const searchLibrary: Command = {
   id: 'search-library',
   title: 'Search the library',

@@ -2,9 +2,9 @@ import { Ellipsis } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { IconButton } from '../../base/controls/button.tsx';
 import { Menu, MenuItem } from '../../base/controls/menu.tsx';
-import type { Entry } from '../../state/filters/entries.ts';
-import styles from '../presets/presets.module.css';
+import type { Entry } from '../../state/filters/entry.ts';
 import { deleteKernel, isSaved } from '../../state/filters/saved-kernels.ts';
+import styles from './section.module.css';
 
 interface Props {
   readonly entry: Entry;

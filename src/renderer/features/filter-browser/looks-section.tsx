@@ -2,12 +2,11 @@ import { useMemo } from 'react';
 import type { ReactNode } from 'react';
 import type { Look } from '../../../core/looks/define-look.ts';
 import { LOOKS } from '../../../core/looks/index.ts';
-import type { LibrarySectionProps } from '../../state/commands/contributions.ts';
 import { search } from '../../base/search/search.ts';
-import { LibrarySection, LibraryTile } from './section.tsx';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { historyBefore, lastMixOf, offerLook, tryOffer } from '../../state/presets/applying.ts';
-import { Strength } from '../presets/strength.tsx';
+import { Strength } from '../presets/index.ts';
+import { LibrarySection, LibraryTile, type LibrarySectionProps } from './section.tsx';
 
 const OFFERS = LOOKS.map(offerLook);
 const SEARCHED = LOOKS.map((look) => ({ ...look, group: 'Looks' }));

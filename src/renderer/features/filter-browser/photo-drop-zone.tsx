@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import { addEntry } from './add-entry.ts';
 import { useDraggedEntry } from '../../state/filters/dragging.ts';
-import type { Entry } from '../../state/filters/entries.ts';
+import type { Entry } from '../../state/filters/entry.ts';
+import { addEntry } from './add-entry.ts';
 import styles from './filter-browser.module.css';
 
 function Zone({ entry }: { readonly entry: Entry }): ReactNode {

@@ -5,19 +5,17 @@ import type { Preset } from '../../../core/api/presets.ts';
 import { applyRecipe, photoDocument, photoPathOf } from '../../../core/document/recipe.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Size } from '../../../core/geometry.ts';
-import { CommandButton } from '../../state/commands/command-button.tsx';
 import { IconButton } from '../../base/controls/button.tsx';
 import { Menu, MenuItem } from '../../base/controls/menu.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
-import type { LibrarySectionProps } from '../../state/commands/contributions.ts';
 import { matchesQuery } from '../../base/search/search.ts';
-import { LibrarySection, LibraryTile } from './section.tsx';
+import { CommandButton } from '../../state/commands/command-button.tsx';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { offerPreset, trialOf, tryOffer } from '../../state/presets/applying.ts';
-import { exportPreset, importPresets, savePreset, useNaming } from '../presets/commands.ts';
-import styles from '../presets/presets.module.css';
 import { deletePreset, usePresets } from '../../state/presets/store.ts';
-import { Strength } from '../presets/strength.tsx';
+import { exportPreset, importPresets, savePreset, Strength, useNaming } from '../presets/index.ts';
+import styles from './section.module.css';
+import { LibrarySection, LibraryTile, type LibrarySectionProps } from './section.tsx';
 
 /** A preset that cannot be applied shows the bare photo, and says why when it is clicked. */
 function sampleOf({ document }: Preset, path: string, size: Size): TintypeDocument {

@@ -1,14 +1,18 @@
 import { addAdjustment, isAdjustment } from '../../../core/document/edit-adjustments.ts';
-import { addNode, freshId, updateNodes, withParams } from '../../../core/document/edit-nodes.ts';
-import type { ParamValues } from '../../../core/document/edit-nodes.ts';
+import {
+  addNode,
+  freshId,
+  updateNodes,
+  withParams,
+  type ParamValues,
+} from '../../../core/document/edit-nodes.ts';
 import { appendStep } from '../../../core/document/edit-steps.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import type { FilterDescriptor } from '../../../core/filters/descriptor.ts';
 import { isNeutral, valuesOf } from '../../../core/filters/values.ts';
-import { clamp, longEdgeOf } from '../../../core/geometry.ts';
-import type { Size } from '../../../core/geometry.ts';
-import type { Entry } from '../../state/filters/entries.ts';
+import { clamp, longEdgeOf, type Size } from '../../../core/geometry.ts';
+import type { Entry } from '../../state/filters/entry.ts';
 import { SAMPLE_LONG_EDGE, SAMPLE_SETTINGS, SAMPLE_WIRES } from './sample-settings.ts';
 
 /** For a filter with no settings listed that starts out neutral: its first slider, well over. */

@@ -2,14 +2,14 @@ import { useMemo } from 'react';
 import type { Preset } from '../../../core/api/presets.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { LOOKS } from '../../../core/looks/index.ts';
+import type { Searchable } from '../../base/search/search.ts';
 import { runCommand } from '../../state/commands/command.ts';
-import { useSettledDocument } from '../graph/store.ts';
+import { useEntries } from '../../state/filters/entries.ts';
+import type { Entry } from '../../state/filters/entry.ts';
 import { offerLook, offerPreset, tryOffer } from '../../state/presets/applying.ts';
 import { usePresets } from '../../state/presets/store.ts';
+import { useSettledDocument } from '../graph/index.ts';
 import { addEntry } from './add-entry.ts';
-import { useEntries } from '../../state/filters/entries.ts';
-import type { Entry } from '../../state/filters/entries.ts';
-import type { Searchable } from '../../base/search/search.ts';
 import { revealSlider, slidersOf } from './sliders.ts';
 
 /** Something for the photo that the palette and the library can both find. */

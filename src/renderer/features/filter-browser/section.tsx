@@ -74,3 +74,8 @@ export function LibraryTile({ title, description, document, ...button }: TilePro
     </button>
   );
 }
+
+export interface LibrarySectionProps {
+  /** What is typed in the library's search box. */
+  readonly query: string;
+}

@@ -6,17 +6,16 @@ import { labelOf } from '../../../core/document/graph.ts';
 import { photoDocument } from '../../../core/document/recipe.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
-import { HSL_BANDS } from '../../../core/filters/color/selective-hsl.ts';
-import type { HslBand } from '../../../core/filters/color/selective-hsl.ts';
+import { HSL_BANDS, type HslBand } from '../../../core/filters/color/selective-hsl.ts';
 import type { Parameter } from '../../../core/filters/parameter.ts';
-import { cardsOf } from '../adjustments/cards.ts';
-import { useSought } from '../parameters/sought.ts';
 import { nameOf } from '../../base/controls/wording.ts';
+import type { Searchable } from '../../base/search/search.ts';
+import { showView, updateDock } from '../../state/layout.ts';
 import { commitEdit, selectNodes } from '../../state/photos/editing.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
-import { showView, updateDock } from '../../state/layout.ts';
 import { openBand } from '../../state/tools.ts';
-import type { Searchable } from '../../base/search/search.ts';
+import { cardsOf } from '../adjustments/index.ts';
+import { useSought } from '../parameters/index.ts';
 
 export interface SliderPlace extends Searchable {
   readonly type: string;

@@ -1,15 +1,13 @@
 import { Plus, ScanFace } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { valuesOf } from '../../../core/filters/values.ts';
-import { MAX_FACES } from '../../../core/vision.ts';
-import type { Eyes } from '../../../core/vision.ts';
+import { MAX_FACES, type Eyes } from '../../../core/vision.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { commitEdit } from '../../state/photos/editing.ts';
-import { findEyes } from '../tools/finding/actions.ts';
 import { setting } from '../../state/photos/set-params.ts';
-import tools from '../tools/tools.module.css';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
+import { findEyes } from '../tools/index.ts';
+import styles from './panels.module.css';
 
 const NEW_PAIR: Eyes = [
   [0.45, 0.45],
@@ -22,7 +20,7 @@ export function BigEyesPanel({ node, filter }: FilterPanelProps): ReactNode {
     commitEdit('Add a pair of eyes', setting(node.id, { eyes: [...(eyes ?? []), NEW_PAIR] }));
   return (
     <>
-      <div className={tools.row}>
+      <div className={styles.row}>
         <Button variant="quiet" onClick={() => findEyes(node.id)}>
           <ScanFace />
           Find eyes
@@ -33,7 +31,7 @@ export function BigEyesPanel({ node, filter }: FilterPanelProps): ReactNode {
         </Button>
       </div>
       {eyes?.length === 0 && (
-        <p className={tools.note}>No face was found. Add a pair, and drag it onto the eyes.</p>
+        <p className={styles.note}>No face was found. Add a pair, and drag it onto the eyes.</p>
       )}
       <ParameterList node={node} filter={filter} />
     </>

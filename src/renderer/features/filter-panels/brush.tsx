@@ -1,23 +1,18 @@
 import type { ReactNode } from 'react';
-import { inputSizeOf } from '../../../core/editing/placement.ts';
-import { FRACTION, number } from '../../../core/filters/parameter.ts';
-import type { NumberParameter } from '../../../core/filters/parameter.ts';
+import { inputSizeOf } from '../../../core/document/placement.ts';
+import { FRACTION, number, type NumberParameter } from '../../../core/filters/parameter.ts';
 import { longEdgeOf } from '../../../core/geometry.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { roundToStep } from '../../base/controls/number-text.ts';
 import { SegmentedControl } from '../../base/controls/segmented-control.tsx';
+import { BRUSH_KINDS, type Brush, type BrushType } from '../../state/brush-kinds.ts';
 import { commitEdit } from '../../state/photos/editing.ts';
-import { useCurrentPhoto } from '../../state/photos/store.ts';
-import { brushOf, chooseBrush, setBrush } from '../tools/brush/commands.ts';
-import { BRUSH_KINDS } from '../tools/brush/kinds.ts';
-import type { Brush, BrushType } from '../tools/brush/kinds.ts';
 import { setting } from '../../state/photos/set-params.ts';
-import { everySourceSizeOf } from '../tools/source-sizes.ts';
+import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { useTools } from '../../state/tools.ts';
-import styles from '../tools/masks/masks.module.css';
-import { NumberControl } from '../parameters/number-control.tsx';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+import { NumberControl, ParameterList, type FilterPanelProps } from '../parameters/index.ts';
+import { brushOf, chooseBrush, everySourceSizeOf, setBrush } from '../tools/index.ts';
+import styles from './panels.module.css';
 
 function sizeParameter(type: BrushType, longEdge: number): NumberParameter {
   const { sizes, first } = BRUSH_KINDS[type];

@@ -1,9 +1,7 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import { CHANNELS } from '../../../core/color/channels.ts';
-import type { Channel } from '../../../core/color/channels.ts';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+import { CHANNELS, type Channel } from '../../../core/color/channels.ts';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
 import { ChannelTabs } from './channel-tabs.tsx';
 
 export function ChannelMixerPanel({ node, filter }: FilterPanelProps): ReactNode {

@@ -1,15 +1,12 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import { GRADE_RANGES } from '../../../core/filters/color/color-grade.ts';
-import type { GradeRange } from '../../../core/filters/color/color-grade.ts';
+import { GRADE_RANGES, type GradeRange } from '../../../core/filters/color/color-grade.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
-import { ColorWheel } from '../../base/controls/color-wheel.tsx';
-import type { Tint } from '../../base/controls/color-wheel.tsx';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
-import { editingOf } from './set-params.ts';
+import { ColorWheel, type Tint } from '../../base/controls/color-wheel.tsx';
 import { titleFrom } from '../../base/controls/wording.ts';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
 import styles from './color-grade.module.css';
+import { editingOf } from './set-params.ts';
 
 /** The sliders are those of the wheel that was touched last. */
 export function ColorGradePanel({ node, filter }: FilterPanelProps): ReactNode {

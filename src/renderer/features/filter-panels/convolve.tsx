@@ -4,16 +4,16 @@ import {
   NAMED_MATRICES,
   resized,
   totalOf,
-} from '../../../core/filters/edges/matrices.ts';
-import type { Matrix, MatrixName } from '../../../core/filters/edges/matrices.ts';
+  type Matrix,
+  type MatrixName,
+} from '../../../core/filters/blur/matrices.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import { Field } from '../../base/controls/field.tsx';
 import { NumberField } from '../../base/controls/number-field.tsx';
 import { SegmentedControl } from '../../base/controls/segmented-control.tsx';
-import { ParameterControl } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
-import { editingOf } from './set-params.ts';
+import { ParameterControl, type FilterPanelProps } from '../parameters/index.ts';
 import styles from './convolve.module.css';
+import { editingOf } from './set-params.ts';
 
 const SIDES = ['3', '5', '7', '9'].map((side) => ({ value: side, label: side }));
 

@@ -6,15 +6,16 @@ import type { CoreImageFilter } from '../../../core/filters/core-image/core-imag
 import { valuesOf } from '../../../core/filters/values.ts';
 import { Field } from '../../base/controls/field.tsx';
 import { Select } from '../../base/controls/select.tsx';
-import { commitEdit, previewEdit } from '../../state/photos/editing.ts';
-import type { Edit } from '../../state/photos/editing.ts';
 import { useSystemFilters } from '../../state/filters/core-image.ts';
-import { BooleanControl } from '../parameters/boolean-control.tsx';
-import { ColorControl } from '../parameters/color-control.tsx';
-import type { ControlProps } from '../parameters/control.ts';
-import { NumberControl } from '../parameters/number-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
-import { PointControl } from '../parameters/point-control.tsx';
+import { commitEdit, previewEdit, type Edit } from '../../state/photos/editing.ts';
+import {
+  BooleanControl,
+  ColorControl,
+  NumberControl,
+  PointControl,
+  type ControlProps,
+  type FilterPanelProps,
+} from '../parameters/index.ts';
 import styles from './core-image.module.css';
 
 const CONTROLS: Partial<Record<Parameter['type'], unknown>> = {

@@ -3,9 +3,8 @@ import type { ReactNode } from 'react';
 import { framingOf } from '../../../core/document/edit-framing.ts';
 import { CommandButton } from '../../state/commands/command-button.tsx';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
-import { cropTool } from '../tools/crop/commands.ts';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
+import { cropTool } from '../tools/index.ts';
 
 /** The crop tool edits the crop that frames the result. One wired anywhere else gets sliders. */
 export function CropSummaryPanel(panel: FilterPanelProps): ReactNode {

@@ -1,14 +1,13 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import { TONAL_CHANNELS } from '../../../core/color/channels.ts';
-import type { TonalChannel } from '../../../core/color/channels.ts';
+import { TONAL_CHANNELS, type TonalChannel } from '../../../core/color/channels.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
-import { editingOf } from './set-params.ts';
+import type { FilterPanelProps } from '../parameters/index.ts';
 import { CHANNEL_LOOKS, ChannelTabs } from './channel-tabs.tsx';
 import { CurveEditor } from './curve-editor.tsx';
 import type { Curve } from './curve-points.ts';
 import { InputHistogram } from './input-histogram.tsx';
+import { editingOf } from './set-params.ts';
 
 export function CurvesPanel({ node, filter }: FilterPanelProps): ReactNode {
   const [channel, choose] = useState<TonalChannel>('master');

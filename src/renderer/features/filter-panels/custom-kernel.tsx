@@ -4,8 +4,7 @@ import { labelOf, mainSourcePathOf, wiredTo } from '../../../core/document/graph
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { fileNameOf } from '../../../core/file-names.ts';
 import { kernel } from '../../../core/filters/combine/kernel.ts';
-import { readsSecond } from '../../../core/kernel-builder/check.ts';
-import type { KernelSlider } from '../../../core/kernel-builder/check.ts';
+import { readsSecond, type KernelSlider } from '../../../core/kernel-builder/check.ts';
 import {
   draftOf,
   kernelValuesOf,
@@ -15,14 +14,12 @@ import {
 import { Button } from '../../base/controls/button.tsx';
 import { Field } from '../../base/controls/field.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
+import { openKernel, updating, useReading } from '../../state/custom-kernel.ts';
 import { chooseReference } from '../../state/opening/choose-reference.ts';
-import { NumberControl } from '../parameters/number-control.tsx';
-import { ParameterControl } from '../parameters/parameter-control.tsx';
-import { commitEdit, previewEdit } from '../../state/photos/editing.ts';
-import type { Edit } from '../../state/photos/editing.ts';
+import { commitEdit, previewEdit, type Edit } from '../../state/photos/editing.ts';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
-import styles from '../custom-kernel/kernel.module.css';
-import { updating, useReading } from '../../state/custom-kernel.ts';
+import { NumberControl, ParameterControl, type FilterPanelProps } from '../parameters/index.ts';
+import styles from './panels.module.css';
 
 interface NodeProps {
   readonly node: GraphNode;
@@ -88,6 +85,15 @@ export function KernelControls({ node }: NodeProps): ReactNode {
       ))}
       {readsSecond(used) && <SecondPicture node={node} />}
       {kind === 'warp' && <ParameterControl node={node} filter={kernel} name="edge" />}
+    </>
+  );
+}
+
+export function KernelPanel({ node }: FilterPanelProps): ReactNode {
+  return (
+    <>
+      <KernelControls node={node} />
+      <Button onClick={() => openKernel(node)}>Edit kernel…</Button>
     </>
   );
 }

@@ -1,8 +1,7 @@
 import { ArrowLeftRight, Minus, Plus } from 'lucide-react';
 import { useState } from 'react';
 import type { PointerEvent, ReactNode } from 'react';
-import { gradientOf } from '../../../core/color/gradient.ts';
-import type { GradientStop } from '../../../core/color/gradient.ts';
+import { gradientOf, type GradientStop } from '../../../core/color/gradient.ts';
 import { hexOf } from '../../../core/color/hex.ts';
 import { MAX_GRADIENT_STOPS } from '../../../core/filters/color/gradient-map.ts';
 import { color as colorParameter } from '../../../core/filters/parameter.ts';
@@ -13,11 +12,10 @@ import { Handle } from '../../base/controls/handle.tsx';
 import { NumberField } from '../../base/controls/number-field.tsx';
 import { roundToStep } from '../../base/controls/number-text.ts';
 import { useSurfaceGestures } from '../../base/controls/surface-gestures.ts';
-import { ColorControl } from '../parameters/color-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
-import { editingOf } from './set-params.ts';
+import { ColorControl, type FilterPanelProps } from '../parameters/index.ts';
 import { widestGapIn } from './curve-points.ts';
 import styles from './plot.module.css';
+import { editingOf } from './set-params.ts';
 
 type Stops = readonly GradientStop[];
 

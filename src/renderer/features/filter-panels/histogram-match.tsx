@@ -3,10 +3,9 @@ import { withReference } from '../../../core/document/edit-reference.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { Field } from '../../base/controls/field.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
-import { commitEdit } from '../../state/photos/editing.ts';
 import { chooseReference } from '../../state/opening/choose-reference.ts';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+import { commitEdit } from '../../state/photos/editing.ts';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
 
 export function HistogramMatchPanel({ node, filter }: FilterPanelProps): ReactNode {
   async function choose(): Promise<void> {

@@ -8,6 +8,9 @@ import { commitEdit, selectNodes } from '../../state/photos/editing.ts';
 import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
 import { chooseReference } from '../../state/opening/choose-reference.ts';
 
+export { KernelControls } from './custom-kernel.tsx';
+export { NodeControls } from './node-controls.tsx';
+
 const { name, title } = histogramMatch;
 
 /** It needs a second picture, so it asks for one first. */

@@ -1,13 +1,12 @@
 import { memo, useCallback } from 'react';
 import type { ReactNode } from 'react';
 import type { Histogram } from '../../../core/api/preview.ts';
-import { CHANNELS } from '../../../core/color/channels.ts';
-import type { TonalChannel } from '../../../core/color/channels.ts';
+import { CHANNELS, type TonalChannel } from '../../../core/color/channels.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
-import { outlinesOf } from '../histogram/outline.ts';
 import { host } from '../../base/host/client.ts';
-import { useInputFact } from './use-input-fact.ts';
+import { outlinesOf } from '../histogram/index.ts';
 import styles from './plot.module.css';
+import { useInputFact } from './use-input-fact.ts';
 
 /** Only the histogram is wanted, and it is of the whole picture whatever the frame. */
 const NO_FRAME = { scale: 0.01, region: { x: 0, y: 0, width: 1, height: 1 } };

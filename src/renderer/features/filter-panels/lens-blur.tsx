@@ -5,12 +5,10 @@ import { updateNodes, withParams } from '../../../core/document/edit-nodes.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { commitEdit } from '../../state/photos/editing.ts';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
-import { setMask } from '../tools/masks/mask-edits.ts';
-import { PickerButton } from '../tools/pickers/picker-button.tsx';
 import { takePicker } from '../../state/tools.ts';
-import tools from '../tools/tools.module.css';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
+import { PickerButton, setMask } from '../tools/index.ts';
+import styles from './panels.module.css';
 
 async function chooseDepth(id: string): Promise<void> {
   const chosen = await setMask('Choose a depth picture', { ids: [id], socket: 'depth' }, 'source');
@@ -34,7 +32,7 @@ export function LensBlurPanel({ node, filter }: FilterPanelProps): ReactNode {
   return (
     <>
       {hasDepth ? (
-        <div className={tools.row}>
+        <div className={styles.row}>
           <PickerButton kind="focus" node={node.id} icon={Focus} label="Click to focus" />
           <Button variant="quiet" onClick={() => chooseDepth(node.id)}>
             Change depth…
@@ -52,7 +50,7 @@ export function LensBlurPanel({ node, filter }: FilterPanelProps): ReactNode {
             <Image />
             Choose a depth picture…
           </Button>
-          <p className={tools.note}>White is near. Without one, everything is out of focus.</p>
+          <p className={styles.note}>White is near. Without one, everything is out of focus.</p>
         </>
       )}
       <ParameterList node={node} filter={filter} only={(parameter) => !idle.includes(parameter)} />

@@ -1,17 +1,15 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import { TONAL_CHANNELS } from '../../../core/color/channels.ts';
-import type { TonalChannel } from '../../../core/color/channels.ts';
+import { TONAL_CHANNELS, type TonalChannel } from '../../../core/color/channels.ts';
 import { areNeutral, levelsOf, levelsParameterOf } from '../../../core/filters/light/levels.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import type { Levels } from '../../../core/operations/levels.ts';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
-import { editingOf } from './set-params.ts';
+import type { FilterPanelProps } from '../parameters/index.ts';
 import { CHANNEL_LOOKS, ChannelTabs } from './channel-tabs.tsx';
 import { InputHistogram } from './input-histogram.tsx';
-import { LevelsRamp } from './levels-ramp.tsx';
-import type { Setting } from './levels-ramp.tsx';
+import { LevelsRamp, type Setting } from './levels-ramp.tsx';
 import styles from './plot.module.css';
+import { editingOf } from './set-params.ts';
 
 export function LevelsPanel({ node, filter }: FilterPanelProps): ReactNode {
   const [channel, choose] = useState<TonalChannel>('master');

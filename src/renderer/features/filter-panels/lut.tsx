@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
 import { LUT_EXTENSIONS } from '../../../core/api/color.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
-import { keepLut } from '../../state/opening/luts.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
 import { pickFiles } from '../../base/host/pick-files.ts';
+import { keepLut } from '../../state/opening/luts.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
 import { editingOf } from './set-params.ts';
 
 async function chooseLut(node: GraphNode): Promise<void> {

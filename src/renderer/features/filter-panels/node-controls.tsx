@@ -2,19 +2,20 @@ import { memo } from 'react';
 import type { ComponentType, ReactNode } from 'react';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
 import { BigEyesPanel } from './big-eyes.tsx';
 import { BrushPanel } from './brush.tsx';
+import { ChannelMixerPanel } from './channel-mixer.tsx';
+import { ColorGradePanel } from './color-grade.tsx';
 import { ColorMaskPanel } from './color-mask.tsx';
 import { ConvolvePanel } from './convolve.tsx';
 import { CoreImagePanel } from './core-image.tsx';
 import { CropSummaryPanel } from './crop.tsx';
-import { LensBlurPanel } from './lens-blur.tsx';
-import { ChannelMixerPanel } from './channel-mixer.tsx';
-import { ColorGradePanel } from './color-grade.tsx';
 import { CurvesPanel } from './curves.tsx';
+import { KernelPanel } from './custom-kernel.tsx';
 import { GradientMapPanel } from './gradient-map.tsx';
 import { HistogramMatchPanel } from './histogram-match.tsx';
-import { KernelPanel } from './kernel.tsx';
+import { LensBlurPanel } from './lens-blur.tsx';
 import { LevelsPanel } from './levels.tsx';
 import { LutPanel } from './lut.tsx';
 import { PalettePanel } from './palette.tsx';
@@ -26,8 +27,6 @@ import { ShapedMaskPanel } from './shaped-mask.tsx';
 import { SourcePanel } from './source.tsx';
 import { VariableBlurPanel } from './variable-blur.tsx';
 import { WhiteBalancePanel } from './white-balance.tsx';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
 
 /** Filters that need more than a list of their parameters. */
 const PANELS: Readonly<Record<string, ComponentType<FilterPanelProps>>> = {

@@ -5,10 +5,9 @@ import { valuesOf } from '../../../core/filters/values.ts';
 import { showError, showToast } from '../../base/controls/toast-store.ts';
 import { Tooltip } from '../../base/controls/tooltip.tsx';
 import { host } from '../../base/host/client.ts';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
-import { useInputFact } from './use-input-fact.ts';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
 import styles from './palette.module.css';
+import { useInputFact } from './use-input-fact.ts';
 
 async function copy(color: string): Promise<void> {
   await navigator.clipboard.writeText(color);

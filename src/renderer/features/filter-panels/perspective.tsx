@@ -1,12 +1,9 @@
 import { Image, Move, ScanLine } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../../base/controls/button.tsx';
-import { findCorners } from '../tools/finding/actions.ts';
-import { setMask } from '../tools/masks/mask-edits.ts';
-import { PickerButton } from '../tools/pickers/picker-button.tsx';
-import tools from '../tools/tools.module.css';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
+import { findCorners, PickerButton, setMask } from '../tools/index.ts';
+import styles from './panels.module.css';
 
 /** The corners are dragged on the photo, or nudged there with the arrow keys. */
 function CornersPanel({
@@ -15,7 +12,7 @@ function CornersPanel({
 }: FilterPanelProps & { readonly children: ReactNode }): ReactNode {
   return (
     <>
-      <div className={tools.row}>
+      <div className={styles.row}>
         <Button variant="quiet" onClick={() => findCorners(panel.node.id)}>
           <ScanLine />
           Find corners

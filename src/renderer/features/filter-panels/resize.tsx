@@ -1,19 +1,21 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { updateNodes, withDefaults, withParams } from '../../../core/graph/edit-nodes.ts';
-import type { ParamValues } from '../../../core/graph/edit-nodes.ts';
-import { inputSizeOf, sizeOf } from '../../../core/editing/placement.ts';
+import {
+  updateNodes,
+  withDefaults,
+  withParams,
+  type ParamValues,
+} from '../../../core/document/edit-nodes.ts';
+import { inputSizeOf, sizeOf } from '../../../core/document/placement.ts';
 import { MAX_ENLARGED_SIDE } from '../../../core/filters/geometry/resize.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
-import { sourceSizeOf } from '../../state/canvas/shown.ts';
 import { Field } from '../../base/controls/field.tsx';
 import { Slider } from '../../base/controls/slider.tsx';
 import { Switch } from '../../base/controls/switch.tsx';
-import { commitEdit, previewEdit } from '../../state/photos/editing.ts';
-import type { Edit } from '../../state/photos/editing.ts';
+import { sourceSizeOf } from '../../state/canvas/shown.ts';
+import { commitEdit, previewEdit, type Edit } from '../../state/photos/editing.ts';
 import { currentPhoto, usePhotos } from '../../state/photos/store.ts';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
 
 type Sizes = readonly [inputWidth: number, inputHeight: number, width: number, height: number];
 

@@ -3,17 +3,14 @@ import { RadioGroup } from 'radix-ui';
 import { useEffect } from 'react';
 import type { ReactNode } from 'react';
 import { hexOfHsv } from '../../../core/color/hsv.ts';
-import { HSL_BANDS } from '../../../core/filters/color/selective-hsl.ts';
-import type { HslBand } from '../../../core/filters/color/selective-hsl.ts';
+import { HSL_BANDS, type HslBand } from '../../../core/filters/color/selective-hsl.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import { Button } from '../../base/controls/button.tsx';
-import { PickerButton } from '../tools/pickers/picker-button.tsx';
-import { bandOf, openBand, showEveryBand, useTools } from '../../state/tools.ts';
-import tools from '../tools/tools.module.css';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
 import { titleFrom } from '../../base/controls/wording.ts';
-import styles from './selective-hsl.module.css';
+import { bandOf, openBand, showEveryBand, useTools } from '../../state/tools.ts';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
+import { PickerButton } from '../tools/index.ts';
+import styles from './panels.module.css';
 
 export function SelectiveHslPanel({ node, filter }: FilterPanelProps): ReactNode {
   const chosen = useTools((state) => bandOf(node.id, state));
@@ -48,7 +45,7 @@ export function SelectiveHslPanel({ node, filter }: FilterPanelProps): ReactNode
         ))}
       </RadioGroup.Root>
       <ParameterList node={node} filter={filter} only={({ group = chosen }) => group === chosen} />
-      <div className={tools.row}>
+      <div className={styles.row}>
         <PickerButton kind="target" node={node.id} icon={Target} label="Drag on a colour" />
         <Button
           variant="quiet"

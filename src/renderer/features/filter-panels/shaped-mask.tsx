@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
 
 /** Its points are dragged on the photo, or nudged there with the arrow keys. */
 export function ShapedMaskPanel(panel: FilterPanelProps): ReactNode {

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { isClipName } from '../../../core/input-formats.ts';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
 
 /** Only a clip has frames to choose from. */
 export function SourcePanel(panel: FilterPanelProps): ReactNode {

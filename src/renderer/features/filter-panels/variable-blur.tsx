@@ -4,11 +4,9 @@ import { baseMaskOf } from '../../../core/document/edit-masks.ts';
 import { IconButton } from '../../base/controls/button.tsx';
 import { Field } from '../../base/controls/field.tsx';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
-import { useMaskKinds } from '../tools/masks/kinds.ts';
-import { changeMask } from '../tools/masks/mask-edits.ts';
-import styles from '../tools/masks/masks.module.css';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
+import { changeMask, useMaskKinds } from '../tools/index.ts';
+import styles from './panels.module.css';
 
 /** Each shape takes the place of the one that the mask starts from. The brush paints over it all. */
 const MaskChoice = memo(({ id }: { readonly id: string }): ReactNode => {

@@ -1,14 +1,13 @@
 import { Pipette } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { PickerButton } from '../tools/pickers/picker-button.tsx';
-import tools from '../tools/tools.module.css';
-import { ParameterList } from '../parameters/parameter-control.tsx';
-import type { FilterPanelProps } from '../parameters/parameter-control.tsx';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
+import { PickerButton } from '../tools/index.ts';
+import styles from './panels.module.css';
 
 export function WhiteBalancePanel(panel: FilterPanelProps): ReactNode {
   return (
     <>
-      <div className={tools.row}>
+      <div className={styles.row}>
         <PickerButton kind="neutral" node={panel.node.id} icon={Pipette} label="Pick a grey" />
       </div>
       <ParameterList {...panel} />

@@ -5,11 +5,10 @@ import { labelOf } from '../../../core/document/graph.ts';
 import { photoOf } from '../../../core/document/photo.ts';
 import { startingValues } from '../../../core/document/starting-masks.ts';
 import type { Point } from '../../../core/geometry.ts';
-import type { NodeTemplate } from '../../state/filters/entries.ts';
+import type { NodeTemplate } from '../../state/filters/entry.ts';
 import { selectNodes } from '../../state/photos/editing.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
-import { withNewNode } from './attaching.ts';
-import type { Attachment } from './attaching.ts';
+import { withNewNode, type Attachment } from './attaching.ts';
 import { editGraph } from './editing.ts';
 
 /** Adds nodes as one undo step, and selects them. */

@@ -4,9 +4,9 @@ import { useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import type { Point } from '../../../core/geometry.ts';
-import { useEntries } from '../../state/filters/entries.ts';
-import type { Entry } from '../../state/filters/entries.ts';
 import { search } from '../../base/search/search.ts';
+import { useEntries } from '../../state/filters/entries.ts';
+import type { Entry } from '../../state/filters/entry.ts';
 import styles from './picker.module.css';
 import { graphElement } from './store.ts';
 

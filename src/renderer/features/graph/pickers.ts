@@ -1,20 +1,18 @@
 import { findNode } from '../../../core/document/edit-nodes.ts';
-import { OUTPUT, startOf, wiresOf } from '../../../core/document/edit-wires.ts';
-import type { WireStart } from '../../../core/document/edit-wires.ts';
+import { OUTPUT, startOf, wiresOf, type WireStart } from '../../../core/document/edit-wires.ts';
 import { ancestryOf, labelOf, wiredTo } from '../../../core/document/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import type { FilterDescriptor } from '../../../core/filters/descriptor.ts';
 import type { Point } from '../../../core/geometry.ts';
-import type { Entry } from '../../state/filters/entries.ts';
 import { titleFrom } from '../../base/controls/wording.ts';
+import type { Entry } from '../../state/filters/entry.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import { addToGraph } from './adding.ts';
 import type { Attachment } from './attaching.ts';
 import { addWire, cutWire, nameOfEnd } from './editing.ts';
 import { drawnOf } from './folding.ts';
 import { extraOutputsOf, inputsOf, outputTypeOf } from './node-shape.ts';
-import { ask } from './picker.tsx';
-import type { Choice } from './picker.tsx';
+import { ask, type Choice } from './picker.tsx';
 
 /** 0 for a filter that does not fit the loose end of the wire, and more the better it does. */
 function fitOf(

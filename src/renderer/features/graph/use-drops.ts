@@ -9,14 +9,14 @@ import { showError, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import { droppedFiles } from '../../base/host/dropped-files.ts';
 import { useDraggedEntry } from '../../state/filters/dragging.ts';
-import type { NodeTemplate } from '../../state/filters/entries.ts';
-import { receiveDrop } from '../photos/dropping.ts';
+import type { NodeTemplate } from '../../state/filters/entry.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
+import { receiveDrop } from '../photos/index.tsx';
 import { addLayers, addToGraph } from './adding.ts';
 import type { Attachment } from './attaching.ts';
 import { nodeAt, wireFinder } from './hit-tests.ts';
 import { layoutOf } from './layout.ts';
-import { MAIN_SOCKET_TOP, NODE_WIDTH, inputsOf } from './node-shape.ts';
+import { inputsOf, MAIN_SOCKET_TOP, NODE_WIDTH } from './node-shape.ts';
 import { graphElement, useGraph, useSettledDocument } from './store.ts';
 
 function cornerFor([x, y]: Point): Point {

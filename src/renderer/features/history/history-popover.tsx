@@ -3,15 +3,14 @@ import { Popover } from 'radix-ui';
 import { useEffect, useId } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { create } from 'zustand';
+import { IconButton } from '../../base/controls/button.tsx';
 import { CommandButton } from '../../state/commands/command-button.tsx';
 import type { Command } from '../../state/commands/command.ts';
 import { keysOf } from '../../state/commands/keyboard.ts';
-import { IconButton } from '../../base/controls/button.tsx';
 import { travelHistory } from '../../state/photos/editing.ts';
-import { stepsOf } from '../../state/photos/history.ts';
-import type { History } from '../../state/photos/history.ts';
+import { stepsOf, type History } from '../../state/photos/history.ts';
 import { hasPhoto, useCurrentPhoto } from '../../state/photos/store.ts';
-import { revertToOriginal } from '../saving/commands.ts';
+import { revertToOriginal } from '../saving/index.ts';
 import styles from './history.module.css';
 
 const useShown = create<{ readonly open: boolean }>(() => ({ open: false }));

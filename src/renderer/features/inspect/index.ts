@@ -1,10 +1,12 @@
 import type { Feature } from '../../state/commands/contributions.ts';
-import { usePhotos } from '../../state/photos/store.ts';
-import { hasResumed } from '../saving/restore-session.ts';
 import { showView, useView } from '../../state/layout.ts';
+import { usePhotos } from '../../state/photos/store.ts';
+import { hasResumed } from '../saving/index.ts';
 import { CaptureDialog } from './capture-dialog.tsx';
 import { captureFrame, captureFrames, openCapture, saveCurrentCapture } from './commands.ts';
 import { InspectView } from './inspect-view.tsx';
+
+export { isCaptureFile, openCaptures } from './capture-files.ts';
 
 /** Whoever opens or chooses a photo wants to see it. One that comes back at launch can wait. */
 function leaveForNewPhoto(): void {

@@ -3,8 +3,8 @@ import { useMemo } from 'react';
 import type { DragEvent, ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { passesOf } from '../../../core/capture/schema.ts';
+import surfaces from '../../base/controls/surfaces.module.css';
 import { CommandButton } from '../../state/commands/command-button.tsx';
-import shell from '../shell/shell.module.css';
 import { CaptureBar } from './capture-bar.tsx';
 import { isCaptureFile, openCaptures } from './capture-files.ts';
 import { CaptureList } from './capture-list.tsx';
@@ -13,8 +13,7 @@ import { Comparison } from './comparison.tsx';
 import { GraphPanel } from './graph-panel.tsx';
 import styles from './inspect.module.css';
 import { PassDetails } from './pass-details.tsx';
-import { currentCapture, useCaptures } from './store.ts';
-import type { OpenCapture } from './store.ts';
+import { currentCapture, useCaptures, type OpenCapture } from './store.ts';
 import { Timeline } from './timeline.tsx';
 
 function Invitation(): ReactNode {
@@ -42,13 +41,13 @@ function FrameInspector({ open }: { readonly open: OpenCapture }): ReactNode {
       <Panel id="capture-graph" defaultSize="27%" minSize={248}>
         <GraphPanel frame={frame} passes={passes} selected={selected} />
       </Panel>
-      <Separator className={shell.handle} aria-label="Graph size" />
+      <Separator className={surfaces.handle} aria-label="Graph size" />
       <Panel id="capture-passes" minSize={480}>
         <Group orientation="vertical">
           <Panel id="capture-details" minSize={280}>
             <PassDetails open={open} pass={pass} />
           </Panel>
-          <Separator className={shell.handle} aria-label="Timeline size" />
+          <Separator className={surfaces.handle} aria-label="Timeline size" />
           <Panel id="capture-timeline" defaultSize="32%" minSize={96}>
             <Timeline passes={passes} selected={selected} />
           </Panel>

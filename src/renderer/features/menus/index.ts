@@ -3,6 +3,9 @@ import { serveHostMenu } from './host-menu.ts';
 import { listenForShortcuts } from '../../state/commands/keyboard.ts';
 import { Palette, showPalette } from './palette.tsx';
 
+export { AppMenu } from './app-menu.tsx';
+export { showPalette } from './palette.tsx';
+
 export const commands: Feature = {
   commands: [showPalette],
   dialogs: [Palette],

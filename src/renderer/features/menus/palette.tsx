@@ -4,13 +4,16 @@ import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { Dialog } from '../../base/controls/dialog.tsx';
-import { chooseFinding, useFindings } from '../filter-browser/search-results.ts';
-import type { Finding } from '../filter-browser/search-results.ts';
-import { search } from '../../base/search/search.ts';
-import type { Searchable } from '../../base/search/search.ts';
-import { MENUS, isEnabled, runCommand, titleOf } from '../../state/commands/command.ts';
-import type { Command } from '../../state/commands/command.ts';
+import { search, type Searchable } from '../../base/search/search.ts';
+import {
+  isEnabled,
+  MENUS,
+  runCommand,
+  titleOf,
+  type Command,
+} from '../../state/commands/command.ts';
 import { keysOf } from '../../state/commands/keyboard.ts';
+import { chooseFinding, useFindings, type Finding } from '../filter-browser/index.ts';
 import styles from './palette.module.css';
 import { allCommands } from './registry.ts';
 

@@ -1,7 +1,7 @@
 import type { MenuModel } from '../../../core/api/menus.ts';
-import { contributionsByFeature } from '../../state/commands/contributions.ts';
-import { open } from '../photos/commands.ts';
 import type { Command } from '../../state/commands/command.ts';
+import { contributionsByFeature } from '../../state/commands/contributions.ts';
+import { open } from '../photos/index.tsx';
 import { menusOf } from './menus.ts';
 import { recentCommands } from './recent-commands.ts';
 

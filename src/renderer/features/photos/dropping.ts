@@ -1,6 +1,6 @@
-import { addLut, isCubeFile } from '../../state/opening/luts.ts';
 import { showError } from '../../base/controls/toast-store.ts';
-import { isCaptureFile, openCaptures } from '../inspect/capture-files.ts';
+import { addLut, isCubeFile } from '../../state/opening/luts.ts';
+import { isCaptureFile, openCaptures } from '../inspect/index.ts';
 
 /**
  * Puts each dropped file to its use. Pictures and documents go to `take` first, so that a LUT

@@ -8,6 +8,9 @@ import { DropTarget } from './drop-target.tsx';
 import { PhotoFacts } from './photo-facts.tsx';
 import { StandIn } from './embedded-preview.tsx';
 
+export { closeAll, closePhoto, open } from './commands.ts';
+export { receiveDrop } from './dropping.ts';
+
 function UndoButtons(): ReactNode {
   return (
     <div>

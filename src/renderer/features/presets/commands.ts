@@ -2,12 +2,12 @@ import { create } from 'zustand';
 import type { Preset } from '../../../core/api/presets.ts';
 import { presetOf } from '../../../core/document/preset.ts';
 import { isDocumentName } from '../../../core/file-names.ts';
-import type { Command } from '../../state/commands/command.ts';
 import { showError } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
+import type { Command } from '../../state/commands/command.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
-import { writeNewDocument } from '../saving/saving.ts';
 import { importPreset } from '../../state/presets/store.ts';
+import { writeNewDocument } from '../saving/index.ts';
 
 /** What the name dialog is naming. */
 export const useNaming = create<{ readonly subject?: Preset | 'new' }>(() => ({}));

@@ -1,13 +1,14 @@
 import type { Feature } from '../../state/commands/contributions.ts';
-import { importPresets, savePreset } from './commands.ts';
-import { LooksSection } from '../filter-browser/looks-section.tsx';
-import { PresetNameDialog } from './preset-name-dialog.tsx';
-import { PresetsSection } from '../filter-browser/presets-section.tsx';
 import { loadPresets } from '../../state/presets/store.ts';
+import { importPresets, savePreset } from './commands.ts';
+import { PresetNameDialog } from './preset-name-dialog.tsx';
+
+export { exportPreset, importPresets, savePreset, useNaming } from './commands.ts';
+export { MixStrength, Strength } from './strength.tsx';
 
 export const presets: Feature = {
   commands: [savePreset, importPresets],
-  librarySections: [PresetsSection, LooksSection],
+
   dialogs: [PresetNameDialog],
   listeners: [loadPresets],
 };

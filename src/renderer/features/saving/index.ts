@@ -9,6 +9,12 @@ import { SaveState } from './save-state.tsx';
 import { UnsavedStacksDialog } from './unsaved-stacks-dialog.tsx';
 import { openUnsavedStack } from './unsaved-stacks.ts';
 
+export { revertToOriginal } from './commands.ts';
+export { MissingFile } from './missing-file.tsx';
+export { hasResumed } from './restore-session.ts';
+export { writeNewDocument } from './saving.ts';
+export { openUnsavedStack, useUnsavedStacks } from './unsaved-stacks.ts';
+
 export const saving: Feature = {
   commands: [
     openUnsavedStack,

@@ -5,12 +5,19 @@ import { photoPathOf } from '../../../core/document/recipe.ts';
 import { fileNameOf } from '../../../core/file-names.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
-import { useCurrentPhoto } from '../../state/photos/store.ts';
-import type { Photo } from '../../state/photos/store.ts';
-import { RemoveLostFrame } from '../stack/remove-lost-frame.tsx';
+import { whyMissing } from '../../state/opening/opening.ts';
+import { currentFrames, removeFrame } from '../../state/photos/stack-frames.ts';
+import { useCurrentPhoto, type Photo } from '../../state/photos/store.ts';
 import { locate } from './relinking.ts';
 import styles from './saving.module.css';
-import { whyMissing } from '../../state/opening/why-missing.ts';
+
+/** The other way out when a file cannot be found, if it is a frame of the photo's stack. */
+function RemoveLostFrame({ path }: { readonly path: string }): ReactNode {
+  const [frame, another] = currentFrames().filter((each) => each.path === path);
+  // The frames of a clip all go missing together.
+  if (!frame || another) return null;
+  return <Button onClick={() => removeFrame(frame)}>Remove from the stack</Button>;
+}
 
 const MOVED = 'Your edits are safe. Show Tintype where the file is now, and carry on.';
 const ADRIFT =

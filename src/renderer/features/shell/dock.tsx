@@ -1,3 +1,4 @@
+import surfaces from '../../base/controls/surfaces.module.css';
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
 import { Panel, Separator, usePanelRef } from 'react-resizable-panels';
@@ -31,7 +32,7 @@ export function Dock({ side }: { readonly side: DockSide }): ReactNode {
 
   const panels = panelsAt(side);
   if (panels.length === 0) return null;
-  const handle = <Separator className={styles.handle} aria-label={`${title} size`} />;
+  const handle = <Separator className={surfaces.handle} aria-label={`${title} size`} />;
   return (
     <>
       {side !== 'left' && handle}

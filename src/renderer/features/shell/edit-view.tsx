@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { Group, Panel } from 'react-resizable-panels';
-import { Canvas } from '../canvas/canvas.tsx';
+import { Slot } from '../../base/controls/slot.tsx';
 import { contributions } from '../../state/commands/contributions.ts';
+import { Canvas } from '../canvas/index.ts';
 import { Dock } from './dock.tsx';
 import styles from './shell.module.css';
-import { Slot } from '../../base/controls/slot.tsx';
 
 export function EditView(): ReactNode {
   return (

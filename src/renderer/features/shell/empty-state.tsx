@@ -1,7 +1,8 @@
 import { ImagePlus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import surfaces from '../../base/controls/surfaces.module.css';
 import { CommandButton } from '../../state/commands/command-button.tsx';
-import { open } from '../photos/commands.ts';
+import { open } from '../photos/index.tsx';
 import styles from './empty-state.module.css';
 import { RecentList } from './recent-list.tsx';
 import { SampleCard } from './sample.tsx';
@@ -9,7 +10,7 @@ import { SampleCard } from './sample.tsx';
 export function EmptyState(): ReactNode {
   return (
     <div className={styles.empty}>
-      <div className={styles.target}>
+      <div className={surfaces.target}>
         <ImagePlus />
         <h2>Drop a photo here</h2>
         <p>Or a whole folder, or paste a picture. Your originals are never changed.</p>

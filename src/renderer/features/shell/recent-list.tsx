@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { fileNameOf, isDocumentName } from '../../../core/file-names.ts';
 import { runCommand } from '../../state/commands/command.ts';
 import { openRecent, useRecentFiles } from '../../state/opening/recent-files.ts';
-import { openUnsavedStack, useUnsavedStacks } from '../saving/unsaved-stacks.ts';
+import { openUnsavedStack, useUnsavedStacks } from '../saving/index.ts';
 import styles from './empty-state.module.css';
 
 /** As many as stand beside the sample. The File menu has the rest. */

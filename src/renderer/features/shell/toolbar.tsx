@@ -1,17 +1,16 @@
 import { FolderOpen, Search } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { AppMenu } from '../menus/app-menu.tsx';
-import { CommandButton } from '../../state/commands/command-button.tsx';
-import { IS_MAC } from '../../state/commands/keyboard.ts';
-import { showPalette } from '../menus/palette.tsx';
 import { SegmentedControl } from '../../base/controls/segmented-control.tsx';
-import { contributions } from '../../state/commands/contributions.ts';
-import { host } from '../../base/host/client.ts';
-import { open } from '../photos/commands.ts';
-import { useCurrentPhoto } from '../../state/photos/store.ts';
-import { DockButtons } from './dock-buttons.tsx';
-import { showView, useView } from '../../state/layout.ts';
 import { Slot } from '../../base/controls/slot.tsx';
+import { host } from '../../base/host/client.ts';
+import { CommandButton } from '../../state/commands/command-button.tsx';
+import { contributions } from '../../state/commands/contributions.ts';
+import { IS_MAC } from '../../state/commands/keyboard.ts';
+import { showView, useView } from '../../state/layout.ts';
+import { useCurrentPhoto } from '../../state/photos/store.ts';
+import { AppMenu, showPalette } from '../menus/index.ts';
+import { open } from '../photos/index.tsx';
+import { DockButtons } from './dock-buttons.tsx';
 import styles from './toolbar.module.css';
 
 function ViewSwitch(): ReactNode {

@@ -1,14 +1,14 @@
 import { photoPathOf } from '../../../core/document/recipe.ts';
-import { settingsOf } from '../../../core/stack/frames.ts';
-import type { StackFrame } from '../../../core/stack/frames.ts';
-import { clipOf } from '../../state/photos/playhead.ts';
-import type { Command } from '../../state/commands/command.ts';
+import { settingsOf, type StackFrame } from '../../../core/stack/frames.ts';
 import { host } from '../../base/host/client.ts';
-import { currentPhoto } from '../../state/photos/store.ts';
+import type { Command } from '../../state/commands/command.ts';
 import { showView, useView } from '../../state/layout.ts';
-import { addFrames, makeReference, refocus, removeFrame, toggleIncluded } from './editing.ts';
 import { selectedPictures, stackFiles, startStack } from '../../state/opening/new-stack.ts';
-import { currentStack, useStack } from './store.ts';
+import { clipOf } from '../../state/photos/playhead.ts';
+import { currentStack, removeFrame } from '../../state/photos/stack-frames.ts';
+import { currentPhoto } from '../../state/photos/store.ts';
+import { addFrames, makeReference, refocus, toggleIncluded } from './editing.ts';
+import { useStack } from './store.ts';
 import { chosenFrame, framesToBlink } from './viewing.ts';
 
 const IN_MENU = { menu: 'Edit', submenu: 'Stack' } as const;

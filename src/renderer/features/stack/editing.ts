@@ -1,34 +1,24 @@
+import type { ParamValues } from '../../../core/document/edit-nodes.ts';
 import {
   refocusOf,
   withFrames,
   withIncluded,
   withMode,
-  withoutFrame,
   withReferenceFrame,
   withRefocus,
   withSettings,
 } from '../../../core/document/edit-stack.ts';
-import type { ParamValues } from '../../../core/document/edit-nodes.ts';
-import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { StackFrame } from '../../../core/stack/frames.ts';
 import type { ModeChoice } from '../../../core/stack/settings.ts';
 import { showError } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
-import { commitEdit } from '../../state/photos/editing.ts';
-import { currentPhoto } from '../../state/photos/store.ts';
 import { showView } from '../../state/layout.ts';
-import { takePicker } from '../../state/tools.ts';
 import { readFrames } from '../../state/opening/new-stack.ts';
-import { currentStack } from './store.ts';
-import { currentFrames, showResult } from './viewing.ts';
-
-function editStack(
-  label: string,
-  edit: (document: TintypeDocument, stack: string) => TintypeDocument,
-): void {
-  const stack = currentStack();
-  if (stack) commitEdit(label, (document) => edit(document, stack.id));
-}
+import { commitEdit } from '../../state/photos/editing.ts';
+import { canSpare, currentStack, editStack } from '../../state/photos/stack-frames.ts';
+import { currentPhoto } from '../../state/photos/store.ts';
+import { takePicker } from '../../state/tools.ts';
+import { showResult } from './viewing.ts';
 
 export function setMode(label: string, mode: ModeChoice): void {
   showResult();
@@ -37,14 +27,6 @@ export function setMode(label: string, mode: ModeChoice): void {
 
 export function setOptions(label: string, values: ParamValues): void {
   editStack(label, (document, stack) => withSettings(document, stack, values));
-}
-
-/** Says so, if the stack cannot do without the frame. */
-function canSpare({ id, included }: StackFrame): boolean {
-  const others = currentFrames().filter((frame) => frame.included && frame.id !== id);
-  if (!included || others.length >= 2) return true;
-  showError('A stack needs at least two frames.', 'frames');
-  return false;
 }
 
 export function toggleIncluded(frame: StackFrame): void {
@@ -56,11 +38,6 @@ export function toggleIncluded(frame: StackFrame): void {
   commitEdit(`${included ? 'Exclude' : 'Include'} ${name}`, (graph) =>
     withIncluded(graph, id, !included),
   );
-}
-
-export function removeFrame(frame: StackFrame): void {
-  if (!canSpare(frame)) return;
-  editStack(`Remove ${frame.name}`, (document, stack) => withoutFrame(document, stack, frame.id));
 }
 
 export function makeReference({ id, name }: StackFrame): void {

@@ -15,6 +15,8 @@ import { StackView, followViewAndPhoto } from './stack-view.tsx';
 import { WorkStatus } from './work-status.tsx';
 import { keepStacksReady } from './working.ts';
 
+export { StackCard } from './stack-card.tsx';
+
 export const stack: Feature = {
   commands: [
     stackSelected,

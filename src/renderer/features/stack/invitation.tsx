@@ -1,17 +1,17 @@
 import { Layers } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { openCamera } from '../camera/commands.ts';
-import { clipOf } from '../../state/photos/playhead.ts';
-import { CommandButton } from '../../state/commands/command-button.tsx';
+import { GOAL_NAMES, GOALS } from '../../../core/stack/goals.ts';
 import { Button } from '../../base/controls/button.tsx';
+import surfaces from '../../base/controls/surfaces.module.css';
 import { showError } from '../../base/controls/toast-store.ts';
+import { CommandButton } from '../../state/commands/command-button.tsx';
+import { openPictures, selectedPictures, startStack } from '../../state/opening/new-stack.ts';
+import { clipOf } from '../../state/photos/playhead.ts';
 import { usePhotos } from '../../state/photos/store.ts';
-import empty from '../shell/empty-state.module.css';
-import { GOALS, GOAL_NAMES } from '../../../core/stack/goals.ts';
+import { openCamera } from '../camera/index.ts';
 import { stackChosen, stackClip, stackSelected } from './commands.ts';
 import { GOAL_ICONS } from './goal-panel.tsx';
 import styles from './stack.module.css';
-import { openPictures, selectedPictures, startStack } from '../../state/opening/new-stack.ts';
 import { useStack } from './store.ts';
 
 export function Invitation(): ReactNode {
@@ -21,7 +21,7 @@ export function Invitation(): ReactNode {
   const startingAnother = useStack((state) => state.startingAnother);
   return (
     <div className={styles.invitation}>
-      <div className={empty.target}>
+      <div className={surfaces.target}>
         <Layers />
         <h2>Drop a series of photos here</h2>
         <p>

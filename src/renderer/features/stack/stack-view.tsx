@@ -1,32 +1,31 @@
 import { useEffect } from 'react';
 import type { DragEvent, ReactNode } from 'react';
-import { isDocumentName } from '../../../core/file-names.ts';
-import { framesOf } from '../../../core/stack/frames.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { stackOf } from '../../../core/document/stacked-photo.ts';
-import canvasStyles from '../canvas/canvas.module.css';
-import { Canvas } from '../canvas/canvas.tsx';
-import { OriginalBadge } from '../canvas/compare.tsx';
-import { SplitView } from '../canvas/split-view.tsx';
+import { isDocumentName } from '../../../core/file-names.ts';
+import { framesOf } from '../../../core/stack/frames.ts';
+import surfaces from '../../base/controls/surfaces.module.css';
 import { showError } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import { droppedFiles } from '../../base/host/dropped-files.ts';
-import { useCurrentPhoto, usePhotos } from '../../state/photos/store.ts';
-import { MissingFile } from '../saving/missing-file.tsx';
 import { useView } from '../../state/layout.ts';
+import { stackFiles } from '../../state/opening/new-stack.ts';
+import { currentFrames } from '../../state/photos/stack-frames.ts';
+import { useCurrentPhoto, usePhotos } from '../../state/photos/store.ts';
+import { Canvas, OriginalBadge, SplitView } from '../canvas/index.ts';
+import { MissingFile } from '../saving/index.ts';
 import { FrameList } from './frame-list.tsx';
 import { GoalPanel } from './goal-panel.tsx';
 import { Invitation } from './invitation.tsx';
 import styles from './stack.module.css';
-import { stackFiles } from '../../state/opening/new-stack.ts';
 import { useStack } from './store.ts';
-import { currentFrames, showChosenFrames, shownFrameOf } from './viewing.ts';
+import { showChosenFrames, shownFrameOf } from './viewing.ts';
 import { WorkStatus } from './work-status.tsx';
 
 function FrameBadge(): ReactNode {
   const id = useStack(shownFrameOf);
   const frame = currentFrames().find((each) => each.id === id);
-  return frame && <p className={canvasStyles.badge}>{frame.name}</p>;
+  return frame && <p className={surfaces.badge}>{frame.name}</p>;
 }
 
 const OVERLAYS = [SplitView, OriginalBadge, FrameBadge, MissingFile, WorkStatus];

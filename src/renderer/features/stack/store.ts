@@ -1,8 +1,5 @@
 import { create } from 'zustand';
-import { stackOf } from '../../../core/document/stacked-photo.ts';
-import type { GraphNode } from '../../../core/document/schema.ts';
 import type { Suggestion } from '../../../core/stack/goals.ts';
-import { currentPhoto } from '../../state/photos/store.ts';
 
 export type Work =
   | { readonly state: 'aligning' | 'previewing' | 'stacking'; readonly fraction: number }
@@ -29,8 +26,3 @@ export const useStack = create<StackState>(() => ({
   blinking: false,
   startingAnother: false,
 }));
-
-export function currentStack(): GraphNode | undefined {
-  const photo = currentPhoto();
-  return photo && stackOf(photo.document);
-}

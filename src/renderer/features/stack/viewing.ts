@@ -1,21 +1,15 @@
 import { withFrameAlone } from '../../../core/document/edit-stack.ts';
 import { stackOf } from '../../../core/document/stacked-photo.ts';
-import { framesOf } from '../../../core/stack/frames.ts';
 import type { StackFrame } from '../../../core/stack/frames.ts';
-import { useCanvas, useLastFrame, viewNode } from '../../state/canvas/store.ts';
-import type { Lens } from '../../state/canvas/store.ts';
+import { useCanvas, useLastFrame, viewNode, type Lens } from '../../state/canvas/store.ts';
 import { selectNodes } from '../../state/photos/editing.ts';
+import { currentFrames } from '../../state/photos/stack-frames.ts';
 import { currentPhoto, usePhotos } from '../../state/photos/store.ts';
 import { putToolDown } from '../../state/tools.ts';
-import { currentStack, useStack } from './store.ts';
+import { useStack } from './store.ts';
 
 /** How long each frame of a blink stays, counted from when it is painted. */
 const BLINK_MILLISECONDS = 450;
-
-export function currentFrames(): StackFrame[] {
-  const [document, stack] = [currentPhoto()?.document, currentStack()];
-  return document && stack ? framesOf(document, stack) : [];
-}
 
 export function chosenFrame(): StackFrame | undefined {
   return currentFrames().find(({ id }) => id === useStack.getState().chosenFrame);

@@ -13,6 +13,17 @@ import { targetTool, whiteBalanceTool } from './pickers/commands.ts';
 import { Picker } from './pickers/picker.tsx';
 import { ToolStrip } from './tool-strip.tsx';
 
+export { brushOf, chooseBrush, setBrush } from './brush/commands.ts';
+export { cropTool } from './crop/commands.ts';
+export { CropPanel } from './crop/crop-panel.tsx';
+export { centerOnFace, findCorners, findEyes } from './finding/actions.ts';
+export { showMask } from './masks/commands.ts';
+export { MASK_KINDS, useMaskKinds } from './masks/kinds.ts';
+export { addMasked, changeMask, combineMask, setMask } from './masks/mask-edits.ts';
+export { MaskMenu } from './masks/mask-menu.tsx';
+export { PickerButton } from './pickers/picker-button.tsx';
+export { everySourceSizeOf } from './source-sizes.ts';
+
 export const tools: Feature = {
   commands: [
     cropTool,

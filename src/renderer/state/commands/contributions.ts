@@ -20,17 +20,11 @@ export interface DockedPanel {
   readonly Component: ComponentType;
 }
 
-export interface LibrarySectionProps {
-  /** What is typed in the library's search box. */
-  readonly query: string;
-}
-
 interface Contributions {
   readonly commands: Command;
   readonly views: View;
   readonly panels: DockedPanel;
-  /** Shown above the filters, and built from the parts in `library/section.tsx`. */
-  readonly librarySections: ComponentType<LibrarySectionProps>;
+
   /** Rows under the Edit view's canvas. */
   readonly canvasBars: ComponentType;
   /** Full-width rows above the status bar, in every view. */

@@ -1,6 +1,6 @@
 import type { DragEvent } from 'react';
 import { create } from 'zustand';
-import type { Entry } from './entries.ts';
+import type { Entry } from './entry.ts';
 
 /** A drag's own data cannot be read until it is dropped, and targets need it sooner. */
 export const useDraggedEntry = create<{ readonly entry?: Entry }>(() => ({}));

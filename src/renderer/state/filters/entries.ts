@@ -1,26 +1,11 @@
 import { useMemo } from 'react';
-import type { GraphNode } from '../../../core/document/schema.ts';
 import { FILTERS } from '../../../core/filters/catalogue.ts';
 import { CATEGORIES } from '../../../core/filters/descriptor.ts';
-import type { FilterDescriptor } from '../../../core/filters/descriptor.ts';
 import { coreImage } from '../../../core/filters/system/core-image.ts';
 import type { SystemFilter } from '../../../core/filters/system/system-filter.ts';
-import { useKernelEntries } from './saved-kernels.ts';
 import { systemNodeOf, useSystemFilters } from './core-image.ts';
-
-/** A node that is yet to be given an id, a place and wires. */
-export type NodeTemplate = Pick<GraphNode, 'type' | 'label' | 'params'>;
-
-/** Something that the library and the graph's search offer to add. */
-export interface Entry {
-  readonly key: string;
-  readonly title: string;
-  /** The title of its section. */
-  readonly group: string;
-  readonly description: string;
-  readonly filter: FilterDescriptor;
-  readonly template: NodeTemplate;
-}
+import type { Entry } from './entry.ts';
+import { useKernelEntries } from './saved-kernels.ts';
 
 /**
  * A photo is added by dropping its file, a stack in its view, and a system filter by its own name.

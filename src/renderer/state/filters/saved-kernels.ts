@@ -4,8 +4,8 @@ import type { GraphNode } from '../../../core/document/schema.ts';
 import { kernel } from '../../../core/filters/combine/kernel.ts';
 import { KERNEL_EXAMPLES } from '../../../core/kernel-builder/examples.ts';
 import { dismissToast, showToast } from '../../base/controls/toast-store.ts';
-import type { Entry } from './entries.ts';
 import { remembered } from '../../base/storage/remembered.ts';
+import type { Entry } from './entry.ts';
 
 /** Its parameters are checked when it is used, like any node's, so one that is damaged spoils no other. */
 const savedSchema = z.object({ name: z.string(), params: z.record(z.string(), z.unknown()) });

@@ -3,11 +3,15 @@ import { fileNameOf, isDocumentName } from '../../../core/file-names.ts';
 import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import type { OpeningControls } from '../../base/host/create-client.ts';
+import { addPhotos, showPhoto } from '../photos/store.ts';
 import { importPreset } from '../presets/store.ts';
-import { whyMissing } from './why-missing.ts';
 import { describe } from './describing.ts';
 import { loadStandIn } from './embedded-preview.ts';
-import { addPhotos, showPhoto } from '../photos/store.ts';
+
+/** Follows the name of a file that a photo lacks. */
+export function whyMissing({ isAdrift }: Pick<OpenedFile, 'isAdrift'>): string {
+  return isAdrift ? 'cannot be reached from the browser' : 'cannot be found';
+}
 
 /** An opening that is quicker than this needs no message. */
 const PATIENCE_MILLISECONDS = 400;

@@ -1,8 +1,7 @@
 // A kernel's graph answers to the keys of the photo's, so these borrow those commands' titles and keys.
 
 import type { KeyboardEvent } from 'react';
-import { union } from '../../../../core/geometry.ts';
-import type { Point } from '../../../../core/geometry.ts';
+import { union, type Point } from '../../../../core/geometry.ts';
 import {
   RESULT,
   withNewNode,
@@ -12,12 +11,16 @@ import {
 import type { KernelGraph } from '../../../../core/kernel-builder/graph.ts';
 import type { SoundKernel } from '../../../../core/kernel-builder/stored.ts';
 import * as like from '../../graph/commands.ts';
-import type { GraphCommand } from '../../graph/commands.ts';
-import { freeSpot } from '../../graph/free-space.ts';
-import { neighborOf, stepOf } from '../../graph/hit-tests.ts';
-import type { Direction } from '../../graph/hit-tests.ts';
-import { NUDGE } from '../../graph/keys.ts';
-import { fitGraph, useGraph } from '../../graph/store.ts';
+import {
+  fitGraph,
+  freeSpot,
+  neighborOf,
+  NUDGE,
+  stepOf,
+  useGraph,
+  type Direction,
+  type GraphCommand,
+} from '../../graph/index.ts';
 import {
   addWire,
   cutWire,
@@ -27,8 +30,8 @@ import {
   select,
   selectedIds,
 } from './editing.ts';
-import { askForNode, askForWire } from './pickers.ts';
 import { layoutOf, tidyPlaces } from './layout.ts';
+import { askForNode, askForWire } from './pickers.ts';
 import { GAP, wiresOf } from './shape.ts';
 
 function onKernel(model: GraphCommand, run: (kernel: SoundKernel) => void): GraphCommand {

@@ -1,5 +1,4 @@
-import { OUTPUT, startOf } from '../../../../core/document/edit-wires.ts';
-import type { Wire } from '../../../../core/document/edit-wires.ts';
+import { OUTPUT, startOf, type Wire } from '../../../../core/document/edit-wires.ts';
 import type { Point } from '../../../../core/geometry.ts';
 import { withPlaces, withSource } from '../../../../core/kernel-builder/edit-graph.ts';
 import type { KernelGraph } from '../../../../core/kernel-builder/graph.ts';
@@ -8,13 +7,12 @@ import {
   storedKernelOf,
   withKernel,
 } from '../../../../core/kernel-builder/kernel-node.ts';
-import { readKernel } from '../../../../core/kernel-builder/stored.ts';
-import type { SoundKernel } from '../../../../core/kernel-builder/stored.ts';
+import { readKernel, type SoundKernel } from '../../../../core/kernel-builder/stored.ts';
 import { writeExpression } from '../../../../core/kernel-builder/write-expression.ts';
 import { dismissToast, showToast } from '../../../base/controls/toast-store.ts';
-import { useGraph } from '../../graph/store.ts';
-import { commitEdit } from '../../../state/photos/editing.ts';
 import { openNode, updating, useKernelEditor } from '../../../state/custom-kernel.ts';
+import { commitEdit } from '../../../state/photos/editing.ts';
+import { useGraph } from '../../graph/index.ts';
 import { layoutOf, placesIn } from './layout.ts';
 import { nodeIn, titleOf } from './shape.ts';
 

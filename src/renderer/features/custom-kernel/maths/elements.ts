@@ -1,10 +1,8 @@
 import type { Node } from '@xyflow/react';
-import { OUTPUT } from '../../../../core/document/edit-wires.ts';
-import type { Wire } from '../../../../core/document/edit-wires.ts';
+import { OUTPUT, type Wire } from '../../../../core/document/edit-wires.ts';
 import type { CheckedNode } from '../../../../core/kernel-builder/check.ts';
 import type { SoundKernel } from '../../../../core/kernel-builder/stored.ts';
-import { edgeIdOf, toFlowId } from '../../graph/flow-elements.ts';
-import type { FlowEdge } from '../../graph/flow-elements.ts';
+import { edgeIdOf, toFlowId, type FlowEdge } from '../../graph/index.ts';
 import { nameOfEnd } from './editing.ts';
 import { dipsOf, layoutOf } from './layout.ts';
 import { nodeIn, wiresOf } from './shape.ts';

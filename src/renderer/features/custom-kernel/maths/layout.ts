@@ -1,12 +1,8 @@
-import { OUTPUT } from '../../../../core/document/edit-wires.ts';
-import type { Wire } from '../../../../core/document/edit-wires.ts';
+import { OUTPUT, type Wire } from '../../../../core/document/edit-wires.ts';
 import type { Point, Rect } from '../../../../core/geometry.ts';
-import { nodesReadBy } from '../../../../core/kernel-builder/check.ts';
-import type { CheckedNode } from '../../../../core/kernel-builder/check.ts';
+import { nodesReadBy, type CheckedNode } from '../../../../core/kernel-builder/check.ts';
 import type { SoundKernel } from '../../../../core/kernel-builder/stored.ts';
-import { crowds, freeSpot } from '../../graph/free-space.ts';
-import type { Layout } from '../../graph/layout.ts';
-import { MARKER, TITLE_HEIGHT } from '../../graph/node-shape.ts';
+import { crowds, freeSpot, MARKER, TITLE_HEIGHT, type Layout } from '../../graph/index.ts';
 import { CARD_WIDTH, GAP, middleOfRow, nodeIn, partsOf, sizeOf, wiresOf } from './shape.ts';
 
 const COLUMN = CARD_WIDTH + GAP;

@@ -3,21 +3,28 @@ import { memo } from 'react';
 import type { ReactNode } from 'react';
 import type { Wire } from '../../../../core/document/edit-wires.ts';
 import type { SocketType } from '../../../../core/filters/descriptor.ts';
-import { NOUNS, widthOf } from '../../../../core/kernel-builder/check.ts';
-import type { CheckedNode } from '../../../../core/kernel-builder/check.ts';
-import { RESULT, withName, withSource } from '../../../../core/kernel-builder/edit-graph.ts';
-import type { Inlet } from '../../../../core/kernel-builder/edit-graph.ts';
+import { NOUNS, widthOf, type CheckedNode } from '../../../../core/kernel-builder/check.ts';
+import {
+  RESULT,
+  withName,
+  withSource,
+  type Inlet,
+} from '../../../../core/kernel-builder/edit-graph.ts';
 import { MAX_NUMBER } from '../../../../core/kernel-builder/graph.ts';
 import { nameOfLabel } from '../../../../core/kernel-builder/names.ts';
 import type { Width } from '../../../../core/kernel-builder/operation.ts';
 import { NumberField } from '../../../base/controls/number-field.tsx';
-import { toFlowId } from '../../graph/flow-elements.ts';
-import { NameField } from '../../graph/node-card.tsx';
-import { MARKER, TITLE_HEIGHT } from '../../graph/node-shape.ts';
-import nodeStyles from '../../graph/node.module.css';
-import { Input, Output } from '../../graph/sockets.tsx';
-import { useGraph } from '../../graph/store.ts';
 import { titleFrom } from '../../../base/controls/wording.ts';
+import {
+  Input,
+  MARKER,
+  NameField,
+  Output,
+  TITLE_HEIGHT,
+  toFlowId,
+  useGraph,
+} from '../../graph/index.ts';
+import nodeStyles from '../../graph/node.module.css';
 import { editMaths } from './editing.ts';
 import type { MathsNode } from './elements.ts';
 import styles from './maths.module.css';

@@ -1,35 +1,43 @@
-import { Background, ReactFlow, ReactFlowProvider, useReactFlow } from '@xyflow/react';
-import type { NodeChangeset } from '@xyflow/react';
+import {
+  Background,
+  ReactFlow,
+  ReactFlowProvider,
+  useReactFlow,
+  type NodeChangeset,
+} from '@xyflow/react';
 import { Network, Plus, Scan } from 'lucide-react';
 import { memo, useEffect, useMemo, useState } from 'react';
 import type { MouseEvent, ReactNode } from 'react';
 import type { Point } from '../../../../core/geometry.ts';
 import type { SoundKernel } from '../../../../core/kernel-builder/stored.ts';
+import { Button, IconButton } from '../../../base/controls/button.tsx';
 import { runCommand } from '../../../state/commands/command.ts';
 import { keysOf } from '../../../state/commands/keyboard.ts';
-import { Button, IconButton } from '../../../base/controls/button.tsx';
-import { fit } from '../../graph/commands.ts';
-import type { GraphCommand } from '../../graph/commands.ts';
-import { fromFlowId, toFlowId } from '../../graph/flow-elements.ts';
-import type { FlowEdge } from '../../graph/flow-elements.ts';
-import { FLOW_HABITS } from '../../graph/flow-props.ts';
-import { useMarkedEdges } from '../../graph/graph-flow.tsx';
-import { CommandMenu } from '../../graph/graph-menu.tsx';
-import graphStyles from '../../graph/graph.module.css';
-import { handleGraphKey } from '../../graph/keys.ts';
-import { fitGraph, useGraph } from '../../graph/store.ts';
-import { useFraming } from '../../graph/use-framing.ts';
-import { placesOf } from '../../graph/use-node-drag.ts';
-import { useWireDrag } from '../../graph/use-wiring.ts';
 import { useKernelEditor } from '../../../state/custom-kernel.ts';
+import graphStyles from '../../graph/graph.module.css';
+import {
+  CommandMenu,
+  fit,
+  fitGraph,
+  FLOW_HABITS,
+  fromFlowId,
+  handleGraphKey,
+  placesOf,
+  toFlowId,
+  useFraming,
+  useGraph,
+  useMarkedEdges,
+  useWireDrag,
+  type FlowEdge,
+  type GraphCommand,
+} from '../../graph/index.ts';
 import { add, MATHS_COMMANDS, menuSections, onArrow, tidy } from './commands.ts';
 import { moveNodes, select } from './editing.ts';
-import { flowEdgesOf, flowNodesOf } from './elements.ts';
-import type { MathsNode } from './elements.ts';
+import { flowEdgesOf, flowNodesOf, type MathsNode } from './elements.ts';
+import { layoutOf } from './layout.ts';
 import { MathsCard } from './maths-card.tsx';
 import styles from './maths.module.css';
 import { askForNode } from './pickers.ts';
-import { layoutOf } from './layout.ts';
 import { endWire, isValidConnection } from './wiring.ts';
 
 const NODE_TYPES = { maths: MathsCard };

@@ -1,19 +1,19 @@
 // The searches for a node to add and for a wire to make.
 
-import { OUTPUT } from '../../../../core/document/edit-wires.ts';
-import type { Wire, WireStart } from '../../../../core/document/edit-wires.ts';
+import { OUTPUT, type Wire, type WireStart } from '../../../../core/document/edit-wires.ts';
 import type { Point } from '../../../../core/geometry.ts';
-import { RESULT, withNewNode, withPlaces } from '../../../../core/kernel-builder/edit-graph.ts';
-import type { Inlet } from '../../../../core/kernel-builder/edit-graph.ts';
+import {
+  RESULT,
+  withNewNode,
+  withPlaces,
+  type Inlet,
+} from '../../../../core/kernel-builder/edit-graph.ts';
 import type { KernelGraph } from '../../../../core/kernel-builder/graph.ts';
 import type { Operation } from '../../../../core/kernel-builder/operation.ts';
 import { OPERATION_GROUPS } from '../../../../core/kernel-builder/operations/index.ts';
-import { readKernel } from '../../../../core/kernel-builder/stored.ts';
-import type { SoundKernel } from '../../../../core/kernel-builder/stored.ts';
-import { freeSpot } from '../../graph/free-space.ts';
-import { ask } from '../../graph/picker.tsx';
-import type { Choice } from '../../graph/picker.tsx';
+import { readKernel, type SoundKernel } from '../../../../core/kernel-builder/stored.ts';
 import { titleFrom } from '../../../base/controls/wording.ts';
+import { ask, freeSpot, type Choice } from '../../graph/index.ts';
 import {
   addWire,
   cutWire,

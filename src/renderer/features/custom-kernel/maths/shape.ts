@@ -5,7 +5,7 @@ import { wiresIn } from '../../../../core/kernel-builder/edit-graph.ts';
 import { endOf, partIndexOf, VECTOR_PARTS } from '../../../../core/kernel-builder/graph.ts';
 import { labelOfName } from '../../../../core/kernel-builder/names.ts';
 import type { SoundKernel } from '../../../../core/kernel-builder/stored.ts';
-import { TITLE_HEIGHT } from '../../graph/node-shape.ts';
+import { TITLE_HEIGHT } from '../../graph/index.ts';
 
 export const CARD_WIDTH = 112;
 export const ROW_HEIGHT = 18;

@@ -2,14 +2,10 @@ import type { Connection, Edge, FinalConnectionState } from '@xyflow/react';
 import type { Wire, WireStart } from '../../../../core/document/edit-wires.ts';
 import type { Point } from '../../../../core/geometry.ts';
 import type { SoundKernel } from '../../../../core/kernel-builder/stored.ts';
-import { fromFlowId } from '../../graph/flow-elements.ts';
-import { nodeAt } from '../../graph/hit-tests.ts';
-import { TITLE_HEIGHT } from '../../graph/node-shape.ts';
-import { useGraph } from '../../graph/store.ts';
-import { startAt, wireOf } from '../../graph/use-wiring.ts';
+import { fromFlowId, nodeAt, startAt, TITLE_HEIGHT, useGraph, wireOf } from '../../graph/index.ts';
 import { addWire, cutWire, isSound, openGraph, wired } from './editing.ts';
-import { askForNode, inletsOf } from './pickers.ts';
 import { layoutOf } from './layout.ts';
+import { askForNode, inletsOf } from './pickers.ts';
 import { CARD_WIDTH, wiresOf } from './shape.ts';
 
 export function isValidConnection(connection: Connection | Edge): boolean {

@@ -17,7 +17,7 @@ import { useTools } from '../../../state/tools.ts';
 import styles from './brush.module.css';
 import { brushedNode, brushOf, putBrushAway } from './commands.ts';
 import type { BrushedNode } from './commands.ts';
-import { BRUSH_KINDS } from './kinds.ts';
+import { BRUSH_KINDS } from '../../../state/brush-kinds.ts';
 import { startStroke } from './stroke.ts';
 import { extendTrail, startTrail } from './trail.ts';
 

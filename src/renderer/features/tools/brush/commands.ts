@@ -9,8 +9,8 @@ import type { Photo } from '../../../state/photos/store.ts';
 import { nodesInHand } from '../in-hand.ts';
 import { putToolDown, useTools } from '../../../state/tools.ts';
 import type { Tool } from '../../../state/tools.ts';
-import { BRUSH_KINDS } from './kinds.ts';
-import type { Brush, BrushType } from './kinds.ts';
+import { BRUSH_KINDS } from '../../../state/brush-kinds.ts';
+import type { Brush, BrushType } from '../../../state/brush-kinds.ts';
 
 const SIZE_STEP = 1.2;
 

@@ -6,7 +6,7 @@ import type { Edit } from '../../../state/photos/editing.ts';
 import { currentPhoto } from '../../../state/photos/store.ts';
 import { setting, tidyFraction } from '../../../state/photos/set-params.ts';
 import { brushedNode, brushOf } from './commands.ts';
-import { BRUSH_KINDS } from './kinds.ts';
+import { BRUSH_KINDS } from '../../../state/brush-kinds.ts';
 
 export interface StrokeInHand {
   /** Names its undo step. */

@@ -1,5 +1,5 @@
-import { SMALLEST_PUSH } from '../../../../core/filters/distort/pushes.ts';
-import type { Range } from '../../../../core/filters/parameter.ts';
+import { SMALLEST_PUSH } from '../../core/filters/distort/pushes.ts';
+import type { Range } from '../../core/filters/parameter.ts';
 
 /** A stroke, but for its points. */
 export interface Brush {
