@@ -10,7 +10,7 @@ import { SegmentedControl } from '../../base/controls/segmented-control.tsx';
 import { TextField } from '../../base/controls/text-field.tsx';
 import { usePhotos } from '../../state/photos/store.ts';
 import type { Photo } from '../../state/photos/store.ts';
-import { exportSeveral } from './batch/queue.ts';
+import { exportSeveral } from './batch-queue.ts';
 import { ClipFields } from './clip-fields.tsx';
 import styles from './export.module.css';
 import { FormatFields } from './format-fields.tsx';

@@ -5,13 +5,13 @@ import { CommandButton } from '../../state/commands/command-button.tsx';
 import type { Command } from '../../state/commands/command.ts';
 import type { Feature } from '../../state/commands/contributions.ts';
 import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
-import { BatchDialog } from './batch/batch-dialog.tsx';
-import { exportSeveral } from './batch/queue.ts';
+import { BatchDialog } from './batch-dialog.tsx';
+import { exportSeveral } from './batch-queue.ts';
 import { ExportDialog, ReplaceDialog } from './export-dialogs.tsx';
 import { runLutExport } from './run-export.ts';
 import { useExportDialogs } from './store.ts';
 
-export { exportSeveral } from './batch/queue.ts';
+export { exportSeveral } from './batch-queue.ts';
 
 const exportPhoto: Command = {
   id: 'export',

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../base/controls/button.tsx';
-import { Hint } from './hint.tsx';
+import { Hint } from './overlay/hint.tsx';
 import { bandOf, showEveryBand, useTools } from '../../state/tools.ts';
 
 /** Says that the greyed photo is a view of it, and no edit. A tool's own hint takes its place. */

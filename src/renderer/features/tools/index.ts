@@ -22,7 +22,7 @@ export { MASK_KINDS, useMaskKinds } from './masks/kinds.ts';
 export { addMasked, changeMask, combineMask, setMask } from './masks/mask-edits.ts';
 export { MaskMenu } from './masks/mask-menu.tsx';
 export { PickerButton } from './pickers/picker-button.tsx';
-export { everySourceSizeOf } from './source-sizes.ts';
+export { everySourceSizeOf } from './overlay/source-sizes.ts';
 
 export const tools: Feature = {
   commands: [

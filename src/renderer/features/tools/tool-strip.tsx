@@ -11,7 +11,7 @@ import { MaskMenu } from './masks/mask-menu.tsx';
 import { targetTool, whiteBalanceTool } from './pickers/commands.ts';
 import { useTools } from '../../state/tools.ts';
 import type { Tool } from '../../state/tools.ts';
-import styles from './tools.module.css';
+import styles from './overlay/tools.module.css';
 
 const LOCAL_LIGHT = ['exposure', 'contrast'];
 

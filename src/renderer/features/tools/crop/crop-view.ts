@@ -6,7 +6,7 @@ import type { CropValues } from '../../../../core/filters/geometry/crop.ts';
 import type { Size } from '../../../../core/geometry.ts';
 import { tangentOf } from '../../../../core/homography.ts';
 import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
-import { routeOf, useRouteTransform } from '../node-transform.ts';
+import { routeOf, useRouteTransform } from '../overlay/node-transform.ts';
 
 export interface CropView {
   readonly size: Size;

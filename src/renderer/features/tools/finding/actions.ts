@@ -12,7 +12,7 @@ import { commitToPhotos } from '../../../state/photos/editing.ts';
 import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
 import type { Photo } from '../../../state/photos/store.ts';
 import { setting } from '../../../state/photos/set-params.ts';
-import { everySourceSizeOf } from '../source-sizes.ts';
+import { everySourceSizeOf } from '../overlay/source-sizes.ts';
 import { cornerValuesOf, eyesOf, lookFor, SEARCH } from './look-for.ts';
 
 const NO_FACE = 'No face was found in the picture.';

@@ -1,6 +1,6 @@
 import type { Point } from '../../../../core/geometry.ts';
 import { apply, weightOf } from '../../../../core/homography.ts';
-import type { NodeTransform } from '../node-transform.ts';
+import type { NodeTransform } from '../overlay/node-transform.ts';
 
 /** Lines are cut where they are this many times further off than the middle of the view. */
 const FURTHEST = 50;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../../base/controls/button.tsx';
 import { findCorners } from '../finding/actions.ts';
-import { Hint } from '../hint.tsx';
+import { Hint } from '../overlay/hint.tsx';
 import { putToolDown } from '../../../state/tools.ts';
 
 /** Meanwhile the picture is shown as it enters the node, with the node's handles on it. */

@@ -7,13 +7,13 @@ import { whiteBalanceFor } from '../../../../core/color/white-point.ts';
 import type { ParamValues } from '../../../../core/document/edit-nodes.ts';
 import { Button } from '../../../base/controls/button.tsx';
 import { commitEdit } from '../../../state/photos/editing.ts';
-import { positionOf } from '../drag.ts';
-import { Hint } from '../hint.tsx';
-import { useNodeTransform } from '../node-transform.ts';
+import { positionOf } from '../overlay/drag.ts';
+import { Hint } from '../overlay/hint.tsx';
+import { useNodeTransform } from '../overlay/node-transform.ts';
 import { setting } from '../../../state/photos/set-params.ts';
 import { putToolDown } from '../../../state/tools.ts';
 import type { PickerKind } from '../../../state/tools.ts';
-import styles from '../tools.module.css';
+import styles from '../overlay/tools.module.css';
 import { sampleInput } from './sample-input.ts';
 
 interface Dropper {

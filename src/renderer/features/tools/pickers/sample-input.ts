@@ -6,8 +6,8 @@ import type { Point } from '../../../../core/geometry.ts';
 import { isOnPicture, sampleColor } from '../../../state/canvas/sample.ts';
 import { requestPreview } from '../../../state/canvas/request-preview.ts';
 import { currentPhoto } from '../../../state/photos/store.ts';
-import { fractionsAt } from '../node-transform.ts';
-import type { NodeTransform } from '../node-transform.ts';
+import { fractionsAt } from '../overlay/node-transform.ts';
+import type { NodeTransform } from '../overlay/node-transform.ts';
 
 /** Five pixels a side: enough to even out noise. */
 const REACH = 2;

@@ -1,13 +1,13 @@
 import { create } from 'zustand';
-import { parcelsOf } from '../../../../core/api/batch-parcels.ts';
-import type { NamedDocument } from '../../../../core/api/batch-parcels.ts';
-import type { PhotoOutcome } from '../../../../core/api/export.ts';
-import type { Args } from '../../../../core/api/index.ts';
-import { hasCode } from '../../../../core/api/reply.ts';
-import type { Command } from '../../../state/commands/command.ts';
-import { dismissToast, showError, showToast } from '../../../base/controls/toast-store.ts';
-import { host } from '../../../base/host/client.ts';
-import { hasPhoto } from '../../../state/photos/store.ts';
+import { parcelsOf } from '../../../core/api/batch-parcels.ts';
+import type { NamedDocument } from '../../../core/api/batch-parcels.ts';
+import type { PhotoOutcome } from '../../../core/api/export.ts';
+import type { Args } from '../../../core/api/index.ts';
+import { hasCode } from '../../../core/api/reply.ts';
+import type { Command } from '../../state/commands/command.ts';
+import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';
+import { host } from '../../base/host/client.ts';
+import { hasPhoto } from '../../state/photos/store.ts';
 
 export interface Queue {
   readonly names: readonly string[];

@@ -1,21 +1,21 @@
 // Documents derived from the photo's, through which the engine shows what a tool acts on.
 
-import { mainChain } from '../../../core/document/edit-chain.ts';
-import { movesPicture } from '../../../core/document/edit-framing.ts';
-import { firstWiredTo } from '../../../core/document/edit-masks.ts';
+import { mainChain } from '../../../../core/document/edit-chain.ts';
+import { movesPicture } from '../../../../core/document/edit-framing.ts';
+import { firstWiredTo } from '../../../../core/document/edit-masks.ts';
 import {
   addNode,
   findNode,
   freshId,
   updateNodes,
   withBypass,
-} from '../../../core/document/edit-nodes.ts';
-import { connect, insertAfter } from '../../../core/document/edit-wires.ts';
-import { ancestryOf, mainInputOf } from '../../../core/document/graph.ts';
-import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
-import { findFilter } from '../../../core/filters/catalogue.ts';
-import { HSL_BANDS } from '../../../core/filters/color/selective-hsl.ts';
-import type { HslBand } from '../../../core/filters/color/selective-hsl.ts';
+} from '../../../../core/document/edit-nodes.ts';
+import { connect, insertAfter } from '../../../../core/document/edit-wires.ts';
+import { ancestryOf, mainInputOf } from '../../../../core/document/graph.ts';
+import type { GraphNode, TintypeDocument } from '../../../../core/document/schema.ts';
+import { findFilter } from '../../../../core/filters/catalogue.ts';
+import { HSL_BANDS } from '../../../../core/filters/color/selective-hsl.ts';
+import type { HslBand } from '../../../../core/filters/color/selective-hsl.ts';
 
 /** A red film, in linear light, that shows on black and on white and leaves the picture legible. */
 const FILM = { redFromRed: 0.55, greenFromGreen: 0.28, blueFromBlue: 0.28, redOffset: 0.26 };

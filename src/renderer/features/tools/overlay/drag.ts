@@ -1,9 +1,9 @@
 import { useRef } from 'react';
 import type { DOMAttributes, KeyboardEvent, PointerEvent as ReactPointerEvent } from 'react';
-import type { Point } from '../../../core/geometry.ts';
-import { openGesture } from '../../base/controls/gesture.ts';
-import { commitEdit, previewEdit } from '../../state/photos/editing.ts';
-import type { Edit } from '../../state/photos/editing.ts';
+import type { Point } from '../../../../core/geometry.ts';
+import { openGesture } from '../../../base/controls/gesture.ts';
+import { commitEdit, previewEdit } from '../../../state/photos/editing.ts';
+import type { Edit } from '../../../state/photos/editing.ts';
 
 const ARROWS: Readonly<Record<string, Point>> = {
   ArrowLeft: [-1, 0],

@@ -1,15 +1,15 @@
 import { Check, CircleAlert, CircleDashed } from 'lucide-react';
 import { memo } from 'react';
 import type { ReactNode } from 'react';
-import type { PhotoOutcome } from '../../../../core/api/export.ts';
-import { fileNameOf } from '../../../../core/file-names.ts';
-import { Button } from '../../../base/controls/button.tsx';
-import { DialogActions } from '../../../base/controls/dialog.tsx';
-import { Progress } from '../../../base/controls/progress.tsx';
-import { revealing } from '../run-export.ts';
+import type { PhotoOutcome } from '../../../core/api/export.ts';
+import { fileNameOf } from '../../../core/file-names.ts';
+import { Button } from '../../base/controls/button.tsx';
+import { DialogActions } from '../../base/controls/dialog.tsx';
+import { Progress } from '../../base/controls/progress.tsx';
+import { revealing } from './run-export.ts';
 import styles from './queue.module.css';
-import { closeBatchDialog, tallyOf } from './queue.ts';
-import type { Queue } from './queue.ts';
+import { closeBatchDialog, tallyOf } from './batch-queue.ts';
+import type { Queue } from './batch-queue.ts';
 
 interface RowProps {
   readonly name: string;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Dialog } from '../../../base/controls/dialog.tsx';
+import { Dialog } from '../../base/controls/dialog.tsx';
 import { BatchForm } from './batch-form.tsx';
 import { QueueList } from './queue-list.tsx';
-import { closeBatchDialog, useBatch } from './queue.ts';
+import { closeBatchDialog, useBatch } from './batch-queue.ts';
 
 export function BatchDialog(): ReactNode {
   const { open, queue } = useBatch();

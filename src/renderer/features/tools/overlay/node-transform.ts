@@ -1,18 +1,18 @@
 import { useShallow } from 'zustand/shallow';
-import { inTurn, scaling, translation } from '../../../core/affine.ts';
-import type { Affine } from '../../../core/affine.ts';
-import { movesPicture } from '../../../core/document/edit-framing.ts';
-import { updateNodes, withBypass } from '../../../core/document/edit-nodes.ts';
-import { fractionMapOf, inputSizeOf } from '../../../core/document/placement.ts';
-import { inFractions } from '../../../core/geometry.ts';
-import type { Point, Size } from '../../../core/geometry.ts';
-import { apply, homographyOf, invert, multiply, tangentOf } from '../../../core/homography.ts';
-import type { Homography } from '../../../core/homography.ts';
-import { usePictureTransform } from '../../state/canvas/picture-transform.ts';
-import { framedDocumentOf } from '../../state/canvas/shown.ts';
-import { useCanvas } from '../../state/canvas/store.ts';
-import { currentPhoto, usePhotos } from '../../state/photos/store.ts';
-import type { Photo } from '../../state/photos/store.ts';
+import { inTurn, scaling, translation } from '../../../../core/affine.ts';
+import type { Affine } from '../../../../core/affine.ts';
+import { movesPicture } from '../../../../core/document/edit-framing.ts';
+import { updateNodes, withBypass } from '../../../../core/document/edit-nodes.ts';
+import { fractionMapOf, inputSizeOf } from '../../../../core/document/placement.ts';
+import { inFractions } from '../../../../core/geometry.ts';
+import type { Point, Size } from '../../../../core/geometry.ts';
+import { apply, homographyOf, invert, multiply, tangentOf } from '../../../../core/homography.ts';
+import type { Homography } from '../../../../core/homography.ts';
+import { usePictureTransform } from '../../../state/canvas/picture-transform.ts';
+import { framedDocumentOf } from '../../../state/canvas/shown.ts';
+import { useCanvas } from '../../../state/canvas/store.ts';
+import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
+import type { Photo } from '../../../state/photos/store.ts';
 import { everySourceSizeOf, useSizesLearnt } from './source-sizes.ts';
 
 /** Between pixels of a node's input and CSS pixels of the overlay layer, through the framing. */

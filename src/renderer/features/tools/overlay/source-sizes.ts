@@ -1,11 +1,11 @@
 import { create } from 'zustand';
-import { SPECK } from '../../../core/api/preview.ts';
-import type { SourceSize } from '../../../core/document/placement.ts';
-import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
-import type { Size } from '../../../core/geometry.ts';
-import { sourceSizeOf } from '../../state/canvas/shown.ts';
-import { host } from '../../base/host/client.ts';
-import type { Photo } from '../../state/photos/store.ts';
+import { SPECK } from '../../../../core/api/preview.ts';
+import type { SourceSize } from '../../../../core/document/placement.ts';
+import type { GraphNode, TintypeDocument } from '../../../../core/document/schema.ts';
+import type { Size } from '../../../../core/geometry.ts';
+import { sourceSizeOf } from '../../../state/canvas/shown.ts';
+import { host } from '../../../base/host/client.ts';
+import type { Photo } from '../../../state/photos/store.ts';
 
 /** Of second pictures and stacks. Undefined from when the engine is asked until it answers. */
 const sizes = new WeakMap<GraphNode, Size | undefined>();
