@@ -5,7 +5,7 @@ import { basename, dirname } from 'node:path';
 import { afterEach } from 'vitest';
 import { unwrap } from '../src/core/api/reply.ts';
 import { decodeMessage, encodeMessage, joined } from '../src/core/api/wire.ts';
-import { findNode, updateNodes, withParams } from '../src/core/document/edit-nodes.ts';
+import { findNode, updateNodes, withParams } from '../src/core/graph/edit-nodes.ts';
 import { record, travel } from '../src/renderer/state/photos/history.ts';
 import { workOf } from '../src/renderer/state/photos/work.ts';
 import { Ledger } from '../src/renderer/features/saving/ledger.ts';

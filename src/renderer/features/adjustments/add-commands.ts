@@ -3,9 +3,9 @@ import {
   FAMILIES,
   isAdjustment,
   type Family,
-} from '../../../core/document/edit-adjustments.ts';
-import { addToChain } from '../../../core/document/edit-framing.ts';
-import { freshId } from '../../../core/document/edit-nodes.ts';
+} from '../../../core/editing/edit-adjustments.ts';
+import { addToChain } from '../../../core/editing/edit-framing.ts';
+import { freshId } from '../../../core/graph/edit-nodes.ts';
 import { FILTERS } from '../../../core/filters/catalogue.ts';
 import type { FilterDescriptor } from '../../../core/filters/descriptor.ts';
 import type { Command } from '../../state/commands/command.ts';

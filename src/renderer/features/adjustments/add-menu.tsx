@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { FAMILIES } from '../../../core/document/edit-adjustments.ts';
+import { FAMILIES } from '../../../core/editing/edit-adjustments.ts';
 import { CATEGORIES } from '../../../core/filters/descriptor.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { Menu, MenuItem, MenuSection } from '../../base/controls/menu.tsx';

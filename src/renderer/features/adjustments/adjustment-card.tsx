@@ -2,7 +2,7 @@ import { ChevronRight } from 'lucide-react';
 import { memo, useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
-import { isPicture } from '../../../core/document/photo.ts';
+import { isPicture } from '../../../core/graph/photo.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import { selectNodes } from '../../state/photos/editing.ts';

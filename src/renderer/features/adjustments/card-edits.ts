@@ -1,10 +1,10 @@
-import { removeFromChain } from '../../../core/document/edit-chain.ts';
+import { removeFromChain } from '../../../core/editing/edit-chain.ts';
 import {
   updateNodes,
   withBypass,
   withDefaults,
   withParams,
-} from '../../../core/document/edit-nodes.ts';
+} from '../../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { commitEdit } from '../../state/photos/editing.ts';
 

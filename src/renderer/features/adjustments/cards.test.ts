@@ -3,11 +3,11 @@ import {
   addAdjustment,
   appendFilter,
   withEverydayFilters,
-} from '../../../core/document/edit-adjustments.ts';
-import { addMask } from '../../../core/document/edit-masks.ts';
-import { addNode, updateNodes, withBypass, withParams } from '../../../core/document/edit-nodes.ts';
-import { addSteps } from '../../../core/document/edit-steps.ts';
-import { applyPreset } from '../../../core/document/preset.ts';
+} from '../../../core/editing/edit-adjustments.ts';
+import { addMask } from '../../../core/editing/edit-masks.ts';
+import { addNode, updateNodes, withBypass, withParams } from '../../../core/graph/edit-nodes.ts';
+import { addSteps } from '../../../core/editing/edit-steps.ts';
+import { applyPreset } from '../../../core/editing/preset.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { findLook } from '../../../core/looks/index.ts';
 import { cardHolding, cardsOf } from './cards.ts';

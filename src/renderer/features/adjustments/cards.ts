@@ -1,10 +1,10 @@
-import { FAMILIES } from '../../../core/document/edit-adjustments.ts';
-import type { Family } from '../../../core/document/edit-adjustments.ts';
-import { mainChain } from '../../../core/document/edit-chain.ts';
-import { takesMany } from '../../../core/document/edit-wires.ts';
-import { ancestryOf, labelOf, mainSocketOf, wiredTo } from '../../../core/document/graph.ts';
-import { isPicture } from '../../../core/document/photo.ts';
-import { findProblems } from '../../../core/document/problems.ts';
+import { FAMILIES } from '../../../core/editing/edit-adjustments.ts';
+import type { Family } from '../../../core/editing/edit-adjustments.ts';
+import { mainChain } from '../../../core/editing/edit-chain.ts';
+import { takesMany } from '../../../core/editing/edit-wires.ts';
+import { ancestryOf, labelOf, mainSocketOf, wiredTo } from '../../../core/graph/graph.ts';
+import { isPicture } from '../../../core/graph/photo.ts';
+import { findProblems } from '../../../core/graph/problems.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { titleFrom } from '../../base/controls/wording.ts';
 import { partsOf } from './mask-parts.ts';

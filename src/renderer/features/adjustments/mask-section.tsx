@@ -8,8 +8,8 @@ import {
   removeMask,
   withoutMask,
   type Masked,
-} from '../../../core/document/edit-masks.ts';
-import { labelOf } from '../../../core/document/graph.ts';
+} from '../../../core/editing/edit-masks.ts';
+import { labelOf } from '../../../core/graph/graph.ts';
 import { Button, IconButton } from '../../base/controls/button.tsx';
 import { Menu, MenuItem } from '../../base/controls/menu.tsx';
 import { Switch } from '../../base/controls/switch.tsx';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
-import { changesPhoto, presetOf } from '../../../core/document/preset.ts';
+import { changesPhoto, presetOf } from '../../../core/editing/preset.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { Dialog } from '../../base/controls/dialog.tsx';

@@ -1,5 +1,5 @@
 import type { OpenedFile } from '../../../core/api/files.ts';
-import { applyPreset } from '../../../core/document/preset.ts';
+import { applyPreset } from '../../../core/editing/preset.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
 import { hexOf } from '../../../core/color/hex.ts';
 import type { Vector3 } from '../../../core/color/matrix.ts';
-import { originalOf } from '../../../core/document/edit-framing.ts';
+import { originalOf } from '../../../core/editing/edit-framing.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import styles from './canvas.module.css';
 import { isOnPicture, sampleColor } from '../../state/canvas/sample.ts';

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { findNode } from '../../../core/document/edit-nodes.ts';
-import { labelOf } from '../../../core/document/graph.ts';
+import { findNode } from '../../../core/graph/edit-nodes.ts';
+import { labelOf } from '../../../core/graph/graph.ts';
 import { IconButton } from '../../base/controls/button.tsx';
 import surfaces from '../../base/controls/surfaces.module.css';
 import { useCanvas, viewNode } from '../../state/canvas/store.ts';

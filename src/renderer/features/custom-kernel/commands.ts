@@ -1,6 +1,6 @@
-import { findNode } from '../../../core/document/edit-nodes.ts';
+import { findNode } from '../../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
-import { kernel } from '../../../core/filters/combine/kernel.ts';
+import { kernel } from '../../../core/filters/combine/custom-kernel.ts';
 import type { Command } from '../../state/commands/command.ts';
 import { isKernel, openKernel } from '../../state/custom-kernel.ts';
 import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';

@@ -7,10 +7,10 @@ import {
   storedKernelOf,
   withoutDraft,
   withTyped,
-} from '../../../core/kernel-builder/kernel-node.ts';
-import { ExpressionMistake } from '../../../core/kernel-builder/parse-expression.ts';
-import { readKernel } from '../../../core/kernel-builder/stored.ts';
-import { expressionOf } from '../../../core/kernel-builder/wording.ts';
+} from '../../../core/graph/custom-kernel-node.ts';
+import { ExpressionMistake } from '../../../core/custom-kernel/parse-expression.ts';
+import { readKernel } from '../../../core/custom-kernel/stored.ts';
+import { expressionOf } from '../../../core/custom-kernel/wording.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { commitEdit, commitToPhotos, previewEdit } from '../../state/photos/editing.ts';
 import { currentPhoto } from '../../state/photos/store.ts';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { labelOf } from '../../../core/document/graph.ts';
+import { labelOf } from '../../../core/graph/graph.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
-import { kernel } from '../../../core/filters/combine/kernel.ts';
-import type { CheckedKernel } from '../../../core/kernel-builder/check.ts';
+import { kernel } from '../../../core/filters/combine/custom-kernel.ts';
+import type { CheckedKernel } from '../../../core/custom-kernel/check.ts';
 import { Button } from '../../base/controls/button.tsx';
 import surfaces from '../../base/controls/surfaces.module.css';
 import { closeKernel, openNode, useReading } from '../../state/custom-kernel.ts';

@@ -1,7 +1,7 @@
 import { memo, useLayoutEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
-import { buildKernel } from '../../../core/kernel-builder/build-kernel.ts';
-import type { CheckedKernel } from '../../../core/kernel-builder/check.ts';
+import { buildKernel } from '../../../core/custom-kernel/build-kernel.ts';
+import type { CheckedKernel } from '../../../core/custom-kernel/check.ts';
 import { copySource } from '../../base/controls/copy-source.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { Code } from './code.tsx';

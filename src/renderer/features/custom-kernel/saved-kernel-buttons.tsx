@@ -1,10 +1,10 @@
 import { ChevronDown } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import { withLabel } from '../../../core/document/edit-nodes.ts';
+import { withLabel } from '../../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
-import { readsSecond } from '../../../core/kernel-builder/check.ts';
-import { draftOf, withoutDraft } from '../../../core/kernel-builder/kernel-node.ts';
+import { readsSecond } from '../../../core/custom-kernel/check.ts';
+import { draftOf, withoutDraft } from '../../../core/graph/custom-kernel-node.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { Menu, MenuItem, MenuSection } from '../../base/controls/menu.tsx';
 import { NameDialog } from '../../base/controls/name-dialog.tsx';

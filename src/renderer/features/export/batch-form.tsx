@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { ReactNode, SyntheticEvent } from 'react';
 import { z } from 'zod';
-import { followsTime } from '../../../core/document/clock.ts';
-import { presetOf } from '../../../core/document/preset.ts';
+import { followsTime } from '../../../core/graph/clock.ts';
+import { presetOf } from '../../../core/editing/preset.ts';
 import type { ExportOptions } from '../../../core/export-options.ts';
 import { LOOKS } from '../../../core/looks/index.ts';
 import { outputNameOf, patternFault, patternSchema } from '../../../core/name-pattern.ts';

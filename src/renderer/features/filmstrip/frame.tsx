@@ -2,7 +2,7 @@ import { Play, SlidersHorizontal, TriangleAlert, X } from 'lucide-react';
 import { memo } from 'react';
 import type { MouseEvent, NamedExoticComponent, ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { followsTime } from '../../../core/document/clock.ts';
+import { followsTime } from '../../../core/graph/clock.ts';
 import { sameDocument } from '../../../core/document/same-document.ts';
 import { isDocumentName } from '../../../core/file-names.ts';
 import { closePhotos, showPhoto, usePhotos } from '../../state/photos/store.ts';

@@ -1,7 +1,7 @@
-import { mainChain } from '../../../core/document/edit-chain.ts';
-import { movesPicture } from '../../../core/document/edit-framing.ts';
+import { mainChain } from '../../../core/editing/edit-chain.ts';
+import { movesPicture } from '../../../core/editing/edit-framing.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
-import { kernel } from '../../../core/filters/combine/kernel.ts';
+import { kernel } from '../../../core/filters/combine/custom-kernel.ts';
 import { runCommand } from '../../state/commands/command.ts';
 import type { Entry } from '../../state/filters/entry.ts';
 import { currentPhoto, type Photo } from '../../state/photos/store.ts';

@@ -2,7 +2,7 @@ import { Ellipsis, Import, Plus } from 'lucide-react';
 import { useMemo } from 'react';
 import type { ReactNode } from 'react';
 import type { Preset } from '../../../core/api/presets.ts';
-import { applyRecipe, photoDocument, photoPathOf } from '../../../core/document/recipe.ts';
+import { applyRecipe, photoDocument, photoPathOf } from '../../../core/graph/recipe.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Size } from '../../../core/geometry.ts';
 import { IconButton } from '../../base/controls/button.tsx';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { findProblems } from '../../../core/document/problems.ts';
-import { photoDocument } from '../../../core/document/recipe.ts';
+import { findProblems } from '../../../core/graph/problems.ts';
+import { photoDocument } from '../../../core/graph/recipe.ts';
 import { FILTERS, findFilter } from '../../../core/filters/catalogue.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import { SAMPLE_SETTINGS } from './sample-settings.ts';

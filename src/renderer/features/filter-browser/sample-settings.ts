@@ -1,5 +1,5 @@
-import type { ParamValues } from '../../../core/document/edit-nodes.ts';
-import type { Step } from '../../../core/document/edit-steps.ts';
+import type { ParamValues } from '../../../core/graph/edit-nodes.ts';
+import type { Step } from '../../../core/editing/edit-steps.ts';
 
 /** Lengths below, and the defaults of the rest, are scaled from a picture this long. */
 export const SAMPLE_LONG_EDGE = 1000;

@@ -1,12 +1,12 @@
-import { addAdjustment, isAdjustment } from '../../../core/document/edit-adjustments.ts';
+import { addAdjustment, isAdjustment } from '../../../core/editing/edit-adjustments.ts';
 import {
   addNode,
   freshId,
   updateNodes,
   withParams,
   type ParamValues,
-} from '../../../core/document/edit-nodes.ts';
-import { appendStep } from '../../../core/document/edit-steps.ts';
+} from '../../../core/graph/edit-nodes.ts';
+import { appendStep } from '../../../core/editing/edit-steps.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import type { FilterDescriptor } from '../../../core/filters/descriptor.ts';

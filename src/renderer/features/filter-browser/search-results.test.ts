@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { withEverydayFilters } from '../../../core/document/edit-adjustments.ts';
-import { photoDocument } from '../../../core/document/recipe.ts';
+import { withEverydayFilters } from '../../../core/editing/edit-adjustments.ts';
+import { photoDocument } from '../../../core/graph/recipe.ts';
 import { EVERYDAY_WORDS } from '../../base/search/everyday-words.ts';
 import { search } from '../../base/search/search.ts';
 

@@ -1,9 +1,9 @@
 import { flushSync } from 'react-dom';
-import { addAdjustment, withEverydayFilters } from '../../../core/document/edit-adjustments.ts';
-import { movesPicture } from '../../../core/document/edit-framing.ts';
-import { freshId } from '../../../core/document/edit-nodes.ts';
-import { labelOf } from '../../../core/document/graph.ts';
-import { photoDocument } from '../../../core/document/recipe.ts';
+import { addAdjustment, withEverydayFilters } from '../../../core/editing/edit-adjustments.ts';
+import { movesPicture } from '../../../core/editing/edit-framing.ts';
+import { freshId } from '../../../core/graph/edit-nodes.ts';
+import { labelOf } from '../../../core/graph/graph.ts';
+import { photoDocument } from '../../../core/graph/recipe.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import { HSL_BANDS, type HslBand } from '../../../core/filters/color/selective-hsl.ts';

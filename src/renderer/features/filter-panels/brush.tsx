@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { inputSizeOf } from '../../../core/document/placement.ts';
+import { inputSizeOf } from '../../../core/editing/placement.ts';
 import { FRACTION, number, type NumberParameter } from '../../../core/filters/parameter.ts';
 import { longEdgeOf } from '../../../core/geometry.ts';
 import { Button } from '../../base/controls/button.tsx';

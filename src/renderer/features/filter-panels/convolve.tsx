@@ -6,7 +6,7 @@ import {
   totalOf,
   type Matrix,
   type MatrixName,
-} from '../../../core/filters/blur/matrices.ts';
+} from '../../../core/filters/edges/matrices.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import { Field } from '../../base/controls/field.tsx';
 import { NumberField } from '../../base/controls/number-field.tsx';

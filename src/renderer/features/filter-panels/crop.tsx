@@ -1,6 +1,6 @@
 import { Crop } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { framingOf } from '../../../core/document/edit-framing.ts';
+import { framingOf } from '../../../core/editing/edit-framing.ts';
 import { CommandButton } from '../../state/commands/command-button.tsx';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';

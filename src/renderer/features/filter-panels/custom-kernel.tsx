@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
-import { withReference } from '../../../core/document/edit-reference.ts';
-import { labelOf, mainSourcePathOf, wiredTo } from '../../../core/document/graph.ts';
+import { withReference } from '../../../core/editing/edit-reference.ts';
+import { labelOf, mainSourcePathOf, wiredTo } from '../../../core/graph/graph.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { fileNameOf } from '../../../core/file-names.ts';
-import { kernel } from '../../../core/filters/combine/kernel.ts';
-import { readsSecond, type KernelSlider } from '../../../core/kernel-builder/check.ts';
+import { kernel } from '../../../core/filters/combine/custom-kernel.ts';
+import { readsSecond, type KernelSlider } from '../../../core/custom-kernel/check.ts';
 import {
   draftOf,
   kernelValuesOf,
   parameterOf,
   withSlider,
-} from '../../../core/kernel-builder/kernel-node.ts';
+} from '../../../core/graph/custom-kernel-node.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { Field } from '../../base/controls/field.tsx';
 import { showError } from '../../base/controls/toast-store.ts';

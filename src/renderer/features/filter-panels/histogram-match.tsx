@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { withReference } from '../../../core/document/edit-reference.ts';
+import { withReference } from '../../../core/editing/edit-reference.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { Field } from '../../base/controls/field.tsx';
 import { showError } from '../../base/controls/toast-store.ts';

@@ -1,6 +1,6 @@
-import { addAdjustment } from '../../../core/document/edit-adjustments.ts';
-import { freshId } from '../../../core/document/edit-nodes.ts';
-import { withReference } from '../../../core/document/edit-reference.ts';
+import { addAdjustment } from '../../../core/editing/edit-adjustments.ts';
+import { freshId } from '../../../core/graph/edit-nodes.ts';
+import { withReference } from '../../../core/editing/edit-reference.ts';
 import { histogramMatch } from '../../../core/filters/light/histogram-match.ts';
 import type { Command } from '../../state/commands/command.ts';
 import type { Feature } from '../../state/commands/contributions.ts';

@@ -1,7 +1,7 @@
 import { Focus, Image, Layers2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { addMask } from '../../../core/document/edit-masks.ts';
-import { updateNodes, withParams } from '../../../core/document/edit-nodes.ts';
+import { addMask } from '../../../core/editing/edit-masks.ts';
+import { updateNodes, withParams } from '../../../core/graph/edit-nodes.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { commitEdit } from '../../state/photos/editing.ts';
 import { useCurrentPhoto } from '../../state/photos/store.ts';

@@ -5,8 +5,8 @@ import {
   withDefaults,
   withParams,
   type ParamValues,
-} from '../../../core/document/edit-nodes.ts';
-import { inputSizeOf, sizeOf } from '../../../core/document/placement.ts';
+} from '../../../core/graph/edit-nodes.ts';
+import { inputSizeOf, sizeOf } from '../../../core/editing/placement.ts';
 import { MAX_ENLARGED_SIDE } from '../../../core/filters/geometry/resize.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import { Field } from '../../base/controls/field.tsx';

@@ -1,5 +1,5 @@
-import { updateNodes, withParams } from '../../../core/document/edit-nodes.ts';
-import type { ParamValues } from '../../../core/document/edit-nodes.ts';
+import { updateNodes, withParams } from '../../../core/graph/edit-nodes.ts';
+import type { ParamValues } from '../../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import type { Editing } from '../../base/controls/surface-gestures.ts';
 import { commitEdit, previewEdit } from '../../state/photos/editing.ts';

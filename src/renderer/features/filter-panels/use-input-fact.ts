@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { ancestryOf, mainInputOf } from '../../../core/document/graph.ts';
+import { ancestryOf, mainInputOf } from '../../../core/graph/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { currentPhoto, useCurrentPhoto } from '../../state/photos/store.ts';
 

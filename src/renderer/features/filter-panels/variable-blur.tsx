@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import type { ReactNode } from 'react';
-import { baseMaskOf } from '../../../core/document/edit-masks.ts';
+import { baseMaskOf } from '../../../core/editing/edit-masks.ts';
 import { IconButton } from '../../base/controls/button.tsx';
 import { Field } from '../../base/controls/field.tsx';
 import { useCurrentPhoto } from '../../state/photos/store.ts';

@@ -1,9 +1,9 @@
-import { addPictureLayer } from '../../../core/document/edit-layers.ts';
-import { findNode, freshId, withParams } from '../../../core/document/edit-nodes.ts';
-import { uprightIfLettering } from '../../../core/document/edit-steps.ts';
-import { labelOf } from '../../../core/document/graph.ts';
-import { photoOf } from '../../../core/document/photo.ts';
-import { startingValues } from '../../../core/document/starting-masks.ts';
+import { addPictureLayer } from '../../../core/editing/edit-layers.ts';
+import { findNode, freshId, withParams } from '../../../core/graph/edit-nodes.ts';
+import { uprightIfLettering } from '../../../core/editing/edit-steps.ts';
+import { labelOf } from '../../../core/graph/graph.ts';
+import { photoOf } from '../../../core/graph/photo.ts';
+import { startingValues } from '../../../core/editing/starting-masks.ts';
 import type { Point } from '../../../core/geometry.ts';
 import type { NodeTemplate } from '../../state/filters/entry.ts';
 import { selectNodes } from '../../state/photos/editing.ts';

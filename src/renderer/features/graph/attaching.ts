@@ -1,11 +1,6 @@
 // Where a new node goes in the graph, and what it is wired to.
 
-import {
-  addNode,
-  findNode,
-  updateNodes,
-  withoutPosition,
-} from '../../../core/document/edit-nodes.ts';
+import { addNode, findNode, updateNodes, withoutPosition } from '../../../core/graph/edit-nodes.ts';
 import {
   OUTPUT,
   connect,
@@ -13,10 +8,10 @@ import {
   insertOnWire,
   startOf,
   takesMany,
-} from '../../../core/document/edit-wires.ts';
-import type { Wire, WireStart } from '../../../core/document/edit-wires.ts';
-import { mainInputOf } from '../../../core/document/graph.ts';
-import { photoOf } from '../../../core/document/photo.ts';
+} from '../../../core/editing/edit-wires.ts';
+import type { Wire, WireStart } from '../../../core/editing/edit-wires.ts';
+import { mainInputOf } from '../../../core/graph/graph.ts';
+import { photoOf } from '../../../core/graph/photo.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import type { Point } from '../../../core/geometry.ts';
 import { crowds, freeSpot } from './free-space.ts';

@@ -1,6 +1,6 @@
-import { mainChain } from '../../../core/document/edit-chain.ts';
-import { wiredTo } from '../../../core/document/graph.ts';
-import { photoOf } from '../../../core/document/photo.ts';
+import { mainChain } from '../../../core/editing/edit-chain.ts';
+import { wiredTo } from '../../../core/graph/graph.ts';
+import { photoOf } from '../../../core/graph/photo.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { useCanvas, viewNode } from '../../state/canvas/store.ts';
 import { currentPhoto, usePhotos } from '../../state/photos/store.ts';

@@ -1,4 +1,4 @@
-import { OUTPUT } from '../../../core/document/edit-wires.ts';
+import { OUTPUT } from '../../../core/editing/edit-wires.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import type { Point } from '../../../core/geometry.ts';
 import { useCanvas, viewNode } from '../../state/canvas/store.ts';

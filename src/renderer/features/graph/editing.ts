@@ -1,13 +1,13 @@
-import { withoutUnread } from '../../../core/document/edit-chain.ts';
-import { pasteNodes } from '../../../core/document/edit-copies.ts';
-import { withLayersSizedByPhoto } from '../../../core/document/edit-layers.ts';
+import { withoutUnread } from '../../../core/editing/edit-chain.ts';
+import { pasteNodes } from '../../../core/editing/edit-copies.ts';
+import { withLayersSizedByPhoto } from '../../../core/editing/edit-layers.ts';
 import {
   findNode,
   updateNodes,
   withBypass,
   withLabel,
   withoutPosition,
-} from '../../../core/document/edit-nodes.ts';
+} from '../../../core/graph/edit-nodes.ts';
 import {
   OUTPUT,
   connect,
@@ -16,13 +16,13 @@ import {
   removeNode,
   startOf,
   whyNotWire,
-} from '../../../core/document/edit-wires.ts';
-import type { Wire } from '../../../core/document/edit-wires.ts';
-import { labelOf, upstreamOf } from '../../../core/document/graph.ts';
-import { photoOf, photoSourceOf } from '../../../core/document/photo.ts';
+} from '../../../core/editing/edit-wires.ts';
+import type { Wire } from '../../../core/editing/edit-wires.ts';
+import { labelOf, upstreamOf } from '../../../core/graph/graph.ts';
+import { photoOf, photoSourceOf } from '../../../core/graph/photo.ts';
 import { MAX_NODES } from '../../../core/document/schema.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
-import { withReferencesKept } from '../../../core/document/stacked-photo.ts';
+import { withReferencesKept } from '../../../core/editing/stacked-photo.ts';
 import { fileNameOf } from '../../../core/file-names.ts';
 import { union } from '../../../core/geometry.ts';
 import type { Point, Rect } from '../../../core/geometry.ts';

@@ -1,8 +1,8 @@
 import type { Edge, Node } from '@xyflow/react';
-import { OUTPUT, wiresOf } from '../../../core/document/edit-wires.ts';
-import type { Wire } from '../../../core/document/edit-wires.ts';
-import { ancestryOf, nodesById, upstreamOf } from '../../../core/document/graph.ts';
-import { findProblems } from '../../../core/document/problems.ts';
+import { OUTPUT, wiresOf } from '../../../core/editing/edit-wires.ts';
+import type { Wire } from '../../../core/editing/edit-wires.ts';
+import { ancestryOf, nodesById, upstreamOf } from '../../../core/graph/graph.ts';
+import { findProblems } from '../../../core/graph/problems.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import { isNeutral, valuesOf } from '../../../core/filters/values.ts';

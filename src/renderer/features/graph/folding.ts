@@ -1,8 +1,8 @@
 // A stack's frames are folded into its card, so that a hundred take no more room than one photo.
 // A frame is folded for as long as it has no place of its own and nothing else reads it.
 
-import { takesMany, wiresOf } from '../../../core/document/edit-wires.ts';
-import { nodesById } from '../../../core/document/graph.ts';
+import { takesMany, wiresOf } from '../../../core/editing/edit-wires.ts';
+import { nodesById } from '../../../core/graph/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 
 /** The pictures that only serve as frames of a stack: of one of `readers`, or of any. */

@@ -1,7 +1,7 @@
 import { Background, ReactFlow, useViewportStore } from '@xyflow/react';
 import { useMemo } from 'react';
 import type { MouseEvent, ReactNode } from 'react';
-import { OUTPUT } from '../../../core/document/edit-wires.ts';
+import { OUTPUT } from '../../../core/editing/edit-wires.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { openKernel } from '../../state/custom-kernel.ts';
 import { selectNodes } from '../../state/photos/editing.ts';

@@ -1,7 +1,7 @@
-import { findNode } from '../../../core/document/edit-nodes.ts';
-import { OUTPUT, wiresOf } from '../../../core/document/edit-wires.ts';
-import type { Wire, WireStart } from '../../../core/document/edit-wires.ts';
-import { ancestryOf, nodesById } from '../../../core/document/graph.ts';
+import { findNode } from '../../../core/graph/edit-nodes.ts';
+import { OUTPUT, wiresOf } from '../../../core/editing/edit-wires.ts';
+import type { Wire, WireStart } from '../../../core/editing/edit-wires.ts';
+import { ancestryOf, nodesById } from '../../../core/graph/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import type { Point, Rect } from '../../../core/geometry.ts';
 import { layoutOf } from './layout.ts';

@@ -1,9 +1,9 @@
 import { Eye } from 'lucide-react';
 import { useMemo } from 'react';
 import type { ReactNode } from 'react';
-import { mainChain } from '../../../core/document/edit-chain.ts';
-import { findNode } from '../../../core/document/edit-nodes.ts';
-import { ancestryOf, labelOf } from '../../../core/document/graph.ts';
+import { mainChain } from '../../../core/editing/edit-chain.ts';
+import { findNode } from '../../../core/graph/edit-nodes.ts';
+import { ancestryOf, labelOf } from '../../../core/graph/graph.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import { IconButton } from '../../base/controls/button.tsx';
 import { Switch } from '../../base/controls/switch.tsx';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addAdjustment, appendFilter } from '../../../core/document/edit-adjustments.ts';
-import { mainChain } from '../../../core/document/edit-chain.ts';
-import { addNode, freshId } from '../../../core/document/edit-nodes.ts';
-import { addSteps } from '../../../core/document/edit-steps.ts';
-import { connect, insertAfter, whyNotWire, wiresOf } from '../../../core/document/edit-wires.ts';
-import { nodesById } from '../../../core/document/graph.ts';
+import { addAdjustment, appendFilter } from '../../../core/editing/edit-adjustments.ts';
+import { mainChain } from '../../../core/editing/edit-chain.ts';
+import { addNode, freshId } from '../../../core/graph/edit-nodes.ts';
+import { addSteps } from '../../../core/editing/edit-steps.ts';
+import { connect, insertAfter, whyNotWire, wiresOf } from '../../../core/editing/edit-wires.ts';
+import { nodesById } from '../../../core/graph/graph.ts';
 import { MAX_NODES } from '../../../core/document/schema.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Point } from '../../../core/geometry.ts';

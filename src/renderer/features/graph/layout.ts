@@ -1,8 +1,8 @@
 import { Graph, layout as runDagre } from '@dagrejs/dagre';
-import { mainChain } from '../../../core/document/edit-chain.ts';
-import { OUTPUT, wiresOf } from '../../../core/document/edit-wires.ts';
-import { ancestryOf, mainInputOf, nodesById, upstreamOf } from '../../../core/document/graph.ts';
-import { outletOf } from '../../../core/document/reference.ts';
+import { mainChain } from '../../../core/editing/edit-chain.ts';
+import { OUTPUT, wiresOf } from '../../../core/editing/edit-wires.ts';
+import { ancestryOf, mainInputOf, nodesById, upstreamOf } from '../../../core/graph/graph.ts';
+import { outletOf } from '../../../core/graph/reference.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import type { Point, Rect } from '../../../core/geometry.ts';
 import { drawnOf } from './folding.ts';

@@ -1,6 +1,6 @@
-import { findNode } from '../../../core/document/edit-nodes.ts';
-import { OUTPUT, startOf, wiresOf, type WireStart } from '../../../core/document/edit-wires.ts';
-import { ancestryOf, labelOf, wiredTo } from '../../../core/document/graph.ts';
+import { findNode } from '../../../core/graph/edit-nodes.ts';
+import { OUTPUT, startOf, wiresOf, type WireStart } from '../../../core/editing/edit-wires.ts';
+import { ancestryOf, labelOf, wiredTo } from '../../../core/graph/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import type { FilterDescriptor } from '../../../core/filters/descriptor.ts';
 import type { Point } from '../../../core/geometry.ts';

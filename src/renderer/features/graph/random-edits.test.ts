@@ -2,12 +2,12 @@
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addAdjustment, withEverydayFilters } from '../../../core/document/edit-adjustments.ts';
-import { mainChain, photoChain, removeFromChain } from '../../../core/document/edit-chain.ts';
-import { pasteNodes } from '../../../core/document/edit-copies.ts';
-import { addPictureLayer, withLayersSizedByPhoto } from '../../../core/document/edit-layers.ts';
-import { addNode, freshId, updateNodes, withBypass } from '../../../core/document/edit-nodes.ts';
-import { addSteps } from '../../../core/document/edit-steps.ts';
+import { addAdjustment, withEverydayFilters } from '../../../core/editing/edit-adjustments.ts';
+import { mainChain, photoChain, removeFromChain } from '../../../core/editing/edit-chain.ts';
+import { pasteNodes } from '../../../core/editing/edit-copies.ts';
+import { addPictureLayer, withLayersSizedByPhoto } from '../../../core/editing/edit-layers.ts';
+import { addNode, freshId, updateNodes, withBypass } from '../../../core/graph/edit-nodes.ts';
+import { addSteps } from '../../../core/editing/edit-steps.ts';
 import {
   OUTPUT,
   connect,
@@ -16,18 +16,18 @@ import {
   removeNode,
   whyNotWire,
   wiresOf,
-} from '../../../core/document/edit-wires.ts';
-import { ancestryOf, referencesOf } from '../../../core/document/graph.ts';
+} from '../../../core/editing/edit-wires.ts';
+import { ancestryOf, referencesOf } from '../../../core/graph/graph.ts';
 import { parseDocument, serializeDocument } from '../../../core/document/parse.ts';
-import { filePathsOf } from '../../../core/document/paths.ts';
-import { isPicture, photoOf } from '../../../core/document/photo.ts';
-import { applyPreset, presetOf } from '../../../core/document/preset.ts';
-import { findProblems } from '../../../core/document/problems.ts';
-import { photoDocument, photoPathOf } from '../../../core/document/recipe.ts';
+import { filePathsOf } from '../../../core/graph/paths.ts';
+import { isPicture, photoOf } from '../../../core/graph/photo.ts';
+import { applyPreset, presetOf } from '../../../core/editing/preset.ts';
+import { findProblems } from '../../../core/graph/problems.ts';
+import { photoDocument, photoPathOf } from '../../../core/graph/recipe.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
-import { uneditedOf } from '../../../core/document/unedited.ts';
+import { uneditedOf } from '../../../core/editing/unedited.ts';
 import { LOOKS } from '../../../core/looks/index.ts';
-import { stackDocument } from '../../../core/stack/stack-document.ts';
+import { stackDocument } from '../../../core/graph/stack-document.ts';
 import { cardsOf, nodesIn } from '../adjustments/cards.ts';
 import type { Card } from '../adjustments/cards.ts';
 import { withNewNode } from './attaching.ts';

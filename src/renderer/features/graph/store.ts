@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Wire } from '../../../core/document/edit-wires.ts';
+import type { Wire } from '../../../core/editing/edit-wires.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { showView, updateDock } from '../../state/layout.ts';

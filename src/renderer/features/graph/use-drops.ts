@@ -1,8 +1,8 @@
 import { useReactFlow } from '@xyflow/react';
 import { useMemo } from 'react';
 import type { DOMAttributes, DragEvent } from 'react';
-import { findNode } from '../../../core/document/edit-nodes.ts';
-import { OUTPUT } from '../../../core/document/edit-wires.ts';
+import { findNode } from '../../../core/graph/edit-nodes.ts';
+import { OUTPUT } from '../../../core/editing/edit-wires.ts';
 import { isDocumentName } from '../../../core/file-names.ts';
 import type { Point } from '../../../core/geometry.ts';
 import { showError, showToast } from '../../base/controls/toast-store.ts';

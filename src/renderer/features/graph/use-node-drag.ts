@@ -1,7 +1,7 @@
 import type { NodeChangeset, ReactFlowProps } from '@xyflow/react';
 import { useMemo, useRef, useState } from 'react';
-import { findNode } from '../../../core/document/edit-nodes.ts';
-import { detachNode } from '../../../core/document/edit-wires.ts';
+import { findNode } from '../../../core/graph/edit-nodes.ts';
+import { detachNode } from '../../../core/editing/edit-wires.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Point } from '../../../core/geometry.ts';
 import { selectNodes } from '../../state/photos/editing.ts';

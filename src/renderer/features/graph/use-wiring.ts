@@ -1,8 +1,8 @@
 import { useReactFlow, useReactFlowStoreApi } from '@xyflow/react';
 import type { Connection, Edge, FinalConnectionState, ReactFlowProps } from '@xyflow/react';
 import { useMemo } from 'react';
-import { whyNotWire } from '../../../core/document/edit-wires.ts';
-import type { Wire, WireStart } from '../../../core/document/edit-wires.ts';
+import { whyNotWire } from '../../../core/editing/edit-wires.ts';
+import type { Wire, WireStart } from '../../../core/editing/edit-wires.ts';
 import type { Point } from '../../../core/geometry.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import { addWire, cutWire } from './editing.ts';

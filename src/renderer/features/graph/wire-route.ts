@@ -1,4 +1,4 @@
-import type { Wire } from '../../../core/document/edit-wires.ts';
+import type { Wire } from '../../../core/editing/edit-wires.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import type { Point, Rect } from '../../../core/geometry.ts';
 import { COLUMN_GAP, ROW_GAP } from './free-space.ts';

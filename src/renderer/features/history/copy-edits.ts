@@ -1,4 +1,4 @@
-import { applyPreset, presetOf } from '../../../core/document/preset.ts';
+import { applyPreset, presetOf } from '../../../core/editing/preset.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Command } from '../../state/commands/command.ts';
 import { showToast } from '../../base/controls/toast-store.ts';

@@ -1,5 +1,5 @@
 import type { CapturedFrame, CapturedPass } from '../../../core/capture/schema.ts';
-import { mainInputOf } from '../../../core/document/graph.ts';
+import { mainInputOf } from '../../../core/graph/graph.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 

@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
-import { updateNodes, withParams } from '../../../core/document/edit-nodes.ts';
-import { labelOf } from '../../../core/document/graph.ts';
+import { updateNodes, withParams } from '../../../core/graph/edit-nodes.ts';
+import { labelOf } from '../../../core/graph/graph.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import type { FilterDescriptor } from '../../../core/filters/descriptor.ts';
 import { CANVAS_GROUP } from '../../../core/filters/generator.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Preset } from '../../../core/api/presets.ts';
-import { presetOf } from '../../../core/document/preset.ts';
+import { presetOf } from '../../../core/editing/preset.ts';
 import { isDocumentName } from '../../../core/file-names.ts';
 import { showError } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { presetOf } from '../../../core/document/preset.ts';
+import { presetOf } from '../../../core/editing/preset.ts';
 import { showError, showToast } from '../../base/controls/toast-store.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import { NameDialog } from '../../base/controls/name-dialog.tsx';

@@ -1,6 +1,6 @@
 import { sameDocument } from '../../../core/document/same-document.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
-import { uneditedOf } from '../../../core/document/unedited.ts';
+import { uneditedOf } from '../../../core/editing/unedited.ts';
 import { isDocumentName } from '../../../core/file-names.ts';
 import type { Command } from '../../state/commands/command.ts';
 import { commitEdit, commitToPhotos } from '../../state/photos/editing.ts';

@@ -5,7 +5,7 @@ import { useScratchFolder } from '../../../../testing/scratch-folder.ts';
 import { exposureOf, setting, useHosts, writePicture } from '../../../../testing/windows.ts';
 import { MAX_CALL_BYTES } from '../../../core/api/line.ts';
 import { encodeMessage, sizeOf } from '../../../core/api/wire.ts';
-import { addNode, findNode } from '../../../core/document/edit-nodes.ts';
+import { addNode, findNode } from '../../../core/graph/edit-nodes.ts';
 import { stepsOf } from '../../state/photos/history.ts';
 
 // oxlint-disable react/rules-of-hooks -- These are Vitest's hooks, and not React's.

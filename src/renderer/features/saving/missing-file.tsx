@@ -1,7 +1,7 @@
 import { FileSearch } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { filePathsOf } from '../../../core/document/paths.ts';
-import { photoPathOf } from '../../../core/document/recipe.ts';
+import { filePathsOf } from '../../../core/graph/paths.ts';
+import { photoPathOf } from '../../../core/graph/recipe.ts';
 import { fileNameOf } from '../../../core/file-names.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { showError } from '../../base/controls/toast-store.ts';

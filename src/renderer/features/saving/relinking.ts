@@ -1,6 +1,6 @@
 import { LUT_EXTENSIONS } from '../../../core/api/color.ts';
 import type { OpenedFile } from '../../../core/api/files.ts';
-import { filePathsOf, withMovedFiles } from '../../../core/document/paths.ts';
+import { filePathsOf, withMovedFiles } from '../../../core/graph/paths.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { fileNameOf, isDocumentName } from '../../../core/file-names.ts';
 import { showError } from '../../base/controls/toast-store.ts';

@@ -1,5 +1,5 @@
-import { photoPathOf } from '../../../core/document/recipe.ts';
-import { settingsOf, type StackFrame } from '../../../core/stack/frames.ts';
+import { photoPathOf } from '../../../core/graph/recipe.ts';
+import { settingsOf, type StackFrame } from '../../../core/graph/stack-frames.ts';
 import { host } from '../../base/host/client.ts';
 import type { Command } from '../../state/commands/command.ts';
 import { showView, useView } from '../../state/layout.ts';

@@ -1,4 +1,4 @@
-import type { ParamValues } from '../../../core/document/edit-nodes.ts';
+import type { ParamValues } from '../../../core/graph/edit-nodes.ts';
 import {
   refocusOf,
   withFrames,
@@ -7,8 +7,8 @@ import {
   withReferenceFrame,
   withRefocus,
   withSettings,
-} from '../../../core/document/edit-stack.ts';
-import type { StackFrame } from '../../../core/stack/frames.ts';
+} from '../../../core/editing/edit-stack.ts';
+import type { StackFrame } from '../../../core/graph/stack-frames.ts';
 import type { ModeChoice } from '../../../core/stack/settings.ts';
 import { showError } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';

@@ -1,9 +1,9 @@
 import { Anchor, Check, FileQuestionMark, Layers, Minus, Plus, Repeat } from 'lucide-react';
 import { useMemo } from 'react';
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
-import { frameDocument } from '../../../core/document/clock.ts';
-import { isUsed } from '../../../core/stack/frames.ts';
-import type { StackFrame } from '../../../core/stack/frames.ts';
+import { frameDocument } from '../../../core/graph/clock.ts';
+import { isUsed } from '../../../core/graph/stack-frames.ts';
+import type { StackFrame } from '../../../core/graph/stack-frames.ts';
 import { CommandButton } from '../../state/commands/command-button.tsx';
 import { isEnabled, runCommand } from '../../state/commands/command.ts';
 import { keysOf } from '../../state/commands/keyboard.ts';

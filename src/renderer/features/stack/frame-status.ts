@@ -1,6 +1,6 @@
 import { longEdgeOf } from '../../../core/geometry.ts';
-import { isUsed } from '../../../core/stack/frames.ts';
-import type { StackFrame } from '../../../core/stack/frames.ts';
+import { isUsed } from '../../../core/graph/stack-frames.ts';
+import type { StackFrame } from '../../../core/graph/stack-frames.ts';
 
 export interface Standing {
   readonly tone: 'quiet' | 'reference' | 'good' | 'warning';

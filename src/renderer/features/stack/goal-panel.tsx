@@ -10,7 +10,7 @@ import {
 import type { LucideIcon } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { settingsOf } from '../../../core/stack/frames.ts';
+import { settingsOf } from '../../../core/graph/stack-frames.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { GOALS, GOAL_NAMES, goalOf } from '../../../core/stack/goals.ts';
 import type { GoalName } from '../../../core/stack/goals.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { settingsOf } from '../../../core/stack/frames.ts';
+import { settingsOf } from '../../../core/graph/stack-frames.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { Field } from '../../base/controls/field.tsx';
 import { Select } from '../../base/controls/select.tsx';

@@ -1,7 +1,7 @@
 import { Layers } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { framesOf, settingsOf } from '../../../core/stack/frames.ts';
-import { stackOf } from '../../../core/document/stacked-photo.ts';
+import { framesOf, settingsOf } from '../../../core/graph/stack-frames.ts';
+import { stackOf } from '../../../core/editing/stacked-photo.ts';
 import { GOALS, goalOf } from '../../../core/stack/goals.ts';
 import { CommandButton } from '../../state/commands/command-button.tsx';
 import { useCurrentPhoto } from '../../state/photos/store.ts';

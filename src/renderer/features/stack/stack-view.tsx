@@ -1,9 +1,9 @@
 import { useEffect } from 'react';
 import type { DragEvent, ReactNode } from 'react';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
-import { stackOf } from '../../../core/document/stacked-photo.ts';
+import { stackOf } from '../../../core/editing/stacked-photo.ts';
 import { isDocumentName } from '../../../core/file-names.ts';
-import { framesOf } from '../../../core/stack/frames.ts';
+import { framesOf } from '../../../core/graph/stack-frames.ts';
 import surfaces from '../../base/controls/surfaces.module.css';
 import { showError } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';

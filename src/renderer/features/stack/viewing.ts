@@ -1,6 +1,6 @@
-import { withFrameAlone } from '../../../core/document/edit-stack.ts';
-import { stackOf } from '../../../core/document/stacked-photo.ts';
-import type { StackFrame } from '../../../core/stack/frames.ts';
+import { withFrameAlone } from '../../../core/editing/edit-stack.ts';
+import { stackOf } from '../../../core/editing/stacked-photo.ts';
+import type { StackFrame } from '../../../core/graph/stack-frames.ts';
 import { useCanvas, useLastFrame, viewNode, type Lens } from '../../state/canvas/store.ts';
 import { selectNodes } from '../../state/photos/editing.ts';
 import { currentFrames } from '../../state/photos/stack-frames.ts';

@@ -2,13 +2,13 @@
 // The canvas never waits for any of it, but shows the best that is ready.
 
 import { hasCode } from '../../../core/api/reply.ts';
-import { withAlignmentsOf, withSuggestedMode } from '../../../core/document/edit-stack.ts';
-import { filePathsOf } from '../../../core/document/paths.ts';
-import { findProblems } from '../../../core/document/problems.ts';
+import { withAlignmentsOf, withSuggestedMode } from '../../../core/editing/edit-stack.ts';
+import { filePathsOf } from '../../../core/graph/paths.ts';
+import { findProblems } from '../../../core/graph/problems.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
-import { stackOf } from '../../../core/document/stacked-photo.ts';
+import { stackOf } from '../../../core/editing/stacked-photo.ts';
 import { messageOf } from '../../../core/errors.ts';
-import { frameMakersOf, isAligned, settingsOf } from '../../../core/stack/frames.ts';
+import { frameMakersOf, isAligned, settingsOf } from '../../../core/graph/stack-frames.ts';
 import { modeFor } from '../../../core/stack/goals.ts';
 import type { Suggestion } from '../../../core/stack/goals.ts';
 import { redrawCanvas } from '../../state/canvas/store.ts';

@@ -1,5 +1,5 @@
-import { framingOf, uncropped } from '../../../core/document/edit-framing.ts';
-import { findNode } from '../../../core/document/edit-nodes.ts';
+import { framingOf, uncropped } from '../../../core/editing/edit-framing.ts';
+import { findNode } from '../../../core/graph/edit-nodes.ts';
 import { useCanvas } from '../../state/canvas/store.ts';
 import type { Lens } from '../../state/canvas/store.ts';
 import { currentPhoto, updatePhoto, usePhotos } from '../../state/photos/store.ts';

@@ -1,8 +1,8 @@
 import { shallow } from 'zustand/shallow';
-import { originalOf } from '../../../core/document/edit-framing.ts';
-import { sizeOf } from '../../../core/document/placement.ts';
-import type { SourceSize } from '../../../core/document/placement.ts';
-import { photoPathOf } from '../../../core/document/recipe.ts';
+import { originalOf } from '../../../core/editing/edit-framing.ts';
+import { sizeOf } from '../../../core/editing/placement.ts';
+import type { SourceSize } from '../../../core/editing/placement.ts';
+import { photoPathOf } from '../../../core/graph/recipe.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Size } from '../../../core/geometry.ts';
 import type { Photo } from '../photos/store.ts';

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { GraphNode } from '../../../core/document/schema.ts';
-import { coreImage } from '../../../core/filters/system/core-image.ts';
-import { installSystemFilters } from '../../../core/filters/system/installed.ts';
-import type { SystemFilter } from '../../../core/filters/system/system-filter.ts';
+import type { CoreImageFilter } from '../../../core/filters/core-image/core-image-filter.ts';
+import { coreImage } from '../../../core/filters/core-image/core-image.ts';
+import { installCoreImageFilters } from '../../../core/filters/core-image/installed.ts';
 import { showError } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 

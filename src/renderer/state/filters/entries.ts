@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { FILTERS } from '../../../core/filters/catalogue.ts';
+import type { CoreImageFilter } from '../../../core/filters/core-image/core-image-filter.ts';
+import { coreImage } from '../../../core/filters/core-image/core-image.ts';
 import { CATEGORIES } from '../../../core/filters/descriptor.ts';
-import { coreImage } from '../../../core/filters/system/core-image.ts';
-import type { SystemFilter } from '../../../core/filters/system/system-filter.ts';
 import { systemNodeOf, useSystemFilters } from './core-image.ts';
 import type { Entry } from './entry.ts';
 import { useKernelEntries } from './saved-kernels.ts';

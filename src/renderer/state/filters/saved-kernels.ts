@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { z } from 'zod';
 import type { GraphNode } from '../../../core/document/schema.ts';
-import { kernel } from '../../../core/filters/combine/kernel.ts';
-import { KERNEL_EXAMPLES } from '../../../core/kernel-builder/examples.ts';
+import { kernel } from '../../../core/filters/combine/custom-kernel.ts';
+import { KERNEL_EXAMPLES } from '../../../core/custom-kernel/examples.ts';
 import { dismissToast, showToast } from '../../base/controls/toast-store.ts';
 import { remembered } from '../../base/storage/remembered.ts';
 import type { Entry } from './entry.ts';

@@ -1,4 +1,4 @@
-import { photoPathOf } from '../../../core/document/recipe.ts';
+import { photoPathOf } from '../../../core/graph/recipe.ts';
 import { TintypeError } from '../../../core/errors.ts';
 import { host } from '../../base/host/client.ts';
 import { currentPhoto } from '../photos/store.ts';

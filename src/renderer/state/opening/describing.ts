@@ -1,4 +1,4 @@
-import { photoPathOf } from '../../../core/document/recipe.ts';
+import { photoPathOf } from '../../../core/graph/recipe.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { PictureInfo } from '../../../core/picture-info.ts';
 import { showToast } from '../../base/controls/toast-store.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { OpenedFile } from '../../../core/api/files.ts';
-import { photoPathOf } from '../../../core/document/recipe.ts';
+import { photoPathOf } from '../../../core/graph/recipe.ts';
 import { host } from '../../base/host/client.ts';
 
 interface StandInState {

@@ -1,6 +1,6 @@
 import { MAX_LUT_MEGABYTES } from '../../../core/api/color.ts';
-import { addToChain } from '../../../core/document/edit-framing.ts';
-import { freshId } from '../../../core/document/edit-nodes.ts';
+import { addToChain } from '../../../core/editing/edit-framing.ts';
+import { freshId } from '../../../core/graph/edit-nodes.ts';
 import { TintypeError } from '../../../core/errors.ts';
 import { lutError } from '../../../core/lut/lut.ts';
 import { CUBE_EXTENSION } from '../../../core/lut/write-cube.ts';

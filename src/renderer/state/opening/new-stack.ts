@@ -1,6 +1,6 @@
 import type { OpenedFile, OpenOutcome } from '../../../core/api/files.ts';
 import { byName, isDocumentName, stemOf } from '../../../core/file-names.ts';
-import { seriesAmong } from '../../../core/stack/stack-document.ts';
+import { seriesAmong } from '../../../core/graph/stack-document.ts';
 import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import type { OpeningControls } from '../../base/host/create-client.ts';

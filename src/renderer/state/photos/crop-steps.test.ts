@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
-import { addAdjustment, withEverydayFilters } from '../../../core/document/edit-adjustments.ts';
-import { cropOf, flipped, turned, withCrop } from '../../../core/document/edit-framing.ts';
-import { photoDocument } from '../../../core/document/recipe.ts';
+import { addAdjustment, withEverydayFilters } from '../../../core/editing/edit-adjustments.ts';
+import { cropOf, flipped, turned, withCrop } from '../../../core/editing/edit-framing.ts';
+import { photoDocument } from '../../../core/graph/recipe.ts';
 import { withoutCropSteps } from './crop-steps.ts';
 import { canUndo, commitEdit, previewEdit, replaceHistory, travelHistory } from './editing.ts';
 import type { Edit } from './editing.ts';

@@ -2,7 +2,7 @@ import {
   sameCropping,
   sameButForCropping,
   withCroppingOf,
-} from '../../../core/document/cropping.ts';
+} from '../../../core/editing/cropping.ts';
 import { sameDocument } from '../../../core/document/same-document.ts';
 import { record } from './history.ts';
 import type { History, Step } from './history.ts';

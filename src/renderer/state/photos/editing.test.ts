@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import type { OpenedFile } from '../../../core/api/files.ts';
-import { appendFilter } from '../../../core/document/edit-adjustments.ts';
-import { updateNodes, withParams } from '../../../core/document/edit-nodes.ts';
+import { appendFilter } from '../../../core/editing/edit-adjustments.ts';
+import { updateNodes, withParams } from '../../../core/graph/edit-nodes.ts';
 import { commitEdit, isMidGesture, previewEdit, selectNodes, travelHistory } from './editing.ts';
 import type { Edit } from './editing.ts';
 import { addPhoto, currentPhoto, showNeighbor, showPhoto, usePhotos } from './store.ts';

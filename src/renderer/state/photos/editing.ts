@@ -1,6 +1,6 @@
-import { atTime } from '../../../core/document/clock.ts';
-import { sameCropping } from '../../../core/document/cropping.ts';
-import { findNode } from '../../../core/document/edit-nodes.ts';
+import { atTime } from '../../../core/graph/clock.ts';
+import { sameCropping } from '../../../core/editing/cropping.ts';
+import { findNode } from '../../../core/graph/edit-nodes.ts';
 import { sameDocument } from '../../../core/document/same-document.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { endGesture } from '../../base/controls/gesture.ts';

@@ -3,7 +3,7 @@
 
 import { create } from 'zustand';
 import { frameIndexAt } from '../../../core/clip.ts';
-import { atTime, followsTime } from '../../../core/document/clock.ts';
+import { atTime, followsTime } from '../../../core/graph/clock.ts';
 import { sameDocument } from '../../../core/document/same-document.ts';
 import { clamp } from '../../../core/geometry.ts';
 import type { ClipInfo } from '../../../core/picture-info.ts';

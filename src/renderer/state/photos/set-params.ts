@@ -1,5 +1,5 @@
-import { updateNodes, withParams } from '../../../core/document/edit-nodes.ts';
-import type { ParamValues } from '../../../core/document/edit-nodes.ts';
+import { updateNodes, withParams } from '../../../core/graph/edit-nodes.ts';
+import type { ParamValues } from '../../../core/graph/edit-nodes.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import type { Parameter } from '../../../core/filters/parameter.ts';
 import { clamp } from '../../../core/geometry.ts';

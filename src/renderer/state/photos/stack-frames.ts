@@ -1,7 +1,7 @@
-import { withoutFrame } from '../../../core/document/edit-stack.ts';
+import { withoutFrame } from '../../../core/editing/edit-stack.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
-import { stackOf } from '../../../core/document/stacked-photo.ts';
-import { framesOf, type StackFrame } from '../../../core/stack/frames.ts';
+import { stackOf } from '../../../core/editing/stacked-photo.ts';
+import { framesOf, type StackFrame } from '../../../core/graph/stack-frames.ts';
 import { showError } from '../../base/controls/toast-store.ts';
 import { commitEdit } from './editing.ts';
 import { currentPhoto } from './store.ts';

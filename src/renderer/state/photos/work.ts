@@ -1,6 +1,6 @@
 import type { KeptWork } from '../../../core/api/edits.ts';
-import { atTime } from '../../../core/document/clock.ts';
-import { withEverydayFilters } from '../../../core/document/edit-adjustments.ts';
+import { atTime } from '../../../core/graph/clock.ts';
+import { withEverydayFilters } from '../../../core/editing/edit-adjustments.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { KeptHistory } from '../../../core/keeping/kept-history.ts';
 import { unpack } from '../../../core/keeping/packing.ts';

@@ -1,8 +1,8 @@
 import { beforeEach, expect, test } from 'vitest';
-import { appendFilter } from '../../../core/document/edit-adjustments.ts';
-import { atTime } from '../../../core/document/clock.ts';
-import { mainChain } from '../../../core/document/edit-chain.ts';
-import { photoDocument } from '../../../core/document/recipe.ts';
+import { appendFilter } from '../../../core/editing/edit-adjustments.ts';
+import { atTime } from '../../../core/graph/clock.ts';
+import { mainChain } from '../../../core/editing/edit-chain.ts';
+import { photoDocument } from '../../../core/graph/recipe.ts';
 import { LOOKS } from '../../../core/looks/index.ts';
 import { commitEdit, replaceHistory, travelHistory } from '../photos/editing.ts';
 import {

@@ -1,9 +1,9 @@
 import type { Preset } from '../../../core/api/presets.ts';
-import { mainChain } from '../../../core/document/edit-chain.ts';
-import { updateNodes, withParams } from '../../../core/document/edit-nodes.ts';
-import { addSteps } from '../../../core/document/edit-steps.ts';
-import { labelOf } from '../../../core/document/graph.ts';
-import { applyPreset } from '../../../core/document/preset.ts';
+import { mainChain } from '../../../core/editing/edit-chain.ts';
+import { updateNodes, withParams } from '../../../core/graph/edit-nodes.ts';
+import { addSteps } from '../../../core/editing/edit-steps.ts';
+import { labelOf } from '../../../core/graph/graph.ts';
+import { applyPreset } from '../../../core/editing/preset.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import type { Size } from '../../../core/geometry.ts';
 import type { Look } from '../../../core/looks/define-look.ts';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { MAX_PRESET_NAME } from '../../../core/api/presets.ts';
 import type { Preset } from '../../../core/api/presets.ts';
-import { presetNameOf } from '../../../core/document/preset.ts';
+import { presetNameOf } from '../../../core/editing/preset.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { TintypeError } from '../../../core/errors.ts';
 import { fileNameOf } from '../../../core/file-names.ts';

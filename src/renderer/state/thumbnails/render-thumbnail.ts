@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Preview } from '../../../core/api/preview.ts';
-import { mainSourcePathOf } from '../../../core/document/graph.ts';
+import { mainSourcePathOf } from '../../../core/graph/graph.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Size } from '../../../core/geometry.ts';
 import { contentKey } from '../../../core/kernels/content-key.ts';

@@ -1,4 +1,4 @@
-import { ancestryOf } from '../../../core/document/graph.ts';
+import { ancestryOf } from '../../../core/graph/graph.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Size } from '../../../core/geometry.ts';
 

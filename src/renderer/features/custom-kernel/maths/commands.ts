@@ -7,9 +7,9 @@ import {
   withNewNode,
   withoutNode,
   withPlaces,
-} from '../../../../core/kernel-builder/edit-graph.ts';
-import type { KernelGraph } from '../../../../core/kernel-builder/graph.ts';
-import type { SoundKernel } from '../../../../core/kernel-builder/stored.ts';
+} from '../../../../core/editing/edit-custom-kernel.ts';
+import type { KernelGraph } from '../../../../core/custom-kernel/graph.ts';
+import type { SoundKernel } from '../../../../core/custom-kernel/stored.ts';
 import * as like from '../../graph/commands.ts';
 import {
   fitGraph,

@@ -1,14 +1,10 @@
-import { OUTPUT, startOf, type Wire } from '../../../../core/document/edit-wires.ts';
+import { OUTPUT, startOf, type Wire } from '../../../../core/editing/edit-wires.ts';
 import type { Point } from '../../../../core/geometry.ts';
-import { withPlaces, withSource } from '../../../../core/kernel-builder/edit-graph.ts';
-import type { KernelGraph } from '../../../../core/kernel-builder/graph.ts';
-import {
-  draftOf,
-  storedKernelOf,
-  withKernel,
-} from '../../../../core/kernel-builder/kernel-node.ts';
-import { readKernel, type SoundKernel } from '../../../../core/kernel-builder/stored.ts';
-import { writeExpression } from '../../../../core/kernel-builder/write-expression.ts';
+import { withPlaces, withSource } from '../../../../core/editing/edit-custom-kernel.ts';
+import type { KernelGraph } from '../../../../core/custom-kernel/graph.ts';
+import { draftOf, storedKernelOf, withKernel } from '../../../../core/graph/custom-kernel-node.ts';
+import { readKernel, type SoundKernel } from '../../../../core/custom-kernel/stored.ts';
+import { writeExpression } from '../../../../core/custom-kernel/write-expression.ts';
 import { dismissToast, showToast } from '../../../base/controls/toast-store.ts';
 import { openNode, updating, useKernelEditor } from '../../../state/custom-kernel.ts';
 import { commitEdit } from '../../../state/photos/editing.ts';

@@ -1,7 +1,7 @@
 import type { Node } from '@xyflow/react';
-import { OUTPUT, type Wire } from '../../../../core/document/edit-wires.ts';
-import type { CheckedNode } from '../../../../core/kernel-builder/check.ts';
-import type { SoundKernel } from '../../../../core/kernel-builder/stored.ts';
+import { OUTPUT, type Wire } from '../../../../core/editing/edit-wires.ts';
+import type { CheckedNode } from '../../../../core/custom-kernel/check.ts';
+import type { SoundKernel } from '../../../../core/custom-kernel/stored.ts';
 import { edgeIdOf, toFlowId, type FlowEdge } from '../../graph/index.ts';
 import { nameOfEnd } from './editing.ts';
 import { dipsOf, layoutOf } from './layout.ts';

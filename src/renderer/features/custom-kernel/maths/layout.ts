@@ -1,7 +1,7 @@
-import { OUTPUT, type Wire } from '../../../../core/document/edit-wires.ts';
+import { OUTPUT, type Wire } from '../../../../core/editing/edit-wires.ts';
 import type { Point, Rect } from '../../../../core/geometry.ts';
-import { nodesReadBy, type CheckedNode } from '../../../../core/kernel-builder/check.ts';
-import type { SoundKernel } from '../../../../core/kernel-builder/stored.ts';
+import { nodesReadBy, type CheckedNode } from '../../../../core/custom-kernel/check.ts';
+import type { SoundKernel } from '../../../../core/custom-kernel/stored.ts';
 import { crowds, freeSpot, MARKER, TITLE_HEIGHT, type Layout } from '../../graph/index.ts';
 import { CARD_WIDTH, GAP, middleOfRow, nodeIn, partsOf, sizeOf, wiresOf } from './shape.ts';
 

@@ -1,18 +1,18 @@
 import type { NodeProps } from '@xyflow/react';
 import { memo } from 'react';
 import type { ReactNode } from 'react';
-import type { Wire } from '../../../../core/document/edit-wires.ts';
+import type { Wire } from '../../../../core/editing/edit-wires.ts';
 import type { SocketType } from '../../../../core/filters/descriptor.ts';
-import { NOUNS, widthOf, type CheckedNode } from '../../../../core/kernel-builder/check.ts';
+import { NOUNS, widthOf, type CheckedNode } from '../../../../core/custom-kernel/check.ts';
 import {
   RESULT,
   withName,
   withSource,
   type Inlet,
-} from '../../../../core/kernel-builder/edit-graph.ts';
-import { MAX_NUMBER } from '../../../../core/kernel-builder/graph.ts';
-import { nameOfLabel } from '../../../../core/kernel-builder/names.ts';
-import type { Width } from '../../../../core/kernel-builder/operation.ts';
+} from '../../../../core/editing/edit-custom-kernel.ts';
+import { MAX_NUMBER } from '../../../../core/custom-kernel/graph.ts';
+import { nameOfLabel } from '../../../../core/custom-kernel/names.ts';
+import type { Width } from '../../../../core/custom-kernel/operation.ts';
 import { NumberField } from '../../../base/controls/number-field.tsx';
 import { titleFrom } from '../../../base/controls/wording.ts';
 import {

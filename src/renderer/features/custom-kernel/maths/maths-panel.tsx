@@ -9,7 +9,7 @@ import { Network, Plus, Scan } from 'lucide-react';
 import { memo, useEffect, useMemo, useState } from 'react';
 import type { MouseEvent, ReactNode } from 'react';
 import type { Point } from '../../../../core/geometry.ts';
-import type { SoundKernel } from '../../../../core/kernel-builder/stored.ts';
+import type { SoundKernel } from '../../../../core/custom-kernel/stored.ts';
 import { Button, IconButton } from '../../../base/controls/button.tsx';
 import { runCommand } from '../../../state/commands/command.ts';
 import { keysOf } from '../../../state/commands/keyboard.ts';

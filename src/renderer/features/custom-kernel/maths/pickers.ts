@@ -1,17 +1,17 @@
 // The searches for a node to add and for a wire to make.
 
-import { OUTPUT, type Wire, type WireStart } from '../../../../core/document/edit-wires.ts';
+import { OUTPUT, type Wire, type WireStart } from '../../../../core/editing/edit-wires.ts';
 import type { Point } from '../../../../core/geometry.ts';
 import {
   RESULT,
   withNewNode,
   withPlaces,
   type Inlet,
-} from '../../../../core/kernel-builder/edit-graph.ts';
-import type { KernelGraph } from '../../../../core/kernel-builder/graph.ts';
-import type { Operation } from '../../../../core/kernel-builder/operation.ts';
-import { OPERATION_GROUPS } from '../../../../core/kernel-builder/operations/index.ts';
-import { readKernel, type SoundKernel } from '../../../../core/kernel-builder/stored.ts';
+} from '../../../../core/editing/edit-custom-kernel.ts';
+import type { KernelGraph } from '../../../../core/custom-kernel/graph.ts';
+import type { Operation } from '../../../../core/custom-kernel/operation.ts';
+import { OPERATION_GROUPS } from '../../../../core/custom-kernel/operations/index.ts';
+import { readKernel, type SoundKernel } from '../../../../core/custom-kernel/stored.ts';
 import { titleFrom } from '../../../base/controls/wording.ts';
 import { ask, freeSpot, type Choice } from '../../graph/index.ts';
 import {

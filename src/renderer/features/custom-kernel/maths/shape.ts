@@ -1,10 +1,10 @@
-import type { Wire, WireStart } from '../../../../core/document/edit-wires.ts';
+import type { Wire, WireStart } from '../../../../core/editing/edit-wires.ts';
 import type { Size } from '../../../../core/geometry.ts';
-import type { CheckedNode } from '../../../../core/kernel-builder/check.ts';
-import { wiresIn } from '../../../../core/kernel-builder/edit-graph.ts';
-import { endOf, partIndexOf, VECTOR_PARTS } from '../../../../core/kernel-builder/graph.ts';
-import { labelOfName } from '../../../../core/kernel-builder/names.ts';
-import type { SoundKernel } from '../../../../core/kernel-builder/stored.ts';
+import type { CheckedNode } from '../../../../core/custom-kernel/check.ts';
+import { wiresIn } from '../../../../core/editing/edit-custom-kernel.ts';
+import { endOf, partIndexOf, VECTOR_PARTS } from '../../../../core/custom-kernel/graph.ts';
+import { labelOfName } from '../../../../core/custom-kernel/names.ts';
+import type { SoundKernel } from '../../../../core/custom-kernel/stored.ts';
 import { TITLE_HEIGHT } from '../../graph/index.ts';
 
 export const CARD_WIDTH = 112;

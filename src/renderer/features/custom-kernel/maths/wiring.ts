@@ -1,7 +1,7 @@
 import type { Connection, Edge, FinalConnectionState } from '@xyflow/react';
-import type { Wire, WireStart } from '../../../../core/document/edit-wires.ts';
+import type { Wire, WireStart } from '../../../../core/editing/edit-wires.ts';
 import type { Point } from '../../../../core/geometry.ts';
-import type { SoundKernel } from '../../../../core/kernel-builder/stored.ts';
+import type { SoundKernel } from '../../../../core/custom-kernel/stored.ts';
 import { fromFlowId, nodeAt, startAt, TITLE_HEIGHT, useGraph, wireOf } from '../../graph/index.ts';
 import { addWire, cutWire, isSound, openGraph, wired } from './editing.ts';
 import { layoutOf } from './layout.ts';

@@ -1,5 +1,5 @@
-import { brushInPlaceOf } from '../../../../core/document/edit-brushes.ts';
-import { findNode } from '../../../../core/document/edit-nodes.ts';
+import { brushInPlaceOf } from '../../../../core/editing/edit-brushes.ts';
+import { findNode } from '../../../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../../../core/document/schema.ts';
 import { clamp } from '../../../../core/geometry.ts';
 import type { Command } from '../../../state/commands/command.ts';

@@ -1,5 +1,5 @@
-import { isInverted } from '../../../../core/document/edit-brushes.ts';
-import { labelOf } from '../../../../core/document/graph.ts';
+import { isInverted } from '../../../../core/editing/edit-brushes.ts';
+import { labelOf } from '../../../../core/graph/graph.ts';
 import { MAX_STROKES } from '../../../../core/filters/mask/strokes.ts';
 import { showError } from '../../../base/controls/toast-store.ts';
 import type { Edit } from '../../../state/photos/editing.ts';

@@ -1,7 +1,7 @@
 import { RectangleHorizontal, RectangleVertical } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { withCrop } from '../../../../core/document/edit-framing.ts';
+import { withCrop } from '../../../../core/editing/edit-framing.ts';
 import { aspectRatioOf, cropRectOf } from '../../../../core/filters/geometry/crop.ts';
 import type { CropValues } from '../../../../core/filters/geometry/crop.ts';
 import { IconButton } from '../../../base/controls/button.tsx';

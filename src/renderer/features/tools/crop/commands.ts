@@ -1,4 +1,4 @@
-import { flipped, turned, withCropOn } from '../../../../core/document/edit-framing.ts';
+import { flipped, turned, withCropOn } from '../../../../core/editing/edit-framing.ts';
 import { zoomToFit } from '../../../state/canvas/navigation.ts';
 import { useCanvas } from '../../../state/canvas/store.ts';
 import type { Command } from '../../../state/commands/command.ts';

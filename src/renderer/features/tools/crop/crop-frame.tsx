@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { inTurn, mapPoint, scaling, translation } from '../../../../core/affine.ts';
-import { withCrop } from '../../../../core/document/edit-framing.ts';
+import { withCrop } from '../../../../core/editing/edit-framing.ts';
 import { cropRectOf } from '../../../../core/filters/geometry/crop.ts';
 import { useGrip } from '../overlay/drag.ts';
 import { stepsOf } from '../overlay/node-transform.ts';

@@ -8,7 +8,7 @@ import {
 import { useRef } from 'react';
 import type { MouseEvent, ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
-import { cropOf, withCrop } from '../../../../core/document/edit-framing.ts';
+import { cropOf, withCrop } from '../../../../core/editing/edit-framing.ts';
 import { crop, type CropValues } from '../../../../core/filters/geometry/crop.ts';
 import type { NumberParameter } from '../../../../core/filters/parameter.ts';
 import { valuesOf } from '../../../../core/filters/values.ts';

@@ -1,7 +1,7 @@
 import { useShallow } from 'zustand/shallow';
 import { inverseOf } from '../../../../core/affine.ts';
 import type { Affine } from '../../../../core/affine.ts';
-import { cropOf, uncropped } from '../../../../core/document/edit-framing.ts';
+import { cropOf, uncropped } from '../../../../core/editing/edit-framing.ts';
 import type { CropValues } from '../../../../core/filters/geometry/crop.ts';
 import type { Size } from '../../../../core/geometry.ts';
 import { tangentOf } from '../../../../core/homography.ts';

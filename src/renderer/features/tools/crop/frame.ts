@@ -1,7 +1,7 @@
 // The crop's frame, in pixels of the straightened picture. Every move keeps it on the picture.
 
 import { aboutCenters, mapEdges, mapPoint, rotation } from '../../../../core/affine.ts';
-import { largestCrop } from '../../../../core/document/placement.ts';
+import { largestCrop } from '../../../../core/editing/placement.ts';
 import { aspectRatioOf, cropRectOf } from '../../../../core/filters/geometry/crop.ts';
 import type { CropValues } from '../../../../core/filters/geometry/crop.ts';
 import type { Point, Rect, Size } from '../../../../core/geometry.ts';

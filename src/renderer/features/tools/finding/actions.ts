@@ -1,6 +1,6 @@
-import { findNode } from '../../../../core/document/edit-nodes.ts';
-import type { ParamValues } from '../../../../core/document/edit-nodes.ts';
-import { inputSizeOf } from '../../../../core/document/placement.ts';
+import { findNode } from '../../../../core/graph/edit-nodes.ts';
+import type { ParamValues } from '../../../../core/graph/edit-nodes.ts';
+import { inputSizeOf } from '../../../../core/editing/placement.ts';
 import { sameDocument } from '../../../../core/document/same-document.ts';
 import type { GraphNode } from '../../../../core/document/schema.ts';
 import { NO_PAGE } from '../../../../core/filters/geometry/corners.ts';

@@ -1,6 +1,6 @@
 import type { Result } from '../../../../core/api/index.ts';
-import type { ParamValues } from '../../../../core/document/edit-nodes.ts';
-import { mainReferenceOf } from '../../../../core/document/graph.ts';
+import type { ParamValues } from '../../../../core/graph/edit-nodes.ts';
+import { mainReferenceOf } from '../../../../core/graph/graph.ts';
 import type { GraphNode } from '../../../../core/document/schema.ts';
 import { namedCorners } from '../../../../core/filters/geometry/corners.ts';
 import type { Point } from '../../../../core/geometry.ts';

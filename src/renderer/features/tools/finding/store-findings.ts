@@ -1,5 +1,5 @@
-import { findNode } from '../../../../core/document/edit-nodes.ts';
-import type { ParamValues } from '../../../../core/document/edit-nodes.ts';
+import { findNode } from '../../../../core/graph/edit-nodes.ts';
+import type { ParamValues } from '../../../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../../../core/document/schema.ts';
 import { findFilter } from '../../../../core/filters/catalogue.ts';
 import { CORNERS_GROUP, NO_PAGE } from '../../../../core/filters/geometry/corners.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { labelOf } from '../../../../core/document/graph.ts';
+import { labelOf } from '../../../../core/graph/graph.ts';
 import type { GraphNode } from '../../../../core/document/schema.ts';
 import { findFilter } from '../../../../core/filters/catalogue.ts';
 import { valuesOf } from '../../../../core/filters/values.ts';

@@ -1,5 +1,5 @@
 import { inTurn, inverseOf, mapPoint, rotation, translation } from '../../../../core/affine.ts';
-import type { ParamValues } from '../../../../core/document/edit-nodes.ts';
+import type { ParamValues } from '../../../../core/graph/edit-nodes.ts';
 import { inFractions } from '../../../../core/geometry.ts';
 import type { Point, Size } from '../../../../core/geometry.ts';
 import { arm, joined, pointHandle, ring } from './shape.ts';

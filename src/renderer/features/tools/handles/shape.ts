@@ -1,7 +1,7 @@
 // What is drawn and dragged for a node, in pixels of its input, and the parts that it is made of.
 
 import { mapPoint, rotation } from '../../../../core/affine.ts';
-import type { ParamValues } from '../../../../core/document/edit-nodes.ts';
+import type { ParamValues } from '../../../../core/graph/edit-nodes.ts';
 import type { FilterDescriptor } from '../../../../core/filters/descriptor.ts';
 import { inFractions, inPixels } from '../../../../core/geometry.ts';
 import type { Point, Size } from '../../../../core/geometry.ts';

@@ -1,15 +1,15 @@
-import { brushOver } from '../../../../core/document/edit-brushes.ts';
-import { addToChain } from '../../../../core/document/edit-framing.ts';
+import { brushOver } from '../../../../core/editing/edit-brushes.ts';
+import { addToChain } from '../../../../core/editing/edit-framing.ts';
 import {
   addMask,
   maskOf,
   replaceBaseMask,
   withoutMask,
-} from '../../../../core/document/edit-masks.ts';
-import type { Masked, MaskOperation } from '../../../../core/document/edit-masks.ts';
-import { findNode, freshId } from '../../../../core/document/edit-nodes.ts';
+} from '../../../../core/editing/edit-masks.ts';
+import type { Masked, MaskOperation } from '../../../../core/editing/edit-masks.ts';
+import { findNode, freshId } from '../../../../core/graph/edit-nodes.ts';
 import type { GraphNode, TintypeDocument } from '../../../../core/document/schema.ts';
-import { startingValues } from '../../../../core/document/starting-masks.ts';
+import { startingValues } from '../../../../core/editing/starting-masks.ts';
 import { showError } from '../../../base/controls/toast-store.ts';
 import { chooseReference } from '../../../state/opening/choose-reference.ts';
 import { commitEdit, selectNodes } from '../../../state/photos/editing.ts';

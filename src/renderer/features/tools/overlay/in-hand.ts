@@ -1,6 +1,6 @@
 import { useShallow } from 'zustand/shallow';
-import { companionsOf } from '../../../../core/document/edit-chain.ts';
-import { findNode } from '../../../../core/document/edit-nodes.ts';
+import { companionsOf } from '../../../../core/editing/edit-chain.ts';
+import { findNode } from '../../../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../../../core/document/schema.ts';
 import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
 import type { Photo } from '../../../state/photos/store.ts';

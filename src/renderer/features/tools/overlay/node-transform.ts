@@ -1,9 +1,9 @@
 import { useShallow } from 'zustand/shallow';
 import { inTurn, scaling, translation } from '../../../../core/affine.ts';
 import type { Affine } from '../../../../core/affine.ts';
-import { movesPicture } from '../../../../core/document/edit-framing.ts';
-import { updateNodes, withBypass } from '../../../../core/document/edit-nodes.ts';
-import { fractionMapOf, inputSizeOf } from '../../../../core/document/placement.ts';
+import { movesPicture } from '../../../../core/editing/edit-framing.ts';
+import { updateNodes, withBypass } from '../../../../core/graph/edit-nodes.ts';
+import { fractionMapOf, inputSizeOf } from '../../../../core/editing/placement.ts';
 import { inFractions } from '../../../../core/geometry.ts';
 import type { Point, Size } from '../../../../core/geometry.ts';
 import { apply, homographyOf, invert, multiply, tangentOf } from '../../../../core/homography.ts';

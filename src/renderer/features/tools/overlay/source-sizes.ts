@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { SPECK } from '../../../../core/api/preview.ts';
-import type { SourceSize } from '../../../../core/document/placement.ts';
+import type { SourceSize } from '../../../../core/editing/placement.ts';
 import type { GraphNode, TintypeDocument } from '../../../../core/document/schema.ts';
 import type { Size } from '../../../../core/geometry.ts';
 import { sourceSizeOf } from '../../../state/canvas/shown.ts';

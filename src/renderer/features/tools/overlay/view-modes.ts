@@ -1,17 +1,17 @@
 // Documents derived from the photo's, through which the engine shows what a tool acts on.
 
-import { mainChain } from '../../../../core/document/edit-chain.ts';
-import { movesPicture } from '../../../../core/document/edit-framing.ts';
-import { firstWiredTo } from '../../../../core/document/edit-masks.ts';
+import { mainChain } from '../../../../core/editing/edit-chain.ts';
+import { movesPicture } from '../../../../core/editing/edit-framing.ts';
+import { firstWiredTo } from '../../../../core/editing/edit-masks.ts';
 import {
   addNode,
   findNode,
   freshId,
   updateNodes,
   withBypass,
-} from '../../../../core/document/edit-nodes.ts';
-import { connect, insertAfter } from '../../../../core/document/edit-wires.ts';
-import { ancestryOf, mainInputOf } from '../../../../core/document/graph.ts';
+} from '../../../../core/graph/edit-nodes.ts';
+import { connect, insertAfter } from '../../../../core/editing/edit-wires.ts';
+import { ancestryOf, mainInputOf } from '../../../../core/graph/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../../../core/document/schema.ts';
 import { findFilter } from '../../../../core/filters/catalogue.ts';
 import { HSL_BANDS } from '../../../../core/filters/color/selective-hsl.ts';

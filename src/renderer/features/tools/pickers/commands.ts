@@ -1,6 +1,6 @@
-import { addAdjustment } from '../../../../core/document/edit-adjustments.ts';
-import { mainChain } from '../../../../core/document/edit-chain.ts';
-import { freshId } from '../../../../core/document/edit-nodes.ts';
+import { addAdjustment } from '../../../../core/editing/edit-adjustments.ts';
+import { mainChain } from '../../../../core/editing/edit-chain.ts';
+import { freshId } from '../../../../core/graph/edit-nodes.ts';
 import { findFilter } from '../../../../core/filters/catalogue.ts';
 import type { Command } from '../../../state/commands/command.ts';
 import { commitEdit } from '../../../state/photos/editing.ts';

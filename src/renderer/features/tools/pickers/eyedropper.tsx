@@ -4,7 +4,7 @@ import { hexOf } from '../../../../core/color/hex.ts';
 import type { Vector3 } from '../../../../core/color/matrix.ts';
 import { decodeTransfer } from '../../../../core/color/spaces.ts';
 import { whiteBalanceFor } from '../../../../core/color/white-point.ts';
-import type { ParamValues } from '../../../../core/document/edit-nodes.ts';
+import type { ParamValues } from '../../../../core/graph/edit-nodes.ts';
 import { Button } from '../../../base/controls/button.tsx';
 import { commitEdit } from '../../../state/photos/editing.ts';
 import { positionOf } from '../overlay/drag.ts';

@@ -1,7 +1,7 @@
 import { SPECK } from '../../../../core/api/preview.ts';
 import type { Vector3 } from '../../../../core/color/matrix.ts';
-import { firstWiredTo } from '../../../../core/document/edit-masks.ts';
-import { findNode } from '../../../../core/document/edit-nodes.ts';
+import { firstWiredTo } from '../../../../core/editing/edit-masks.ts';
+import { findNode } from '../../../../core/graph/edit-nodes.ts';
 import type { Point } from '../../../../core/geometry.ts';
 import { isOnPicture, sampleColor } from '../../../state/canvas/sample.ts';
 import { requestPreview } from '../../../state/canvas/request-preview.ts';
