@@ -1,6 +1,6 @@
 import type { ApiEvent } from '../../../core/api/index.ts';
-import { LINE_HEADER, MAX_CALL_BYTES } from '../../../core/api/line.ts';
-import type { LineMessage } from '../../../core/api/line.ts';
+import { LINE_HEADER, MAX_CALL_BYTES } from '../../../core/api/preview-channel.ts';
+import type { LineMessage } from '../../../core/api/preview-channel.ts';
 import type { Reply } from '../../../core/api/reply.ts';
 import {
   LENGTH_BYTES,

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { StoreApi, UseBoundStore } from 'zustand';
 import type { Settings } from '../../../core/api/settings.ts';
 import { sameJson } from '../../../core/document/same-document.ts';
-import { mergeSettings } from '../../../core/keeping/merge-settings.ts';
+import { mergeSettings } from '../../../core/autosave/merge-settings.ts';
 import { showToast } from '../controls/toast-store.ts';
 import { host } from '../host/client.ts';
 import { createWriteBehind, flushOnLeaving } from './write-behind.ts';

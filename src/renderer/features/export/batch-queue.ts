@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { parcelsOf } from '../../../core/api/batch-parcels.ts';
-import type { NamedDocument } from '../../../core/api/batch-parcels.ts';
+import { parcelsOf } from '../../../core/api/batch-chunks.ts';
+import type { NamedDocument } from '../../../core/api/batch-chunks.ts';
 import type { PhotoOutcome } from '../../../core/api/export.ts';
 import type { Args } from '../../../core/api/index.ts';
 import { hasCode } from '../../../core/api/reply.ts';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { useScratchFolder } from '../../../../testing/scratch-folder.ts';
 import { exposureOf, setting, useHosts, writePicture } from '../../../../testing/windows.ts';
-import { MAX_CALL_BYTES } from '../../../core/api/line.ts';
+import { MAX_CALL_BYTES } from '../../../core/api/preview-channel.ts';
 import { encodeMessage, sizeOf } from '../../../core/api/wire.ts';
 import { addNode, findNode } from '../../../core/graph/edit-nodes.ts';
 import { stepsOf } from '../../state/photos/history.ts';

@@ -1,8 +1,8 @@
 import { sameDocument } from '../../../core/document/same-document.ts';
-import { keptPartOf } from '../../../core/keeping/kept-history.ts';
-import { mergeDocuments } from '../../../core/keeping/merge-documents.ts';
-import { mapSides } from '../../../core/keeping/three-way.ts';
-import type { Sides } from '../../../core/keeping/three-way.ts';
+import { keptPartOf } from '../../../core/autosave/stored-history.ts';
+import { mergeDocuments } from '../../../core/autosave/merge-documents.ts';
+import { mapSides } from '../../../core/autosave/three-way.ts';
+import type { Sides } from '../../../core/autosave/three-way.ts';
 import { record, stepsOf } from '../../state/photos/history.ts';
 import type { History, Step } from '../../state/photos/history.ts';
 import { EARLIER_EDITS } from '../../state/photos/work.ts';

@@ -1,7 +1,7 @@
 import type { EditsChange, KeepOutcome } from '../../../core/api/edits.ts';
-import { MAX_CALL_BYTES } from '../../../core/api/line.ts';
-import { KEPT_STEPS, keptPartOf } from '../../../core/keeping/kept-history.ts';
-import { pack } from '../../../core/keeping/packing.ts';
+import { MAX_CALL_BYTES } from '../../../core/api/preview-channel.ts';
+import { KEPT_STEPS, keptPartOf } from '../../../core/autosave/stored-history.ts';
+import { pack } from '../../../core/autosave/packing.ts';
 import type { Client } from '../../base/host/create-client.ts';
 
 /** Leaves room for characters of more than one byte. */

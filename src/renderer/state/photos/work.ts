@@ -2,8 +2,8 @@ import type { KeptWork } from '../../../core/api/edits.ts';
 import { atTime } from '../../../core/graph/clock.ts';
 import { withEverydayFilters } from '../../../core/editing/edit-adjustments.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
-import type { KeptHistory } from '../../../core/keeping/kept-history.ts';
-import { unpack } from '../../../core/keeping/packing.ts';
+import type { KeptHistory } from '../../../core/autosave/stored-history.ts';
+import { unpack } from '../../../core/autosave/packing.ts';
 import { record, rewrite, startHistory } from './history.ts';
 import type { History } from './history.ts';
 
