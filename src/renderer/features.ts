@@ -1,30 +1,29 @@
-import { adjustments } from './adjustments/feature.ts';
-import { camera } from './camera/feature.ts';
-import { canvas } from './canvas/feature.ts';
-import { clip } from './clip/feature.ts';
-import { clipboard } from './clipboard/feature.ts';
-import { commands } from './commands/feature.ts';
-import { exporting } from './export/feature.tsx';
-import type { Feature } from './feature.ts';
-import { filmstrip } from './filmstrip/feature.ts';
-import { graph } from './graph/feature.ts';
-import { histogram } from './histogram/feature.ts';
-import { history } from './history/feature.ts';
-import { inspect } from './inspect/feature.ts';
-import { kernel } from './kernel/feature.ts';
-import { parameters } from './parameters/feature.ts';
-import { library } from './library/feature.ts';
-import { photos } from './photos/feature.tsx';
-import { presets } from './presets/feature.ts';
-import { saving } from './saving/feature.ts';
-import { shell } from './shell/feature.ts';
-import { stack } from './stack/feature.ts';
-import { system } from './system/feature.ts';
-import { tools } from './tools/feature.ts';
+import { adjustments } from './features/adjustments/index.ts';
+import { camera } from './features/camera/index.ts';
+import { canvas } from './features/canvas/index.ts';
+import { clip } from './features/clip/index.ts';
+import { clipboard } from './features/clipboard/index.ts';
+import { commands } from './features/menus/index.ts';
+import { exporting } from './features/export/index.tsx';
+import type { Feature } from './state/commands/contributions.ts';
+import { filmstrip } from './features/filmstrip/index.ts';
+import { graph } from './features/graph/index.ts';
+import { histogram } from './features/histogram/index.ts';
+import { history } from './features/history/index.ts';
+import { inspect } from './features/inspect/index.ts';
+import { kernel } from './features/custom-kernel/index.ts';
+import { parameters } from './features/filter-panels/index.ts';
+import { library } from './features/filter-browser/index.ts';
+import { photos } from './features/photos/index.tsx';
+import { presets } from './features/presets/index.ts';
+import { saving } from './features/saving/index.ts';
+import { shell } from './features/shell/index.ts';
+import { stack } from './features/stack/index.ts';
+
+import { tools } from './features/tools/index.ts';
 
 /** The order here is the order in the toolbar, the docks and the status bar. */
 export const FEATURES: readonly Feature[] = [
-  system,
   photos,
   clipboard,
   history,

@@ -7,20 +7,19 @@ import { standardEncoding, withEncoding } from '../../engine/codecs/source-color
 import { writeAtomically } from '../../engine/files/atomic-write.ts';
 import { FileExistsError, withFileErrors } from '../../engine/files/file-error.ts';
 import type { Context, Handlers } from '../context.ts';
-import { LatestWins } from '../latest-wins.ts';
-import { openPaths } from '../open-files.ts';
+import { LatestWins } from '../previews/latest-wins.ts';
+import { openPaths } from '../opening/open-files.ts';
 
 /** What the live frame is called in a document. It is no absolute path, so it hides no file. */
 const LIVE_PATH = 'camera';
 
 export function cameraHandlers(context: Context): Handlers<'camera'> {
-  const { engine, grants, host } = context;
+  const { engine, host } = context;
   const lane = new LatestWins();
   let count = 0;
 
   return {
     'camera.preview'({ preset, width, height, pixels: data }) {
-      grants.check(preset);
       const document = applyRecipe(preset, LIVE_PATH, { width, height });
       return lane.run(LIVE_PATH, async () => {
         const pixels = { width, height, channels: 4, depth: 8, data } as const;

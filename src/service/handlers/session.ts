@@ -1,5 +1,5 @@
 import type { Context, Handlers } from '../context.ts';
-import { openPaths } from '../open-files.ts';
+import { openPaths } from '../opening/open-files.ts';
 import { RECENT_FILE, SESSION_FILE } from '../storage/store-files.ts';
 
 const MOST_RECENT_FILES = 12;
@@ -15,12 +15,10 @@ export function sessionHandlers(context: Context): Handlers<'session'> {
 
   return {
     async 'session.keepEdits'({ path, document }) {
-      grants.checkOpened(path);
       await edits.replace({ path, fingerprint: edits.fingerprintOf(path) }, document);
     },
 
     async 'session.keepOpen'({ paths, current, closed }) {
-      for (const path of paths) grants.checkOpened(path);
       const opened = [...grants.unlisted];
       await Promise.all([
         store.update(SESSION_FILE, (session) => {

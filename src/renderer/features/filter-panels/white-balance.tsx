@@ -1,0 +1,16 @@
+import { Pipette } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
+import { PickerButton } from '../tools/index.ts';
+import styles from './panels.module.css';
+
+export function WhiteBalancePanel(panel: FilterPanelProps): ReactNode {
+  return (
+    <>
+      <div className={styles.row}>
+        <PickerButton kind="neutral" node={panel.node.id} icon={Pipette} label="Pick a grey" />
+      </div>
+      <ParameterList {...panel} />
+    </>
+  );
+}
