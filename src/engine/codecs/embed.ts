@@ -8,7 +8,7 @@ import { photoshopBlock } from '../metadata/iptc.ts';
 import type { Metadata } from '../metadata/read-metadata.ts';
 import { resolutionFields } from '../metadata/resolution.ts';
 import type { Resolution } from '../metadata/resolution.ts';
-import { endOfSegment, words } from '../containers/jpeg-segments.ts';
+import { XMP_PREFIX, endOfSegment, segment, words } from '../containers/jpeg-segments.ts';
 import { field } from '../containers/tiff-directory.ts';
 import type { Directory, Field } from '../containers/tiff-directory.ts';
 
@@ -30,7 +30,7 @@ export function embedInJpeg(
   const segments = [
     ...jpegSegment(0xffe0, 'JFIF\0', resolution && jfifOf(resolution)),
     ...jpegSegment(0xffe1, EXIF_PREFIX, exif && exifBlock(exif, SEGMENT_BYTES)),
-    ...jpegSegment(0xffe1, 'http://ns.adobe.com/xap/1.0/\0', xmp),
+    ...jpegSegment(0xffe1, XMP_PREFIX, xmp),
     ...jpegSegment(0xffe2, 'ICC_PROFILE\0\x01\x01', icc),
     ...jpegSegment(0xffed, 'Photoshop 3.0\0', iptc && photoshopBlock(iptc)),
   ];
@@ -102,9 +102,7 @@ function physicalSizeOf(resolution: Resolution): Buffer {
 }
 
 function jpegSegment(marker: number, name: string, body: Buffer | undefined): Buffer[] {
-  if (!body || body.length > SEGMENT_BYTES) return [];
-  const start = Buffer.from(name);
-  return [words(marker, 2 + start.length + body.length), start, body];
+  return body && body.length <= SEGMENT_BYTES ? segment(marker, name, body) : [];
 }
 
 /** `start` is the chunk's type, and any text that precedes its body. */

@@ -23,6 +23,8 @@ export interface EncodeOptions extends WriteOptions {
   readonly metadata?: Promise<Metadata>;
   /** One that has made a start on these pixels. */
   readonly jpeg?: JpegEncoder | undefined;
+  /** To follow a JPEG, as `encodeGainMap` gives it. */
+  readonly gainMap?: Buffer | undefined;
 }
 
 /** Of 9. Above this a large photo takes minutes, for a file that is a little smaller. */
@@ -47,14 +49,16 @@ export async function writePicture(
 
 async function encode(
   pixels: Pixels,
-  { format, profile, quality = DEFAULT_QUALITY, metadata, jpeg, signal }: EncodeOptions,
+  { format, profile, quality = DEFAULT_QUALITY, metadata, jpeg, gainMap, signal }: EncodeOptions,
 ): Promise<Buffer[]> {
   const icc = writeProfile(profile, { linear: pixels.depth === 32 });
   const attachments = async (): Promise<Attachments> => ({ ...(await metadata), icc });
   switch (format) {
     case 'jpeg': {
       const [head, ...rest] = await (jpeg ?? new JpegEncoder(quality)).finish(pixels);
-      return [...embedInJpeg(head, await attachments()), ...rest];
+      if (!gainMap) return [...embedInJpeg(head, await attachments()), ...rest];
+      const { withGainMap } = await import('./gain-map/write.ts');
+      return withGainMap([head, ...rest], await attachments(), gainMap);
     }
     case 'png':
       return embedInPng(

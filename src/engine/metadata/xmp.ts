@@ -1,5 +1,5 @@
 import { DOMParser, XMLSerializer, onErrorStopParsing } from '@xmldom/xmldom';
-import type { Attr, Element } from '@xmldom/xmldom';
+import type { Attr, Document, Element } from '@xmldom/xmldom';
 import type { Size } from '../../core/geometry.ts';
 import { RDF, addIptc } from './iptc-as-xmp.ts';
 
@@ -31,12 +31,28 @@ export interface XmpTarget extends Size {
   readonly iptc?: Buffer | undefined;
 }
 
+export function parseXmp(text: string): Document {
+  const xml = text.slice(text.indexOf('<'), text.lastIndexOf('>') + 1);
+  return new DOMParser({ onError: onErrorStopParsing }).parseFromString(xml, 'text/xml');
+}
+
+/** Gives the items of a list, the one value of a simple property, or nothing. */
+export type Properties = (namespace: string, name: string) => string[];
+
+export function propertiesOf(packet: Buffer): Properties {
+  const document = parseXmp(packet.toString());
+  const descriptions = [...document.getElementsByTagNameNS(RDF, 'Description')];
+  return (namespace, name) => {
+    const element = document.getElementsByTagNameNS(namespace, name).item(0);
+    if (!element) return descriptions.flatMap((each) => each.getAttributeNS(namespace, name) || []);
+    const items = [...element.getElementsByTagNameNS(RDF, 'li')];
+    return (items.length > 0 ? items : [element]).map((each) => each.textContent?.trim() ?? '');
+  };
+}
+
 /** Throws if the packet is not well formed, since nothing could then be said of what it holds. */
 export function carryXmp(packet: Buffer | undefined, target: XmpTarget): Buffer | undefined {
-  const text = packet?.toString() ?? EMPTY_PACKET;
-  const xml = text.slice(text.indexOf('<'), text.lastIndexOf('>') + 1);
-  const parser = new DOMParser({ onError: onErrorStopParsing });
-  const document = parser.parseFromString(xml, 'text/xml');
+  const document = parseXmp(packet?.toString() ?? EMPTY_PACKET);
   const root = document.documentElement;
   const rdf = document.getElementsByTagNameNS(RDF, 'RDF').item(0);
   if (!root || !rdf) return undefined;

@@ -37,15 +37,20 @@ const memory = (): Uint8Array => heif.HEAPU8 as Uint8Array;
 const wordAt = (at: Pointer): number => new DataView(memory().buffer).getUint32(at, true);
 
 /** Upright and whole: libheif joins the tiles, crops, turns and mirrors. */
-export function decode(path: string): Promise<Decoded> {
-  return withPrimary(path, (primary) => ({
+export async function decode(path: string): Promise<Decoded> {
+  return withPrimary(await readWhole(path), (primary) => ({
     picture: colorsOf(primary),
     depthMap: depthMapOf(primary),
   }));
 }
 
-export function thumbnail(path: string): Promise<Pixels | undefined> {
-  return withPrimary(path, (primary) => {
+/** The primary picture of a file in memory. */
+export function samples(file: Uint8Array, channels: 1 | 3): Pixels {
+  return withPrimary(file, (primary) => pixelsOf(primary, channels));
+}
+
+export async function thumbnail(path: string): Promise<Pixels | undefined> {
+  return withPrimary(await readWhole(path), (primary) => {
     if (heif._heif_image_handle_get_list_of_thumbnail_IDs(primary, result, 1) === 0)
       return undefined;
     heif._heif_image_handle_get_thumbnail(error, primary, wordAt(result), result);
@@ -54,11 +59,7 @@ export function thumbnail(path: string): Promise<Pixels | undefined> {
 }
 
 /** Nothing is freed after an error, which ends the thread. */
-async function withPrimary<Result>(
-  path: string,
-  use: (handle: Pointer) => Result,
-): Promise<Result> {
-  const file = await readWhole(path);
+function withPrimary<Result>(file: Uint8Array, use: (handle: Pointer) => Result): Result {
   const bytes = heif._malloc(file.length);
   memory().set(file, bytes);
   const context = heif._heif_context_alloc();

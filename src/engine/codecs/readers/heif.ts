@@ -3,13 +3,14 @@ import type { InputFormatName } from '../../../core/input-formats.ts';
 import type { Pixels } from '../../../core/pixels.ts';
 import { metadataOf } from '../../metadata/read-metadata.ts';
 import { WorkerModule } from '../../workers/worker-module.ts';
+import { gainMapInHeif } from '../gain-map/in-heif.ts';
 import { peekInto, readWhole } from '../../files/read-bytes.ts';
 import { smallPictureOf } from '../small-picture.ts';
 import { standardEncoding, withEncoding } from '../source-color.ts';
 import type * as Heic from './heic-worker.ts';
-import { withAlphaTurned } from './heif-alpha.ts';
 import { readHeifFacts } from './heif-boxes.ts';
 import type { HeifFacts } from './heif-boxes.ts';
+import { withAlphaTurned } from '../../containers/heif-rewrite.ts';
 import { interpretSamples } from './interpret.ts';
 import { readHeader } from './libvips-header.ts';
 import type { Header } from './libvips-header.ts';
@@ -43,6 +44,13 @@ export async function openHeif(path: string, format: InputFormatName): Promise<P
     isSlow: true,
     readMetadata: () => metadataOf(header),
 
+    findGainMap: () =>
+      gainMapInHeif(header, async (file, channels) =>
+        format === 'heic'
+          ? decoder.call('samples', [file, channels])
+          : avifSamplesOf(await readHeader(path, format, file)),
+      ),
+
     async decode() {
       const { picture, depthMap } =
         format === 'heic'
@@ -75,9 +83,13 @@ async function decodeAvif(header: Header, { unturnedAlpha }: HeifFacts): Promise
   const input = unturnedAlpha
     ? withAlphaTurned(await readWhole(header.path), unturnedAlpha)
     : header.input;
-  const { pixels } = await readSamples({ ...header, input });
+  return { picture: await avifSamplesOf({ ...header, input }) };
+}
+
+async function avifSamplesOf(header: Header): Promise<Pixels> {
+  const { pixels } = await readSamples(header);
   const { bitsPerSample = 8 } = header.metadata;
   // libvips only shifts deep samples up, which leaves white and opaque just short.
   if (pixels.depth === 16) widen(pixels.data, bitsPerSample, 16 - bitsPerSample);
-  return { picture: pixels };
+  return pixels;
 }

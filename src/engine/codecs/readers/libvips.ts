@@ -4,6 +4,7 @@ import type { InputFormatName } from '../../../core/input-formats.ts';
 import { saysAdobeRgb } from '../../metadata/exif.ts';
 import { exifReaderOf, metadataOf } from '../../metadata/read-metadata.ts';
 import { embedInJpeg } from '../embed.ts';
+import { gainMapInJpeg } from '../gain-map/in-jpeg.ts';
 import { writeProfile } from '../icc/write-profile.ts';
 import { sharp } from '../libvips.ts';
 import { pngColorTags, readPngChunks } from './png-color.ts';
@@ -37,6 +38,7 @@ export async function openWithLibvips(path: string, format: InputFormatName): Pr
     decode: () => decodeWithLibvips(header),
     preview: (longEdge) => previewOf(header, longEdge).catch(() => undefined),
     readMetadata: () => metadataOf(header),
+    ...(format === 'jpeg' && { findGainMap: () => gainMapInJpeg(header) }),
   };
 }
 

@@ -7,6 +7,7 @@ import type { InputFormatName } from '../../../core/input-formats.ts';
 import type { Depth, SourcePixels } from '../../../core/pixels.ts';
 import { fileError } from '../../files/file-error.ts';
 import type { Metadata } from '../../metadata/read-metadata.ts';
+import type { StoredGainMap } from '../gain-map/metadata.ts';
 
 /** A file whose header has been read, and found to be within the limits. Its size is upright. */
 export interface PictureFile extends Size {
@@ -18,6 +19,8 @@ export interface PictureFile extends Size {
   /** A likeness that is quicker to get than the picture, if the file offers one. */
   preview?(longEdge: number): Promise<SmallPicture | undefined>;
   readMetadata(): Promise<Metadata>;
+  /** Where the format can hold one. It throws if the map's description is damaged. */
+  findGainMap?(): Promise<StoredGainMap | undefined>;
 }
 
 export interface Decoding {
