@@ -76,8 +76,8 @@ export function appleExif(headroom: number, gain: number): Buffer {
   return join(
     'Exif\0\0MM\0*',
     be(4, 8),
-    ...[be(2, 2), entry(271, 2, 6, 38), entry(34665, 4, 1, 44), be(4, 0), 'Apple\0'],
-    ...[be(2, 1), entry(37500, 7, note.length, 62), be(4, 0), note],
+    join(be(2, 2), entry(271, 2, 6, 38), entry(34665, 4, 1, 44), be(4, 0), 'Apple\0'),
+    join(be(2, 1), entry(37500, 7, note.length, 62), be(4, 0), note),
   );
 }
 
