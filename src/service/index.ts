@@ -10,7 +10,7 @@ import type { Host } from './host.ts';
 import { Jobs } from './jobs.ts';
 import { KeptEdits } from './autosave/autosave.ts';
 import { openPaths } from './opening/open-files.ts';
-import { announceSharedChanges } from './shared-changes.ts';
+import { announceSharedChanges } from './shared-session.ts';
 import { DataStore } from './storage/data-store.ts';
 import { tidyDataFolder } from './cleanup.ts';
 

@@ -10,7 +10,7 @@ import { recycleFrame } from '../engine/render/frame-samples.ts';
 import type { Service } from '../service/index.ts';
 import type { Outbox } from '../service/outbox.ts';
 import { SECURITY_HEADERS } from '../service/page-files.ts';
-import { Refusal } from './admit.ts';
+import { Refusal } from './authorize.ts';
 
 /** The host's end of each page's line. core/api/line.ts says what one is. */
 export class Lines {

@@ -8,7 +8,7 @@ import { recycleFrame } from '../engine/render/frame-samples.ts';
 import type { Service } from '../service/index.ts';
 import type { Outbox } from '../service/outbox.ts';
 import { readPageFile, SECURITY_HEADERS } from '../service/page-files.ts';
-import { admit, Refusal } from './admit.ts';
+import { admit, Refusal } from './authorize.ts';
 import type { Lines } from './preview-channels.ts';
 
 export interface Site {
