@@ -6,21 +6,21 @@ import { isDocumentName } from '../core/file-names.ts';
 import { clearAbandonedDrafts } from '../engine/files/drafts.ts';
 import { fingerprintOfPicture } from '../engine/containers/fingerprint.ts';
 import type { Context } from './context.ts';
-import { openPathsOf } from './open-paths.ts';
+import { pathsInUse } from './shared-session.ts';
 import type { DataStore } from './storage/data-store.ts';
 import { recordFileOf, recordNameOf } from './autosave/edit-record.ts';
-import { newStacksIn } from './storage/unsaved-stacks.ts';
+import { unsavedStacksIn } from './storage/unsaved-stacks.ts';
 import { FOLDERS, RECENT_FILE, SESSION_FILE, SETTINGS_FILE } from './storage/store-files.ts';
 import { idleUploads, removeIdleUpload } from './storage/uploads.ts';
 
 /** How long a discarded stack, and an upload that nothing refers to, are kept. */
 const GRACE_MILLISECONDS = 30 * 86_400_000;
 
-/** A chore that fails leaves things as they were, for the next launch. */
-export async function tidyDataFolder(context: Context): Promise<void> {
+/** A task that fails leaves things as they were, for the next launch. */
+export async function cleanUpDataFolder(context: Context): Promise<void> {
   const unpackBatches = (): Promise<void> => context.edits.records.unpackBatches();
-  for (const chore of [clearDrafts, fileByPicture, unpackBatches, removeStacks, pruneUploads]) {
-    if (!context.store.closing.aborted) await chore(context).catch(() => undefined);
+  for (const task of [clearDrafts, fileByPicture, unpackBatches, removeStacks, pruneUploads]) {
+    if (!context.store.closing.aborted) await task(context).catch(() => undefined);
   }
 }
 
@@ -34,11 +34,11 @@ async function clearDrafts({ store }: Context): Promise<void> {
 
 /** Edits that are filed by path alone can follow their picture only once it has been looked at. */
 async function fileByPicture({ edits: { records }, store }: Context): Promise<void> {
-  const shelf = await records.shelf();
+  const reader = await records.reader();
   const fingerprints = new Map<string, string>();
-  for (const name of (await shelf.names()).filter((each) => !each.includes('-'))) {
+  for (const name of (await reader.names()).filter((each) => !each.includes('-'))) {
     store.closing.throwIfAborted();
-    const record = await shelf.read(name);
+    const record = await reader.read(name);
     if (!record?.document || record.fingerprint || isDocumentName(record.path)) continue;
     const fingerprint = await fingerprintOfPicture(record.path).catch(() => undefined);
     if (fingerprint) fingerprints.set(name, fingerprint);
@@ -59,8 +59,8 @@ async function fileByPicture({ edits: { records }, store }: Context): Promise<vo
 
 async function removeStacks(context: Context): Promise<void> {
   const { edits, store } = context;
-  const open = await openPathsOf(context);
-  const closed = (await newStacksIn(store)).filter((path) => !open.has(path));
+  const open = await pathsInUse(context);
+  const closed = (await unsavedStacksIn(store)).filter((path) => !open.has(path));
   if (closed.length === 0) return;
   await edits.records.update(async ({ read }) => {
     for (const path of closed) {
@@ -99,7 +99,7 @@ async function uploadsMentionedIn(store: DataStore): Promise<Set<string>> {
   const mentioned = new Set<string>();
   for (const path of [
     ...paths,
-    ...(await newStacksIn(store)),
+    ...(await unsavedStacksIn(store)),
     ...(await uploadedDocumentsIn(store)),
   ]) {
     store.closing.throwIfAborted();

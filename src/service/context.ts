@@ -1,10 +1,10 @@
 import type { CheckedArgs, MethodName, Result } from '../core/api/index.ts';
 import type { Engine } from '../engine/index.ts';
-import type { CanvasTap } from './previews/canvas-capture.ts';
+import type { CanvasCapture } from './previews/canvas-capture.ts';
 import type { Grants } from './grants.ts';
 import type { Host } from './host.ts';
 import type { Jobs } from './jobs.ts';
-import type { KeptEdits } from './autosave/autosave.ts';
+import type { Autosave } from './autosave/autosave.ts';
 import type { DataStore } from './storage/data-store.ts';
 
 /** What the handlers share. */
@@ -14,8 +14,8 @@ export interface Context {
   readonly grants: Grants;
   readonly jobs: Jobs;
   readonly store: DataStore;
-  readonly edits: KeptEdits;
-  readonly canvas: CanvasTap;
+  readonly edits: Autosave;
+  readonly canvas: CanvasCapture;
 }
 
 /** The handlers of the methods named `Feature.something`; of every method by default. */

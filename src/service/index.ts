@@ -1,18 +1,18 @@
 import type { OpenOutcome } from '../core/api/files.ts';
 import type { Reply } from '../core/api/reply.ts';
 import type { Engine } from '../engine/index.ts';
-import { CanvasTap } from './previews/canvas-capture.ts';
+import { CanvasCapture } from './previews/canvas-capture.ts';
 import type { Context } from './context.ts';
 import { dispatch } from './dispatch.ts';
 import { Grants } from './grants.ts';
 import { createHandlers } from './handlers/index.ts';
 import type { Host } from './host.ts';
 import { Jobs } from './jobs.ts';
-import { KeptEdits } from './autosave/autosave.ts';
+import { Autosave } from './autosave/autosave.ts';
 import { openPaths } from './opening/open-files.ts';
 import { announceSharedChanges } from './shared-session.ts';
 import { DataStore } from './storage/data-store.ts';
-import { tidyDataFolder } from './cleanup.ts';
+import { cleanUpDataFolder } from './cleanup.ts';
 
 export interface Service {
   /** Resolves once the data folder has been put in order, which nothing needs to wait for. */
@@ -31,11 +31,19 @@ export function createService(engine: Engine, host: Host): Service {
   const jobs = new Jobs((event) => host.emit(event));
   const grants = new Grants();
   const store = new DataStore(host);
-  const edits = new KeptEdits(host, grants, store);
-  const context: Context = { engine, host, jobs, grants, store, edits, canvas: new CanvasTap() };
+  const edits = new Autosave(host, grants, store);
+  const context: Context = {
+    engine,
+    host,
+    jobs,
+    grants,
+    store,
+    edits,
+    canvas: new CanvasCapture(),
+  };
   const handlers = createHandlers(context);
   announceSharedChanges(context);
-  const tidied = tidyDataFolder(context);
+  const tidied = cleanUpDataFolder(context);
 
   return {
     tidied,

@@ -2,7 +2,7 @@
 const FILES_AT_ONCE = 16;
 
 /** Works through files a few at a time, and gives the results in order. */
-export async function mapSomeAtOnce<Item, Result>(
+export async function mapConcurrently<Item, Result>(
   items: readonly Item[],
   work: (item: Item) => Promise<Result>,
 ): Promise<Result[]> {

@@ -8,7 +8,7 @@ import { readDocument } from '../engine/files/document-file.ts';
 import { fileError } from '../engine/files/file-error.ts';
 import { fingerprintOfFile } from '../engine/containers/fingerprint.ts';
 import type { Context } from './context.ts';
-import { openPathsOf } from './open-paths.ts';
+import { pathsInUse } from './shared-session.ts';
 import { isUpload } from './storage/uploads.ts';
 
 interface OpenPhoto {
@@ -43,10 +43,10 @@ export async function checkNotOpen(context: Context, target: string): Promise<vo
 async function* openPhotosOf(context: Context): AsyncGenerator<OpenPhoto> {
   const { edits, grants } = context;
   const unreadable = (): undefined => undefined;
-  const shelf = await edits.records.shelf().catch(unreadable);
-  for (const path of await openPathsOf(context)) {
+  const reader = await edits.records.reader().catch(unreadable);
+  for (const path of await pathsInUse(context)) {
     const saved = isDocumentName(path) ? await readDocument(path).catch(unreadable) : undefined;
-    const [kept] = (await shelf?.atPath(path).catch(unreadable)) ?? [];
+    const [kept] = (await reader?.atPath(path).catch(unreadable)) ?? [];
     const named = [saved, kept?.document].flatMap((each) => (each ? filePathsOf(each) : []));
     // A file that has moved is read from where it was found.
     yield { path, sources: named.flatMap((file) => [file, grants.match(file) ?? file]) };

@@ -3,7 +3,7 @@ import type { ApiEvent, EventName } from '../core/api/index.ts';
 type Listener = (event: ApiEvent) => void;
 
 /** A later page knows nothing of this one's jobs, and reads what is stored for itself. */
-const FLEETING: ReadonlySet<EventName> = new Set([
+const TRANSIENT_EVENTS: ReadonlySet<EventName> = new Set([
   'job.progress',
   'edits.changed',
   'session.changed',
@@ -15,7 +15,7 @@ export class Outbox {
   readonly #held: ApiEvent[] = [];
 
   emit(event: ApiEvent): void {
-    if (this.#listeners.size === 0 && !FLEETING.has(event.name)) this.#held.push(event);
+    if (this.#listeners.size === 0 && !TRANSIENT_EVENTS.has(event.name)) this.#held.push(event);
     for (const listener of this.#listeners) listener(event);
   }
 

@@ -14,3 +14,9 @@ export function announceSharedChanges({ host, store }: Context): void {
     if (names?.has(SETTINGS_FILE.name) ?? true) announce('settings');
   });
 }
+
+/** The files that are open in any window of any host on this data folder. */
+export async function pathsInUse({ grants, store }: Context): Promise<Set<string>> {
+  const session = await store.read(SESSION_FILE).catch(() => undefined);
+  return new Set([...(session?.paths ?? []), ...grants.unlisted]);
+}

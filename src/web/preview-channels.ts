@@ -3,17 +3,17 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer } from 'ws';
 import type { WebSocket } from 'ws';
-import { LINE_HEADER, MAX_CALL_BYTES, lineCall } from '../core/api/preview-channel.ts';
+import { LINE_HEADER, MAX_CALL_BYTES, channelCall } from '../core/api/preview-channel.ts';
 import type { LineMessage } from '../core/api/preview-channel.ts';
 import { decodeMessage, encodeMessage, withLength } from '../core/api/wire.ts';
 import { recycleFrame } from '../engine/render/frame-samples.ts';
 import type { Service } from '../service/index.ts';
 import type { Outbox } from '../service/outbox.ts';
 import { SECURITY_HEADERS } from '../service/page-files.ts';
-import { Refusal } from './authorize.ts';
+import { HttpError } from './authorize.ts';
 
-/** The host's end of each page's line. core/api/line.ts says what one is. */
-export class Lines {
+/** The host's end of each page's channel. core/api/preview-channel.ts says what one is. */
+export class PreviewChannels {
   readonly #service: Pick<Service, 'call'>;
   readonly #outbox: Outbox;
   readonly #streams = new Map<string, ServerResponse>();
@@ -39,7 +39,7 @@ export class Lines {
   /** Takes a request for a WebSocket, whose calls are then answered on the stream `id`. */
   join(id: string, request: IncomingMessage, connection: Duplex, head: Buffer): void {
     const stream = this.#streams.get(id);
-    if (!stream) throw new Refusal(404, 'There is nothing at that address.');
+    if (!stream) throw new HttpError(404, 'There is nothing at that address.');
     this.#sockets.handleUpgrade(request, connection, head, (socket) => {
       stream.on('close', () => socket.terminate());
       socket.on('error', () => socket.terminate());
@@ -49,7 +49,7 @@ export class Lines {
 
   async #answer(bytes: Buffer, socket: WebSocket, stream: ServerResponse): Promise<void> {
     try {
-      const { ticket, name, args } = lineCall.parse(decodeMessage(bytes));
+      const { ticket, name, args } = channelCall.parse(decodeMessage(bytes));
       send(stream, { ticket, reply: await this.#service.call(name, args) });
     } catch {
       socket.terminate();

@@ -8,14 +8,14 @@ import { recycleFrame } from '../engine/render/frame-samples.ts';
 import type { Service } from '../service/index.ts';
 import type { Outbox } from '../service/outbox.ts';
 import { readPageFile, SECURITY_HEADERS } from '../service/page-files.ts';
-import { admit, Refusal } from './authorize.ts';
-import type { Lines } from './preview-channels.ts';
+import { authorize, HttpError } from './authorize.ts';
+import type { PreviewChannels } from './preview-channels.ts';
 
 export interface Site {
   readonly token: string;
   readonly service: Pick<Service, 'call'>;
   readonly outbox: Outbox;
-  readonly lines: Lines;
+  readonly channels: PreviewChannels;
   readonly pageFolder: string;
 }
 
@@ -28,14 +28,16 @@ export async function respond(
     await route(site, request, response);
   } catch (error) {
     const { status, message } =
-      error instanceof Refusal ? error : new Refusal(400, 'Tintype could not read the request.');
+      error instanceof HttpError
+        ? error
+        : new HttpError(400, 'Tintype could not read the request.');
     // Closing the connection spares us the rest of a refused body.
     const headers = { 'content-type': 'text/plain; charset=utf-8', connection: 'close' };
     response.writeHead(status, { ...SECURITY_HEADERS, ...headers }).end(message);
   }
 }
 
-/** The only WebSocket is a line's. */
+/** The only WebSocket is a preview channel's. */
 export function upgrade(
   site: Site,
   request: IncomingMessage,
@@ -44,10 +46,10 @@ export function upgrade(
 ): void {
   connection.on('error', () => connection.destroy());
   try {
-    const [, id = ''] = /^line\/(.*)/.exec(admit(request, site.token)) ?? [];
-    site.lines.join(id, request, connection, head);
+    const [, id = ''] = /^line\/(.*)/.exec(authorize(request, site.token)) ?? [];
+    site.channels.join(id, request, connection, head);
   } catch (error) {
-    const status = error instanceof Refusal ? error.status : 400;
+    const status = error instanceof HttpError ? error.status : 400;
     connection.end(`HTTP/1.1 ${status} Refused\r\nconnection: close\r\n\r\n`, () =>
       connection.destroy(),
     );
@@ -62,7 +64,7 @@ async function route(
   // Browsers ask for this unprompted, without the token, and log a refusal as an error.
   if (request.url === '/favicon.ico') return void response.writeHead(204).end();
 
-  const path = admit(request, site.token);
+  const path = authorize(request, site.token);
   const [, kind, name = ''] = /^(\w+)\/(.*)/.exec(path) ?? [];
   if (request.method === 'POST' && kind === 'api') {
     const limit = name === 'capture.save' ? MAX_CAPTURE_BYTES : MAX_CALL_BYTES;
@@ -76,19 +78,19 @@ async function route(
     };
     return sendMessage(response, await site.service.call('files.upload', args));
   }
-  if (request.method !== 'GET') throw new Refusal(405, 'That method is not allowed here.');
-  if (path === 'line') return site.lines.open(response);
+  if (request.method !== 'GET') throw new HttpError(405, 'That method is not allowed here.');
+  if (path === 'line') return site.channels.open(response);
   if (path === 'events') return streamEvents(response, site.outbox);
 
   const file = await readPageFile(site.pageFolder, path);
-  if (!file) throw new Refusal(404, 'There is nothing at that address.');
+  if (!file) throw new HttpError(404, 'There is nothing at that address.');
   response.writeHead(200, file.headers).end(file.body);
 }
 
 async function readBody(request: IncomingMessage, limit: number): Promise<Uint8Array> {
   const length = Number(request.headers['content-length']);
-  if (Number.isNaN(length)) throw new Refusal(411, 'A request must state its length.');
-  if (length > limit) throw new Refusal(413, 'The request is too large.');
+  if (Number.isNaN(length)) throw new HttpError(411, 'A request must state its length.');
+  if (length > limit) throw new HttpError(413, 'The request is too large.');
 
   // Node holds a body to its stated length, and throws if the connection ends short of it.
   const body = Buffer.allocUnsafe(length);

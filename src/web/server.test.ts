@@ -81,7 +81,7 @@ test('events wait for the page, and reach it again after a reload', async () => 
   }
 });
 
-async function openLine() {
+async function openChannel() {
   const { body, headers } = await fetch(`${url}line`);
   const reader = body.getReader();
   let held = Buffer.alloc(0);
@@ -95,14 +95,14 @@ async function openLine() {
   return { address: `ws://${url.host}${url.pathname}line/${headers.get(LINE_HEADER)}`, next };
 }
 
-test('a line brings events and replies, and a malformed call ends only its socket', async () => {
+test('a preview channel brings events and replies, and a malformed call ends only its socket', async () => {
   const event = { name: 'app.command', payload: { command: 'undo' } };
-  const line = await openLine();
-  const socket = new WebSocket(line.address);
+  const channel = await openChannel();
+  const socket = new WebSocket(channel.address);
   await once(socket, 'open');
   const args = { bytes: Uint8Array.from({ length: 3000 }, (_, index) => index % 251) };
   socket.send(Buffer.concat(encodeMessage({ ticket: 7, name: 'echo', args })));
-  expect(await line.next()).toEqual({
+  expect(await channel.next()).toEqual({
     ticket: 7,
     reply: { ok: true, value: { name: 'echo', args } },
   });
@@ -110,11 +110,11 @@ test('a line brings events and replies, and a malformed call ends only its socke
   socket.send('words');
   await once(socket, 'close');
   site.outbox.emit(event);
-  expect(await line.next()).toEqual({ event });
+  expect(await channel.next()).toEqual({ event });
 });
 
-test('a line’s socket needs the right token, Host, Origin and id', async () => {
-  const { address } = await openLine();
+test('a preview channel’s socket needs the right token, Host, Origin and id', async () => {
+  const { address } = await openChannel();
   const refusalOf = async (...args) => (await once(new WebSocket(...args), 'error'))[0].message;
   expect(await refusalOf(address.replace(url.pathname, `/${'0'.repeat(32)}/`))).toContain('403');
   expect(await refusalOf(address, { headers: { host: `other.test:${url.port}` } })).toContain(

@@ -4,7 +4,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { TintypeError } from '../core/errors.ts';
 import { systemCodeOf } from '../engine/files/file-error.ts';
-import { Lines } from './preview-channels.ts';
+import { PreviewChannels } from './preview-channels.ts';
 import { respond, upgrade, type Site } from './routes.ts';
 
 const LOOPBACK = '127.0.0.1';
@@ -24,11 +24,11 @@ export interface RunningServer {
 }
 
 export async function serve(
-  parts: Omit<Site, 'token' | 'lines'>,
+  parts: Omit<Site, 'token' | 'channels'>,
   port?: number,
 ): Promise<RunningServer> {
   const token = randomBytes(16).toString('hex');
-  const site = { ...parts, token, lines: new Lines(parts.service, parts.outbox) };
+  const site = { ...parts, token, channels: new PreviewChannels(parts.service, parts.outbox) };
   const server = createServer((request, response) => respond(site, request, response));
   server.on('upgrade', (request, connection, head) => upgrade(site, request, connection, head));
 

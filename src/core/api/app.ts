@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { BackendStatus } from '../backend-status.ts';
+import type { CoreImageFilter } from '../filters/core-image/core-image-filter.ts';
 import { takes } from './method.ts';
 
 export type HostName = 'electron' | 'web';
@@ -12,6 +13,8 @@ export interface AppStatus {
 
 export const appMethods = {
   'app.status': takes(z.undefined()).returns<AppStatus>(),
+  /** Core Image's filters, by category and then by title. There are none except on macOS. */
+  'system.filters': takes(z.undefined()).returns<readonly CoreImageFilter[]>(),
 };
 
 export interface AppEvents {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { photoDocument } from '../graph/recipe.ts';
-import { parcelSchema, parcelsOf, photosIn } from './batch-chunks.ts';
+import { chunkSchema, parcelsOf, photosIn } from './batch-chunks.ts';
 import { MAX_CALL_BYTES } from './preview-channel.ts';
 
-const overTheWire = (parcel) => parcelSchema.parse(JSON.parse(JSON.stringify(parcel)));
+const overTheWire = (chunk) => chunkSchema.parse(JSON.parse(JSON.stringify(chunk)));
 
 function photoWith(name, ...params) {
   const { nodes, ...rest } = photoDocument(`/photos/${name}`);
@@ -32,15 +32,15 @@ test('a mask that thousands of photos share is sent once', () => {
   expect(sent.match(/"strokes"/g)).toHaveLength(1);
 });
 
-test('photos with masks of their own come in parcels that a call can carry', () => {
+test('photos with masks of their own come in chunks that a call can carry', () => {
   const photos = Array.from({ length: 200 }, (_, y) =>
     photoWith('a.jpg', { strokes: strokesAt(y) }),
   );
-  const parcels = [...parcelsOf(photos)];
-  const lengths = parcels.map((parcel) => JSON.stringify(parcel).length);
+  const chunks = [...parcelsOf(photos)];
+  const lengths = chunks.map((chunk) => JSON.stringify(chunk).length);
   expect(lengths.reduce((sum, length) => sum + length)).toBeGreaterThan(MAX_CALL_BYTES);
   expect(Math.max(...lengths)).toBeLessThan(MAX_CALL_BYTES);
-  const heights = photosIn(parcels).map(
+  const heights = photosIn(chunks).map(
     ({ document }) => document.nodes[1].params.strokes[0].points[0][1],
   );
   expect(heights).toEqual([...photos.keys()]);

@@ -4,7 +4,7 @@ import { exportOptionsSchema, type ExportResult } from '../export-options.ts';
 import type { LutResult } from '../lut/write-cube.ts';
 import { patternSchema } from '../name-pattern.ts';
 import { bareName, exempt, readableDocument } from './access.ts';
-import { parcelSchema } from './batch-chunks.ts';
+import { chunkSchema } from './batch-chunks.ts';
 import { jobIdSchema } from './jobs.ts';
 import { takes } from './method.ts';
 
@@ -66,7 +66,7 @@ export const exportMethods = {
   'export.queue': takes(
     z.strictObject({
       batch: jobIdSchema,
-      parcel: exempt(parcelSchema, 'A photo that may not be read fails by itself, in its turn.'),
+      parcel: exempt(chunkSchema, 'A photo that may not be read fails by itself, in its turn.'),
     }),
   ).returns<void>(),
   /** Exports the photos that were queued under that id, as `export.batch` does. */

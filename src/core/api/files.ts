@@ -63,6 +63,8 @@ export const fileMethods = {
   'files.upload': takes(
     z.strictObject({ name: bareName, bytes: z.instanceof(Uint8Array) }),
   ).returns<OpenOutcome>(),
+  /** Draws the sample picture into the data folder, the first time, and opens that file. */
+  'sample.open': takes(z.undefined()).returns<readonly OpenOutcome[]>(),
   /** Opens again those of the open pictures whose files now hold another picture. */
   'files.reopen': takes(z.strictObject({ files: z.array(editedFileSchema) })).returns<
     readonly OpenOutcome[]

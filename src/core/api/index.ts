@@ -12,8 +12,6 @@ import { fileMethods, type FileEvents } from './files.ts';
 import { jobMethods, type JobEvents } from './jobs.ts';
 import { presetMethods } from './presets.ts';
 import { previewMethods } from './preview.ts';
-import { systemMethods } from './system.ts';
-import { sampleMethods } from './sample.ts';
 import { sessionMethods, type SessionEvents } from './session.ts';
 import { settingsMethods } from './settings.ts';
 import { stackMethods } from './stack.ts';
@@ -34,8 +32,6 @@ export const METHODS = {
   ...jobMethods,
   ...presetMethods,
   ...previewMethods,
-  ...systemMethods,
-  ...sampleMethods,
   ...sessionMethods,
   ...settingsMethods,
   ...stackMethods,

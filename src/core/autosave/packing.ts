@@ -71,6 +71,11 @@ export function unpack(rows: Packed): unknown {
   return values.at(-1);
 }
 
+/** A copy in which the parts that are equal are one object. */
+export function deduplicated<Value extends object>(value: Value): Value {
+  return unpack(pack(value)) as Value;
+}
+
 /** Takes the packed form of what `schema` takes. */
 export function packedSchema<Value>(schema: z.ZodType<Value>): z.ZodType<Value, Packed> {
   return z

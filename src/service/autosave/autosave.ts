@@ -5,14 +5,14 @@ import { messageOf } from '../../core/errors.ts';
 import { documentsOf } from '../../core/autosave/stored-history.ts';
 import type { Grants } from '../grants.ts';
 import type { Host } from '../host.ts';
-import { mapSomeAtOnce } from '../map-concurrently.ts';
+import { mapConcurrently } from '../map-concurrently.ts';
 import type { DataStore } from '../storage/data-store.ts';
 import { recordNameOf } from './edit-record.ts';
 import type { EditRecord } from './edit-record.ts';
 import { EditRecords } from './edit-records.ts';
 import type { Update } from './edit-records.ts';
 import type { Origin } from './find-edits.ts';
-import type { Records, Shelf } from './record-reader.ts';
+import type { Records, RecordReader } from './record-reader.ts';
 import { FOLDERS } from '../storage/store-files.ts';
 
 type Work = Pick<EditRecord, 'document' | 'history'>;
@@ -24,7 +24,7 @@ interface Followed {
 }
 
 /** Keeps the edits of this host's windows, and tells them of each other's and of other hosts'. */
-export class KeptEdits {
+export class Autosave {
   readonly records: EditRecords;
   readonly #host: Host;
   readonly #grants: Grants;
@@ -38,7 +38,7 @@ export class KeptEdits {
     this.#grants = grants;
     this.records = new EditRecords(store, (records) => this.#announce(records));
     store.watch(FOLDERS.edits, (names) => void this.#look(() => names ?? this.#followed.keys()));
-    store.watch(FOLDERS.batches, () => void this.#look((shelf) => shelf.batchedNames));
+    store.watch(FOLDERS.batches, () => void this.#look((reader) => reader.batchedNames));
   }
 
   /** Notes that a window has been given a file's edits, which were found at `origin`. */
@@ -55,8 +55,8 @@ export class KeptEdits {
   keep(changes: readonly (EditsChange | null)[]): Promise<KeepOutcome[]> {
     return this.records.update(async (update) => {
       // Listing and reading ahead are quicker for many. A failure is met again below.
-      if (changes.length > 1) await update.shelf.names().catch(() => undefined);
-      await mapSomeAtOnce(changes, async (change) => {
+      if (changes.length > 1) await update.reader.names().catch(() => undefined);
+      await mapConcurrently(changes, async (change) => {
         if (change) await update.read(recordNameOf(change), change.path).catch(() => undefined);
       });
       const outcomes: KeepOutcome[] = [];
@@ -127,12 +127,12 @@ export class KeptEdits {
   }
 
   /** At what another host may have written. A window that is not told finds out when it writes. */
-  async #look(changed: (shelf: Shelf) => Iterable<string>): Promise<void> {
+  async #look(changed: (reader: RecordReader) => Iterable<string>): Promise<void> {
     try {
-      const shelf = await this.records.shelf();
-      const names = [...changed(shelf)].filter((name) => this.#followed.has(name));
-      const records = await mapSomeAtOnce(names, async (name) => {
-        const record = await shelf.read(name);
+      const reader = await this.records.reader();
+      const names = [...changed(reader)].filter((name) => this.#followed.has(name));
+      const records = await mapConcurrently(names, async (name) => {
+        const record = await reader.read(name);
         return record ? [[name, record] as const] : [];
       });
       this.#announce(new Map(records.flat()));

@@ -8,7 +8,7 @@ import type { DataStore } from '../storage/data-store.ts';
 import { batchFileOf, recordFileOf } from './edit-record.ts';
 import type { EditRecord } from './edit-record.ts';
 import { BACK_OFF_MILLISECONDS } from '../storage/folder-lock.ts';
-import { Shelf } from './record-reader.ts';
+import { RecordReader } from './record-reader.ts';
 import type { Records } from './record-reader.ts';
 import { FOLDERS } from '../storage/store-files.ts';
 
@@ -16,8 +16,8 @@ import { FOLDERS } from '../storage/store-files.ts';
 const TURN_MILLISECONDS = 60;
 
 export interface Update {
-  readonly shelf: Shelf;
-  /** As the shelf has it, or as this update has changed it. */
+  readonly reader: RecordReader;
+  /** As the reader has it, or as this update has changed it. */
   read(name: string, path?: string): Promise<EditRecord | undefined>;
   /** Gives the record's new revision, which is above both the stored one and its own. */
   put(name: string, record: EditRecord): Promise<number>;
@@ -36,18 +36,18 @@ export class EditRecords {
   }
 
   /** As they are once the updates that have been asked for so far are done. */
-  async shelf(): Promise<Shelf> {
+  async reader(): Promise<RecordReader> {
     await this.#store.unlocked();
-    return this.#shelf();
+    return this.#reader();
   }
 
   /** No other update, of any process, comes between what `work` reads and what it puts. */
   update<Result>(work: (update: Update) => Promise<Result>): Promise<Result> {
     return this.#store.exclusively(async () => {
-      const shelf = await this.#shelf();
+      const reader = await this.#reader();
       const changed = new Map<string, EditRecord>();
       const read: Update['read'] = async (name, path) =>
-        changed.get(name) ?? shelf.read(name, path);
+        changed.get(name) ?? reader.read(name, path);
 
       async function put(name: string, record: EditRecord): Promise<number> {
         const revision = Math.max((await read(name))?.revision ?? 0, record.revision) + 1;
@@ -55,7 +55,7 @@ export class EditRecords {
         return revision;
       }
 
-      const result = await work({ shelf, read, put });
+      const result = await work({ reader, read, put });
       await this.#write(changed);
       this.#onWritten(changed);
       return result;
@@ -99,8 +99,8 @@ export class EditRecords {
     await store.exclusively(() => store.write(batchFileOf(name), undefined));
   }
 
-  async #shelf(): Promise<Shelf> {
-    return new Shelf(this.#store, await Promise.all((await this.#readBatches()).values()));
+  async #reader(): Promise<RecordReader> {
+    return new RecordReader(this.#store, await Promise.all((await this.#readBatches()).values()));
   }
 
   async #readBatches(): Promise<ReadonlyMap<string, Promise<Records>>> {

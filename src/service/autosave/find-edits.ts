@@ -5,7 +5,7 @@ import { fingerprintOfPicture } from '../../engine/containers/fingerprint.ts';
 import type { Host } from '../host.ts';
 import { recordNameOf } from './edit-record.ts';
 import type { EditRecord } from './edit-record.ts';
-import type { Shelf } from './record-reader.ts';
+import type { RecordReader } from './record-reader.ts';
 import { isUpload } from '../storage/uploads.ts';
 
 export interface Picture {
@@ -36,27 +36,27 @@ interface Copy {
 }
 
 export class EditFinder {
-  readonly shelf: Shelf;
+  readonly reader: RecordReader;
   readonly #host: Host;
   /** By fingerprint, since a folder may hold many copies of one picture. */
   readonly #copies = new Map<string, Promise<Copy[]>>();
 
-  constructor(shelf: Shelf, host: Host) {
+  constructor(reader: RecordReader, host: Host) {
     this.#host = host;
-    this.shelf = shelf;
+    this.reader = reader;
   }
 
   /** `mayBeRenamed` says which copies to take for the same file, where the disk cannot tell. */
   async find(picture: Picture, mayBeRenamed?: (path: string) => boolean): Promise<Found> {
     const { path, fingerprint } = picture;
-    const own = await this.shelf.read(recordNameOf(picture), path);
+    const own = await this.reader.read(recordNameOf(picture), path);
     const name = recordNameOf({ path });
-    const byPath = await this.shelf.read(name, path);
+    const byPath = await this.reader.read(name, path);
     if (byPath?.document && !byPath.fingerprint) {
       const record = { ...byPath, history: byPath.history ?? own?.history };
       return { record, revision: own?.revision, origin: { name, note: { fingerprint } } };
     }
-    if (own) return { ...(await this.#afterTravels(own, picture)), revision: own.revision };
+    if (own) return { ...(await this.#followMoves(own, picture)), revision: own.revision };
 
     const former = await this.findLost(path);
     // What lies at an upload's path is always one picture, even if it was damaged for a while.
@@ -76,16 +76,16 @@ export class EditFinder {
 
   /** The last edits made at a path, of a picture that has not turned up elsewhere. */
   async findLost(path: string): Promise<EditRecord | undefined> {
-    return (await this.shelf.atPath(path)).find(({ document, movedTo }) => document && !movedTo);
+    return (await this.reader.atPath(path)).find(({ document, movedTo }) => document && !movedTo);
   }
 
   /** A picture that was moved away, and is back, brings what was done to it meanwhile. */
-  async #afterTravels(own: EditRecord, { path, fingerprint }: Picture): Promise<Found> {
+  async #followMoves(own: EditRecord, { path, fingerprint }: Picture): Promise<Found> {
     const visited = new Set([own]);
     let last = own;
     for (const { movedTo } of visited) {
       if (movedTo === undefined || (await holds(movedTo, fingerprint))) break;
-      last = (await this.shelf.read(recordNameOf({ path: movedTo, fingerprint }))) ?? last;
+      last = (await this.reader.read(recordNameOf({ path: movedTo, fingerprint }))) ?? last;
       visited.add(last);
     }
     return last === own ? { record: own } : takenFrom(last, { movedTo: path });
@@ -94,7 +94,7 @@ export class EditFinder {
   #copiesOf(fingerprint: string): Promise<Copy[]> {
     const finding =
       this.#copies.get(fingerprint) ??
-      this.shelf.ofPicture(fingerprint).then(async (records) => {
+      this.reader.ofPicture(fingerprint).then(async (records) => {
         const copies: Copy[] = [];
         for (const record of records) {
           const isGone = !(await holds(record.path, fingerprint));

@@ -12,7 +12,7 @@ interface Listing {
 }
 
 /** The edit records, for one piece of work. Each is read once, when it is first asked for. */
-export class Shelf {
+export class RecordReader {
   readonly #store: DataStore;
   readonly #batches: readonly Records[];
   readonly #read = new Map<string, Promise<EditRecord | undefined>>();

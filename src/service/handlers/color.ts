@@ -3,13 +3,12 @@ import { hexOf } from '../../core/color/hex.ts';
 import { readLut } from '../../engine/codecs/read-lut.ts';
 import type { Context, Handlers } from '../context.ts';
 import { measuredPixelsOf } from '../previews/measured-pixels.ts';
-import { discardUpload, keepUpload } from '../storage/uploads.ts';
+import { discardUpload, storeUpload } from '../storage/uploads.ts';
 
-export function colorHandlers(context: Context): Handlers<'color'> {
-  const { grants, host } = context;
+export function colorHandlers({ engine, grants, host }: Context): Handlers<'color'> {
   return {
     async 'color.keepLut'({ name, bytes }) {
-      const { path, isNew } = await keepUpload(host, name, bytes);
+      const { path, isNew } = await storeUpload(host, name, bytes);
       try {
         await readLut(path);
       } catch (error) {
@@ -21,7 +20,7 @@ export function colorHandlers(context: Context): Handlers<'color'> {
     },
 
     async 'color.palette'({ document, count }) {
-      const pixels = await measuredPixelsOf(context, document);
+      const pixels = await measuredPixelsOf(engine, document);
       return dominantColorsOf(pixels, count).map(({ color, share }) => ({
         color: hexOf(color),
         share,

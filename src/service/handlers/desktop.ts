@@ -1,5 +1,5 @@
 import type { Context, Handlers } from '../context.ts';
-import { isHeldPrivately } from '../storage/unsaved-stacks.ts';
+import { isInternalFile } from '../storage/unsaved-stacks.ts';
 
 export function desktopHandlers({ host }: Context): Handlers<'desktop'> {
   return {
@@ -8,7 +8,7 @@ export function desktopHandlers({ host }: Context): Handlers<'desktop'> {
 
     'desktop.showFile'({ path }) {
       // The copy that is kept of a pasted picture is no file of the user's.
-      host.desktop?.showFile(path !== undefined && isHeldPrivately(host, path) ? undefined : path);
+      host.desktop?.showFile(path !== undefined && isInternalFile(host, path) ? undefined : path);
     },
   };
 }

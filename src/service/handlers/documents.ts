@@ -8,7 +8,7 @@ import { isDocumentName } from '../../core/file-names.ts';
 import { writeDocument } from '../../engine/files/document-file.ts';
 import { fingerprintOfFile } from '../../engine/containers/fingerprint.ts';
 import type { Context, Handlers } from '../context.ts';
-import { isHeldPrivately } from '../storage/unsaved-stacks.ts';
+import { isInternalFile } from '../storage/unsaved-stacks.ts';
 import { noteSaved } from '../storage/saved-documents.ts';
 import { pinUploads } from '../storage/uploads.ts';
 
@@ -49,7 +49,7 @@ export function documentHandlers(context: Context): Handlers<'documents'> {
 
   function folderOfPhoto(document: TintypeDocument): string | undefined {
     const path = photoPathOf(document);
-    return path && !isHeldPrivately(host, path) ? dirname(path) : undefined;
+    return path && !isInternalFile(host, path) ? dirname(path) : undefined;
   }
 
   return {
@@ -57,7 +57,7 @@ export function documentHandlers(context: Context): Handlers<'documents'> {
       engine.describeDocument(document, { output, lenient: true, atOnce: true }),
 
     async 'documents.save'({ path, document, fingerprint, force }) {
-      if (!isDocumentName(path) || isHeldPrivately(host, path)) return undefined;
+      if (!isDocumentName(path) || isInternalFile(host, path)) return undefined;
       if (!force) await checkUnchanged(path, fingerprint);
       const file = await save(document, path, true);
       return fingerprint ? file : withoutEdits(file);

@@ -12,12 +12,12 @@ import { playsClip } from '../../engine/export/export-clip.ts';
 import type { Context, Handlers } from '../context.ts';
 import type { ExportTarget } from '../host.ts';
 import { checkNotOpen } from '../originals.ts';
-import { WaitingBatches } from '../queued-batches.ts';
+import { QueuedBatches } from '../queued-batches.ts';
 
 export function exportHandlers(context: Context): Handlers<'export'> {
   const { engine, grants, host, jobs } = context;
   const exported = new Set<string>();
-  const waiting = new WaitingBatches();
+  const queued = new QueuedBatches();
 
   async function chooseTarget(name: string): Promise<ExportTarget> {
     const target = await host.chooseExportTarget(name);
@@ -105,9 +105,9 @@ export function exportHandlers(context: Context): Handlers<'export'> {
       ),
 
     'export.batch': ({ photos, ...settings }) => exportSeveral(photos, settings),
-    'export.queue': ({ batch, parcel }) => waiting.add(batch, parcel),
+    'export.queue': ({ batch, parcel }) => queued.add(batch, parcel),
 
-    'export.queued': (args) => exportSeveral(waiting.take(args.batch), args),
+    'export.queued': (args) => exportSeveral(queued.take(args.batch), args),
 
     async 'export.lut'({ document, name, force }) {
       const target = await chooseTarget(name);

@@ -9,12 +9,9 @@ import { editsHandlers } from './edits.ts';
 import { colorHandlers } from './color.ts';
 import { exportHandlers } from './export.ts';
 import { fileHandlers } from './files.ts';
-import { jobHandlers } from './jobs.ts';
 import { presetHandlers } from './presets.ts';
 import { previewHandlers } from './preview.ts';
-import { systemHandlers } from './system.ts';
 import { recentHandlers } from './recent.ts';
-import { sampleHandlers } from './sample.ts';
 import { sessionHandlers } from './session.ts';
 import { settingsHandlers } from './settings.ts';
 import { stackHandlers } from './stack.ts';
@@ -32,12 +29,9 @@ export function createHandlers(context: Context): Handlers {
     ...colorHandlers(context),
     ...exportHandlers(context),
     ...fileHandlers(context),
-    ...jobHandlers(context),
     ...presetHandlers(context),
     ...previewHandlers(context),
-    ...systemHandlers(),
     ...recentHandlers(context),
-    ...sampleHandlers(context),
     ...sessionHandlers(context),
     ...settingsHandlers(context),
     ...stackHandlers(context),

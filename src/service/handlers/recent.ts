@@ -7,17 +7,17 @@ import { fileError } from '../../engine/files/file-error.ts';
 import type { Context, Handlers } from '../context.ts';
 import { isFile } from '../opening/link-files.ts';
 import { openPaths } from '../opening/open-files.ts';
-import { mapSomeAtOnce } from '../map-concurrently.ts';
+import { mapConcurrently } from '../map-concurrently.ts';
 import { recordNameOf } from '../autosave/edit-record.ts';
-import { isHeldPrivately, newStacksIn } from '../storage/unsaved-stacks.ts';
-import type { Shelf } from '../autosave/record-reader.ts';
+import { isInternalFile, unsavedStacksIn } from '../storage/unsaved-stacks.ts';
+import type { RecordReader } from '../autosave/record-reader.ts';
 import { RECENT_FILE } from '../storage/store-files.ts';
 
 export function recentHandlers(context: Context): Handlers<'recent'> {
   const { edits, host, store } = context;
   const recentPaths = async (): Promise<string[]> => (await store.read(RECENT_FILE))?.paths ?? [];
   const isStack = async (path: string): Promise<boolean> =>
-    (await newStacksIn(store)).includes(path);
+    (await unsavedStacksIn(store)).includes(path);
 
   return {
     async 'recent.list'() {
@@ -28,7 +28,7 @@ export function recentHandlers(context: Context): Handlers<'recent'> {
         .map((path) => ({
           name: basename(path),
           path,
-          folder: isHeldPrivately(host, path) ? undefined : dirname(path),
+          folder: isInternalFile(host, path) ? undefined : dirname(path),
         }));
     },
 
@@ -41,9 +41,9 @@ export function recentHandlers(context: Context): Handlers<'recent'> {
     'recent.clear': () => store.update(RECENT_FILE, () => undefined),
 
     async 'recent.stacks'() {
-      const shelf = await edits.records.shelf();
-      const stacks = await mapSomeAtOnce(await newStacksIn(store), (path) =>
-        unsavedStackAt(shelf, path),
+      const reader = await edits.records.reader();
+      const stacks = await mapConcurrently(await unsavedStacksIn(store), (path) =>
+        unsavedStackAt(reader, path),
       );
       return stacks.flatMap((stack) => stack ?? []).sort((a, b) => b.time - a.time);
     },
@@ -60,8 +60,11 @@ export function recentHandlers(context: Context): Handlers<'recent'> {
 }
 
 /** One that cannot be read is listed all the same. Opening it says why. */
-async function unsavedStackAt(shelf: Shelf, path: string): Promise<UnsavedStack | undefined> {
-  const record = await shelf.read(recordNameOf({ path }), path);
+async function unsavedStackAt(
+  reader: RecordReader,
+  path: string,
+): Promise<UnsavedStack | undefined> {
+  const record = await reader.read(recordNameOf({ path }), path);
   if (record?.isDiscarded) return undefined;
   const document = record?.document ?? (await readDocument(path).catch(() => undefined));
   const stack = document?.nodes.find(({ type }) => type === 'stack');

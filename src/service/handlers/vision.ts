@@ -2,9 +2,9 @@ import { vision } from '../../engine/vision/index.ts';
 import type { Context, Handlers } from '../context.ts';
 import { measuredPixelsOf } from '../previews/measured-pixels.ts';
 
-export function visionHandlers(context: Context): Handlers<'vision'> {
+export function visionHandlers({ engine }: Context): Handlers<'vision'> {
   return {
-    'vision.faces': async ({ document }) => vision.faces(await measuredPixelsOf(context, document)),
-    'vision.pages': async ({ document }) => vision.pages(await measuredPixelsOf(context, document)),
+    'vision.faces': async ({ document }) => vision.faces(await measuredPixelsOf(engine, document)),
+    'vision.pages': async ({ document }) => vision.pages(await measuredPixelsOf(engine, document)),
   };
 }

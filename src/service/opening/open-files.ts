@@ -11,15 +11,15 @@ import { fileError, inPlainWords } from '../../engine/files/file-error.ts';
 import { fingerprintOfPicture } from '../../engine/containers/fingerprint.ts';
 import { isFolder, picturesIn } from '../../engine/files/folder-pictures.ts';
 import type { Context } from '../context.ts';
-import { readLinkedDocument, workOnDocument, workOnPicture } from './restore-edits.ts';
+import { readLinkedDocument, restoreDocument, restorePicture } from './restore-edits.ts';
 import { isFile } from './link-files.ts';
-import { openPathsOf } from '../open-paths.ts';
-import { mapSomeAtOnce } from '../map-concurrently.ts';
+import { pathsInUse } from '../shared-session.ts';
+import { mapConcurrently } from '../map-concurrently.ts';
 import { recordNameOf } from '../autosave/edit-record.ts';
 import { EditFinder } from '../autosave/find-edits.ts';
 import type { Found } from '../autosave/find-edits.ts';
-import { isNewStack } from '../storage/unsaved-stacks.ts';
-import { discardUpload, keepUpload, noteUse } from '../storage/uploads.ts';
+import { isUnsavedStack } from '../storage/unsaved-stacks.ts';
+import { discardUpload, storeUpload, noteUse } from '../storage/uploads.ts';
 
 // prettier-ignore
 const NO_PICTURE: PictureInfo = {
@@ -37,7 +37,7 @@ function openingIn(context: Context): Opening {
   const { records } = context.edits;
   return {
     ...context,
-    finder: () => (finder ??= records.shelf().then((each) => new EditFinder(each, context.host))),
+    finder: () => (finder ??= records.reader().then((each) => new EditFinder(each, context.host))),
   };
 }
 
@@ -51,7 +51,7 @@ export async function openPaths(
 ): Promise<OpenOutcome[]> {
   const opening = openingIn(context);
   const absolute = paths.map((path) => resolve(path));
-  const pictures = await mapSomeAtOnce(absolute, async (path) => {
+  const pictures = await mapConcurrently(absolute, async (path) => {
     if (await isFolder(path)) return openFolder(opening, path);
     return isDocumentName(path) ? undefined : [await open(opening, path)];
   });
@@ -69,10 +69,10 @@ export async function openUpload(
   bytes: Uint8Array,
 ): Promise<OpenOutcome> {
   const apart = name === PASTED_NAME;
-  const { path, isNew } = await keepUpload(context.host, name, bytes, { apart });
+  const { path, isNew } = await storeUpload(context.host, name, bytes, { apart });
   // A browser does not say whether a file is a copy, or one that was renamed or moved. It is taken
   // for a copy if the other is open, or if it has been seen before.
-  const others = isNew && !apart ? await openPathsOf(context) : undefined;
+  const others = isNew && !apart ? await pathsInUse(context) : undefined;
   const mayBeRenamed = others && ((other: string) => !others.has(other));
   const outcome = await open({ ...openingIn(context), mayBeRenamed }, path);
   if (isNew && 'error' in outcome) await discardUpload(path);
@@ -81,7 +81,7 @@ export async function openUpload(
 
 async function openFolder(opening: Opening, folder: string): Promise<OpenOutcome[]> {
   try {
-    return await mapSomeAtOnce(await picturesIn(folder), (path) => open(opening, path));
+    return await mapConcurrently(await picturesIn(folder), (path) => open(opening, path));
   } catch (error) {
     return [{ name: basename(folder), error: messageOf(inPlainWords(error)) }];
   }
@@ -119,10 +119,10 @@ async function withEdits(
   { record, revision, origin, offer }: Found,
 ): Promise<OpenedFile> {
   const { path } = file;
-  const offered = offer && (await workOnPicture(context, file, offer)).edited;
+  const offered = offer && (await restorePicture(context, file, offer)).edited;
   context.edits.follow(file, revision, origin);
   return {
-    ...(await workOnPicture(context, file, record)),
+    ...(await restorePicture(context, file, record)),
     name: basename(path),
     path,
     info,
@@ -144,16 +144,16 @@ async function openDocument(opening: Opening, path: string): Promise<OpenOutcome
     return { name, error: message, preset: document };
   }
 
-  const record = await lookUp(opening, path, ({ shelf }) =>
-    shelf.read(recordNameOf({ path }), path),
+  const record = await lookUp(opening, path, ({ reader }) =>
+    reader.read(recordNameOf({ path }), path),
   );
-  const work = await workOnDocument(opening, path, onDisk, record);
+  const work = await restoreDocument(opening, path, onDisk, record);
   const picture = photoPathOf(work.edited ?? document) ?? photoPathOf(document);
   if (!picture) throw fileError('open', path, 'it names no photo');
   const isReadable = opening.grants.has(picture) && !work.missing.includes(picture);
   const info = isReadable ? await readPictureInfo(picture) : NO_PICTURE;
   opening.edits.follow({ path, fingerprint: work.fingerprint }, work.revision);
-  return { ...work, name, path, info, isAdrift, isUnsaved: isNewStack(opening.host, path) };
+  return { ...work, name, path, info, isAdrift, isUnsaved: isUnsavedStack(opening.host, path) };
 }
 
 /** Edits that cannot be read do not keep the photo from opening. */

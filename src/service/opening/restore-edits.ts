@@ -17,7 +17,7 @@ import type { Context } from '../context.ts';
 import { filesOf } from '../autosave/autosave.ts';
 import { linkFiles, missingFilesOf } from './link-files.ts';
 import type { EditRecord } from '../autosave/edit-record.ts';
-import { isHeldPrivately } from '../storage/unsaved-stacks.ts';
+import { isInternalFile } from '../storage/unsaved-stacks.ts';
 import { homeOfUpload } from '../storage/saved-documents.ts';
 import { isUpload, pinUploads } from '../storage/uploads.ts';
 
@@ -36,11 +36,11 @@ export async function readLinkedDocument(context: Context, path: string): Promis
   const stored = mapFilePaths(written, (file) => resolve(dirname(home ?? path), file));
   const paths = filePathsOf(stored);
   const moves = await linkFiles(context, paths, home ?? path, home ? paths : []);
-  if (!isHeldPrivately(host, path)) await pinUploads(host, [...moves.values()]);
+  if (!isInternalFile(host, path)) await pinUploads(host, [...moves.values()]);
   return { document: withMovedFiles(stored, moves), fingerprint, isAdrift: !home };
 }
 
-export async function workOnDocument(
+export async function restoreDocument(
   context: Context,
   path: string,
   { document, fingerprint }: Omit<DocumentOnDisk, 'isAdrift'>,
@@ -59,7 +59,7 @@ export async function workOnDocument(
 }
 
 /** The record may be of the same picture at another path. */
-export async function workOnPicture(
+export async function restorePicture(
   context: Context,
   { path, fingerprint }: EditedFile,
   record: EditRecord | undefined,

@@ -11,7 +11,7 @@ interface Listener {
 }
 
 /** Where a capture waits for the frames of the canvas, and for no others. */
-export class CanvasTap {
+export class CanvasCapture {
   #listener: Listener | undefined;
 
   /** Every frame of the canvas goes through here. */

@@ -26,7 +26,7 @@ export async function keepNewStack(
 }
 
 /** The path of each that there is, discarded or not. */
-export async function newStacksIn(store: DataStore): Promise<string[]> {
+export async function unsavedStacksIn(store: DataStore): Promise<string[]> {
   const paths: string[] = [];
   for (const id of await store.list(FOLDERS.stacks)) {
     const folder = join(FOLDERS.stacks, id);
@@ -36,11 +36,11 @@ export async function newStacksIn(store: DataStore): Promise<string[]> {
   return paths;
 }
 
-export function isNewStack(host: Host, path: string): boolean {
+export function isUnsavedStack(host: Host, path: string): boolean {
   return path.startsWith(stacksFolder(host) + sep);
 }
 
 /** Whether a file is in a folder that the user never chose, and so is not shown or saved to. */
-export function isHeldPrivately(host: Host, path: string): boolean {
-  return isUpload(host, path) || isNewStack(host, path);
+export function isInternalFile(host: Host, path: string): boolean {
+  return isUpload(host, path) || isUnsavedStack(host, path);
 }

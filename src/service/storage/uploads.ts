@@ -26,7 +26,7 @@ function uploadsFolder({ dataFolder }: Host): string {
  * Keeps the bytes under their hash, so that the same file always gets the same lasting path. With
  * `apart`, a name that these bytes already have gains a number instead.
  */
-export async function keepUpload(
+export async function storeUpload(
   host: Host,
   name: string,
   bytes: Uint8Array,
