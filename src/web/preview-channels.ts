@@ -3,8 +3,8 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer } from 'ws';
 import type { WebSocket } from 'ws';
-import { LINE_HEADER, MAX_CALL_BYTES, channelCall } from '../core/api/preview-channel.ts';
-import type { LineMessage } from '../core/api/preview-channel.ts';
+import { CHANNEL_HEADER, MAX_CALL_BYTES, channelCall } from '../core/api/preview-channel.ts';
+import type { ChannelMessage } from '../core/api/preview-channel.ts';
 import { decodeMessage, encodeMessage, withLength } from '../core/api/wire.ts';
 import { recycleFrame } from '../engine/render/frame-samples.ts';
 import type { Service } from '../service/index.ts';
@@ -26,7 +26,7 @@ export class PreviewChannels {
 
   open(stream: ServerResponse): void {
     const id = randomUUID();
-    const headers = { 'content-type': 'application/octet-stream', [LINE_HEADER]: id };
+    const headers = { 'content-type': 'application/octet-stream', [CHANNEL_HEADER]: id };
     stream.writeHead(200, { ...SECURITY_HEADERS, ...headers }).flushHeaders();
     this.#streams.set(id, stream);
     const stop = this.#outbox.listen((event) => send(stream, { event }));
@@ -57,7 +57,7 @@ export class PreviewChannels {
   }
 }
 
-function send(stream: ServerResponse, message: LineMessage): void {
+function send(stream: ServerResponse, message: ChannelMessage): void {
   if (stream.destroyed) return;
   stream.cork();
   for (const piece of withLength(encodeMessage(message))) {

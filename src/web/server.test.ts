@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { useScratchFolder } from '../../testing/scratch-folder.ts';
-import { LINE_HEADER, MAX_CALL_BYTES } from '../core/api/preview-channel.ts';
+import { CHANNEL_HEADER, MAX_CALL_BYTES } from '../core/api/preview-channel.ts';
 import { decodeMessage, encodeMessage } from '../core/api/wire.ts';
 import { Outbox } from '../service/outbox.ts';
 import { serve } from './server.ts';
@@ -92,7 +92,7 @@ async function openChannel() {
     return taken;
   }
   const next = async () => decodeMessage(await take(Buffer.from(await take(4)).readUInt32BE()));
-  return { address: `ws://${url.host}${url.pathname}line/${headers.get(LINE_HEADER)}`, next };
+  return { address: `ws://${url.host}${url.pathname}line/${headers.get(CHANNEL_HEADER)}`, next };
 }
 
 test('a preview channel brings events and replies, and a malformed call ends only its socket', async () => {

@@ -8,7 +8,7 @@ import { findProblems } from '../../src/core/graph/problems.ts';
 import { photoDocument, photoPathOf } from '../../src/core/graph/recipe.ts';
 import { sameDocument } from '../../src/core/document/same-document.ts';
 import type { TintypeDocument } from '../../src/core/document/schema.ts';
-import { KEPT_STEPS } from '../../src/core/autosave/stored-history.ts';
+import { STORED_STEPS } from '../../src/core/autosave/stored-history.ts';
 import type { History } from '../../src/renderer/state/photos/history.ts';
 import type { Photo } from '../../src/renderer/state/photos/store.ts';
 import * as edits from './edits.ts';
@@ -142,7 +142,7 @@ const render: Action = async (user) => {
 };
 
 function workIn({ path, document, history: { past, present } }: Photo): unknown {
-  const steps = [...past, present].slice(-KEPT_STEPS).map((step) => [step.label, step.document]);
+  const steps = [...past, present].slice(-STORED_STEPS).map((step) => [step.label, step.document]);
   return { path, document, steps };
 }
 

@@ -25,7 +25,7 @@ export const chunkSchema = z.strictObject({
 
 export type Chunk = z.infer<typeof chunkSchema>;
 
-export function* parcelsOf(photos: readonly NamedDocument[]): Generator<Chunk> {
+export function* chunksOf(photos: readonly NamedDocument[]): Generator<Chunk> {
   const places = new Map<GraphNode, number>();
   let chunk: Chunk = { nodes: [], photos: [] };
   let length = 0;

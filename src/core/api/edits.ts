@@ -3,7 +3,7 @@
 
 import { z } from 'zod';
 import type { TintypeDocument } from '../document/schema.ts';
-import { keptDocumentSchema, keptHistorySchema } from '../autosave/stored-history.ts';
+import { storedDocumentSchema, storedHistorySchema } from '../autosave/stored-history.ts';
 import { packedSchema } from '../autosave/packing.ts';
 import type { Packed } from '../autosave/packing.ts';
 import { exempt, openedPath } from './access.ts';
@@ -26,8 +26,8 @@ const changeSchema = editedFileSchema.extend({
   /** Rises with each of the writer's changes. */
   serial: z.int(),
   /** Absent if the file has no unsaved edits. */
-  document: keptDocumentSchema.optional(),
-  history: keptHistorySchema.optional().catch(undefined),
+  document: storedDocumentSchema.optional(),
+  history: storedHistorySchema.optional().catch(undefined),
 });
 
 // A change that is malformed fails by itself.
@@ -43,7 +43,7 @@ export interface Failure {
 export type KeepOutcome = { readonly revision: number } | { readonly isStale: true } | Failure;
 
 /** A file's contents, and the work on it that is kept in the data folder. */
-export interface KeptWork {
+export interface RestoredFile {
   /** Its paths are absolute, and the service will read them from now on. */
   readonly document: TintypeDocument;
   /** `document` with the unsaved edits that were kept for this file. */
@@ -54,7 +54,7 @@ export interface KeptWork {
   readonly fingerprint?: string;
   /** Absent until something has been kept for the file. */
   readonly revision?: number;
-  /** A `KeptHistory`. */
+  /** A `StoredHistory`. */
   readonly history?: Packed;
 }
 
@@ -74,7 +74,7 @@ export const editsMethods = {
   /** What is kept now for each of some open files. */
   'edits.read': takes(
     z.strictObject({ files: exempt(z.array(editedFileSchema), CHECKED_SINGLY) }),
-  ).returns<readonly (KeptWork | Failure)[]>(),
+  ).returns<readonly (RestoredFile | Failure)[]>(),
 };
 
 export interface EditsEvents {

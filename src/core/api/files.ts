@@ -5,7 +5,7 @@ import type { Size } from '../geometry.ts';
 import { CLIP_EXTENSIONS, PICTURE_EXTENSIONS } from '../input-formats.ts';
 import type { PictureInfo } from '../picture-info.ts';
 import { bareName, exempt, readablePath } from './access.ts';
-import { editedFileSchema, type KeptWork } from './edits.ts';
+import { editedFileSchema, type RestoredFile } from './edits.ts';
 import { takes } from './method.ts';
 
 export const MAX_UPLOAD_BYTES = 1024 ** 3;
@@ -24,7 +24,7 @@ export interface OfferedEdits {
   readonly copy?: string | undefined;
 }
 
-export interface OpenedFile extends KeptWork {
+export interface OpenedFile extends RestoredFile {
   readonly name: string;
   readonly path: string;
   /**

@@ -11,9 +11,9 @@ import type { Reply } from './reply.ts';
 export const MAX_CALL_BYTES = 16 * 1024 ** 2;
 
 /** The response to `line` has an id in this header, and its WebSocket is at `line/<id>`. */
-export const LINE_HEADER = 'tintype-line';
+export const CHANNEL_HEADER = 'tintype-line';
 
 export const channelCall = z.object({ ticket: z.number(), name: z.string(), args: z.unknown() });
 
-export type LineMessage =
+export type ChannelMessage =
   { readonly ticket: number; readonly reply: Reply<unknown> } | { readonly event: ApiEvent };

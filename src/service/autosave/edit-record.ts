@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { z } from 'zod';
 import type { EditedFile } from '../../core/api/edits.ts';
 import { isDocumentName } from '../../core/file-names.ts';
-import { keptDocumentSchema, keptHistorySchema } from '../../core/autosave/stored-history.ts';
+import { storedDocumentSchema, storedHistorySchema } from '../../core/autosave/stored-history.ts';
 import { pack, packedSchema } from '../../core/autosave/packing.ts';
 import { fingerprintOfBytes } from '../../engine/containers/fingerprint.ts';
 import type { StoreFile } from '../storage/data-store.ts';
@@ -16,8 +16,8 @@ const recordSchema = z.object({
   /** Those of the edits' files that the user had opened, and so may be read again. */
   granted: z.array(z.string()),
   /** Absent if there are no unsaved edits. */
-  document: keptDocumentSchema.optional(),
-  history: keptHistorySchema.optional(),
+  document: storedDocumentSchema.optional(),
+  history: storedHistorySchema.optional(),
   revision: z.int().default(0),
   writer: z.string().optional(),
   serial: z.int().optional(),
@@ -50,7 +50,7 @@ export function recordNameOf({ path, fingerprint }: EditedFile): string {
 
 const storedRecordSchema = recordSchema.extend({
   // Steps that cannot be read do not cost the edits.
-  history: packedSchema(keptHistorySchema).optional().catch(undefined),
+  history: packedSchema(storedHistorySchema).optional().catch(undefined),
 });
 
 export function recordFileOf(name: string, path?: string): StoreFile<EditRecord> {

@@ -1,4 +1,4 @@
-import type { EditedFile, KeptWork } from '../../core/api/edits.ts';
+import type { EditedFile, RestoredFile } from '../../core/api/edits.ts';
 import { messageOf } from '../../core/errors.ts';
 import { isDocumentName } from '../../core/file-names.ts';
 import type { Context, Handlers } from '../context.ts';
@@ -10,7 +10,7 @@ import type { RecordReader } from '../autosave/record-reader.ts';
 export function editsHandlers(context: Context): Handlers<'edits'> {
   const { edits, grants } = context;
 
-  async function restore(reader: RecordReader, file: EditedFile): Promise<KeptWork> {
+  async function restore(reader: RecordReader, file: EditedFile): Promise<RestoredFile> {
     const { path, fingerprint = '' } = file;
     grants.checkOpened(path);
     const record = await reader.read(recordNameOf(file), path);

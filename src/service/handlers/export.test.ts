@@ -10,7 +10,7 @@ import {
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { patchPixels, sharpOf, storedPixels } from '../../../testing/picture-files.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
-import { parcelsOf } from '../../core/api/batch-chunks.ts';
+import { chunksOf } from '../../core/api/batch-chunks.ts';
 import { unwrap } from '../../core/api/reply.ts';
 import { addNode } from '../../core/graph/edit-nodes.ts';
 import { photoDocument } from '../../core/graph/recipe.ts';
@@ -147,7 +147,7 @@ describe('a queued batch', () => {
       name,
       document: photoDocument(scratch('out', name)),
     }));
-    const [{ nodes, photos: outlines }] = parcelsOf(photos);
+    const [{ nodes, photos: outlines }] = chunksOf(photos);
     await window.call('export.queue', {
       batch: 'q',
       parcel: { nodes, photos: outlines.slice(0, 1) },

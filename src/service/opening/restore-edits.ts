@@ -1,7 +1,7 @@
 // A file with its kept edits and history, as a window is given them.
 
 import { basename, dirname, resolve } from 'node:path';
-import type { EditedFile, KeptWork } from '../../core/api/edits.ts';
+import type { EditedFile, RestoredFile } from '../../core/api/edits.ts';
 import { parseDocument } from '../../core/document/parse.ts';
 import { filePathsOf, mapFilePaths, withMovedFiles } from '../../core/graph/paths.ts';
 import { withPhotoAt } from '../../core/graph/photo.ts';
@@ -9,7 +9,7 @@ import { photoDocument } from '../../core/graph/recipe.ts';
 import { sameDocument } from '../../core/document/same-document.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { isDocumentName } from '../../core/file-names.ts';
-import { KEPT_STEPS, keptPartOf } from '../../core/autosave/stored-history.ts';
+import { STORED_STEPS, trimHistory } from '../../core/autosave/stored-history.ts';
 import { pack } from '../../core/autosave/packing.ts';
 import { fingerprintOfFile } from '../../engine/containers/fingerprint.ts';
 import { readText } from '../../engine/files/text.ts';
@@ -45,7 +45,7 @@ export async function restoreDocument(
   path: string,
   { document, fingerprint }: Omit<DocumentOnDisk, 'isAdrift'>,
   record: EditRecord | undefined,
-): Promise<KeptWork> {
+): Promise<RestoredFile> {
   const kept: Edits = record ? await editsIn(context, record, path) : {};
   const isUnsaved = kept.edited && !sameDocument(kept.edited, document);
   return {
@@ -63,7 +63,7 @@ export async function restorePicture(
   context: Context,
   { path, fingerprint }: EditedFile,
   record: EditRecord | undefined,
-): Promise<KeptWork> {
+): Promise<RestoredFile> {
   context.grants.add(path);
   const kept: Edits = record ? await editsIn(context, record, path) : {};
   const missing = kept.edited ? await missingFilesOf(context, kept.edited) : [];
@@ -76,7 +76,7 @@ export async function restorePicture(
   };
 }
 
-type Edits = Pick<KeptWork, 'edited' | 'history'>;
+type Edits = Pick<RestoredFile, 'edited' | 'history'>;
 
 async function editsIn(context: Context, record: EditRecord, path: string): Promise<Edits> {
   const { document, history, granted } = record;
@@ -90,6 +90,6 @@ async function editsIn(context: Context, record: EditRecord, path: string): Prom
   return {
     // Edits with no history may be from before a document could say which picture is its photo.
     edited: edited && !history && !isDocumentName(path) ? withPhotoAt(edited, path) : edited,
-    history: history && pack(keptPartOf(history, KEPT_STEPS, linked)),
+    history: history && pack(trimHistory(history, STORED_STEPS, linked)),
   };
 }

@@ -1,6 +1,6 @@
 import type { ApiEvent } from '../../../core/api/index.ts';
-import { LINE_HEADER, MAX_CALL_BYTES } from '../../../core/api/preview-channel.ts';
-import type { LineMessage } from '../../../core/api/preview-channel.ts';
+import { CHANNEL_HEADER, MAX_CALL_BYTES } from '../../../core/api/preview-channel.ts';
+import type { ChannelMessage } from '../../../core/api/preview-channel.ts';
 import type { Reply } from '../../../core/api/reply.ts';
 import {
   LENGTH_BYTES,
@@ -11,7 +11,7 @@ import {
 } from '../../../core/api/wire.ts';
 import { byteReaderOf } from './byte-reader.ts';
 
-/** The page's end of a line. core/api/line.ts says what one is. */
+/** The page's end of a line. core/api/preview-channel.ts says what one is. */
 export interface Line {
   /** Gives nothing if the line cannot carry the call, or is lost before the reply. */
   call(name: string, args: unknown): Promise<Reply<unknown> | undefined>;
@@ -33,12 +33,14 @@ export function openLine(listener: (event: ApiEvent) => void): Line {
   async function receive(): Promise<void> {
     const { ok, body, headers } = await fetch('line');
     if (!ok || !body) return;
-    const address = new URL(`line/${headers.get(LINE_HEADER)}`, location.href);
+    const address = new URL(`line/${headers.get(CHANNEL_HEADER)}`, location.href);
     socket = new WebSocket(address.href.replace(/^http/, 'ws'));
     socket.addEventListener('close', dropCalls);
     const read = byteReaderOf(body);
     for (;;) {
-      const message = decodeMessage(await read(lengthIn(await read(LENGTH_BYTES)))) as LineMessage;
+      const message = decodeMessage(
+        await read(lengthIn(await read(LENGTH_BYTES))),
+      ) as ChannelMessage;
       if ('event' in message) {
         // Apart from this loop, which a fault in a listener must not end.
         queueMicrotask(() => listener(message.event));

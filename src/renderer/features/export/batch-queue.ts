@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { parcelsOf } from '../../../core/api/batch-chunks.ts';
+import { chunksOf } from '../../../core/api/batch-chunks.ts';
 import type { NamedDocument } from '../../../core/api/batch-chunks.ts';
 import type { PhotoOutcome } from '../../../core/api/export.ts';
 import type { Args } from '../../../core/api/index.ts';
@@ -82,7 +82,7 @@ export async function runBatch(
     if (outcome.batch === batch) note(outcome);
   });
   try {
-    for (const parcel of parcelsOf(photos)) {
+    for (const parcel of chunksOf(photos)) {
       if (signal.aborted) break;
       await host.call('export.queue', { batch, parcel });
     }

@@ -1,7 +1,7 @@
 // A window's side of core/api/edits.ts: for each photo, what the window has and what the data folder
 // is known to have.
 
-import type { EditsChange, EditsRevision, KeptWork } from '../../../core/api/edits.ts';
+import type { EditsChange, EditsRevision, RestoredFile } from '../../../core/api/edits.ts';
 import { TintypeError } from '../../../core/errors.ts';
 import type { Client } from '../../base/host/create-client.ts';
 import { isEdited } from '../../state/photos/store.ts';
@@ -219,7 +219,7 @@ export class Ledger {
   }
 
   /** Gives what the photo is to become, if that is a change. */
-  #takeIn(account: Account, kept: KeptWork): Arrival | undefined {
+  #takeIn(account: Account, kept: RestoredFile): Arrival | undefined {
     const { base, latest: ours } = account;
     const { revision = 0, missing } = kept;
     account.isBehind = false;

@@ -1,5 +1,5 @@
 import { sameDocument } from '../../../core/document/same-document.ts';
-import { keptPartOf } from '../../../core/autosave/stored-history.ts';
+import { trimHistory } from '../../../core/autosave/stored-history.ts';
 import { mergeDocuments } from '../../../core/autosave/merge-documents.ts';
 import { mapSides } from '../../../core/autosave/three-way.ts';
 import type { Sides } from '../../../core/autosave/three-way.ts';
@@ -26,7 +26,7 @@ export function sameWork(a: Work, b: Work): boolean {
 
 function sameSteps(a: History, b: History): boolean {
   if (a === b) return true;
-  const [these = [], those = []] = [a, b].map((history) => stepsOf(keptPartOf(history)));
+  const [these = [], those = []] = [a, b].map((history) => stepsOf(trimHistory(history)));
   const isSame = ({ label, document }: Step, index: number): boolean =>
     label === those[index]?.label && sameDocument(document, those[index].document);
   return these.length === those.length && these.every(isSame);

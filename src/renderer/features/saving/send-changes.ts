@@ -1,6 +1,6 @@
 import type { EditsChange, KeepOutcome } from '../../../core/api/edits.ts';
 import { MAX_CALL_BYTES } from '../../../core/api/preview-channel.ts';
-import { KEPT_STEPS, keptPartOf } from '../../../core/autosave/stored-history.ts';
+import { STORED_STEPS, trimHistory } from '../../../core/autosave/stored-history.ts';
 import { pack } from '../../../core/autosave/packing.ts';
 import type { Client } from '../../base/host/create-client.ts';
 
@@ -14,12 +14,12 @@ const MAX_CHARACTERS = MAX_CALL_BYTES * 0.75;
 export async function sendChanges(
   host: Pick<Client, 'call'>,
   changes: readonly EditsChange[],
-  reach: number = KEPT_STEPS,
+  reach: number = STORED_STEPS,
 ): Promise<readonly KeepOutcome[]> {
   const packed = pack(
     changes.map(({ history, ...change }) => ({
       ...change,
-      history: history && keptPartOf(history, reach),
+      history: history && trimHistory(history, reach),
     })),
   );
   if (reach === 0 || JSON.stringify(packed).length < MAX_CHARACTERS) {

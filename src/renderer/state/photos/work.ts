@@ -1,8 +1,8 @@
-import type { KeptWork } from '../../../core/api/edits.ts';
+import type { RestoredFile } from '../../../core/api/edits.ts';
 import { atTime } from '../../../core/graph/clock.ts';
 import { withEverydayFilters } from '../../../core/editing/edit-adjustments.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
-import type { KeptHistory } from '../../../core/autosave/stored-history.ts';
+import type { StoredHistory } from '../../../core/autosave/stored-history.ts';
 import { unpack } from '../../../core/autosave/packing.ts';
 import { record, rewrite, startHistory } from './history.ts';
 import type { History } from './history.ts';
@@ -26,13 +26,13 @@ export const EARLIER_EDITS = 'Earlier edits';
  * where a clip's playhead is to be.
  */
 export function workOf(
-  { document, edited, history: packed, fingerprint }: KeptWork,
+  { document, edited, history: packed, fingerprint }: RestoredFile,
   time: number = (edited ?? document).time ?? 0,
 ): Work {
   const saved = withEverydayFilters(document);
   const opened = { label: 'Open', document: saved };
   const last = edited ? { label: EARLIER_EDITS, document: edited } : opened;
-  const steps = record(packed ? (unpack(packed) as KeptHistory) : startHistory(opened), last);
+  const steps = record(packed ? (unpack(packed) as StoredHistory) : startHistory(opened), last);
   const isAtTime = (steps.present.document.time ?? 0) === time;
   const history = isAtTime ? steps : rewrite(steps, (each) => atTime(each, time));
   return { document: history.present.document, saved, history, fingerprint };
