@@ -5,7 +5,7 @@ import type { Size } from '../geometry.ts';
 import { CLIP_EXTENSIONS, PICTURE_EXTENSIONS } from '../input-formats.ts';
 import type { PictureInfo } from '../picture-info.ts';
 import { bareName, exempt, readablePath } from './access.ts';
-import { editedFileSchema, type KeptWork } from './edits.ts';
+import { editedFileSchema, type RestoredFile } from './edits.ts';
 import { takes } from './method.ts';
 
 export const MAX_UPLOAD_BYTES = 1024 ** 3;
@@ -24,7 +24,7 @@ export interface OfferedEdits {
   readonly copy?: string | undefined;
 }
 
-export interface OpenedFile extends KeptWork {
+export interface OpenedFile extends RestoredFile {
   readonly name: string;
   readonly path: string;
   /**
@@ -63,6 +63,8 @@ export const fileMethods = {
   'files.upload': takes(
     z.strictObject({ name: bareName, bytes: z.instanceof(Uint8Array) }),
   ).returns<OpenOutcome>(),
+  /** Draws the sample picture into the data folder, the first time, and opens that file. */
+  'sample.open': takes(z.undefined()).returns<readonly OpenOutcome[]>(),
   /** Opens again those of the open pictures whose files now hold another picture. */
   'files.reopen': takes(z.strictObject({ files: z.array(editedFileSchema) })).returns<
     readonly OpenOutcome[]
