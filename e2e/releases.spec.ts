@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises';
-import { dirname } from 'node:path';
-import { RELEASES, unpack } from '../testing/releases/corpus.ts';
+import { basename, dirname } from 'node:path';
+import { readRecord, RELEASES, unpack } from '../testing/releases/corpus.ts';
 import { valueOf } from './support/adjustments.ts';
 import { tileOf } from './support/graph.ts';
 import { expect, test } from './support/launch.ts';
@@ -14,8 +14,11 @@ for (const release of RELEASES) {
     unpack(release, dirname(app.dataFolder));
     const page = await app.restart();
 
+    const { paths, current } = readRecord(release, 'stored/data/session.json');
+    await expectShown(page, basename(current));
+    await expect(framesOf(page)).toHaveCount(paths.length);
+    await framesOf(page).first().click();
     await expectShown(page, 'Dusk à 写真.jpg');
-    await expect(framesOf(page)).toHaveCount(4);
     await expect(saveStateOf(page)).toHaveText('Edited');
     expect([await valueOf(page, 'Exposure'), await valueOf(page, 'Shadows')]).toEqual([0.5, 40]);
     await expectShape(page, 1);

@@ -8,15 +8,19 @@ import {
 
 export const SENSOR = { width: 64, height: 32, white: 4000, neutral: [0.5, 1, 0.8] };
 
-/** A Bayer DNG from a camera that sees XYZ. `lightAt` gives a grey's share of the sensor's white. */
+/**
+ * A Bayer DNG from a camera that sees XYZ. `lightAt` gives a share of the sensor's white, which is
+ * the same in all three channels for a grey.
+ */
 export function dngOf(
-  lightAt: (x: number) => number,
+  lightAt: (x: number, y: number, channel: number) => number,
   { orientation = 1, claimed = SENSOR }: { orientation?: number; claimed?: Size } = {},
 ): Buffer {
   const { width, height, white, neutral } = SENSOR;
   const samples = Uint16Array.from({ length: width * height }, (_, at) => {
     const [x, y] = [at % width, Math.floor(at / width)];
-    return white * Math.min(lightAt(x) * neutral[(x % 2) + (y % 2)], 1);
+    const channel = (x % 2) + (y % 2);
+    return white * Math.min(lightAt(x, y, channel) * neutral[channel], 1);
   });
   const fractions = (values: number[]) =>
     field(

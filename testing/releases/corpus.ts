@@ -2,12 +2,15 @@
 
 import { createHash } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const RELEASES_FOLDER = fileURLToPath(new URL('.', import.meta.url));
 
-export const RELEASES = readdirSync(RELEASES_FOLDER).filter((name) => /^v\d+$/.test(name));
+/** The document version, and then the commit if that version has had a corpus before. */
+export const CORPUS_NAME = /^v\d+(-[\da-f]{7})?$/;
+
+export const RELEASES = readdirSync(RELEASES_FOLDER).filter((name) => CORPUS_NAME.test(name));
 
 /** A data folder holds absolute paths, so every corpus is recorded in the same place. */
 export const RECORDED_AT = '/tmp/tintype-release';
@@ -26,15 +29,24 @@ export function filesIn(folder: string): string[] {
 /** Copies what a release stored into `folder`, just as it would have written it there. */
 export function unpack(release: string, folder: string): void {
   cpSync(join(RELEASES_FOLDER, release, 'stored'), folder, { recursive: true });
-  for (const file of filesIn(join(folder, 'data')).filter((name) => name.endsWith('.json'))) {
-    const text = readFileSync(file, 'utf8').replaceAll(RECORDED_AT, folder);
-    const { format, version, path } = JSON.parse(text);
-    const isFiledByPath = format === 'tintype-edits' && version === 1;
+  const files = filesIn(join(folder, 'data')).filter((name) => name.endsWith('.json'));
+  const texts = files.map((file) => readFileSync(file, 'utf8'));
+  const paths = new Set(texts.join().match(new RegExp(`${RECORDED_AT}[^"]*`, 'g')));
+  // Edits are filed under a hash of their picture's path, in a file's name or within a batch.
+  const moved = (text: string): string =>
+    [...paths]
+      .reduce(
+        (result, path) =>
+          result.replaceAll(hashOf(path), hashOf(path.replace(RECORDED_AT, folder))),
+        text,
+      )
+      .replaceAll(RECORDED_AT, folder);
+  for (const [index, file] of files.entries()) {
     rmSync(file);
-    writeFileSync(isFiledByPath ? join(file, '..', editsNameOf(path)) : file, text);
+    writeFileSync(join(dirname(file), moved(basename(file))), moved(texts[index]));
   }
 }
 
-function editsNameOf(path: string): string {
-  return `${createHash('sha256').update(path.normalize()).digest('hex').slice(0, 32)}.json`;
+function hashOf(path: string): string {
+  return createHash('sha256').update(path.normalize()).digest('hex').slice(0, 32);
 }

@@ -16,6 +16,8 @@ const scratch = useScratchFolder();
 const engine = await Engine.create({ backend: process.env['TINTYPE_BACKEND'] ?? 'cpu' });
 afterAll(() => engine.close());
 
+const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
+
 /** Processors round differently: by a code value anywhere, and by more at a pixel on a threshold. */
 function changeOf(was: Render, now: Render | undefined): string | undefined {
   if (!now) return 'is gone';
@@ -46,30 +48,39 @@ describe.each(RELEASES)('what %s stored', (release) => {
     },
   );
 
-  test('looks that were stored as presets keep their look', async () => {
-    const now = await sheetOfLooks(engine, scratch());
-    expect(changesOf(await readSheet(release, 'looks'), now)).toEqual([]);
-  });
+  if ('looks' in readRecord(release, 'renders.json')) {
+    test('looks that were stored as presets keep their look', async () => {
+      const now = await sheetOfLooks(engine, scratch());
+      expect(changesOf(await readSheet(release, 'looks'), now)).toEqual([]);
+    });
+  }
 
   test('every document is saved again with nothing lost', async () => {
     for (const path of filesIn(scratch()).filter((name) => name.endsWith('.tintype'))) {
       const document = await readDocument(path);
       await writeDocument(document, `${path}.again`);
       expect(await readDocument(`${path}.again`), path).toEqual(document);
-      const stored = JSON.parse(readFileSync(path, 'utf8'));
-      expect(JSON.parse(readFileSync(`${path}.again`, 'utf8')).nodes).toMatchObject(stored.nodes);
+      const { version: _version, ...stored } = readJson(path);
+      expect(readJson(`${path}.again`)).toMatchObject(stored);
     }
   });
 
   test('the data folder opens whole, and again at the launch after', async () => {
     const recorded = await readSheet(release, 'data');
-    const { settings } = JSON.parse(readFileSync(scratch('data/settings.json'), 'utf8'));
+    const { settings } = readJson(scratch('data/settings.json'));
+    const edits = filesIn(scratch('data/edits')).map(readJson);
     for (const launch of ['first', 'second']) {
       const host = await startWebHost(scratch());
       onTestFinished(host.stop);
       const now = await sheetOfDataFolder(engine, host, scratch());
       expect(changesOf(recorded, now), launch).toEqual([]);
       expect(await host.call('settings.read')).toMatchObject(settings);
+      // A render does not show all that a node holds, such as a kernel's text.
+      const { files } = await host.call('session.restore');
+      const nodesAt = Object.fromEntries(files.map(({ path, edited }) => [path, edited?.nodes]));
+      const open = edits.filter(({ path, document }) => document && path in nodesAt);
+      expect(open.length).toBeGreaterThan(2);
+      for (const { path, document } of open) expect(nodesAt[path]).toMatchObject(document.nodes);
       await host.stop();
     }
     expect(filesIn(scratch('data')).filter((name) => name.includes('set-aside'))).toEqual([]);

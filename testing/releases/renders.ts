@@ -1,8 +1,10 @@
 // The same code renders a corpus when it is recorded and when it is checked.
 
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import sharp from 'sharp';
 import { applyRecipe } from '../../src/core/graph/recipe.ts';
+import { keptHistorySchema } from '../../src/core/autosave/stored-history.ts';
+import { packedSchema } from '../../src/core/autosave/packing.ts';
 import { readDocument } from '../../src/engine/index.ts';
 import type { Engine, TintypeDocument } from '../../src/engine/index.ts';
 import { filesIn, readRecord, RELEASES_FOLDER } from './corpus.ts';
@@ -21,12 +23,12 @@ export type Sheet = Record<string, Render>;
 /** The picture in `stored/pictures` that presets and saved kernels are tried on. */
 export const SUBJECT = 'card.png';
 
-/** Every node but the sources and the supporting ones, whose ids start with `_`. */
+/** Every node but the supporting ones, whose ids start with `_`, and sources that lead on. */
 export async function sheetOfDocument(engine: Engine, path: string): Promise<Sheet> {
   const document = await readDocument(path);
   const sheet: Sheet = {};
   for (const { id, type } of document.nodes) {
-    if (type === 'source' || id.startsWith('_')) continue;
+    if ((type === 'source' && id !== document.output) || id.startsWith('_')) continue;
     sheet[id] = await engine.render(document, { output: id });
   }
   return sheet;
@@ -34,22 +36,32 @@ export async function sheetOfDocument(engine: Engine, path: string): Promise<She
 
 export async function sheetOfLooks(engine: Engine, folder: string): Promise<Sheet> {
   const sheet: Sheet = {};
-  for (const path of filesIn(join(folder, 'looks'))) {
+  for (const path of filesIn(folder).filter((each) => basename(dirname(each)) === 'looks')) {
     sheet[basename(path)] = await renderPreset(engine, await readDocument(path), folder);
   }
   return sheet;
 }
 
-/** All that a host finds in the data folder: open and recent files, presets and saved kernels. */
+/**
+ * All that a host finds in the data folder: open and recent files, each step of their histories,
+ * presets and saved kernels.
+ */
 export async function sheetOfDataFolder(
   engine: Engine,
   host: WebHost,
   folder: string,
 ): Promise<Sheet> {
   const sheet: Sheet = {};
-  async function add(kind: string, { name, error, missing, edited, document }): Promise<void> {
+  async function add(kind: string, file): Promise<void> {
+    const { name, error, missing, edited, document, history } = file;
     if (error || missing.length > 0) throw new Error(error ?? `${name} misses ${missing}.`);
     sheet[`${kind} ${name}`] = await engine.render(edited ?? document);
+    if (!history) return;
+    const { past, present, future } = packedSchema(keptHistorySchema).parse(history);
+    for (const [index, step] of [...past, present, ...future].entries()) {
+      const render = await engine.render(step.document);
+      sheet[`${kind} ${name} step ${index} ${step.label}`] = render;
+    }
   }
 
   const session = await host.call('session.restore');

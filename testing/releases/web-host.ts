@@ -13,6 +13,8 @@ export interface WebHost {
   /** As a program of the user's would make it. */
   call(name: string, args?: unknown): Promise<unknown>;
   stop(): Promise<void>;
+  /** Ends it with no time to tidy up. */
+  crash(): Promise<void>;
 }
 
 /** The built web host, on the data folder of the corpus in `folder`. */
@@ -40,6 +42,9 @@ export async function startWebHost(folder: string, files: string[] = []): Promis
       },
       async stop() {
         if (child.kill()) await once(child, 'exit');
+      },
+      async crash() {
+        if (child.kill('SIGKILL')) await once(child, 'exit');
       },
     };
   }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { FILTERS } from '../../../src/core/filters/catalogue.ts';
 import type { FilterDescriptor } from '../../../src/core/filters/descriptor.ts';
 import { DOCUMENT_VERSION } from '../../../src/core/document/schema.ts';
-import { STACK_MODES } from '../../../src/core/stack/settings.ts';
+import { MODE_CHOICES } from '../../../src/core/stack/settings.ts';
 import type { Engine, GraphNode, TintypeDocument } from '../../../src/engine/index.ts';
 import { exampleParamsOf, variantsOf } from '../../sample-graphs.ts';
 import type { Params } from '../../sample-graphs.ts';
@@ -50,11 +50,11 @@ function nodesOf(filter: FilterDescriptor, settings: Params = {}): GraphNode[] {
   return [...nodes, { ...first, id: `${filter.name} masked`, ...local }];
 }
 
-function documentOf(nodes: readonly GraphNode[]): TintypeDocument {
+export function documentOf(nodes: readonly GraphNode[]): TintypeDocument {
   return { format: 'tintype', version: DOCUMENT_VERSION, nodes, output: nodes.at(-1).id };
 }
 
-const sourceOf = (id: string, path: string): GraphNode => ({
+export const sourceOf = (id: string, path: string): GraphNode => ({
   id,
   type: 'source',
   params: { path },
@@ -78,6 +78,12 @@ export function filterDocuments(pictures: string): Record<string, TintypeDocumen
     const group = 'font' in filter.params ? 'lettering' : filter.category;
     (groups[group] ??= [...shared]).push(...nodesOf(filter, settingsOf(pictures)[filter.name]));
   }
+  // `upright` shows only under a flip or a turn.
+  groups.lettering.push({
+    id: 'text upright flipped',
+    type: 'flip',
+    inputs: { image: 'text upright true' },
+  });
   return Object.fromEntries(
     Object.entries(groups).map(([name, nodes]) => [name, documentOf(nodes)]),
   );
@@ -86,9 +92,29 @@ export function filterDocuments(pictures: string): Record<string, TintypeDocumen
 export async function stackDocument(engine: Engine, pictures: string): Promise<TintypeDocument> {
   const frames = FRAMES.map((name, index) => sourceOf(`frame${index + 1}`, join(pictures, name)));
   const inputs = { frames: frames.map(({ id }) => id) };
-  const stacks = STACK_MODES.map((mode) => ({ id: mode, type: 'stack', inputs, params: { mode } }));
+  const stacks = MODE_CHOICES.map((mode) => ({
+    id: mode,
+    type: 'stack',
+    inputs,
+    params: { mode },
+  }));
   const depth = { id: 'focus depth', type: 'refine-mask', inputs: { mask: 'focus.depth' } };
   let document = documentOf([...frames, depth, ...stacks]);
   for (const { id } of stacks) document = await engine.alignStack(document, id);
   return document;
+}
+
+/** The photo lies on top of another picture, so the main chain does not start at it. */
+export function layeredDocument(pictures: string): TintypeDocument {
+  const nodes = [
+    sourceOf('card', join(pictures, SUBJECT)),
+    sourceOf('photo', join(pictures, 'Dusk à 写真.jpg')),
+    {
+      id: 'layered',
+      type: 'mix',
+      inputs: { image: 'card', edited: 'photo' },
+      params: { opacity: 0.6 },
+    },
+  ];
+  return { ...documentOf(nodes), photoId: 'photo' };
 }

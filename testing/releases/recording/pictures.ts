@@ -1,9 +1,11 @@
-// The corpus's pictures, all drawn by Tintype's own filters.
+// The corpus's pictures, drawn by Tintype's own filters or by formula.
 
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { duskLandscape } from '../../../src/core/sample/dusk-landscape.ts';
 import type { Engine, GraphNode, TintypeDocument } from '../../../src/engine/index.ts';
+import { dngOf } from '../../dng.ts';
+import { seededRandom } from '../../raster.ts';
 
 export const FRAMES = [1, 2, 3].map((number) => `burst/${number}.jpg`);
 
@@ -36,6 +38,20 @@ function frame(index: number): TintypeDocument {
   );
 }
 
+/** Greys above and colours below, from deep shadow to two stops past the sensor's white. */
+function rawChart(): Buffer {
+  const random = seededRandom(1);
+  const colours = [
+    [1, 1, 1],
+    [1, 0.8, 0.45],
+    [0.6, 0.85, 0.4],
+    [0.65, 0.7, 1.3],
+  ];
+  return dngOf(
+    (x, y, channel) => 2 ** (x / 7 - 7) * colours[y >> 3][channel] * (0.95 + 0.1 * random()),
+  );
+}
+
 export async function drawPictures(engine: Engine, folder: string): Promise<void> {
   // Under the landscape runs every hue, from pale to dark, and then a ramp of greys.
   const swatches = drawn(`sweep = hsv(uv.x, min(1, 9 * uv.y - 5.9), min(1, 3.9 - 3.7 * uv.y));
@@ -43,7 +59,13 @@ export async function drawPictures(engine: Engine, folder: string): Promise<void
   const disc = drawn(
     'withAlpha(rgb(uv.x, 0.6, uv.y), 1 - smoothstep(0.2, 0.5, distance(uv, 0.5)))',
   );
+  const hazeAndGrain =
+    drawn(`grain = rgb(random(position, 1), random(position, 2), random(position, 3));
+    mix(color.rgb, rgb(0.6, 0.65, 0.7), 0.4 * (1 - uv.y)) * (0.8 + 0.4 * grain)`);
   const pictures = {
+    'hazy.png': dusk(84, swatches, hazeAndGrain),
+    'pasted 1.png': dusk(36),
+    'pasted 2.png': dusk(39, swatches),
     'card.png': dusk(60, swatches),
     'disc.png': dusk(45, disc),
     'Dusk à 写真.jpg': dusk(120, swatches),
@@ -57,4 +79,5 @@ export async function drawPictures(engine: Engine, folder: string): Promise<void
     await engine.export(document, join(folder, name), { profile });
   }
   await writeFile(join(folder, 'look.cube'), CUBE);
+  await writeFile(join(folder, 'chart.dng'), rawChart());
 }

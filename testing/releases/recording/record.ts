@@ -4,17 +4,18 @@ import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { LOOKS } from '../../../src/core/looks/index.ts';
 import { Engine, writeDocument } from '../../../src/engine/index.ts';
-import { runTintype } from '../../run-tintype.ts';
-import { filesIn, RECORDED_AT, RELEASES_FOLDER, unpack } from '../corpus.ts';
+import { CORPUS_NAME, filesIn, RECORDED_AT, RELEASES_FOLDER, unpack } from '../corpus.ts';
 import { publicNames } from '../public-names.ts';
 import { sheetOfDataFolder, sheetOfDocument, sheetOfLooks, writeSheet } from '../renders.ts';
 import { startWebHost } from '../web-host.ts';
+import { isHeld, newPartOf } from './already-held.ts';
 import { useEditor } from './data-folder.ts';
-import { filterDocuments, stackDocument } from './documents.ts';
+import { filterDocuments, layeredDocument, stackDocument } from './documents.ts';
 import { drawPictures } from './pictures.ts';
+import { strongDocuments } from './strong-edits.ts';
 
 const release = process.argv[2];
-if (!/^v\d+$/.test(release)) throw new Error('Name the corpus, such as v2.');
+if (!CORPUS_NAME.test(release)) throw new Error('Name the corpus, such as v2 or v2-1a2b3c4.');
 const corpus = join(RELEASES_FOLDER, release);
 const at = (...parts: string[]): string => join(RECORDED_AT, ...parts);
 
@@ -23,20 +24,19 @@ async function store(engine: Engine): Promise<void> {
   await drawPictures(engine, at('pictures'));
   const documents = {
     ...filterDocuments(at('pictures')),
+    ...strongDocuments(at('pictures')),
+    layered: layeredDocument(at('pictures')),
     stack: await stackDocument(engine, at('pictures')),
   };
-  for (const [name, document] of Object.entries(documents)) {
-    await writeDocument(document, at('documents', `${name}.tintype`));
+  for (const [name, whole] of Object.entries(documents)) {
+    const file = `documents/${name}.tintype`;
+    const document = newPartOf(file, whole);
+    if (document) await writeDocument(document, at(file));
   }
   for (const { name, document } of LOOKS) {
-    await writeDocument(document, at('looks', `${name}.tintype`));
+    const file = `looks/${name}.tintype`;
+    if (!isHeld(file, document)) await writeDocument(document, at(file));
   }
-  const edit = '-f exposure:ev=1 -f gaussian-blur:sigma=2 -f saturation:amount=0.5';
-  const { status, stderr } = await runTintype(
-    RECORDED_AT,
-    `render pictures/disc.png ${edit} -o captures/result.png --capture captures/frame.json`,
-  );
-  if (status !== 0) throw new Error(stderr);
   await useEditor(RECORDED_AT);
 }
 
@@ -54,6 +54,7 @@ async function render(engine: Engine, folder: string): Promise<void> {
   const sizes = {};
   mkdirSync(join(corpus, 'renders'));
   for (const [name, sheet] of Object.entries(sheets)) {
+    if (Object.keys(sheet).length === 0) continue;
     sizes[name] = await writeSheet(sheet, join(corpus, 'renders', `${name}.png`));
   }
   writeFileSync(join(corpus, 'renders.json'), `${JSON.stringify(sizes, null, 2)}\n`);
