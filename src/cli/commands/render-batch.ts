@@ -15,7 +15,7 @@ import { expandFolders } from '../expand-folders.ts';
 import { checkOutputFlags, exportOptionsOf, summary, withForceAdvice } from '../export-flags.ts';
 import { inputDocument, sharedEdits } from '../input-document.ts';
 import { interruptible } from '../interruptible.ts';
-import { ERASE_LINE, withProgressBar } from '../progress-bar.ts';
+import { ERASE_LINE, withProgressBar } from '../job.ts';
 import { UsageError } from '../usage-error.ts';
 import { withEngine } from '../with-engine.ts';
 import type { RenderFlags } from './render-flags.ts';

@@ -5,7 +5,7 @@ import { checkClipOptions } from '../../engine/codecs/video/clip-target.ts';
 import { exportOptionsOf, suggestForce, summary } from '../export-flags.ts';
 import { inputDocument } from '../input-document.ts';
 import { interruptible } from '../interruptible.ts';
-import { withProgressBar } from '../progress-bar.ts';
+import { withProgressBar } from '../job.ts';
 import { UsageError } from '../usage-error.ts';
 import { withEngine } from '../with-engine.ts';
 import type { RenderFlags } from './render-flags.ts';

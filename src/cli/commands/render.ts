@@ -6,7 +6,7 @@ import { checkNotAnInput } from '../../engine/files/access.ts';
 import { checkOutputFlags, exportOptionsOf, suggestForce, summary } from '../export-flags.ts';
 import { inputDocument } from '../input-document.ts';
 import { interruptible } from '../interruptible.ts';
-import { withProgressBar } from '../progress-bar.ts';
+import { withProgressBar } from '../job.ts';
 import { checkCaptureFlag, withCapture } from '../with-capture.ts';
 import { withEngine } from '../with-engine.ts';
 import { isBatch, renderBatch } from './render-batch.ts';

@@ -20,7 +20,7 @@ import { checkOutputFlags, exportOptionsOf, suggestForce, summary } from '../exp
 import type { ExportFlags } from '../export-flags.ts';
 import { interruptible } from '../interruptible.ts';
 import type { CommonFlags } from '../options.ts';
-import { withProgressBar } from '../progress-bar.ts';
+import { withProgressBar } from '../job.ts';
 import { UsageError } from '../usage-error.ts';
 import { withEngine } from '../with-engine.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withProgressBar } from './progress-bar.ts';
+import { withProgressBar } from './job.ts';
 
 async function drawnOn(isTTY: boolean) {
   const writes: unknown[] = [];
