@@ -10,10 +10,17 @@ import type { ExportOptions } from '../core/export-options.ts';
 import { checkFormatHolds, formatOf } from '../engine/codecs/target.ts';
 import { FileExistsError } from '../engine/files/file-error.ts';
 import type { ClipResult, ExportResult } from '../engine/index.ts';
+import type { CommonFlags, EditFlags } from './options.ts';
 import { UsageError } from './usage-error.ts';
 
 export interface ExportFlags extends ExportOptions {
   readonly output: string;
+}
+
+export interface RenderFlags extends CommonFlags, EditFlags, ExportFlags {
+  readonly capture?: string;
+  /** The pattern of a batch's names. */
+  readonly name?: string;
 }
 
 export function exportOptionsOf(flags: ExportFlags): ExportOptions {
@@ -46,4 +53,9 @@ export function summary(output: string, result: ExportResult | ClipResult): stri
       ? `${depth}-bit ${CLIP_FORMAT_TITLES[result.format]}, ${formatTime(result.duration)}`
       : `${depth}-bit ${COLOR_SPACES[profile].title} ${OUTPUT_FORMATS[result.format].title}`;
   return `${output}: ${width} × ${height}, ${kind}, ${formatBytes(bytes)}`;
+}
+
+export function printResult(output: string, result: ExportResult | ClipResult): void {
+  for (const warning of result.warnings) console.error(`tintype: ${warning}`);
+  console.log(summary(output, result));
 }

@@ -1,17 +1,18 @@
 import { EventEmitter } from 'node:events';
 import { fileURLToPath } from 'node:url';
-import { BrowserWindow, screen } from 'electron';
+import { BrowserWindow, dialog, screen } from 'electron';
 import { z } from 'zod';
 import type { Service } from '../service/index.ts';
 import { APP_URL } from './app-scheme.ts';
 import { reloadAfterCrashes } from './crash-recovery.ts';
-import { askBeforeUnloading } from './unload-guard.ts';
 import { boundsOnScreen, MINIMUM_SIZE, placeSchema, type WindowPlace } from './window-place.ts';
 
 const PRELOAD = fileURLToPath(new URL('../preload/index.cjs', import.meta.url));
 
 /** macOS reports a move many times over while the window is dragged. */
 const REST_MILLISECONDS = 400;
+
+const [WAIT, LEAVE] = [0, 1];
 
 /** Tintype's one window, which can be closed and made again while the app runs. */
 export class MainWindow {
@@ -101,4 +102,21 @@ export class MainWindow {
     };
     window.on('move', noteAtRest).on('resize', noteAtRest).on('close', note);
   }
+}
+
+/** Where a browser asks before it leaves a page that objects, Electron stays and says nothing. */
+function askBeforeUnloading(window: BrowserWindow, onKeptOpen: () => void): void {
+  window.webContents.on('will-prevent-unload', (event) => {
+    const response = dialog.showMessageBoxSync(window, {
+      type: 'warning',
+      message: 'Some edits have not been kept yet.',
+      detail: 'If you leave now, they may be lost.',
+      buttons: ['Wait', 'Leave'],
+      defaultId: WAIT,
+      cancelId: WAIT,
+    });
+    // What this prevents is the page's objection.
+    if (response === LEAVE) event.preventDefault();
+    else onKeptOpen();
+  });
 }

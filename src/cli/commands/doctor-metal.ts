@@ -10,7 +10,7 @@ import { largestCodeDifference, testCard } from '../../engine/backends/compariso
 import { MetalRecords } from '../../engine/backends/metal/records.ts';
 import { writePicture } from '../../engine/codecs/encode.ts';
 import type { BackendStatus, Engine, Frame } from '../../engine/index.ts';
-import { withEngine } from '../with-engine.ts';
+import { withEngine } from '../job.ts';
 
 export interface Comparison {
   readonly filter: string;

@@ -49,7 +49,7 @@ async function examine(flags: CommonFlags): Promise<Report> {
   };
   try {
     report.codecs = (await import('../../engine/codecs/versions.ts')).codecVersions();
-    const { withEngine } = await import('../with-engine.ts');
+    const { withEngine } = await import('../job.ts');
     await withEngine(flags, (engine) => {
       report.backend = engine.status;
       return renderKnownPixel(engine);

@@ -1,7 +1,8 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { checkReadable } from '../../engine/files/access.ts';
 import { closestName } from '../../core/closest-name.ts';
+import { checkReadable } from '../../engine/files/access.ts';
+import { isFolder } from '../../engine/files/folder-pictures.ts';
 import { launchEditor } from '../launch.ts';
 import type { CommonFlags } from '../options.ts';
 import { UsageError } from '../usage-error.ts';
@@ -23,8 +24,6 @@ export async function edit(
     throw new UsageError(`There is no command or file "${first}"; did you mean "${meant}"?`);
 
   const paths = files.map((file) => resolve(file));
-  for (const path of paths) {
-    if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) await checkReadable(path);
-  }
+  for (const path of paths) if (!(await isFolder(path))) await checkReadable(path);
   await launchEditor({ files: paths, web, port, open, backend });
 }

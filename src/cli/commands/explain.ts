@@ -2,7 +2,7 @@ import { explanationAsDot, explanationAsText } from '../explanation-forms.ts';
 import { inputDocument } from '../input-document.ts';
 import type { CommonFlags, EditFlags } from '../options.ts';
 import { asJson } from '../text-layout.ts';
-import { withEngine } from '../with-engine.ts';
+import { withEngine } from '../job.ts';
 
 const FORMS = { text: explanationAsText, dot: explanationAsDot, json: asJson };
 

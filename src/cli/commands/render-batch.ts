@@ -8,17 +8,19 @@ import { patternFault, pictureFormatOf } from '../../core/name-pattern.ts';
 import { exportBatch } from '../../engine/batch/export-batch.ts';
 import type { BatchOutcome } from '../../engine/batch/export-batch.ts';
 import { readDocument } from '../../engine/files/document-file.ts';
-import { isFolder } from '../../engine/files/folder-pictures.ts';
+import { expandFolders, isFolder } from '../../engine/files/folder-pictures.ts';
 import { isClip } from '../../engine/codecs/clips.ts';
 import { playsClip } from '../../engine/export/export-clip.ts';
-import { expandFolders } from '../expand-folders.ts';
-import { checkOutputFlags, exportOptionsOf, summary, withForceAdvice } from '../export-flags.ts';
+import {
+  checkOutputFlags,
+  exportOptionsOf,
+  printResult,
+  withForceAdvice,
+} from '../export-flags.ts';
+import type { RenderFlags } from '../export-flags.ts';
 import { inputDocument, sharedEdits } from '../input-document.ts';
-import { interruptible } from '../interruptible.ts';
-import { ERASE_LINE, withProgressBar } from '../job.ts';
+import { ERASE_LINE, runJob, withEngine } from '../job.ts';
 import { UsageError } from '../usage-error.ts';
-import { withEngine } from '../with-engine.ts';
-import type { RenderFlags } from './render-flags.ts';
 
 export async function isBatch(
   [first, ...others]: readonly [string, ...string[]],
@@ -64,10 +66,7 @@ export async function renderBatch(given: readonly string[], flags: RenderFlags):
         messageOf(withForceAdvice(outcome.error)),
       ];
       console.error(`tintype: ${message.includes(name) ? '' : `${name}: `}${message}`);
-    } else if (!quiet) {
-      for (const warning of outcome.result.warnings) console.error(`tintype: ${warning}`);
-      console.log(summary(outcome.result.path, outcome.result));
-    }
+    } else if (!quiet) printResult(outcome.result.path, outcome.result);
   }
 
   await withEngine(flags, (engine) => {
@@ -84,11 +83,7 @@ export async function renderBatch(given: readonly string[], flags: RenderFlags):
       inputs: guarded,
       onOutcome: report,
     };
-    return interruptible((signal) =>
-      withProgressBar(quiet ? undefined : process.stderr, (onProgress) =>
-        exportBatch(engine, photos, { ...request, signal, onProgress }),
-      ),
-    );
+    return runJob(flags, (controls) => exportBatch(engine, photos, { ...request, ...controls }));
   });
   if (failures > 0) throw new TintypeError(`${failures} of ${inputs.length} pictures failed.`);
 }

@@ -11,18 +11,16 @@ import { formatOf } from '../../engine/codecs/target.ts';
 import { checkNotAnInput, checkWritable } from '../../engine/files/access.ts';
 import { writeAtomically } from '../../engine/files/atomic-write.ts';
 import { withFileErrors } from '../../engine/files/file-error.ts';
+import { expandFolders } from '../../engine/files/folder-pictures.ts';
 import type { Engine, StackResult } from '../../engine/index.ts';
 import { stage } from '../../engine/job.ts';
 import type { JobControls } from '../../engine/types.ts';
 import { expandClips } from '../../engine/stack/clip-feed.ts';
-import { expandFolders } from '../expand-folders.ts';
 import { checkOutputFlags, exportOptionsOf, suggestForce, summary } from '../export-flags.ts';
 import type { ExportFlags } from '../export-flags.ts';
-import { interruptible } from '../interruptible.ts';
 import type { CommonFlags } from '../options.ts';
-import { withProgressBar } from '../job.ts';
+import { runJob, withEngine } from '../job.ts';
 import { UsageError } from '../usage-error.ts';
-import { withEngine } from '../with-engine.ts';
 
 export interface StackFlags extends CommonFlags, ExportFlags, StackOptions {
   readonly report?: string;
@@ -39,21 +37,18 @@ export async function stack(inputs: readonly string[], flags: StackFlags): Promi
   const copies = await preparedCopies(paths, flags).catch(suggestForce);
 
   const result = await withEngine(flags, (engine) =>
-    interruptible((signal) =>
-      withProgressBar(quiet ? undefined : process.stderr, async (onProgress) => {
-        const controls = { signal, onProgress };
-        const share = saveAligned === undefined ? 1 : 0.5;
-        const options = { ...exportOptionsOf(flags), mode, align, crop, reference };
-        const request = { ...options, ...stage(controls, 0, share) };
-        const stacked = await engine.stack(frames, resolve(output), request);
-        if (report !== undefined) {
-          const text = `${JSON.stringify({ frames: stacked.frames }, undefined, 2)}\n`;
-          await writeAtomically(report, text, { force, signal });
-        }
-        await saveCopies(engine, stacked, copies, flags, stage(controls, share, 1));
-        return stacked;
-      }),
-    ),
+    runJob(flags, async (controls) => {
+      const share = saveAligned === undefined ? 1 : 0.5;
+      const options = { ...exportOptionsOf(flags), mode, align, crop, reference };
+      const request = { ...options, ...stage(controls, 0, share) };
+      const stacked = await engine.stack(frames, resolve(output), request);
+      if (report !== undefined) {
+        const text = `${JSON.stringify({ frames: stacked.frames }, undefined, 2)}\n`;
+        await writeAtomically(report, text, { force, signal: controls.signal });
+      }
+      await saveCopies(engine, stacked, copies, flags, stage(controls, share, 1));
+      return stacked;
+    }),
   ).catch(suggestForce);
 
   // A frame that is left out changes the picture, so even a quiet run says so.

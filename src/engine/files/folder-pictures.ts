@@ -16,3 +16,15 @@ export async function picturesIn(folder: string): Promise<string[]> {
   if (pictures.length === 0) throw fileError('open', folder, 'it holds no pictures');
   return pictures.map(({ name }) => join(folder, name));
 }
+
+/** The files as they were given, with each folder's pictures in its place. */
+export async function expandFolders(
+  inputs: readonly string[],
+  choose = (found: string[]): string[] => found,
+): Promise<string[]> {
+  const pictures: string[] = [];
+  for (const input of inputs) {
+    pictures.push(...((await isFolder(input)) ? choose(await picturesIn(input)) : [input]));
+  }
+  return pictures;
+}
