@@ -11,10 +11,10 @@ import { createService } from '../src/service/index.ts';
 import { ms } from './benchmark.ts';
 import type { Finding, Workbench } from './benchmark.ts';
 
-export async function keeping({ scratch }: Workbench): Promise<Finding[]> {
+export async function autosave({ scratch }: Workbench): Promise<Finding[]> {
   const findings: Finding[] = [];
   for (const count of [1000, 5000])
-    findings.push(await pasteOn(count, join(scratch, `keeping-${count}`)));
+    findings.push(await pasteOn(count, join(scratch, `autosave-${count}`)));
   return findings;
 }
 

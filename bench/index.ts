@@ -16,7 +16,7 @@ import { exporting } from './export.ts';
 import { filters } from './filters.ts';
 import { focusStack } from './focus-stack.ts';
 import { firstPixels } from './first-pixels.ts';
-import { keeping } from './autosave.ts';
+import { autosave } from './autosave.ts';
 import { kernel } from './kernel.ts';
 import { largeExport } from './large-export.ts';
 import { liquify } from './liquify.ts';
@@ -37,7 +37,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   'export-peers': exportPeers,
   'large-export': largeExport,
   batch,
-  keeping,
+  keeping: autosave,
   video,
   'first-pixels': firstPixels,
   stack: stacking,

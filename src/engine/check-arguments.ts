@@ -3,7 +3,7 @@
 import { inspect } from 'node:util';
 import { CLIP_FORMAT_NAMES } from '../core/clip.ts';
 import { PROFILE_NAMES } from '../core/color/spaces.ts';
-import { TintypeError } from '../core/errors.ts';
+import { alternatives, TintypeError } from '../core/errors.ts';
 import { FORMAT_NAMES, METADATA_CHOICES } from '../core/export-options.ts';
 import { ALIGN_MODELS, MAX_FRAMES, MODE_CHOICES, STACK_CROPS } from '../core/stack/settings.ts';
 import type { FrameFile } from '../core/graph/stack-document.ts';
@@ -17,14 +17,13 @@ interface Rule {
 type Rules = Readonly<Record<string, Rule>>;
 
 const MAX_SHOWN_LENGTH = 60;
-const alternatives = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
 function isObject(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function oneOf(choices: readonly unknown[]): Rule {
-  const expectation = alternatives.format(choices.map(shown));
+  const expectation = alternatives(choices.map(shown));
   return { expectation, holds: (value) => choices.includes(value) };
 }
 

@@ -20,7 +20,7 @@ async function launchAfter(days) {
   await host.close();
   vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + days * 86_400_000 });
   host = startHost();
-  await host.tidied;
+  await host.cleanedUp;
 }
 
 describe('drafts', () => {

@@ -16,7 +16,7 @@ import { cleanUpDataFolder } from './cleanup.ts';
 
 export interface Service {
   /** Resolves once the data folder has been put in order, which nothing needs to wait for. */
-  readonly tidied: Promise<void>;
+  readonly cleanedUp: Promise<void>;
   /** Answers a call from the page. */
   call(name: unknown, args: unknown): Promise<Reply>;
   /** Opens paths that came from the user. The page must have no way to name them. */
@@ -43,10 +43,10 @@ export function createService(engine: Engine, host: Host): Service {
   };
   const handlers = createHandlers(context);
   announceSharedChanges(context);
-  const tidied = cleanUpDataFolder(context);
+  const cleanedUp = cleanUpDataFolder(context);
 
   return {
-    tidied,
+    cleanedUp,
     call: (name, args) => dispatch(handlers, grants, name, args),
     open: (paths) => openPaths(context, paths),
 
@@ -56,7 +56,7 @@ export function createService(engine: Engine, host: Host): Service {
     },
 
     async close() {
-      await Promise.all([store.close(), tidied]);
+      await Promise.all([store.close(), cleanedUp]);
       await jobs.cancelAll();
       await engine.close();
     },

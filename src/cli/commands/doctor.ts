@@ -48,7 +48,7 @@ async function examine(flags: CommonFlags): Promise<Report> {
     ok: false,
   };
   try {
-    report.codecs = (await import('../../engine/codecs/versions.ts')).codecVersions();
+    report.codecs = (await import('../../engine/codecs/libvips.ts')).codecVersions();
     const { withEngine } = await import('../job.ts');
     await withEngine(flags, (engine) => {
       report.backend = engine.status;

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { alternatives } from '../../core/errors.ts';
 import { INPUT_FORMATS } from '../../core/input-formats.ts';
 import type { InputFormatName } from '../../core/input-formats.ts';
 import { checkReadable } from '../files/access.ts';
@@ -37,8 +38,7 @@ export async function identify(path: string): Promise<FileFormat> {
   if (format) return format;
   if (INPUT_FORMATS.raw.extensions.some((raw) => raw === extname(path).toLowerCase())) return 'raw';
   const titles = Object.values(INPUT_FORMATS).map(({ title }) => title);
-  const known = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(titles);
-  throw fileError('open', path, `it is not a ${known} picture, or a clip`);
+  throw fileError('open', path, `it is not a ${alternatives(titles)} picture, or a clip`);
 }
 
 export function formatOf(read: ReadBytes): FileFormat | undefined {

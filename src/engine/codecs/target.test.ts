@@ -2,7 +2,8 @@ import { linkSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
 import type { PictureInfo } from '../types.ts';
-import { FileExistsError, resolveTarget } from './target.ts';
+import { FileExistsError } from '../files/file-error.ts';
+import { resolveTarget } from './target.ts';
 
 const scratch = useScratchFolder();
 const size = { width: 20000, height: 10 };

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import type { ProfileName } from '../../core/color/spaces.ts';
+import { alternatives } from '../../core/errors.ts';
 import { DEFAULT_QUALITY, FORMAT_NAMES, OUTPUT_FORMATS } from '../../core/export-options.ts';
 import type { ExportOptions, FormatName } from '../../core/export-options.ts';
 import { longEdgeOf } from '../../core/geometry.ts';
@@ -9,8 +10,6 @@ import type { PictureInfo } from '../../core/picture-info.ts';
 import type { Depth, Pixels } from '../../core/pixels.ts';
 import { checkNotAnInput, checkWritable } from '../files/access.ts';
 import { checkFileMemory, fileError } from '../files/file-error.ts';
-
-export { FileExistsError } from '../files/file-error.ts';
 
 export interface Target {
   readonly format: FormatName;
@@ -24,8 +23,6 @@ const MAX_SIDES: Readonly<Partial<Record<FormatName, number>>> = {
   webp: 16383,
   avif: 16384,
 };
-
-const alternatives = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
 /** Fills in an export's defaults, and refuses before any rendering what would fail after it. */
 export async function resolveTarget(
@@ -51,7 +48,7 @@ export async function resolveTarget(
 export function checkFormatHolds(path: string, format: FormatName, depth: Depth, size: Size): void {
   const { title, depths } = OUTPUT_FORMATS[format];
   if (!depths.includes(depth)) {
-    const held = alternatives.format(depths.map(String));
+    const held = alternatives(depths.map(String));
     throw fileError('write', path, `${title} holds ${held} bits a channel, not ${depth}`);
   }
   const maxSide = MAX_SIDES[format] ?? Infinity;
@@ -74,7 +71,7 @@ export function formatOf(path: string): FormatName {
   const extension = extname(path).toLowerCase();
   const format = FORMAT_NAMES.find((name) => OUTPUT_FORMATS[name].extensions.includes(extension));
   if (format) return format;
-  const known = alternatives.format(FORMAT_NAMES.map((name) => OUTPUT_FORMATS[name].extensions[0]));
+  const known = alternatives(FORMAT_NAMES.map((name) => OUTPUT_FORMATS[name].extensions[0]));
   throw fileError('write', path, `its name must end in ${known}`);
 }
 

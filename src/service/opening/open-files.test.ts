@@ -132,7 +132,7 @@ describe('edits that were filed by path alone', () => {
   });
 
   test('follow their picture from the first launch on, though it was never opened', async () => {
-    await startHost().tidied;
+    await startHost().cleanedUp;
     renameSync(a, b);
     await writePicture(a, 2);
     expect([await exposureAt(a), await exposureAt(b)]).toEqual([undefined, 1]);
@@ -141,7 +141,7 @@ describe('edits that were filed by path alone', () => {
   test('wait for a picture that is away, and then are that picture’s alone', async () => {
     renameSync(a, b);
     const host = startHost();
-    await host.tidied;
+    await host.cleanedUp;
     expect((await host.open(a))[0]).toMatchObject({ edited: {}, missing: [a] });
     renameSync(b, a);
     const window = host.window();

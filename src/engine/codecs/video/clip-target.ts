@@ -1,5 +1,6 @@
 import { CLIP_FORMAT_NAMES, CLIP_PROFILES, clipFormatOf } from '../../../core/clip.ts';
 import type { ClipFormatName, ClipOptions, ClipProfile } from '../../../core/clip.ts';
+import { alternatives } from '../../../core/errors.ts';
 import { DEFAULT_QUALITY } from '../../../core/export-options.ts';
 import type { MetadataChoice } from '../../../core/export-options.ts';
 import { longEdgeOf, scaledSize } from '../../../core/geometry.ts';
@@ -10,8 +11,6 @@ import type { OutputColor } from './clip-color.ts';
 import type { Clip } from './probe.ts';
 
 const MAX_SIDE = 16384;
-
-const alternatives = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
 export interface ClipTarget extends Size {
   readonly path: string;
@@ -32,12 +31,12 @@ export function checkClipOptions(path: string, options: ClipOptions): ClipFormat
   const refuse = (reason: string): Error => fileError('write', path, reason);
   if (!format) {
     throw refuse(
-      `its name must end in ${alternatives.format(CLIP_FORMAT_NAMES.map((name) => `.${name}`))}`,
+      `its name must end in ${alternatives(CLIP_FORMAT_NAMES.map((name) => `.${name}`))}`,
     );
   }
   if (depth === 32) throw refuse('a clip takes a depth of 8, or 16 for 10 bits');
   if (profile && !CLIP_PROFILES.some((name) => name === profile)) {
-    throw refuse(`a clip's profile is ${alternatives.format(CLIP_PROFILES)}`);
+    throw refuse(`a clip's profile is ${alternatives(CLIP_PROFILES)}`);
   }
   return format;
 }

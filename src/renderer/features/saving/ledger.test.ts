@@ -222,7 +222,7 @@ describe('many photos', () => {
       expect(exposureOf(files[29].edited)).toBe(1);
     };
     await expectAllKept();
-    await next.tidied;
+    await next.cleanedUp;
     expect(readdirSync(scratch('data/edit-batches'))).toEqual([]);
     await expectAllKept();
   });
