@@ -4,8 +4,8 @@ import sharp from 'sharp';
 import { IDENTITY } from '../src/core/color/matrix.ts';
 import type { TintypeDocument } from '../src/core/document/schema.ts';
 import { chooseBackend } from '../src/engine/backends/choose.ts';
-import { Measurer } from '../src/engine/render/measurer.ts';
 import { RenderQueue } from '../src/engine/render/render-queue.ts';
+import { Resolver } from '../src/engine/resources/resolver.ts';
 import { decode, encode } from '../testing/raster.ts';
 import { ms, times } from './benchmark.ts';
 import type { Finding, Workbench } from './benchmark.ts';
@@ -31,11 +31,11 @@ const EVEN_BLURS = [
 
 function rendererOf(queue: RenderQueue, data: Float32Array): Render {
   const pixels = { ...FULL_HD, depth: 32, data, color: { toWorking: IDENTITY } } as const;
-  const files = { source: () => ({ key: 'photo', pixels }) };
+  const standIns = new Map([['photo', { key: 'photo', pixels }]]);
   const encoding = { profile: 'srgb', depth: 32, alpha: 'if-needed' } as const;
-  const [measurer, into] = [new Measurer(queue), new Float32Array(data.length)];
+  const [resolver, into] = [new Resolver(queue), new Float32Array(data.length)];
   return async (document) => {
-    const lowered = await measurer.lower(document, { scale: 1, files });
+    const { lowered } = await resolver.lower(document, { standIns });
     await queue.render(lowered, { label: 'Blur', encoding, into });
     return into;
   };

@@ -2,19 +2,20 @@
 
 import type { GraphNode, TintypeDocument } from '../src/core/document/schema.ts';
 import { IDENTITY } from '../src/core/color/matrix.ts';
-import type { Files } from '../src/core/filters/files.ts';
+import { LUT } from '../src/core/filters/color/lut.ts';
 import type { Rect } from '../src/core/geometry.ts';
 import { contentKey } from '../src/core/kernels/content-key.ts';
+import type { Lut } from '../src/core/lut/lut.ts';
 import type { Encoding } from '../src/core/operations/output.ts';
 import type { Source } from '../src/core/operations/source.ts';
-import type { Lowered } from '../src/core/plan/lower.ts';
+import type { Lowered } from '../src/core/plan/lowered.ts';
 import type { Backend } from '../src/engine/render/backend.ts';
 import { chooseBackend } from '../src/engine/backends/choose.ts';
 import { loadCpuAddon } from '../src/engine/backends/cpu-addon.ts';
 import { CpuBackend } from '../src/engine/backends/cpu.ts';
-import { Measurer } from '../src/engine/render/measurer.ts';
 import { RenderQueue } from '../src/engine/render/render-queue.ts';
-import { Typesetter } from '../src/engine/text/typesetter.ts';
+import type { Provider } from '../src/engine/resources/provider.ts';
+import { Resolver } from '../src/engine/resources/resolver.ts';
 import type { Raster } from './raster.ts';
 
 export const FLOAT_RGBA: Encoding = { profile: 'srgb', depth: 32, alpha: 'always' };
@@ -35,8 +36,8 @@ export const EVERY_BACKEND: readonly (readonly [name: string, backend: Backend])
 export interface Graph {
   readonly document: TintypeDocument;
   readonly pictures: Readonly<Record<string, Raster>>;
-  /** Files other than those pictures. */
-  readonly files?: Partial<Files>;
+  /** In place of those that would read other files. */
+  readonly providers?: readonly Provider[];
 }
 
 export interface TestRenderOptions {
@@ -96,20 +97,19 @@ export function filterGraph(
   return graphOf(inputs, [{ id: 'result', type, params, inputs: sockets }]);
 }
 
-const typesetter = new Typesetter();
+/** For a graph's `providers`: every LUT is this one. */
+export function providingLut(table: Lut): Provider {
+  return { kind: LUT, make: async () => table };
+}
 
 export async function lowerGraph(
   queue: RenderQueue,
-  { document, pictures, files }: Graph,
+  { document, pictures, providers }: Graph,
   { scale = 1, keepNeutral }: TestRenderOptions = {},
 ): Promise<Lowered> {
-  const source = (path: string): Source => {
-    const picture = pictures[path];
-    if (!picture) throw new Error(`The test has no picture "${path}".`);
-    return sourceOf(picture);
-  };
-  const all = { source, ...files, letterings: await typesetter.letteringsOf(document.nodes) };
-  return new Measurer(queue).lower(document, { scale, keepNeutral, files: all });
+  const standIns = new Map(Object.entries(pictures).map(([path, each]) => [path, sourceOf(each)]));
+  const resolver = new Resolver(queue, { providers });
+  return (await resolver.lower(document, { scale, keepNeutral, standIns })).lowered;
 }
 
 /** With nothing cached. A mask comes back as a grey whose encoded value it is. */

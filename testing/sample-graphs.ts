@@ -22,7 +22,7 @@ export type Params = Record<string, unknown>;
  */
 export interface Example {
   readonly params: Params;
-  readonly files?: Graph['files'];
+  readonly providers?: Graph['providers'];
   /** Switches that are left alone, since they need a real subject in the picture. */
   readonly unthrown?: readonly string[];
 }
@@ -33,10 +33,7 @@ for (const name of readdirSync(new URL('examples', import.meta.url))) {
   examples.set(filter, ((await import(`./examples/${filter}.ts`)) as { example: Example }).example);
 }
 
-const EXAMPLE_FILES: Graph['files'] = Object.assign(
-  {},
-  ...[...examples.values()].map(({ files }) => files),
-);
+const providers = [...examples.values()].flatMap((example) => example.providers ?? []);
 
 /** All that run as our own kernels on a picture. */
 export const KERNEL_FILTERS = FILTERS.filter(
@@ -112,7 +109,7 @@ export function graphAround(
     const given = socket === 'mask' && optional ? mask : (mask ?? rampMask(image));
     return given ? [[socket, given] as const] : [];
   });
-  return { ...filterGraph(filter.name, params, Object.fromEntries(inputs)), files: EXAMPLE_FILES };
+  return { ...filterGraph(filter.name, params, Object.fromEntries(inputs)), providers };
 }
 
 /** Each variant on an opaque picture, and the first on one with alpha, through a mask. */
@@ -168,5 +165,5 @@ export const randomGraph: fc.Arbitrary<Graph> = fc
         inputs: Object.fromEntries(inputs),
       };
     });
-    return { ...graphOf(pictures, nodes), files: EXAMPLE_FILES };
+    return { ...graphOf(pictures, nodes), providers };
   });

@@ -24,3 +24,8 @@ export interface PictureInfo extends Size {
   /** Sentences about a file that opened but not perfectly. */
   readonly warnings: readonly string[];
 }
+
+export interface PhotoFile {
+  readonly path: string;
+  readonly info: PictureInfo;
+}

@@ -1,6 +1,4 @@
 import type { Point } from './geometry.ts';
-import type { Quad } from './perspective.ts';
-import type { Pixels } from './pixels.ts';
 
 /** As the viewer sees an upright face, in fractions of the picture. */
 export type Eyes = readonly [left: Point, right: Point];
@@ -13,12 +11,4 @@ export interface Face {
   readonly center: Point;
   /** From brow to chin, as a fraction of the picture's long edge. */
   readonly size: number;
-}
-
-/** What the engine can find in a measured picture, away from the main thread. */
-export interface Vision {
-  /** The largest first. */
-  faces(pixels: Pixels): Promise<readonly Face[]>;
-  /** The corners of pages, signs and screens, in fractions of the picture. The plainest first. */
-  pages(pixels: Pixels): Promise<readonly Quad[]>;
 }

@@ -1,18 +1,21 @@
 import { totalmem } from 'node:os';
+import { resolve } from 'node:path';
 import type { DocumentInfo } from '../core/api/documents.ts';
-import { withRunningClocks } from '../core/graph/clock.ts';
 import { checkDocument } from '../core/document/parse.ts';
+import { PHOTO } from '../core/filters/input/source.ts';
+import type { ResourceKind } from '../core/filters/needs.ts';
+import { ancestryOf } from '../core/graph/graph.ts';
+import { needsSlowResource } from '../core/graph/needs.ts';
 import { filePathsOf } from '../core/graph/paths.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
+import { photoDocument } from '../core/graph/recipe.ts';
 import type { LutResult } from '../core/lut/write-cube.ts';
 import { explain } from '../core/plan/explain.ts';
 import type { Explanation } from '../core/plan/explain.ts';
-import type { Lowered } from '../core/plan/lower.ts';
 import { plan } from '../core/plan/plan.ts';
 import type { Suggestion } from '../core/stack/goals.ts';
 import type { FrameFile } from '../core/graph/stack-document.ts';
-import { Assets } from './assets.ts';
-import type { LoadedAssets } from './assets.ts';
+import { isClip } from './codecs/clips.ts';
 import type { Backend } from './render/backend.ts';
 import { chooseBackend } from './backends/choose.ts';
 import { checkFrames, checkNodeId, checkOptions, checkPath } from './check-arguments.ts';
@@ -21,14 +24,12 @@ import { exportLut } from './export/export-lut.ts';
 import { exportPicture } from './export/export-picture.ts';
 import { inPlainWords } from './files/file-error.ts';
 import { Forecast } from './render/forecast.ts';
-import { Measurer } from './render/measurer.ts';
 import { RenderQueue } from './render/render-queue.ts';
-import { hasStack, resolveStacks, withStackInfo } from './stack/resolve-stacks.ts';
 import { stackFiles } from './export/export-stack.ts';
-import { Stacks } from './stack/stacks.ts';
-import type { MakeRequest } from './stack/stacks.ts';
 import { stage } from './job.ts';
-import { wireFeed } from './stack/wire-feed.ts';
+import { CacheFolder } from './resources/cache-folder.ts';
+import { Resolver } from './resources/resolver.ts';
+import { alignStack, suggestForStack } from './resources/stack-alignment.ts';
 import type {
   BackendStatus,
   ClipRequest,
@@ -43,42 +44,30 @@ import type {
   StackRequest,
   StackResult,
 } from './types.ts';
-import { Clips } from './codecs/clips.ts';
 import { exportClip } from './export/export-clip.ts';
 
 const DEFAULT_CACHE_BYTES = Math.min(2 ** 30, totalmem() / 8);
 
-/** For the frames of clips that were seen last: twenty, at full HD. */
-const FRAME_BUDGET = 128 * 2 ** 20;
-
-/** Of an export's progress, where the document has a stack to make. */
-const STACK_SHARE = 0.8;
+/** Of an export's progress, where the document has a slow resource to make. */
+const SLOW_SHARE = 0.8;
 
 /** Renders and exports documents. Calls may overlap: previews run between an export's bands. */
 export class Engine {
-  readonly #clips: Clips;
-  readonly #assets: Assets;
   readonly #queue: RenderQueue;
-  readonly #measurer: Measurer;
+  readonly #resolver: Resolver;
   readonly #forecast: Forecast;
-  readonly #stacks: Stacks;
   readonly #underWay = new Set<Promise<unknown>>();
 
   static async create(options: EngineOptions = {}): Promise<Engine> {
     const { backend, cacheBytes = DEFAULT_CACHE_BYTES } = checkOptions('engine', options);
-    return new Engine(new RenderQueue(await chooseBackend(backend), cacheBytes));
+    const folder = options.cacheFolder ? new CacheFolder(options.cacheFolder) : undefined;
+    return new Engine(new RenderQueue(await chooseBackend(backend), cacheBytes), folder);
   }
 
-  private constructor(queue: RenderQueue) {
+  private constructor(queue: RenderQueue, folder: CacheFolder | undefined) {
     this.#queue = queue;
-    this.#clips = new Clips(FRAME_BUDGET, (key) => void queue.forget([key]));
-    this.#assets = new Assets(this.#clips);
-    this.#measurer = new Measurer(queue);
+    this.#resolver = new Resolver(queue, { folder });
     this.#forecast = new Forecast(queue.backend);
-    // A frame's files are wanted once, so each is read by assets that are then dropped.
-    this.#stacks = new Stacks(queue, this.#clips, (document, output) =>
-      wireFeed(queue, () => this.#lower(document, { output }, new Assets(this.#clips))),
-    );
   }
 
   get status(): BackendStatus {
@@ -93,24 +82,24 @@ export class Engine {
 
   /** Decodes a picture file, and keeps it for the frames that follow. */
   describe(path: string): Promise<PictureInfo> {
-    return this.#call(() => {
+    return this.#call(async () => {
       checkPath(path);
-      return this.#assets.describe(path);
+      if (await isClip(path)) return this.#resolver.clips.describe(path);
+      return (await this.#resolver.lower(photoDocument(path))).file!.info;
     });
   }
 
   /** @internal What `render` would say of the whole picture, found by lowering alone. */
   describeDocument(document: TintypeDocument, options: RenderOptions): Promise<DocumentInfo> {
-    return this.#call(async () => {
-      checkDocument(document);
-      const { lowered } = await this.#lower(document, options);
+    return this.#callOn(document, async (checked) => {
+      const { lowered } = await this.#resolver.lower(checked, options);
       return { fullSize: lowered.picture.size };
     });
   }
 
   /** @internal Drops a decoded picture that will not be wanted again. */
   forget(path: string): void {
-    this.#assets.forget(path);
+    this.#resolver.cache.forget(`${PHOTO.name} ${resolve(path)}\0`);
   }
 
   /** @internal Compiles, in the background, what a new photo's sliders will need. */
@@ -119,23 +108,22 @@ export class Engine {
   }
 
   render(document: TintypeDocument, given: RenderOptions = {}): Promise<Frame> {
-    return this.#call(async () => {
-      checkDocument(document);
+    return this.#callOn(document, async (checked) => {
       const options = checkOptions('render', given);
-      const { output = document.output, scale = 1, region, profile = 'srgb', depth = 8 } = options;
-      const { lowered, assets } = await this.#lower(document, options);
+      const { output = checked.output, scale = 1, region, profile = 'srgb', depth = 8 } = options;
+      const { lowered, file } = await this.#resolver.lower(checked, options);
       const { plan: planned, ...frame } = await this.#queue.render(lowered, {
         label: 'Preview',
         priority: options.priority,
-        view: JSON.stringify([output, scale, assets.paths]),
+        view: JSON.stringify([output, scale, file?.path]),
         region,
         encoding: { profile, depth, alpha: 'always' },
         fromScratch: options.fromScratch,
         fusion: options.fusion,
-        watcher: options.recorder?.watch({ ...document, output }),
+        watcher: options.recorder?.watch({ ...checked, output }),
       });
-      if (options.priority === 'interactive') this.#forecast.expect(document, lowered.picture);
-      return { ...frame, fullSize: planned.fullSize };
+      if (options.priority === 'interactive') this.#forecast.expect(checked, lowered.picture);
+      return { ...frame, fullSize: planned.fullSize, notices: lowered.notices ?? [] };
     });
   }
 
@@ -145,23 +133,16 @@ export class Engine {
     path: string,
     given: ExportRequest = {},
   ): Promise<ExportResult> {
-    return this.#call(async () => {
-      checkDocument(document);
+    return this.#callOn(document, async (checked) => {
       checkPath(path);
       const request = checkOptions('export', given);
-      const share = hasStack(document) ? STACK_SHARE : 0;
+      const share = checked.nodes.some(needsSlowResource) ? SLOW_SHARE : 0;
+      const anySize = { width: 1, height: 1 };
       // What is wrong with the target is said before the long work.
-      if (share > 0)
-        await resolveTarget(
-          path,
-          request,
-          undefined,
-          { width: 1, height: 1 },
-          filePathsOf(document),
-        );
-      const { assets, ...subject } = await this.#lower(document, stage(request, 0, share));
+      if (share > 0) await resolveTarget(path, request, undefined, anySize, filePathsOf(checked));
+      const resolved = await this.#resolver.lower(checked, stage(request, 0, share));
       const rest = { ...request, ...stage(request, share, 1) };
-      return exportPicture(this.#queue, { ...assets, ...subject }, path, rest);
+      return exportPicture(this.#queue, checked, resolved, path, rest);
     });
   }
 
@@ -169,15 +150,11 @@ export class Engine {
   exportLut(
     document: TintypeDocument,
     path: string,
-    given: Pick<ExportRequest, 'force' | 'signal'> = {},
+    request: Pick<ExportRequest, 'force' | 'signal'> = {},
   ): Promise<LutResult> {
-    return this.#call(() => {
-      checkDocument(document);
+    return this.#callOn(document, (checked) => {
       checkPath(path);
-      const request = checkOptions('write', given);
-      const lower = async (part: TintypeDocument, options: RenderOptions): Promise<Lowered> =>
-        (await this.#lower(part, { ...options, signal: request.signal })).lowered;
-      return exportLut(this.#queue, lower, document, path, request);
+      return exportLut(this.#resolver, checked, path, checkOptions('write', request));
     });
   }
 
@@ -185,15 +162,11 @@ export class Engine {
   exportClip(
     document: TintypeDocument,
     path: string,
-    given: ClipRequest = {},
+    request: ClipRequest = {},
   ): Promise<ClipResult> {
-    return this.#call(() => {
-      checkDocument(document);
+    return this.#callOn(document, (checked) => {
       checkPath(path);
-      const request = checkOptions('clip', given);
-      const lower = (frame: TintypeDocument, files: Assets, measurer: Measurer) =>
-        this.#lower(frame, { signal: request.signal }, files, measurer);
-      return exportClip(this.#queue, lower, document, path, request);
+      return exportClip(this.#queue, checked, path, checkOptions('clip', request));
     });
   }
 
@@ -216,44 +189,53 @@ export class Engine {
     node: string,
     controls: JobControls = {},
   ): Promise<TintypeDocument> {
-    return this.#call(() => {
-      checkDocument(document);
+    return this.#callOn(document, (checked) => {
       checkNodeId(node);
-      return this.#stacks.align(document, node, checkOptions('job', controls));
+      return alignStack(this.#resolver, checked, node, checkOptions('job', controls));
     });
   }
 
   /** @internal What a stack's frames seem to have been shot for. */
   suggestStack(document: TintypeDocument, node: string): Promise<Suggestion | undefined> {
-    return this.#call(() => this.#stacks.suggest(document, node, {}));
+    return this.#callOn(document, (checked) => suggestForStack(this.#resolver, checked, node));
   }
 
-  /** @internal Makes a stack's result, or a small draft of it, for the frames that follow. */
-  async prepareStack(
+  /** @internal Makes the slow resources of a node and its inputs, or their drafts, for previews to show. */
+  prepare(
     document: TintypeDocument,
-    node: string,
-    request: MakeRequest = {},
+    output: string,
+    request: JobControls & { readonly draft?: boolean } = {},
   ): Promise<void> {
-    await this.#call(() => this.#stacks.make(document, node, request));
+    return this.#callOn(document, async (checked) => {
+      const upstream = ancestryOf(checked, output);
+      const nodes = checked.nodes.filter(({ id }) => upstream.has(id));
+      await this.#resolver.lower({ ...checked, nodes }, { ...request, output });
+    });
+  }
+
+  /** @internal A resource of the document's output, such as the faces in it. */
+  measure<Result, Args>(
+    document: TintypeDocument,
+    kind: ResourceKind<Result, Args>,
+    args: Args,
+  ): Promise<Result> {
+    return this.#callOn(document, (checked) => this.#resolver.measure(checked, kind, args));
   }
 
   /** How the whole picture would be rendered with nothing cached. */
   explain(document: TintypeDocument): Promise<Explanation> {
-    return this.#call(async () => {
-      checkDocument(document);
-      const { lowered, assets } = await this.#lower(document, {});
-      const { profile = 'srgb', depth = 8 } = assets.main ?? {};
-      return explain(document, plan(lowered, { encoding: { profile, depth, alpha: 'if-needed' } }));
+    return this.#callOn(document, async (checked) => {
+      const { lowered, file } = await this.#resolver.lower(checked);
+      const { profile = 'srgb', depth = 8 } = file?.info ?? {};
+      return explain(checked, plan(lowered, { encoding: { profile, depth, alpha: 'if-needed' } }));
     });
   }
 
   /** Frees the engine's memory, once the calls under way have ended, however they end. */
   async close(): Promise<void> {
     await Promise.allSettled(this.#underWay);
-    await this.#clips.clear();
+    await this.#resolver.clear();
     await this.#queue.clear();
-    this.#assets.clear();
-    this.#stacks.clear();
   }
 
   /** What every call goes through, so that `close` can wait for it. */
@@ -269,21 +251,14 @@ export class Engine {
     }
   }
 
-  async #lower(
-    given: TintypeDocument,
-    request: RenderOptions & JobControls,
-    files = this.#assets,
-    measurer = this.#measurer,
-  ): Promise<{ document: TintypeDocument; lowered: Lowered; assets: LoadedAssets }> {
-    const { output = given.output, scale = 1, lenient, signal } = request;
-    const resolved = await resolveStacks(this.#stacks, given, { ...request, output });
-    const { document, planned, stacks } = resolved;
-    const assets = withStackInfo(await files.load(planned, output, request), resolved, output);
-    const options = { output, scale, lenient, stacks, files: assets.files };
-    return {
-      document,
-      assets,
-      lowered: await measurer.lower(withRunningClocks(document), options, signal),
-    };
+  /** The one way in for a program's documents. */
+  #callOn<Result>(
+    document: TintypeDocument,
+    work: (checked: TintypeDocument) => Promise<Result>,
+  ): Promise<Result> {
+    return this.#call(async () => {
+      checkDocument(document);
+      return work(document);
+    });
   }
 }

@@ -5,6 +5,7 @@ import type { TintypeDocument } from '../core/document/schema.ts';
 import type { ExportOptions, ExportResult } from '../core/export-options.ts';
 import type { Rect, Size } from '../core/geometry.ts';
 import type { Homography } from '../core/homography.ts';
+import type { Notice } from '../core/plan/lowered.ts';
 import type { JobControls } from './job.ts';
 import type { Source } from '../core/operations/source.ts';
 import type { PictureInfo } from '../core/picture-info.ts';
@@ -20,6 +21,8 @@ export interface EngineOptions {
   readonly backend?: BackendName | 'auto';
   /** The memory that results kept between frames may take. */
   readonly cacheBytes?: number;
+  /** @internal Where costly resources are kept between runs. */
+  readonly cacheFolder?: string;
 }
 
 export interface RenderOptions {
@@ -35,8 +38,10 @@ export interface RenderOptions {
   readonly depth?: Depth;
   /** Passes over nodes that have a problem, as an editor wants, rather than failing. */
   readonly lenient?: boolean;
-  /** @internal Waits for no stack, and shows the best of it that is ready. */
+  /** @internal Waits for no slow resource, and shows the best of each that is ready. */
   readonly atOnce?: boolean;
+  /** @internal The frame is the canvas's: see `ResolveOptions`. */
+  readonly canvas?: 'resting' | 'dragging' | undefined;
   /** @internal Pixels to use in place of files, by path. */
   readonly standIns?: ReadonlyMap<string, Source>;
   /** @internal Its place in the render queue. */
@@ -57,6 +62,8 @@ export interface Frame extends Pixels {
   readonly milliseconds: number;
   /** @internal When its passes began, by `performance.now()`. */
   readonly began: number;
+  /** @internal */
+  readonly notices: readonly Notice[];
 }
 
 export interface ExportRequest extends ExportOptions, JobControls {

@@ -1,41 +1,43 @@
-import type { JobControls } from '../job.ts';
+import { LRUCache } from 'lru-cache';
+import type { JobControls } from './job.ts';
 
-interface Running<Result> {
-  readonly result: Promise<Result>;
+interface Running {
+  readonly result: Promise<unknown>;
   readonly controller: AbortController;
   readonly waiters: Set<JobControls>;
 }
 
+/** A result counts for at most this share of the budget, so that the largest leaves room for small ones. */
+const MAX_SHARE = 0.9;
+
 /**
- * Results of long work by key, within a budget. Callers that want the same one share the work, each
- * hearing its progress, and it stops once the last of them has cancelled.
+ * Results of long work by key, within a budget of bytes. Callers that want the same one share the
+ * work, each hearing its progress, and it stops once the last of them has cancelled.
  */
-export class SharedWork<Result> {
-  readonly #weigh: (result: Result) => number;
-  readonly #budget: number;
-  /** Least recently used first. */
-  readonly #done = new Map<string, Result>();
-  readonly #running = new Map<string, Running<Result>>();
+export class WorkCache {
+  readonly #done: LRUCache<string, { readonly result: unknown }>;
+  readonly #running = new Map<string, Running>();
 
-  constructor(weigh: (result: Result) => number, budget: number) {
-    this.#weigh = weigh;
-    this.#budget = budget;
+  constructor(budget: number) {
+    this.#done = new LRUCache({
+      maxSize: budget,
+      sizeCalculation: (entry, key) =>
+        Math.ceil(Math.min(key.length + bytesIn(entry.result), MAX_SHARE * budget)),
+    });
   }
 
-  ready(key: string): Result | undefined {
-    const result = this.#done.get(key);
-    if (result !== undefined) this.#keep(key, result);
-    return result;
+  ready<Result>(key: string): { readonly result: Result } | undefined {
+    return this.#done.get(key) as { result: Result } | undefined;
   }
 
-  async get(
+  async get<Result>(
     key: string,
     work: (controls: JobControls) => Promise<Result>,
-    { signal, onProgress }: JobControls,
+    { signal, onProgress }: JobControls = {},
   ): Promise<Result> {
     signal?.throwIfAborted();
-    const ready = this.ready(key);
-    if (ready !== undefined) return ready;
+    const ready = this.ready<Result>(key);
+    if (ready) return ready.result;
 
     const running = this.#running.get(key) ?? this.#start(key, work);
     const waiter = { onProgress };
@@ -49,17 +51,19 @@ export class SharedWork<Result> {
         running.controller.abort(signal?.reason);
       };
       signal?.addEventListener('abort', leave);
-      void running.result
+      void (running.result as Promise<Result>)
         .then(resolve, reject)
         .finally(() => signal?.removeEventListener('abort', leave));
     });
   }
 
-  clear(): void {
-    this.#done.clear();
+  /** Drops the results whose keys start so: all of them by default. */
+  forget(start = ''): void {
+    for (const key of Array.from(this.#done.keys()))
+      if (key.startsWith(start)) this.#done.delete(key);
   }
 
-  #start(key: string, work: (controls: JobControls) => Promise<Result>): Running<Result> {
+  #start(key: string, work: (controls: JobControls) => Promise<unknown>): Running {
     const controller = new AbortController();
     const { signal } = controller;
     const waiters = new Set<JobControls>();
@@ -67,23 +71,17 @@ export class SharedWork<Result> {
       for (const waiter of waiters) waiter.onProgress?.(fraction);
     };
     const result = work({ signal, onProgress })
-      .then((made) => this.#keep(key, made))
+      .then((made) => (this.#done.set(key, { result: made }), made))
       .finally(() => signal.aborted || this.#running.delete(key));
     const running = { result, controller, waiters };
     this.#running.set(key, running);
     return running;
   }
+}
 
-  /** The newest stays, whatever it weighs. */
-  #keep(key: string, result: Result): Result {
-    this.#done.delete(key);
-    this.#done.set(key, result);
-    let weight = [...this.#done.values()].reduce((sum, each) => sum + this.#weigh(each), 0);
-    for (const [oldest, each] of this.#done) {
-      if (weight <= this.#budget || oldest === key) break;
-      this.#done.delete(oldest);
-      weight -= this.#weigh(each);
-    }
-    return result;
-  }
+/** Roughly, for plain data. */
+function bytesIn(value: unknown): number {
+  if (ArrayBuffer.isView(value)) return value.byteLength;
+  if (typeof value !== 'object' || value === null) return 8;
+  return Object.values(value).reduce((sum: number, each) => sum + bytesIn(each), 8);
 }

@@ -2,7 +2,7 @@ import { app, dialog } from 'electron';
 import { z } from 'zod';
 import { messageOf } from '../core/errors.ts';
 import { Engine } from '../engine/index.ts';
-import { dataFolder } from '../service/folders.ts';
+import { dataFolder, derivedFolder } from '../service/folders.ts';
 import { createService, type Service } from '../service/index.ts';
 import { Outbox } from '../service/outbox.ts';
 import { registerAppScheme, serveAppScheme } from './app-scheme.ts';
@@ -53,7 +53,10 @@ function run(): void {
 
 async function start(window: MainWindow): Promise<Service> {
   const outbox = new Outbox();
-  const engine = await Engine.create({ backend: backendIn(process.env) });
+  const engine = await Engine.create({
+    backend: backendIn(process.env),
+    cacheFolder: derivedFolder(),
+  });
   const service = createService(engine, createHost(window, outbox));
 
   serveAppScheme();

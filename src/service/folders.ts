@@ -11,6 +11,11 @@ export function dataFolder(): string {
   return join(process.env['XDG_DATA_HOME'] || join(homedir(), '.local/share'), 'tintype');
 }
 
+/** For results that are costly to make. Electron has a `Cache` of its own beside it. */
+export function derivedFolder(): string {
+  return join(dataFolder(), 'derived');
+}
+
 /** Where the web host exports to, since a page cannot show a dialog that gives a path. */
 export function exportFolder(): string {
   return resolve(process.env['TINTYPE_EXPORT_DIR'] || join(homedir(), 'Downloads'));

@@ -4,7 +4,7 @@ import { TintypeError } from '../core/errors.ts';
 import { withFileErrors } from '../engine/files/file-error.ts';
 import { Engine } from '../engine/index.ts';
 import type { EngineOptions } from '../engine/types.ts';
-import { CAMERA_FOLDER_NAME, dataFolder, exportFolder } from '../service/folders.ts';
+import { CAMERA_FOLDER_NAME, dataFolder, derivedFolder, exportFolder } from '../service/folders.ts';
 import type { ExportTarget, Host } from '../service/host.ts';
 import { createService } from '../service/index.ts';
 import { Outbox } from '../service/outbox.ts';
@@ -23,7 +23,8 @@ export async function startWebHost({
   backend,
 }: WebHostOptions = {}): Promise<RunningServer> {
   const outbox = new Outbox();
-  const service = createService(await Engine.create({ backend }), createHost(outbox));
+  const engine = await Engine.create({ backend, cacheFolder: derivedFolder() });
+  const service = createService(engine, createHost(outbox));
   try {
     await service.present(files);
     const server = await serve({ service, outbox, pageFolder: PAGE_FOLDER }, port);

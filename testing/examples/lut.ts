@@ -1,4 +1,5 @@
 import { parseCube } from '../../src/core/lut/cube.ts';
+import { providingLut } from '../render.ts';
 import type { Example } from '../sample-graphs.ts';
 
 const SHAPED_CUBE = `LUT_1D_SIZE 3
@@ -8,5 +9,5 @@ LUT_3D_SIZE 2
 
 export const example: Example = {
   params: { path: 'look.cube' },
-  files: { luts: new Map([['look.cube', parseCube(SHAPED_CUBE, 'look.cube')]]) },
+  providers: [providingLut(parseCube(SHAPED_CUBE, 'look.cube'))],
 };

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { PROFILE_NAMES } from '../color/spaces.ts';
 import type { Rect, Size } from '../geometry.ts';
+import type { Notice } from '../plan/lowered.ts';
 import { readableDocument } from './access.ts';
+import { jobIdSchema } from './jobs.ts';
 import { takes } from './method.ts';
 
 /** 256 counts a channel, of encoded values in the preview's profile. */
@@ -23,6 +25,7 @@ export interface Preview {
   readonly milliseconds: number;
   /** Before they could begin: for files to decode, shaders to compile and other frames to end. */
   readonly waited: number;
+  readonly notices: readonly Notice[];
   /** Of the whole picture, whatever the region. */
   readonly histogram?: Histogram;
 }
@@ -57,8 +60,19 @@ export const previewMethods = {
       region: rectSchema.optional(),
       profile: z.enum(PROFILE_NAMES).optional(),
       histogram: z.boolean().optional(),
+      /** On the canvas, filters that measure their input keep their last measurement meanwhile. */
+      dragging: z.boolean().optional(),
       /** What the frame is for. Requests in different lanes never replace each other. */
       lane: z.string().max(200).default('canvas'),
     }),
   ).returns<Preview>(),
+  /** Makes a node's slow resources, or quick drafts of them, for previews to show from then on. */
+  'preview.prepare': takes(
+    z.strictObject({
+      job: jobIdSchema,
+      document: readableDocument,
+      node: z.string(),
+      draft: z.boolean(),
+    }),
+  ).returns<void>(),
 };

@@ -22,7 +22,7 @@ export const stackMethods = {
   ).returns<readonly OpenOutcome[]>(),
   /** Gives the document with the frames' alignments in it. */
   'stack.align': takes(ofStack.extend({ job: jobIdSchema })).returns<TintypeDocument>(),
-  /** Makes the result, or a quick and small draft of it, for previews to show from then on. */
+  /** As `preview.prepare`, but makes the result even while one frame is shown alone. */
   'stack.prepare': takes(ofStack.extend({ job: jobIdSchema, draft: z.boolean() })).returns<void>(),
   /** What the frames seem to have been shot for. Nothing unless two of them are aligned. */
   'stack.suggest': takes(ofStack).returns<Suggestion | undefined>(),

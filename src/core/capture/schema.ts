@@ -38,7 +38,10 @@ const frameSchema = z.object({
     .readonly(),
   dropped: z
     .array(
-      z.object({ node: z.string(), reason: z.enum(['unused', 'bypassed', 'neutral', 'problem']) }),
+      z.object({
+        node: z.string(),
+        reason: z.enum(['unused', 'bypassed', 'neutral', 'problem', 'waiting']),
+      }),
     )
     .readonly(),
 });

@@ -1,4 +1,4 @@
-import type { Lowered } from '../plan/lower.ts';
+import type { Lowered } from '../plan/lowered.ts';
 import type { Pass, Plan } from '../plan/pass.ts';
 import { plan } from '../plan/plan.ts';
 import type { PlanOptions } from '../plan/plan.ts';

@@ -1,5 +1,6 @@
 // A kernel as a node holds it: typed as an expression, or wired as a graph.
 
+import { LRUCache } from 'lru-cache';
 import { checkGraph } from './check.ts';
 import type { CheckedKernel } from './check.ts';
 import { KernelMistake } from './graph.ts';
@@ -16,16 +17,12 @@ export interface SoundKernel {
 export type Mistake = KernelMistake | ExpressionMistake;
 
 /** Every frame of a drag asks about the same few kernels, each time in a fresh copy. */
-const recent = new Map<string, SoundKernel | Mistake>();
-const MAX_RECENT = 64;
+const recent = new LRUCache<string, SoundKernel | Mistake>({ max: 64 });
 
 export function readKernel(stored: StoredKernel): SoundKernel | Mistake {
   const key = JSON.stringify(stored);
   const reading = recent.get(key) ?? readAnew(stored);
-  recent.delete(key);
   recent.set(key, reading);
-  const [oldest = key] = recent.keys();
-  if (recent.size > MAX_RECENT) recent.delete(oldest);
   return reading;
 }
 

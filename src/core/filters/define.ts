@@ -4,32 +4,34 @@ import type { Uniform, UniformValues } from '../kernels/uniforms.ts';
 import { crossFade } from '../operations/cross-fade.ts';
 import { mapPicture } from '../operations/picture.ts';
 import type { Picture } from '../operations/picture.ts';
-import type { Stacked } from '../stack/stacked.ts';
+import type { Source } from '../operations/source.ts';
+import type { PhotoFile } from '../picture-info.ts';
 import type { FilterDescriptor, Outlet, Socket } from './descriptor.ts';
-import type { Files } from './files.ts';
-import type { Measurement } from './measurement.ts';
+import type { Needs, Resources } from './needs.ts';
 import { number } from './parameter.ts';
 import type { Parameter, Parameters, ValuesOf } from './parameter.ts';
 
-export interface BuildContext extends Files {
+export interface BuildContext<Made = unknown> {
+  /** What the filter's `needs` asked for. */
+  readonly resources: Made;
   /** The node being built, and which of its outputs is wanted. */
   readonly outlet: Outlet;
-  /** What the engine has made of each stack, by the id of its node. */
-  readonly stacks?: ReadonlyMap<string, Stacked> | undefined;
   /** The scale that the result is wanted at. The inputs are at that scale too. */
   readonly scale: number;
   /** The picture on a socket at another scale, for a filter that enlarges what it reads. */
   readonly inputAt: (socket: string, scale: number) => Picture | undefined;
   /** The image on one of the wires of a socket that takes many. */
   readonly wireAt: (wire: string, scale: number) => Picture;
-  /** The depth map of the photo that a socket leads back to, moved as the photo has been. */
-  readonly depthMapAt: (socket: string) => Picture | undefined;
+  /** A map of the source that a socket leads back to, cropped and warped as that has been since. */
+  readonly followSource: (socket: string, map: Source) => Picture;
+  /** Its main input is such a map, so the node must only move it, and leave its values alone. */
+  readonly movesMap: boolean;
   /** The name of the file that the picture on a socket leads back to, for a message. */
   readonly fileNameAt: (socket: string) => string | undefined;
   /** How the nodes that follow will turn and mirror the result. */
   readonly orientation: () => Affine;
-  /** A fact about the whole picture on a wired socket, which is the same at every zoom. */
-  readonly measure: <Result>(socket: string, measurement: Measurement<Result>) => Result;
+  /** Tells the user of something that is no error: on the node, and among an export's warnings. */
+  readonly notice: (sentence: string) => void;
 }
 
 type Sockets = Readonly<Record<string, Socket>>;
@@ -38,24 +40,35 @@ type Pictures<S extends Sockets> = {
   readonly [Name in keyof S]: S[Name]['optional'] extends true ? Picture | undefined : Picture;
 };
 
+export interface Needing<P extends Parameters, N extends Needs> {
+  /** The resources that it is built from. */
+  needs?(values: ValuesOf<P>): N;
+}
+
 /** A descriptor, and the function that turns a node's inputs and parameters into kernel calls. */
 export interface Filter<
   S extends Sockets = Sockets,
   P extends Parameters = Parameters,
-> extends FilterDescriptor {
+  N extends Needs = Needs,
+>
+  extends FilterDescriptor, Needing<P, N> {
   readonly inputs: S;
   readonly params: P;
   /** Which of the wires on its first socket is the main input, if not the first. */
   mainWire?(wires: readonly string[], values: ValuesOf<P>): number;
+  /** Those of its many wires that `build` will read. */
+  wiresRead?(resources: Resources<N>): readonly string[];
+  /** Where it is the photo, the file whose depth, gamut and metadata an export follows. */
+  fileOf?(resources: Resources<N>): PhotoFile | undefined;
   /**
    * Inputs arrive as their socket's type, and masks on the grid of the main input. A socket that
    * takes many wires is not among them.
    */
-  build(inputs: Pictures<S>, values: ValuesOf<P>, context: BuildContext): Picture;
+  build(inputs: Pictures<S>, values: ValuesOf<P>, context: BuildContext<Resources<N>>): Picture;
 }
 
-export function defineFilter<const S extends Sockets, P extends Parameters>(
-  filter: Filter<S, P>,
+export function defineFilter<const S extends Sockets, P extends Parameters, N extends Needs>(
+  filter: Filter<S, P, N>,
 ): Filter {
   return filter;
 }
@@ -68,13 +81,16 @@ export const OPACITY = number({
   unit: 'fraction',
 });
 
-interface Adjustment<P extends Parameters> extends Omit<FilterDescriptor, 'inputs' | 'output'> {
+interface Adjustment<P extends Parameters, N extends Needs = Needs>
+  extends Omit<FilterDescriptor, 'inputs' | 'output'>, Needing<P, N> {
   readonly params: P;
-  adjust(image: Picture, values: ValuesOf<P>, context: BuildContext): Picture;
+  adjust(image: Picture, values: ValuesOf<P>, context: BuildContext<Resources<N>>): Picture;
 }
 
 /** A filter from an image to one of the same geometry. It gains a `mask` and an `opacity`. */
-export function defineAdjustment<P extends Parameters>(adjustment: Adjustment<P>): Filter {
+export function defineAdjustment<P extends Parameters, N extends Needs>(
+  adjustment: Adjustment<P, N>,
+): Filter {
   const { adjust, params, ...descriptor } = adjustment;
   return defineFilter({
     ...descriptor,
@@ -89,7 +105,7 @@ export function defineAdjustment<P extends Parameters>(adjustment: Adjustment<P>
 /** Those that can be a kernel's uniforms as they are. */
 export type ScalarParameters = Readonly<Record<string, Parameter & Uniform>>;
 
-interface ColorFilter<P extends ScalarParameters> extends Omit<Adjustment<P>, 'adjust'> {
+interface ColorFilter<P extends ScalarParameters> extends Omit<Adjustment<P>, 'adjust' | 'needs'> {
   /** The form of the straight colour that the kernel takes and returns. */
   readonly actsOn: 'linear' | 'encoded';
   /** Whether each channel of the result depends only on the same channel of the colour. */

@@ -23,6 +23,8 @@ export interface Socket {
   readonly optional?: boolean;
   /** Takes a list of wires. The engine reads their pictures one at a time, before it plans. */
   readonly many?: boolean;
+  /** Holds a mask that the node paints over, which is what remains when the node is left out. */
+  readonly beneath?: boolean;
 }
 
 /** One output of one node: its main one, unless `socket` names one of its `extraOutputs`. */

@@ -1,8 +1,9 @@
 import { flatMask } from '../operations/fill.ts';
 import type { Picture } from '../operations/picture.ts';
 import { defineFilter } from './define.ts';
-import type { BuildContext, Filter } from './define.ts';
+import type { BuildContext, Filter, Needing } from './define.ts';
 import type { FilterDescriptor, Socket } from './descriptor.ts';
+import type { Needs, Resources } from './needs.ts';
 import { number } from './parameter.ts';
 import type { Parameters, ValuesOf } from './parameter.ts';
 
@@ -16,7 +17,8 @@ const CANVAS = {
   height: number({ ...side, label: 'Height', default: 1080, group: CANVAS_GROUP }),
 };
 
-interface Generator<P extends Parameters> extends Omit<FilterDescriptor, 'inputs'> {
+interface Generator<P extends Parameters, N extends Needs>
+  extends Omit<FilterDescriptor, 'inputs'>, Needing<P, N> {
   readonly params: P;
   /** Optional sockets, besides `image`. */
   readonly inputs?: Readonly<Record<string, Socket>>;
@@ -24,13 +26,15 @@ interface Generator<P extends Parameters> extends Omit<FilterDescriptor, 'inputs
   generate(
     canvas: Picture,
     values: ValuesOf<P>,
-    context: BuildContext,
+    context: BuildContext<Resources<N>>,
     inputs: Readonly<Record<string, Picture | undefined>>,
   ): Picture;
 }
 
 /** A filter that draws from position alone, at the size of its `image` or of `width` and `height`. */
-export function defineGenerator<P extends Parameters>(generator: Generator<P>): Filter {
+export function defineGenerator<P extends Parameters, N extends Needs>(
+  generator: Generator<P, N>,
+): Filter {
   const { generate, params, inputs, ...descriptor } = generator;
   return defineFilter({
     ...descriptor,

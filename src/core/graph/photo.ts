@@ -13,9 +13,14 @@ import {
 import { outletOf } from './reference.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 
-/** Whether it is a source or a stack: a node that can be the photo. */
+/** Whether it is a node that can be the photo: a source or a stack. */
 export function isPicture({ type }: GraphNode): boolean {
-  return type === 'source' || type === 'stack';
+  return findFilter(type)?.category === 'input';
+}
+
+/** Whether it merges many frames into one. */
+export function isStack(node: GraphNode | undefined): node is GraphNode & { inputs: object } {
+  return Object.values(findFilter(node?.type ?? '')?.inputs ?? {}).some(({ many }) => many);
 }
 
 function firstSourceOf({ nodes }: TintypeDocument): GraphNode | undefined {

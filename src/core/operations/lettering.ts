@@ -8,9 +8,8 @@ import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import { sampled } from '../kernels/value.ts';
 import type { Value } from '../kernels/value.ts';
-import { textRunKey } from '../text/text-run.ts';
-import type { TextRun } from '../text/text-run.ts';
-import type { Lettering } from '../text/text-run.ts';
+import { runToDraw } from '../text/text-run.ts';
+import type { Lettering, TextRun } from '../text/text-run.ts';
 import { pixelSizeOf, scaleOf } from './picture.ts';
 import type { Picture } from './picture.ts';
 import { sourcePicture } from './source.ts';
@@ -63,17 +62,13 @@ const AS_IT_IS = {
 export function letter(
   canvas: Picture,
   run: PlacedTextRun,
-  {
-    letterings,
-    orientation,
-  }: { letterings?: ReadonlyMap<string, Lettering>; orientation: () => Affine },
+  lettering: Lettering,
+  orientation: () => Affine,
 ): Value {
-  const key = textRunKey(run);
-  const lettering = letterings?.get(key);
-  if (!lettering) throw new Error(`The text ${key} has not been drawn.`);
   const zoom = run.size / lettering.em;
   const onGrid = zoom * scaleOf(canvas);
-  const source = { key: contentKey(key), pixels: { ...lettering.coverage, color: AS_IT_IS } };
+  const key = contentKey(JSON.stringify(runToDraw(run)));
+  const source = { key: key, pixels: { ...lettering.coverage, color: AS_IT_IS } };
   // Two pixels of ink to one of the grid, for the kernel's four samples.
   const ink = sourcePicture(source, Math.min(1, 2 * onGrid)).value;
 

@@ -2,7 +2,7 @@ import { labelOf } from '../graph/graph.ts';
 import type { TintypeDocument } from '../document/schema.ts';
 import type { Rect, Size } from '../geometry.ts';
 import { byteLengthOf } from '../kernels/layout.ts';
-import type { DropReason } from './lower.ts';
+import type { DropReason } from './lowered.ts';
 import type { Pass, Plan } from './pass.ts';
 
 export interface ExplainedNode {

@@ -3,7 +3,7 @@ import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { trialOf } from '../graph/trial.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import type { Source } from '../operations/source.ts';
-import { lower } from './lower.ts';
+import { Lowering } from './lower.ts';
 import type { Pass } from './pass.ts';
 import { plan } from './plan.ts';
 
@@ -37,10 +37,13 @@ export function likelyPassesOf({ type, params }: GraphNode, hasAlpha: boolean): 
 
 function passesOf(document: TintypeDocument, scale: number, photo: Source): Pass[] {
   try {
-    const lowered = lower(document, { scale, files: { source: () => photo } });
+    // A node that needs any other resource is passed over: its passes are known from a real frame.
+    const lowering = new Lowering(document, { scale });
+    lowering.resources.set(document.nodes[0]!.id, { photo });
+    const lowered = lowering.finish();
     return ENDINGS.flatMap((ending) => plan(lowered, { ...ending, fusion: false }).passes);
   } catch {
-    // It needs a file or a measurement, so its passes are known only from a real frame.
+    // Its settings have a problem, which a real frame will report.
     return [];
   }
 }

@@ -1,56 +1,41 @@
 import { UNMOVED } from '../affine.ts';
 import type { Affine } from '../affine.ts';
-import { depthTraceOf } from '../graph/depth-trace.ts';
-import {
-  ancestryOf,
-  labelOf,
-  mainReferenceOf,
-  mainSourcePathOf,
-  nodesById,
-  plannedInputsOf,
-  referencesOf,
-} from '../graph/graph.ts';
-import { orientationsOf } from '../graph/orientation.ts';
-import { findProblems } from '../graph/problems.ts';
-import { outletOf } from '../graph/reference.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { TintypeError } from '../errors.ts';
 import { fileNameOf } from '../file-names.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import type { BuildContext, Filter } from '../filters/define.ts';
 import type { Outlet } from '../filters/descriptor.ts';
-import type { Files } from '../filters/files.ts';
-import { MEASURED_EDGE } from '../filters/measurement.ts';
-import type { Measurement } from '../filters/measurement.ts';
-import { isNeutral, valuesOf } from '../filters/values.ts';
-import { longEdgeOf } from '../geometry.ts';
+import type { Resources } from '../filters/needs.ts';
+import { valuesOf } from '../filters/values.ts';
+import type { Size } from '../geometry.ts';
+import {
+  ancestryOf,
+  labelOf,
+  mainReferenceOf,
+  mainSocketOf,
+  mainSourcePathOf,
+  nodesById,
+  plannedInputsOf,
+  referencesOf,
+  wiredTo,
+} from '../graph/graph.ts';
+import { idlenessOf, needsOf, wiresToSource } from '../graph/needs.ts';
+import { orientationsOf } from '../graph/orientation.ts';
+import { findProblems } from '../graph/problems.ts';
+import type { Problem } from '../graph/problems.ts';
+import { outletOf } from '../graph/reference.ts';
 import { valuesUnder } from '../kernels/value.ts';
 import { flatMaskOver } from '../operations/fill.ts';
 import { asSocket } from '../operations/picture.ts';
 import type { Picture } from '../operations/picture.ts';
 import { stretch } from '../operations/resample.ts';
-
-export type DropReason = 'unused' | 'bypassed' | 'neutral' | 'problem';
-
-/** Stops lowering until the caller has rendered `subject`, measured it and noted it under `key`. */
-export class MeasurementNeeded extends Error {
-  readonly key: string;
-  readonly subject: Lowered;
-  readonly measurement: Measurement<unknown>;
-
-  constructor(key: string, subject: Lowered, measurement: Measurement<unknown>) {
-    super(`The measurement "${measurement.name}" has not been taken.`);
-    this.key = key;
-    this.subject = subject;
-    this.measurement = measurement;
-  }
-}
+import { sourcePicture } from '../operations/source.ts';
+import type { Source } from '../operations/source.ts';
+import type { DropReason, Lowered, Notice, Owner } from './lowered.ts';
 
 export interface LowerOptions {
   readonly scale: number;
-  readonly files: Files;
-  readonly stacks?: BuildContext['stacks'];
-  readonly measured?: ReadonlyMap<string, unknown> | undefined;
   /** The document's output by default. */
   readonly output?: string | undefined;
   /** Passes over nodes that have a problem, rather than failing. */
@@ -59,217 +44,213 @@ export interface LowerOptions {
   readonly keepNeutral?: boolean | undefined;
 }
 
-export interface Owner {
-  readonly id: string;
-  readonly label: string;
-}
+type PictureAt = (scale: number) => Picture;
 
-/** A document as kernel calls, for one output at one scale. */
-export interface Lowered {
-  readonly picture: Picture;
-  /** The node that each value was made for, by key. */
-  readonly owners: ReadonlyMap<string, Owner>;
-  /** The keys of the values that are a node's result. */
-  readonly results: ReadonlySet<string>;
-  readonly dropped: ReadonlyMap<string, DropReason>;
-  /** The keys of values that get a buffer of their own, since a later frame will start from them. */
-  readonly checkpoints?: ReadonlySet<string>;
-}
-
-export function lower(document: TintypeDocument, options: LowerOptions): Lowered {
-  return startLowering(document, options)();
-}
-
-/** Gives a function that lowers. After a `MeasurementNeeded`, it goes on from where it stopped. */
-export function startLowering(document: TintypeDocument, options: LowerOptions): () => Lowered {
-  const output = options.output ?? document.output;
-  const problems = findProblems({ ...document, output });
-  const upstream = ancestryOf(document, output);
-  const first = problems.find(({ node, unfinished }) => !unfinished || upstream.has(node));
-  if (first && !options.lenient) throw new TintypeError(first.message);
-
-  const lowering = new Lowering(document, new Set(problems.map(({ node }) => node)), options);
-  return () => {
-    const picture = lowering.resume(output);
-    if (!picture)
-      throw new TintypeError(first?.message ?? `The node "${output}" gives no picture.`);
-
-    const { owners, results, dropped } = lowering;
-    // A dropped node passes on its main input alone, which leaves its mask unused too.
-    const needed = ancestryOf(document, output, (node) =>
-      dropped.has(node.id) ? [mainReferenceOf(node) ?? ''] : referencesOf(node),
-    );
-    for (const { id } of document.nodes) if (!needed.has(id)) dropped.set(id, 'unused');
-    return { picture, owners, results, dropped };
-  };
-}
-
-class Lowering {
-  readonly owners = new Map<string, Owner>();
-  readonly results = new Set<string>();
-  readonly dropped = new Map<string, DropReason>();
-  readonly #document: TintypeDocument;
+/**
+ * Turns a document into kernel calls. The caller first fills in `resources` for the nodes that
+ * `waitingUnder` lists, in that order, and may look at their inputs meanwhile.
+ */
+export class Lowering {
+  readonly document: TintypeDocument;
+  /** By node id. A node that needs some and has none here is passed over. */
+  readonly resources = new Map<string, Resources>();
+  readonly #options: LowerOptions;
   readonly #nodes: ReadonlyMap<string, GraphNode>;
   readonly #faulty: ReadonlySet<string>;
-  readonly #options: LowerOptions;
+  readonly #firstProblem: Problem | undefined;
+  readonly #owners = new Map<string, Owner>();
+  readonly #results = new Set<string>();
+  readonly #dropped = new Map<string, DropReason>();
+  readonly #notices = new Map<string, Notice>();
+  /** By scale and wire. A slot is there from when it is first asked for, so that a cycle ends. */
   readonly #pictures = new Map<string, Picture | undefined>();
-  /** The slots that have been asked for, so that a cycle finds nothing when it comes round. */
-  readonly #begun = new Set<string>();
-  readonly #measuredValues = new Set<string>();
   #orientations: ReadonlyMap<string, Affine> | undefined;
 
-  constructor(document: TintypeDocument, faulty: ReadonlySet<string>, options: LowerOptions) {
-    this.#document = document;
-    this.#nodes = nodesById(document);
-    this.#faulty = faulty;
+  constructor(given: TintypeDocument, options: LowerOptions) {
+    const document = { ...given, output: options.output ?? given.output };
+    const problems = findProblems(document);
+    const upstream = ancestryOf(document, document.output);
+    const first = problems.find(({ node, unfinished }) => !unfinished || upstream.has(node));
+    if (first && !options.lenient) throw new TintypeError(first.message);
+    this.document = document;
     this.#options = options;
+    this.#nodes = nodesById(document);
+    this.#faulty = new Set(problems.map(({ node }) => node));
+    this.#firstProblem = first;
   }
 
-  /** As `pictureOf`, but takes up again the nodes that a measurement left half done. */
-  resume(output: string): Picture | undefined {
-    this.#begun.clear();
-    return this.pictureOf(output, this.#options.scale);
+  /** The nodes that a wire's picture is built by and that still need resources, inputs first. */
+  waitingUnder(wire: string): GraphNode[] {
+    const seen = new Set<string>();
+    const nodes = this.#inputsFirst(wire, (each) => seen.size < seen.add(each).size);
+    return [...new Set(Array.from(nodes, ({ node }) => node))].filter(
+      (node) => !this.#reasonToDrop(node) && this.#isWaiting(node),
+    );
+  }
+
+  /** At full size. Nothing if a problem leaves the wire with no picture. */
+  sizeOf(wire: string, scale: number): Size | undefined {
+    return this.#pictureOf(wire, scale)?.size;
+  }
+
+  /** The image on a wire, with what has been lowered so far. */
+  lowerWire(wire: string, scale: number): Lowered {
+    return this.#lowered(asSocket(this.#required(wire, scale), 'image'));
+  }
+
+  finish(): Lowered {
+    const { document } = this;
+    const picture = this.#required(document.output, this.#options.scale);
+    const needed = ancestryOf(document, document.output, (node) =>
+      this.#dropped.has(node.id) ? [mainReferenceOf(node) ?? ''] : referencesOf(node),
+    );
+    for (const { id } of document.nodes) if (!needed.has(id)) this.#dropped.set(id, 'unused');
+    return { ...this.#lowered(picture), notices: [...this.#notices.values()] };
+  }
+
+  #lowered(picture: Picture): Lowered {
+    return { picture, owners: this.#owners, results: this.#results, dropped: this.#dropped };
+  }
+
+  #required(wire: string, scale: number): Picture {
+    const picture = this.#pictureOf(wire, scale);
+    if (picture) return picture;
+    throw new TintypeError(this.#firstProblem?.message ?? `The node "${wire}" gives no picture.`);
   }
 
   /** Undefined only in a lenient plan, where a problem leaves a node with nothing to pass on. */
-  pictureOf(reference: unknown, scale: number): Picture | undefined {
-    if (typeof reference !== 'string') return undefined;
-    // Inputs first, on a stack of our own: a long chain is deeper than the call stack.
-    const stack = [{ reference, inputsDone: false }];
+  #pictureOf(wire: unknown, scale: number): Picture | undefined {
+    if (typeof wire !== 'string') return undefined;
+    const pictures = this.#pictures;
+    const isNew = (each: string): boolean =>
+      !pictures.has(`${scale} ${each}`) && Boolean(pictures.set(`${scale} ${each}`, undefined));
+    for (const { reference, node, socket } of this.#inputsFirst(wire, isNew))
+      pictures.set(`${scale} ${reference}`, this.#lowerNode(node, socket, scale));
+    return pictures.get(`${scale} ${wire}`);
+  }
+
+  /** On a stack of our own, since a long chain is deeper than the call stack. */
+  *#inputsFirst(wire: string, isNew: (wire: string) => boolean) {
+    const stack = [{ reference: wire, inputsDone: false }];
     for (let top = stack.pop(); top; top = stack.pop()) {
-      const { id, socket } = outletOf(top.reference, this.#nodes);
+      const { reference, inputsDone } = top;
+      const { id, socket } = outletOf(reference, this.#nodes);
       const node = this.#nodes.get(id);
-      const slot = `${scale} ${top.reference}`;
-      if (node && top.inputsDone) {
-        this.#pictures.set(slot, this.#lowerNode(node, socket, scale));
-      } else if (node && !this.#pictures.has(slot) && !this.#begun.has(slot)) {
-        this.#begun.add(slot);
-        stack.push({ ...top, inputsDone: true });
-        for (const from of plannedInputsOf(node).reverse())
-          stack.push({ reference: from, inputsDone: false });
+      if (node && inputsDone) {
+        yield { reference, node, socket };
+      } else if (node && isNew(reference)) {
+        stack.push({ reference, inputsDone: true });
+        const wires = this.#reasonToDrop(node) ? wiresPassedOn(node) : plannedInputsOf(node);
+        for (const from of wires.reverse()) stack.push({ reference: from, inputsDone: false });
       }
     }
-    return this.#pictures.get(`${scale} ${reference}`);
+  }
+
+  #reasonToDrop(node: GraphNode): DropReason | undefined {
+    if (this.#faulty.has(node.id)) return 'problem';
+    const reason = idlenessOf(node);
+    return reason === 'neutral' && this.#options.keepNeutral ? undefined : reason;
+  }
+
+  #isWaiting(node: GraphNode): boolean {
+    return !this.resources.has(node.id) && needsOf(node).length > 0;
   }
 
   #lowerNode(node: GraphNode, socket: Outlet['socket'], scale: number): Picture | undefined {
-    const filter = findFilter(node.type);
-    const [mainSocket] = Object.keys(filter?.inputs ?? {});
-    const from = mainReferenceOf(node);
-    const main = plannedInputsOf(node).includes(from ?? '')
-      ? this.pictureOf(from, scale)
-      : undefined;
-    const drop = (reason: DropReason): Picture | undefined => {
-      const passed = this.#drop(node, reason, filter, this.pictureOf(from, scale));
-      // A brush that is left out leaves the mask that it paints over.
-      const under =
-        filter?.inputs['over'] && passed && this.#maskOver(node.inputs?.['over'], passed, scale);
-      if (under) return under;
-      return passed && socket !== undefined ? flatMaskOver(passed, 1) : passed;
+    const reason = this.#reasonToDrop(node) ?? (this.#isWaiting(node) ? 'waiting' : undefined);
+    const picture = reason ? undefined : this.#build(node, socket, scale);
+    if (picture) {
+      const owner = { id: node.id, label: labelOf(node) };
+      for (const { key } of valuesUnder(picture.value, (known) => this.#owners.has(known)))
+        this.#owners.set(key, owner);
+      this.#results.add(picture.value.key);
+      return picture;
+    }
+
+    this.#dropped.set(node.id, reason ?? 'problem');
+    const [main, filter] = [this.#pictureOf(mainReferenceOf(node), scale), findFilter(node.type)];
+    if (!main || !filter) return main;
+    const beneath = this.#maskOver(wiresPassedOn(node)[1], main, scale);
+    // A node that would draw a mask limits nothing.
+    const drawsMask = filter.output === 'mask' && Object.values(filter.inputs)[0]?.type === 'image';
+    if (drawsMask || socket !== undefined) return beneath ?? flatMaskOver(main, 1);
+    return asSocket(main, filter.output);
+  }
+
+  /** Nothing if an input that it needs gives no picture. `mapAt` stands in for its main input. */
+  #build(node: GraphNode, socket: Outlet['socket'], scale: number, mapAt?: PictureAt) {
+    const filter = findFilter(node.type)!;
+    const mainSocket = mainSocketOf(node);
+    const inputAt = (name: string, at: number): Picture | undefined => {
+      const input =
+        mapAt && name === mainSocket ? mapAt(at) : this.#pictureOf(node.inputs?.[name], at);
+      return input && asSocket(input, filter.inputs[name]?.type ?? 'image');
     };
-    if (!filter || this.#faulty.has(node.id)) return drop('problem');
-
-    const values = valuesOf(filter, node.params);
-    if (main && node.bypass) return drop('bypassed');
-    if (main && !this.#options.keepNeutral && isNeutral(filter, values)) return drop('neutral');
-
     const inputs: Record<string, Picture> = {};
     for (const [name, { type, optional, many }] of Object.entries(filter.inputs)) {
       if (many) continue;
-      const wire = node.inputs?.[name];
-      const fitted = name !== mainSocket && type === 'mask' && main;
-      const input = fitted ? this.#maskOver(wire, main, scale) : this.pictureOf(wire, scale);
-      if (input) inputs[name] = asSocket(input, type);
-      else if (!optional) return drop('problem');
+      const main = type === 'mask' && inputs[mainSocket!];
+      const input = main ? this.#maskOver(node.inputs?.[name], main, scale) : inputAt(name, scale);
+      if (input) inputs[name] = input;
+      else if (!optional) return undefined;
     }
-    const picture = filter.build(inputs, values, {
-      ...this.#contextOf(node, filter, scale),
-      outlet: { id: node.id, socket },
-    });
-    this.#claim(node, picture);
-    return picture;
-  }
-
-  #contextOf(node: GraphNode, filter: Filter, scale: number): Omit<BuildContext, 'outlet'> {
-    const inputAt = (socket: string, at: number): Picture | undefined => {
-      const input = this.pictureOf(node.inputs?.[socket], Math.min(1, at));
-      return input && asSocket(input, filter.inputs[socket]?.type ?? 'image');
-    };
-    const depthMapAt = (socket: string): Picture | undefined =>
-      this.#depthMapOf(node.inputs?.[socket], scale);
-    const measure = <Result>(socket: string, measurement: Measurement<Result>): Result => {
-      const size = inputAt(socket, scale)?.size;
-      const picture = size && inputAt(socket, MEASURED_EDGE / longEdgeOf(size));
-      if (!picture) throw new Error(`${filter.name} measures "${socket}", which is not wired.`);
-      const key = `${measurement.name} ${picture.form} ${picture.value.key}`;
-      if (this.#options.measured?.has(key)) {
-        this.#measuredValues.add(picture.value.key);
-        return this.#options.measured.get(key) as Result;
-      }
-      const { owners, results, dropped } = this;
-      // Each measurement down a chain would otherwise render the chain from its head.
-      const subject = { picture, owners, results, dropped, checkpoints: this.#measuredValues };
-      throw new MeasurementNeeded(key, subject, measurement);
-    };
-    const wireAt = (wire: string, at: number): Picture => {
-      const picture = this.pictureOf(wire, at);
-      if (!picture) throw new TintypeError(`The node "${wire}" gives no picture.`);
-      return asSocket(picture, 'image');
-    };
-    const fileNameAt = (socket: string): string | undefined => {
-      const path = mainSourcePathOf(this.#document, String(node.inputs?.[socket]));
-      return path ? fileNameOf(path) : undefined;
-    };
-    const orientation = (): Affine => {
-      this.#orientations ??= orientationsOf(this.#document, this.#faulty);
-      return this.#orientations.get(node.id) ?? UNMOVED;
-    };
-    const { files, stacks } = this.#options;
-    return {
-      ...files,
-      stacks,
+    const wireOn = (name: string): string => String(node.inputs?.[name]);
+    const context: BuildContext<Resources> = {
       scale,
-      inputAt,
-      wireAt,
-      depthMapAt,
-      fileNameAt,
-      orientation,
-      measure,
+      outlet: { id: node.id, socket },
+      resources: this.resources.get(node.id) ?? {},
+      inputAt: (name, at) => inputAt(name, Math.min(1, at)),
+      wireAt: (wire, at) => this.lowerWire(wire, at).picture,
+      followSource: (name, map) => this.#followSource(wireOn(name), map, scale),
+      movesMap: mapAt !== undefined,
+      fileNameAt: (name) =>
+        fileNameOf(mainSourcePathOf(this.document, wireOn(name)) ?? '') || undefined,
+      orientation: () =>
+        (this.#orientations ??= orientationsOf(this.document, this.#faulty)).get(node.id) ??
+        UNMOVED,
+      notice: (message) => this.#notices.set(node.id + message, { node: node.id, message }),
     };
+    return filter.build(inputs, valuesOf(filter, node.params), context);
   }
 
-  #depthMapOf(wire: unknown, scale: number): Picture | undefined {
-    const trace = depthTraceOf(this.#document, String(wire), this.#options.files);
-    if (!trace) return undefined;
-    const options = { ...this.#options, files: trace.files };
-    return new Lowering(trace.document, this.#faulty, options).pictureOf(wire, scale);
+  /** Puts the map in the source's place, and runs only the nodes since that move pixels. */
+  #followSource(wire: string, map: Source, scale: number): Picture {
+    const [source = wire, ...since] = wiresToSource(this.document, wire).reverse();
+    const { size } = this.#required(source, scale);
+    const movers = since
+      .map((each) => this.#nodes.get(outletOf(each, this.#nodes).id)!)
+      .filter((node) => !this.#dropped.has(node.id) && movesPixels(findFilter(node.type)));
+    const movedAt = movers.reduce(
+      (before: PictureAt, node) => {
+        const known = new Map<number, Picture>();
+        return (at) =>
+          known.get(at) ?? known.set(at, this.#build(node, undefined, at, before)!).get(at)!;
+      },
+      (at) => sourcePicture({ ...map, size }, at),
+    );
+    return movedAt(scale);
   }
 
   /** A mask of another size is computed at the scale that gives it enough pixels, then stretched. */
-  #maskOver(id: unknown, main: Picture, scale: number): Picture | undefined {
-    const first = this.pictureOf(id, scale);
+  #maskOver(wire: unknown, main: Picture, scale: number): Picture | undefined {
+    const first = this.#pictureOf(wire, scale);
     if (!first) return undefined;
     const stretching = Math.max(
       main.size.width / first.size.width,
       main.size.height / first.size.height,
     );
-    const mask = this.pictureOf(id, Math.min(1, scale * stretching)) ?? first;
+    const mask = this.#pictureOf(wire, Math.min(1, scale * stretching)) ?? first;
     return stretch(asSocket(mask, 'mask'), main.size, main.value.extent);
   }
+}
 
-  /** A node that is left out passes its main input on. One that draws a mask limits nothing. */
-  #drop(node: GraphNode, reason: DropReason, filter?: Filter, main?: Picture): Picture | undefined {
-    this.dropped.set(node.id, reason);
-    if (!main || !filter) return main;
-    const drawsMask = filter.output === 'mask' && Object.values(filter.inputs)[0]?.type === 'image';
-    return drawsMask ? flatMaskOver(main, 1) : asSocket(main, filter.output);
-  }
+/** What is left of a node that is dropped: its main input, and any mask that it paints over. */
+function wiresPassedOn(node: GraphNode): string[] {
+  const sockets = Object.entries(findFilter(node.type)?.inputs ?? {});
+  const [beneath] = sockets.find(([, socket]) => socket.beneath) ?? [];
+  return [mainReferenceOf(node) ?? '', ...wiredTo(node, beneath)];
+}
 
-  #claim(node: GraphNode, { value }: Picture): void {
-    const owner = { id: node.id, label: labelOf(node) };
-    for (const { key } of valuesUnder(value, (known) => this.owners.has(known))) {
-      this.owners.set(key, owner);
-    }
-    this.results.add(value.key);
-  }
+function movesPixels(filter: Filter | undefined): boolean {
+  return filter?.category === 'geometry' || filter?.category === 'distort';
 }

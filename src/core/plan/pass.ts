@@ -3,7 +3,7 @@ import type { Kernel } from '../kernels/kernel.ts';
 import type { Layout } from '../kernels/layout.ts';
 import type { CoreImageCall } from '../kernels/core-image-call.ts';
 import type { Channels } from '../pixels.ts';
-import type { DropReason } from './lower.ts';
+import type { DropReason } from './lowered.ts';
 
 export interface PlannedBuffer {
   /** Names the content, whichever part of it the buffer holds. */

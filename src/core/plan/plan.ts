@@ -10,7 +10,7 @@ import { bytesOf } from '../pixels.ts';
 import { fuse } from './fuse.ts';
 import type { FuseOptions, Group } from './fuse.ts';
 import { isHeld } from './held.ts';
-import type { Lowered } from './lower.ts';
+import type { Lowered } from './lowered.ts';
 import type { Pass, Plan, PlannedBuffer, Step } from './pass.ts';
 
 export interface PlanOptions extends FuseOptions {

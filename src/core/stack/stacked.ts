@@ -6,6 +6,7 @@ import type { Picture } from '../operations/picture.ts';
 import { stretch } from '../operations/resample.ts';
 import { sourcePicture } from '../operations/source.ts';
 import type { Source } from '../operations/source.ts';
+import type { PhotoFile } from '../picture-info.ts';
 import { withAlpha } from './codes.ts';
 import { layFrame } from './lay.ts';
 import type { Placing } from './lay.ts';
@@ -18,6 +19,8 @@ export interface MergedStack {
   readonly image: Source;
   /** As a grey picture. Only some modes have one. */
   readonly depth?: Source | undefined;
+  /** The reference's, with what there is to say about any frame. */
+  readonly file: PhotoFile | undefined;
 }
 
 /** One frame in place of the result: as it lies there, if it has been aligned. */

@@ -1,5 +1,3 @@
-// Text needs the system's fonts, so the engine draws it before a document is planned.
-
 import type { Pixels } from '../pixels.ts';
 
 /** Words, and how they are to be set. */
@@ -25,13 +23,8 @@ export interface Lettering {
 /** Below this, rounding each glyph to whole pixels would show in the spacing. */
 const LEAST_EM = 128;
 
-/** A power of two, so that one drawing serves a range of sizes and every zoom. */
-export function emToDraw({ size }: TextRun): number {
-  return Math.max(LEAST_EM, 2 ** Math.ceil(Math.log2(size)));
-}
-
-/** The same for text runs that one drawing serves. */
-export function textRunKey(run: TextRun): string {
-  const { text, font, bold, italic, align } = run;
-  return JSON.stringify([text, font, bold, italic, align, emToDraw(run)]);
+/** What to draw for a run. Its size is a power of two, so that it serves many sizes and every zoom. */
+export function runToDraw({ text, font, bold, italic, align, size }: TextRun): TextRun {
+  const em = Math.max(LEAST_EM, 2 ** Math.ceil(Math.log2(size)));
+  return { text, font, bold, italic, align, size: em };
 }

@@ -10,11 +10,12 @@ import {
 } from '../../../testing/clips.ts';
 import { hasSampleData, samplePath } from '../../../testing/sample-data.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
+import { WorkCache } from '../work-cache.ts';
 import { readPictureInfo } from './thumbnail.ts';
 import { Clips } from './clips.ts';
 
 const at = useScratchFolder();
-const clips = new Clips(16 * (32 * 16 * 3), () => undefined);
+const clips = new Clips(new WorkCache(2 ** 20), () => undefined, 16 * (32 * 16 * 3));
 afterAll(() => clips.clear());
 afterEach(() => vi.unstubAllEnvs());
 

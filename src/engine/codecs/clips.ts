@@ -1,19 +1,20 @@
+import { LRUCache } from 'lru-cache';
 import { frameIndexAt } from '../../core/clip.ts';
 import type { Source } from '../../core/operations/source.ts';
 import type { PictureInfo } from '../../core/picture-info.ts';
 import type { SourcePixels } from '../../core/pixels.ts';
+import { fileKeyOf } from '../files/file-version.ts';
+import type { WorkCache } from '../work-cache.ts';
 import { formatOf } from './identify.ts';
 import { peekInto } from '../files/read-bytes.ts';
 import { checkReadable } from '../files/access.ts';
-import { FileCache } from '../files/file-cache.ts';
 import { FrameReader } from './video/frame-reader.ts';
-import type { FrameStore } from './video/frame-reader.ts';
 import { clipInfoOf } from './video/open-clip.ts';
 import { readClip } from './video/probe.ts';
 import type { Clip } from './video/probe.ts';
 
-const INDEX_BUDGET = 32 * 2 ** 20;
-const INDEX_BYTES_A_FRAME = 24;
+/** For the frames that were seen last: twenty, at full HD. */
+const FRAME_BUDGET = 128 * 2 ** 20;
 
 /** Enough for a graph that reads a few frames at once, whatever their size. */
 const MIN_FRAMES = 4;
@@ -43,27 +44,29 @@ export function isClip(path: string): Promise<boolean> {
 
 /** Reads the frames of clips, and keeps the latest within a budget. */
 export class Clips {
+  readonly #cache: WorkCache;
   readonly #budget: number;
-  readonly #onDrop: (key: string) => void;
-  readonly #files = new FileCache<Clip>(
-    readClip,
-    ({ stamps }) => stamps.length * INDEX_BYTES_A_FRAME,
-    INDEX_BUDGET,
-  );
+  readonly #frames: LRUCache<string, SourcePixels>;
+  readonly #readers = new LRUCache<string, FrameReader>({
+    max: MAX_READERS,
+    dispose: (reader) => void reader.rest(),
+  });
 
-  /** Both least recently used first. */
-  readonly #readers = new Map<string, FrameReader>();
-  readonly #frames = new Map<string, SourcePixels>();
-  #bytes = 0;
-
-  /** `onDrop` hears the key of each frame that is no longer kept. */
-  constructor(budget: number, onDrop: (key: string) => void) {
+  /** `cache` keeps each clip's index. `onDrop` hears the key of each frame that is no longer kept. */
+  constructor(cache: WorkCache, onDrop: (key: string) => void, budget = FRAME_BUDGET) {
+    this.#cache = cache;
     this.#budget = budget;
-    this.#onDrop = onDrop;
+    const share = Math.max(1, Math.floor(budget / MIN_FRAMES));
+    this.#frames = new LRUCache({
+      maxSize: MIN_FRAMES * share,
+      sizeCalculation: ({ data }) => Math.min(data.byteLength, share),
+      noDisposeOnSet: true,
+      dispose: (_pixels, key) => onDrop(key),
+    });
   }
 
   async open(path: string): Promise<Clip> {
-    return (await this.#files.get(path)).content;
+    return this.#cache.get(`clip ${await fileKeyOf(path)}`, () => readClip(path));
   }
 
   async describe(path: string): Promise<PictureInfo> {
@@ -76,7 +79,7 @@ export class Clips {
     { frame, time = 0 }: Moment,
     signal?: AbortSignal,
   ): Promise<DescribedSource> {
-    const { key, content: clip } = await this.#files.get(path);
+    const [key, clip] = [await fileKeyOf(path), await this.open(path)];
     const { times } = clip;
     const index = frame ? Math.min(Math.ceil(frame), times.length) - 1 : frameIndexAt(times, time);
     const pixels = await this.#readerOf(key, clip).read(index, signal);
@@ -85,47 +88,21 @@ export class Clips {
 
   /** Leaves no process running and no frame kept. */
   async clear(): Promise<void> {
-    const readers = [...this.#readers.values()];
+    await Promise.all([...this.#readers.values()].map((reader) => reader.rest()));
     this.#readers.clear();
-    await Promise.all(readers.map((reader) => reader.rest()));
-    for (const key of this.#frames.keys()) this.#drop(key);
+    this.#frames.clear();
   }
 
   #readerOf(key: string, clip: Clip): FrameReader {
-    const reader = this.#readers.get(key) ?? new FrameReader(clip, this.#storeFor(key, clip));
-    this.#readers.delete(key);
+    const { width, height, depth } = clip;
+    const reader =
+      this.#readers.get(key) ??
+      new FrameReader(clip, {
+        capacity: Math.floor(this.#budget / ((width * height * 3 * depth) / 8)),
+        get: (index) => this.#frames.get(`${key} ${index}`),
+        set: (index, pixels) => this.#frames.set(`${key} ${index}`, pixels),
+      });
     this.#readers.set(key, reader);
-    for (const [oldest, unused] of [...this.#readers].slice(0, -MAX_READERS)) {
-      this.#readers.delete(oldest);
-      void unused.rest();
-    }
     return reader;
-  }
-
-  #storeFor(key: string, { width, height, depth }: Clip): FrameStore {
-    return {
-      capacity: Math.floor(this.#budget / ((width * height * 3 * depth) / 8)),
-      get: (index) => {
-        const pixels = this.#frames.get(`${key} ${index}`);
-        if (pixels) this.#keep(`${key} ${index}`, pixels);
-        return pixels;
-      },
-      set: (index, pixels) => this.#keep(`${key} ${index}`, pixels),
-    };
-  }
-
-  #keep(key: string, pixels: SourcePixels): void {
-    if (!this.#frames.delete(key)) this.#bytes += pixels.data.byteLength;
-    this.#frames.set(key, pixels);
-    for (const oldest of this.#frames.keys()) {
-      if (this.#bytes <= this.#budget || this.#frames.size <= MIN_FRAMES) return;
-      this.#drop(oldest);
-    }
-  }
-
-  #drop(key: string): void {
-    this.#bytes -= this.#frames.get(key)?.data.byteLength ?? 0;
-    this.#frames.delete(key);
-    this.#onDrop(key);
   }
 }

@@ -5,7 +5,7 @@ import { createReadStream } from 'node:fs';
 import { peekInto } from '../files/read-bytes.ts';
 import type { ReadBytes } from '../files/read-bytes.ts';
 import { checkReadable } from '../files/access.ts';
-import { versionOf } from '../files/file-cache.ts';
+import { versionOf } from '../files/file-version.ts';
 import { withFileErrors } from '../files/file-error.ts';
 import { pictureDataOf } from './picture-data.ts';
 import type { Span } from './picture-data.ts';

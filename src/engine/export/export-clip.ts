@@ -6,30 +6,20 @@ import type { TintypeDocument } from '../../core/document/schema.ts';
 import { boundsOf } from '../../core/geometry.ts';
 import type { Encoding } from '../../core/operations/output.ts';
 import { stretch } from '../../core/operations/resample.ts';
-import type { Lowered } from '../../core/plan/lower.ts';
-import { Assets } from '../assets.ts';
-import type { LoadedAssets } from '../assets.ts';
 import { checkNotAnInput, checkReadable } from '../files/access.ts';
 import { writeAtomically } from '../files/atomic-write.ts';
 import { fileError } from '../files/file-error.ts';
-import { Measurer } from '../render/measurer.ts';
 import type { RenderQueue } from '../render/render-queue.ts';
+import { Resolver } from '../resources/resolver.ts';
+import { Steadier } from '../resources/steadier.ts';
 import type { ClipRequest } from '../types.ts';
 import { clipTargetOf } from '../codecs/video/clip-target.ts';
-import { Clips, isClip } from '../codecs/clips.ts';
+import { isClip } from '../codecs/clips.ts';
 import { encodeClip } from '../codecs/video/encode-clip.ts';
-import { Steadier } from '../render/steadier.ts';
-
-type Lower = (
-  document: TintypeDocument,
-  files: Assets,
-  measurer: Measurer,
-) => Promise<{ lowered: Lowered; assets: LoadedAssets }>;
 
 /** Renders the document at the time of each frame of its clip. */
 export async function exportClip(
   queue: RenderQueue,
-  lower: Lower,
   document: TintypeDocument,
   path: string,
   request: ClipRequest,
@@ -41,13 +31,13 @@ export async function exportClip(
     throw fileError('write', path, 'a still picture does not make a clip');
   await checkNotAnInput(path, filePathsOf(document));
 
-  // It has a decoder of its own, so scrubbing meanwhile does not disturb it, and no frame is wanted twice.
-  const clips = new Clips(0, (key) => void queue.forget([key]));
+  // It has a decoder of its own, so scrubbing meanwhile does not disturb it.
   const steadier = new Steadier();
-  const [files, measurer] = [new Assets(clips), new Measurer(queue, steadier)];
+  const resolver = new Resolver(queue, { steadier });
+  const lower = (time: number) => resolver.lower(atTime(document, time), { signal });
   try {
-    const clip = await clips.open(source);
-    const first = await lower(atTime(document, 0), files, measurer);
+    const clip = await resolver.clips.open(source);
+    const first = await lower(0);
     const target = clipTargetOf(path, request, clip, first.lowered.picture.size);
     const { width, height, format, depth, profile, scaled } = target;
     const encoding: Encoding = { profile, depth, alpha: 'flatten', curve: target.color.curve };
@@ -56,7 +46,7 @@ export async function exportClip(
       signal?.throwIfAborted();
       const time = clip.times[index]!;
       steadier.advanceTo(time);
-      const { lowered } = await lower(atTime(document, time), files, measurer);
+      const { lowered } = await lower(time);
       const picture = stretch(lowered.picture, scaled, scaled);
       const into = depth === 8 ? new Uint8Array(buffer) : new Uint16Array(buffer);
       const frame = {
@@ -81,10 +71,10 @@ export async function exportClip(
       bytes,
       frames: clip.times.length,
       duration: clip.duration,
-      warnings: first.assets.warnings,
+      warnings: first.warnings,
     };
   } finally {
-    await clips.clear();
+    await resolver.clear();
     await queue.dropSpares();
   }
 }

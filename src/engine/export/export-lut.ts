@@ -13,18 +13,15 @@ import { cubeText } from '../../core/lut/write-cube.ts';
 import type { LutResult } from '../../core/lut/write-cube.ts';
 import { sourcePicture } from '../../core/operations/source.ts';
 import type { Source } from '../../core/operations/source.ts';
-import type { Lowered } from '../../core/plan/lower.ts';
 import { checkNotAnInput } from '../files/access.ts';
 import { writeAtomically } from '../files/atomic-write.ts';
 import { fileError } from '../files/file-error.ts';
-import type { RenderQueue } from '../render/render-queue.ts';
-import type { ExportRequest, RenderOptions } from '../types.ts';
+import type { Resolver } from '../resources/resolver.ts';
+import type { ExportRequest } from '../types.ts';
 
 /** The size that cameras and editors most widely take. */
 const SIZE = 33;
 const WHITE = 65535;
-
-type Lower = (document: TintypeDocument, options: RenderOptions) => Promise<Lowered>;
 
 /** A picture of every entry's colour, in the order of a cube's rows. */
 function lattice(channels: 3 | 4): Source {
@@ -57,8 +54,7 @@ function editsIn(document: TintypeDocument): GraphNode[] {
 
 /** Writes what a document does to colours, from and to sRGB, leaving out the nodes that do more. */
 export async function exportLut(
-  queue: RenderQueue,
-  lower: Lower,
+  resolver: Resolver,
   document: TintypeDocument,
   path: string,
   request: Pick<ExportRequest, 'force' | 'signal'>,
@@ -66,22 +62,23 @@ export async function exportLut(
   await checkNotAnInput(path, filePathsOf(document));
   // A preset has no photo, so its filters measure the lattice.
   const standIns = new Map([['', lattice(3)]]);
+  const lower = async (part: TintypeDocument, output?: string) =>
+    (await resolver.lower(part, { standIns, output, signal: request.signal })).lowered;
   // The whole comes first, so that a fault in it is reported before anything walks it.
-  await lower(document, { standIns });
-  const photo = (await lower(document, { standIns, output: photoChain(document)[0]?.id })).picture
-    .value;
+  await lower(document);
+  const photo = (await lower(document, photoChain(document)[0]?.id)).picture.value;
 
   let kept = document;
   const leftOut: string[] = [];
   for (const node of editsIn(document)) {
     request.signal?.throwIfAborted();
-    const { picture, dropped } = await lower(kept, { standIns, output: node.id });
+    const { picture, dropped } = await lower(kept, node.id);
     if (dropped.has(node.id) || followsColorAlone(picture.value, photo)) continue;
     kept = updateNodes(kept, [node.id], (each) => ({ ...each, bypass: true }));
     leftOut.push(labelOf(node));
   }
 
-  const lowered = await lower(kept, { standIns });
+  const lowered = await lower(kept);
   if (!followsColorAlone(lowered.picture.value, photo))
     throw fileError('write', path, 'the output is not made from the photo’s colours');
   const { size, value } = sourcePicture(lattice(photo.channels === 4 ? 4 : 3), 1);
@@ -91,7 +88,7 @@ export async function exportLut(
     value: transplanted(lowered.picture.value, photo, value),
   };
   const encoding = { profile: 'srgb', depth: 16, alpha: 'flatten' } as const;
-  const { data } = await queue.render({ ...lowered, picture }, { label: 'LUT', encoding });
+  const { data } = await resolver.queue.render({ ...lowered, picture }, { label: 'LUT', encoding });
   const entries = Float32Array.from(data, (code) => code / WHITE);
   await writeAtomically(path, cubeText({ size: SIZE, entries }, stemOf(basename(path))), request);
   return { path, size: SIZE, leftOut };

@@ -1,16 +1,13 @@
-import { basename } from 'node:path';
 import { filePathsOf } from '../../core/graph/paths.ts';
-import { originPathOf } from '../../core/graph/photo.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { OUTPUT_FORMATS } from '../../core/export-options.ts';
 import { longEdgeOf, scaledSize } from '../../core/geometry.ts';
 import { stretch } from '../../core/operations/resample.ts';
-import type { Lowered } from '../../core/plan/lower.ts';
 import { plan } from '../../core/plan/plan.ts';
-import type { LoadedAssets } from '../assets.ts';
 import { writePicture } from '../codecs/encode.ts';
 import { JpegEncoder } from '../codecs/jpeg-encoder.ts';
 import { checkRoomFor, resolveTarget } from '../codecs/target.ts';
+import type { Resolved } from '../resources/provider.ts';
 import { carryMetadata } from './carry-metadata.ts';
 import { renderInBands } from '../render/render-in-bands.ts';
 import type { RenderQueue } from '../render/render-queue.ts';
@@ -19,23 +16,18 @@ import type { ExportRequest, ExportResult } from '../types.ts';
 /** The encoders report no progress; rendering stands for this much of the whole. */
 const RENDER_SHARE = 0.7;
 
-export interface ExportSubject extends Pick<LoadedAssets, 'main' | 'warnings'> {
-  readonly document: TintypeDocument;
-  /** At scale 1. */
-  readonly lowered: Lowered;
-}
-
+/** Takes the document as lowered at scale 1. */
 export async function exportPicture(
   queue: RenderQueue,
-  subject: ExportSubject,
+  document: TintypeDocument,
+  { lowered, file, warnings }: Resolved,
   path: string,
   request: ExportRequest,
 ): Promise<ExportResult> {
-  const { document, lowered, main, warnings } = subject;
   const { signal, onProgress, longEdge = Infinity, force = false } = request;
   const full = lowered.picture.size;
   const size = scaledSize(full, Math.min(1, longEdge / longEdgeOf(full)));
-  const target = await resolveTarget(path, request, main, size, filePathsOf(document));
+  const target = await resolveTarget(path, request, file?.info, size, filePathsOf(document));
   const { format, depth, profile } = target;
 
   // Filters run at full size, where they are exact, and the result is shrunk.
@@ -43,9 +35,8 @@ export async function exportPicture(
   const alpha = OUTPUT_FORMATS[format].alpha ? 'if-needed' : 'flatten';
   const encoding = { profile, depth, alpha, dither: true } as const;
   checkRoomFor(path, format, { ...size, ...plan(shrunk, { encoding }).output });
-  const source = originPathOf(document);
   // It is read while the picture renders.
-  const metadata = carryMetadata(source, request.metadata ?? 'all', { ...size, ...target });
+  const metadata = carryMetadata(file?.path, request.metadata ?? 'all', { ...size, ...target });
   const jpeg = format === 'jpeg' ? new JpegEncoder(target.quality) : undefined;
   const pixels = await renderInBands(queue, shrunk, encoding, {
     signal,
@@ -62,14 +53,6 @@ export async function exportPicture(
     depth,
     profile,
     bytes,
-    warnings: [...warnings, ...depthWarnings(subject, source)],
+    warnings,
   };
-}
-
-function depthWarnings({ document, lowered, main }: ExportSubject, source = ''): string[] {
-  const usesDepth = document.nodes.some(
-    ({ id, type }) => type === 'depth-mask' && !lowered.dropped.has(id),
-  );
-  if (!usesDepth || !main || main.subjectDepth !== undefined) return [];
-  return [`"${basename(source)}" has no depth map, so its depth mask is flat.`];
 }

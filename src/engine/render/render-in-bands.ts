@@ -3,7 +3,7 @@ import type { Encoding } from '../../core/operations/output.ts';
 import { allocateSamples } from '../../core/pixels.ts';
 import type { Pixels } from '../../core/pixels.ts';
 import { bandsOf } from '../../core/plan/bands.ts';
-import type { Lowered } from '../../core/plan/lower.ts';
+import type { Lowered } from '../../core/plan/lowered.ts';
 import { plan } from '../../core/plan/plan.ts';
 import type { FrameRequest, RenderQueue } from './render-queue.ts';
 

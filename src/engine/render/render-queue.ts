@@ -1,8 +1,9 @@
+import { LRUCache } from 'lru-cache';
 import type { Rect } from '../../core/geometry.ts';
 import { bytesOf } from '../../core/pixels.ts';
 import type { Pixels, Samples } from '../../core/pixels.ts';
 import { checkPlanMemory } from '../../core/plan/check-memory.ts';
-import type { Lowered } from '../../core/plan/lower.ts';
+import type { Lowered } from '../../core/plan/lowered.ts';
 import type { Plan } from '../../core/plan/pass.ts';
 import { plan } from '../../core/plan/plan.ts';
 import type { PlanOptions } from '../../core/plan/plan.ts';
@@ -68,8 +69,8 @@ const MAX_WAITS = 3;
 export class RenderQueue<Memory = unknown> {
   readonly backend: Backend<Memory>;
   readonly #store: BufferStore<Memory>;
-  /** The values of each view's last frame, least recent first. */
-  readonly #views = new Map<string, ReadonlySet<string>>();
+  /** The values of each view's last frame. */
+  readonly #views = new LRUCache<string, ReadonlySet<string>>({ max: MAX_VIEWS });
   readonly #turns = new Turns();
   readonly #underWay = new Set<Promise<RenderedFrame>>();
 
@@ -161,10 +162,7 @@ export class RenderQueue<Memory = unknown> {
    */
   #advance(view: string, keys: ReadonlySet<string>): void {
     const previous = this.#views.get(view) ?? [];
-    this.#views.delete(view);
     for (const key of previous) if (!keys.has(key)) this.#store.forget(key);
     this.#views.set(view, keys);
-    const [oldest] = this.#views.keys();
-    if (oldest !== undefined && this.#views.size > MAX_VIEWS) this.#views.delete(oldest);
   }
 }

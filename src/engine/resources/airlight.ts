@@ -1,17 +1,18 @@
-import { perChannel } from '../../color/channels.ts';
-import { quantilesOf } from '../../color/histogram.ts';
-import { binOf } from '../measurement.ts';
-import type { Measurement } from '../measurement.ts';
+import { perChannel } from '../../core/color/channels.ts';
+import { quantilesOf } from '../../core/color/histogram.ts';
+import { AIRLIGHT } from '../../core/filters/detail/dehaze.ts';
+import { binOf, defineProvider } from './provider.ts';
 
 const BINS = 1024;
 
 /** The share of the picture that is taken to be nothing but haze. */
 const HAZIEST = 0.02;
 
-/** The encoded colour of the haze: the mean of the pixels whose darkest channel is lightest. */
-export const AIRLIGHT: Measurement<readonly [number, number, number]> = {
-  name: 'airlight',
-  of({ data }) {
+/** The mean of the pixels whose darkest channel is lightest. */
+export const airlight = defineProvider({
+  kind: AIRLIGHT,
+  async make({ picture }) {
+    const { data } = await picture.pixels();
     const counts = new Float64Array(BINS + 1);
     const sums = perChannel(() => new Float64Array(BINS + 1));
     const [reds, greens, blues] = sums;
@@ -31,4 +32,4 @@ export const AIRLIGHT: Measurement<readonly [number, number, number]> = {
   },
   follow: (before, now, share) =>
     perChannel((channel) => before[channel] + share * (now[channel] - before[channel])),
-};
+});

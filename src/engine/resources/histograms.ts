@@ -1,18 +1,13 @@
-import { perChannel } from '../../color/channels.ts';
-import type { Histogram } from '../../color/histogram.ts';
-import { CURVE_STEPS } from '../../operations/lookup.ts';
-import { binOf } from '../measurement.ts';
-import type { Measurement } from '../measurement.ts';
+import { perChannel } from '../../core/color/channels.ts';
+import { HISTOGRAMS } from '../../core/filters/resource-kinds.ts';
+import type { Histograms } from '../../core/filters/resource-kinds.ts';
+import { CURVE_STEPS } from '../../core/operations/lookup.ts';
+import { binOf, defineProvider } from './provider.ts';
 
-/** For each of red, green and blue: its own histogram, or that of all three when they are linked. */
-export type Histograms = Readonly<
-  Record<'separate' | 'linked', readonly [Histogram, Histogram, Histogram]>
->;
-
-/** Of encoded values. Each pixel counts by its alpha. */
-export const HISTOGRAMS: Measurement<Histograms> = {
-  name: 'histograms',
-  of({ data }) {
+export const histograms = defineProvider({
+  kind: HISTOGRAMS,
+  async make({ picture }) {
+    const { data } = await picture.pixels();
     const separate = perChannel(() => new Float64Array(CURVE_STEPS + 1));
     const [red, green, blue] = separate;
     for (let at = 0; at < data.length; at += 4) {
@@ -31,7 +26,7 @@ export const HISTOGRAMS: Measurement<Histograms> = {
         ),
       ),
     ),
-};
+});
 
 function withPooled(separate: Histograms['separate']): Histograms {
   const [red, green, blue] = separate;

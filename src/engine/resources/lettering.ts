@@ -1,8 +1,9 @@
 import { messageOf, TintypeError } from '../../core/errors.ts';
+import { LETTERING } from '../../core/filters/resource-kinds.ts';
 import type { Pixels } from '../../core/pixels.ts';
-import { emToDraw } from '../../core/text/text-run.ts';
-import type { TextRun, Lettering } from '../../core/text/text-run.ts';
+import type { TextRun } from '../../core/text/text-run.ts';
 import { sharp } from '../codecs/libvips.ts';
+import { defineProvider } from './provider.ts';
 
 /** Cairo's surfaces end at 32767, and an estimate from a small drawing may fall short. */
 const MAX_SIDE = 24_000;
@@ -15,15 +16,18 @@ const TRIAL_EM = 8;
 const NO_INK: Pixels = { width: 1, height: 1, channels: 1, depth: 8, data: new Uint8Array(1) };
 
 /** Sets text with Pango, which shapes every script and borrows missing glyphs from other fonts. */
-export async function drawText(run: TextRun): Promise<Lettering> {
-  const { width, height } = await coverageAt(run, TRIAL_EM);
-  const room = Math.min(
-    MAX_SIDE / Math.max(width, height),
-    Math.sqrt(MAX_PIXELS / (width * height)),
-  );
-  const em = Math.min(emToDraw(run), MAX_EM, Math.floor(TRIAL_EM * room));
-  return { em, coverage: await coverageAt(run, em) };
-}
+export const lettering = defineProvider({
+  kind: LETTERING,
+  async make({ args: run }) {
+    const { width, height } = await coverageAt(run, TRIAL_EM);
+    const room = Math.min(
+      MAX_SIDE / Math.max(width, height),
+      Math.sqrt(MAX_PIXELS / (width * height)),
+    );
+    const em = Math.min(run.size, MAX_EM, Math.floor(TRIAL_EM * room));
+    return { em, coverage: await coverageAt(run, em) };
+  },
+});
 
 async function coverageAt(run: TextRun, em: number): Promise<Pixels> {
   // At 72 dots an inch, a point is a pixel.

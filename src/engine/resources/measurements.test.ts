@@ -1,11 +1,11 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { largestDifference, noise } from '../../../testing/raster.ts';
 import { applyFilter, graphOf, lowerGraph, render } from '../../../testing/render.ts';
-import { HISTOGRAMS } from '../../core/filters/light/histograms.ts';
 import { equalize } from '../../core/filters/light/equalize.ts';
 import { CpuBackend } from '../backends/cpu.ts';
 import { Engine } from '../engine.ts';
-import { RenderQueue } from './render-queue.ts';
+import { RenderQueue } from '../render/render-queue.ts';
+import { histograms } from './histograms.ts';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -46,10 +46,10 @@ test('each filter of a chain measures what the one before it made', async () => 
 test.each(['export', 'exportLut'])('%s stops at the next measurement', async (method) => {
   const engine = await Engine.create({ backend: 'cpu' });
   const controller = new AbortController();
-  const { of } = HISTOGRAMS;
-  const measure = vi.spyOn(HISTOGRAMS, 'of').mockImplementation((pixels) => {
+  const { make } = histograms;
+  const measure = vi.spyOn(histograms, 'make').mockImplementation((job) => {
     controller.abort();
-    return of(pixels);
+    return make(job);
   });
   const head = { id: '0', type: 'random-noise', params: { width: 32, height: 32 } };
   const document = { format: 'tintype', version: 1, nodes: [head, ...chainOf(20)], output: '20' };

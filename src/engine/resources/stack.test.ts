@@ -15,12 +15,12 @@ import { isAligned } from '../../core/graph/stack-frames.ts';
 import { STACK_ID, stackDocument } from '../../core/graph/stack-document.ts';
 import { Engine, readDocument, writeDocument } from '../index.ts';
 import type { RenderOptions } from '../index.ts';
-import { alignFrames } from './align/align-frames.ts';
-import { mergeFrames } from './merge-frames.ts';
-import { ScratchFile } from './scratch-file.ts';
+import { alignFrames } from '../stack/align/align-frames.ts';
+import { mergeFrames } from '../stack/merge-frames.ts';
+import { ScratchFile } from '../stack/scratch-file.ts';
 
-vi.mock('./align/align-frames.ts', { spy: true });
-vi.mock('./merge-frames.ts', { spy: true });
+vi.mock('../stack/align/align-frames.ts', { spy: true });
+vi.mock('../stack/merge-frames.ts', { spy: true });
 
 const scratch = useScratchFolder();
 const SIZE = { width: 160, height: 120 };
@@ -246,7 +246,7 @@ it('shows at once the reference, then a draft, then the result, all in one place
   const shown = (grey: number) => errorsOf(document, () => grey, { atOnce: true, lenient: true });
   expect((await shown(0.2)).worst).toBeLessThan(1);
   for (const draft of [true, false]) {
-    await engine.prepareStack(document, STACK_ID, { draft });
+    await engine.prepare(document, STACK_ID, { draft });
     expect(await shown(0.3)).toMatchObject({ ...size, worst: expect.closeTo(0, 0) });
   }
   const changed = withSettings(document, { mode: 'max' });
@@ -331,7 +331,7 @@ it('needs nothing of an excluded frame, whose file may have gone', async () => {
   const whole = stackDocument(paths, { mode: 'mean', align: 'none' });
   const document = updateNodes(whole, ['frame-3'], (node) => ({ ...node, bypass: true }));
   const aligned = await engine.alignStack(document, STACK_ID);
-  await engine.prepareStack(aligned, STACK_ID);
+  await engine.prepare(aligned, STACK_ID);
   rmSync(paths[2]!);
   expect((await errorsOf(aligned, () => 0.2, { atOnce: true })).worst).toBeLessThan(1);
 });

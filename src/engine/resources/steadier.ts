@@ -1,5 +1,5 @@
-import type { Measurement } from '../../core/filters/measurement.ts';
 import type { Pixels } from '../../core/pixels.ts';
+import type { Provider } from './provider.ts';
 
 /** In this many seconds a measurement goes about two thirds of the way to a new value. */
 const TIME_CONSTANT = 1;
@@ -29,11 +29,10 @@ export class Steadier {
   /** `result` as it should be used. `series` is the same for the same measurement of every frame. */
   steady(
     series: string,
-    { follow }: Measurement<unknown>,
+    follow: NonNullable<Provider['follow']>,
     pixels: Pixels,
     result: unknown,
   ): unknown {
-    if (!follow) return result;
     const [time, blocks, before] = [this.#time, blocksOf(pixels), this.#latest.get(series)];
     const steadied =
       before && distance(before.blocks, blocks) < CUT

@@ -8,7 +8,7 @@ import { allocateSamples } from '../../core/pixels.ts';
 import type { Depth, Pixels, Samples } from '../../core/pixels.ts';
 import { bandsOf } from '../../core/plan/bands.ts';
 import { held, isHeld } from '../../core/plan/held.ts';
-import type { Lowered } from '../../core/plan/lower.ts';
+import type { Lowered } from '../../core/plan/lowered.ts';
 import { plan } from '../../core/plan/plan.ts';
 import type { PlanOptions } from '../../core/plan/plan.ts';
 import { withChannels } from '../../core/stack/codes.ts';

@@ -4,7 +4,9 @@ import { DRAWN_EYES, drawnFace } from '../../../testing/drawn-face.ts';
 import { decode, largestDifference, noise, raster } from '../../../testing/raster.ts';
 import { applyFilter } from '../../../testing/render.ts';
 import { hasSampleData, samplePath } from '../../../testing/sample-data.ts';
-import { vision } from './index.ts';
+import { faces as faceFinder, pages as pageFinder } from '../resources/vision.ts';
+
+const findIn = (pixels, finder) => finder.make({ picture: { pixels: async () => pixels } });
 
 async function measured(file, edge = 1024) {
   const { data, info } = await sharp(file)
@@ -63,7 +65,7 @@ describe('pages', () => {
     ['that differs from its desk only in tint', '#dcdcc0', '#dadada'],
   ])('a page %s is found to a pixel, clockwise from its top left', async (_, paper, wood) => {
     const picture = await desk(PAGE, paper, wood);
-    expect(furthest((await vision.pages(picture))[0], PAGE, picture)).toBeLessThan(1);
+    expect(furthest((await findIn(picture, pageFinder))[0], PAGE, picture)).toBeLessThan(1);
   });
 
   it('a page that runs out of the picture is closed parallel to its far side', async () => {
@@ -79,7 +81,7 @@ describe('pages', () => {
       [300, 270],
       [100, 250],
     ];
-    expect(furthest((await vision.pages(picture))[0], seen, picture)).toBeLessThan(1);
+    expect(furthest((await findIn(picture, pageFinder))[0], seen, picture)).toBeLessThan(1);
   });
 
   it('the filter finds the corners itself when asked, and says so when there are none', async () => {
@@ -102,7 +104,7 @@ describe('pages', () => {
     'the notebook is found, though the frame cuts off its top',
     async () => {
       const picture = await measured(samplePath('photos/notebook_perspective.jpg'), 700);
-      const [[, , ...lower]] = await vision.pages(picture);
+      const [[, , ...lower]] = await findIn(picture, pageFinder);
       // Model-labelled: the lower corners of its cover.
       expect(
         furthest(
@@ -121,7 +123,7 @@ describe('pages', () => {
 describe('faces', () => {
   it('big-eyes finds the eyes of a drawn face, and leaves a picture with none alone', async () => {
     const picture = await measured(await drawnFace());
-    const faces = await vision.faces(picture);
+    const faces = await findIn(picture, faceFinder);
     expect(faces).toHaveLength(1);
     expect(furthest(faces[0].eyes, DRAWN_EYES, picture)).toBeLessThan(3);
     const image = rasterOf(picture);
@@ -152,7 +154,7 @@ describe('faces', () => {
     ],
   ])('%s has one face', async (name, eyes) => {
     const picture = await measured(samplePath('photos', name));
-    const faces = await vision.faces(picture);
+    const faces = await findIn(picture, faceFinder);
     expect(faces).toHaveLength(1);
     expect(furthest(faces[0].eyes, eyes, picture)).toBeLessThan(2);
   });

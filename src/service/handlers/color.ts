@@ -1,8 +1,7 @@
-import { dominantColorsOf } from '../../core/filters/color/dominant-colors.ts';
 import { hexOf } from '../../core/color/hex.ts';
+import { PALETTE } from '../../core/filters/color/palette.ts';
 import { readLut } from '../../engine/codecs/read-lut.ts';
 import type { Context, Handlers } from '../context.ts';
-import { measuredPixelsOf } from '../previews/measured-pixels.ts';
 import { discardUpload, storeUpload } from '../storage/uploads.ts';
 
 export function colorHandlers({ engine, grants, host }: Context): Handlers<'color'> {
@@ -20,11 +19,8 @@ export function colorHandlers({ engine, grants, host }: Context): Handlers<'colo
     },
 
     async 'color.palette'({ document, count }) {
-      const pixels = await measuredPixelsOf(engine, document);
-      return dominantColorsOf(pixels, count).map(({ color, share }) => ({
-        color: hexOf(color),
-        share,
-      }));
+      const colors = await engine.measure(document, PALETTE, { count });
+      return colors.map(({ color, share }) => ({ color: hexOf(color), share }));
     },
   };
 }

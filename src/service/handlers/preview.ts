@@ -9,15 +9,23 @@ import { LatestWins } from '../previews/latest-wins.ts';
 /** In pixels: enough for a smooth histogram, at a small share of a frame's cost. */
 const HISTOGRAM_LONG_EDGE = 256;
 
-export function previewHandlers({ canvas, engine }: Context): Handlers<'preview'> {
+export function previewHandlers({ canvas, engine, jobs }: Context): Handlers<'preview'> {
   const lanes = new LatestWins();
   engine.expectPreviews();
 
   return {
-    'preview.render'({ document, lane, histogram, output, profile, scale, region }) {
+    'preview.render'({ document, lane, dragging, histogram, output, profile, scale, region }) {
       const asked = performance.now();
       const priority = BACKGROUND_LANES.includes(lane) ? 'background' : 'interactive';
-      const view = { output, profile, priority, depth: 8, lenient: true, atOnce: true } as const;
+      const motion = dragging ? 'dragging' : 'resting';
+      const view: RenderOptions = {
+        output,
+        profile,
+        priority,
+        lenient: true,
+        atOnce: true,
+        canvas: lane === 'canvas' ? motion : undefined,
+      };
 
       return lanes.run(lane, async () => {
         const render = (capturing: RenderOptions = {}): Promise<Frame> =>
@@ -28,6 +36,7 @@ export function previewHandlers({ canvas, engine }: Context): Handlers<'preview'
           region: frame.region,
           fullSize: frame.fullSize,
           milliseconds: frame.milliseconds,
+          notices: frame.notices,
           waited: frame.began - asked,
         };
         if (!histogram) return preview;
@@ -40,5 +49,8 @@ export function previewHandlers({ canvas, engine }: Context): Handlers<'preview'
         return { ...preview, histogram: histogramOf(whole, HISTOGRAM_LONG_EDGE) };
       });
     },
+
+    'preview.prepare': ({ job, document, node, draft }) =>
+      jobs.run(job, (controls) => engine.prepare(document, node, { draft, ...controls })),
   };
 }

@@ -1,4 +1,5 @@
 import { TintypeError } from '../../core/errors.ts';
+import { updateNodes, withParams } from '../../core/graph/edit-nodes.ts';
 import { MAX_FRAMES } from '../../core/stack/settings.ts';
 import { stackDocument } from '../../core/graph/stack-document.ts';
 import { expandClips } from '../../engine/stack/clip-feed.ts';
@@ -27,8 +28,10 @@ export function stackHandlers(context: Context): Handlers<'stack'> {
     'stack.align': ({ job, document, node }) =>
       jobs.run(job, (controls) => engine.alignStack(document, node, controls)),
 
-    'stack.prepare': ({ job, document, node, draft }) =>
-      jobs.run(job, (controls) => engine.prepareStack(document, node, { draft, ...controls })),
+    'stack.prepare'({ job, document, node, draft }) {
+      const merging = updateNodes(document, [node], (stack) => withParams(stack, { solo: 0 }));
+      return jobs.run(job, (controls) => engine.prepare(merging, node, { draft, ...controls }));
+    },
 
     'stack.suggest': ({ document, node }) => engine.suggestStack(document, node),
   };

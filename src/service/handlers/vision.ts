@@ -1,10 +1,9 @@
-import { vision } from '../../engine/vision/index.ts';
+import { FACES, PAGES } from '../../core/filters/resource-kinds.ts';
 import type { Context, Handlers } from '../context.ts';
-import { measuredPixelsOf } from '../previews/measured-pixels.ts';
 
 export function visionHandlers({ engine }: Context): Handlers<'vision'> {
   return {
-    'vision.faces': async ({ document }) => vision.faces(await measuredPixelsOf(engine, document)),
-    'vision.pages': async ({ document }) => vision.pages(await measuredPixelsOf(engine, document)),
+    'vision.faces': ({ document }) => engine.measure(document, FACES, undefined),
+    'vision.pages': ({ document }) => engine.measure(document, PAGES, undefined),
   };
 }

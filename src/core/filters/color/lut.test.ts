@@ -2,10 +2,11 @@ import { it } from 'vitest';
 import { expectFormula, held, onClamped, onEncoded } from '../../../../testing/color-checks.ts';
 import { seededRandom } from '../../../../testing/raster.ts';
 import { cubeText, lookUp } from '../../../../testing/references/lut.ts';
+import { providingLut } from '../../../../testing/render.ts';
 import { parseCube } from '../../lut/cube.ts';
 
 const path = 'look.cube';
-const holding = (text: string) => ({ files: { luts: new Map([[path, parseCube(text, path)]]) } });
+const holding = (text: string) => ({ providers: [providingLut(parseCube(text, path))] });
 
 it('interpolates a cube tetrahedrally, and adds back what lies beyond it', () => {
   const random = seededRandom(3);

@@ -1,6 +1,11 @@
+import type { Lut } from '../../lut/lut.ts';
 import { applyLut } from '../../operations/lookup.ts';
 import { defineAdjustment } from '../define.ts';
+import { need } from '../needs.ts';
+import type { ResourceKind } from '../needs.ts';
 import { file } from '../parameter.ts';
+
+export const LUT: ResourceKind<Lut, { path: string }> = { name: 'lut' };
 
 export const lut = defineAdjustment({
   name: 'lut',
@@ -9,10 +14,6 @@ export const lut = defineAdjustment({
   description: 'A look from a lookup table: a .cube file or a Hald picture.',
   params: { path: { ...file('File', 'lut'), neutral: '' } },
   exemptions: { 'greys-stay-grey': 'A table may give grey any colour.' },
-  adjust(image, { path }, { luts }) {
-    if (path === '') return image;
-    const table = luts?.get(path);
-    if (!table) throw new Error(`The LUT "${path}" has not been read.`);
-    return applyLut(image, table);
-  },
+  needs: ({ path }) => ({ table: path === '' ? undefined : need(LUT, { path }) }),
+  adjust: (image, _values, { resources: { table } }) => (table ? applyLut(image, table) : image),
 });

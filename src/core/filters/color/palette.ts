@@ -1,12 +1,19 @@
-import { dominantColorsOf, LIGHTNESS_WEIGHT } from './dominant-colors.ts';
+import { needOfInput } from '../needs.ts';
+import type { ResourceKind } from '../needs.ts';
+import { LIGHTNESS_WEIGHT } from './dominant-colors.ts';
 import { oklabOf } from '../../color/oklab.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import { mapPicture } from '../../operations/picture.ts';
 import { defineAdjustment } from '../define.ts';
 import { number } from '../parameter.ts';
+import type { DominantColor } from './dominant-colors.ts';
 
 export const MAX_PALETTE_COLORS = 32;
+
+export const PALETTE: ResourceKind<readonly DominantColor[], { count: number }> = {
+  name: 'palette',
+};
 
 const stage = {
   shader: 'color/palette.metal',
@@ -40,14 +47,9 @@ export const palette = defineAdjustment({
       step: 1,
     }),
   },
-  adjust(image, { colors }, { measure }) {
-    const count = Math.round(colors);
-    const [first, ...rest] = measure('image', {
-      name: `palette of ${count}`,
-      of: (pixels) => dominantColorsOf(pixels, count).map(({ color }) => oklabOf(color)),
-      // Two palettes have no colours between them, so a shot keeps its first.
-      follow: (before, now) => (before.length < now.length ? now : before),
-    });
+  needs: ({ colors }) => ({ found: needOfInput('image', PALETTE, { count: Math.round(colors) }) }),
+  adjust(image, _values, { resources }) {
+    const [first, ...rest] = resources.found.map(({ color }) => oklabOf(color));
     if (!first) return image;
     return mapPicture(image, 'linear', (light) => {
       const color = toOklab({ color: light }, {});

@@ -1,3 +1,4 @@
+import type { Vector3 } from '../../color/matrix.ts';
 import { longEdgeOf } from '../../geometry.ts';
 import type { Size } from '../../geometry.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
@@ -8,8 +9,9 @@ import { extremeWithin } from '../../operations/morphology.ts';
 import { linear, mapPicture } from '../../operations/picture.ts';
 import { resample } from '../../operations/resample.ts';
 import { defineAdjustment } from '../define.ts';
+import { needOfInput } from '../needs.ts';
+import type { ResourceKind } from '../needs.ts';
 import { signedAmount } from '../parameter.ts';
-import { AIRLIGHT } from './airlight.ts';
 
 /** The long edge of the copy that the haze is found on, whatever the zoom. */
 const GUIDE_EDGE = 384;
@@ -65,15 +67,18 @@ function hazeLines(paleness: Value, grid: Size): Value {
   return resample(resample(lines, { width: grid.width, height: extent.height }), grid);
 }
 
+/** The encoded colour of the haze. */
+export const AIRLIGHT: ResourceKind<Vector3, undefined> = { name: 'airlight' };
+
 export const dehaze = defineAdjustment({
   name: 'dehaze',
   title: 'Dehaze',
   category: 'blur',
   description: 'Clears haze from the distance, or adds it.',
   params: { amount: { ...signedAmount('Amount'), default: 50 } },
-  adjust: (image, { amount }, { inputAt, measure }) =>
+  needs: () => ({ airlight: needOfInput('image', AIRLIGHT) }),
+  adjust: (image, { amount }, { inputAt, resources: air }) =>
     mapPicture(image, 'linear', (color) => {
-      const air = { airlight: measure('image', AIRLIGHT) };
       const guide = inputAt('image', GUIDE_EDGE / longEdgeOf(image.size)) ?? image;
       const line = hazeLines(palenessOf({ color: linear(guide) }, air), color.extent);
       return clear({ color, line }, { ...air, amount: amount / 100 });

@@ -6,8 +6,9 @@ import { distanceBetween } from '../../perspective.ts';
 import { MAX_FACES } from '../../vision.ts';
 import type { Eyes } from '../../vision.ts';
 import { defineAdjustment } from '../define.ts';
-import type { Measurement } from '../measurement.ts';
+import { needOfInput } from '../needs.ts';
 import { structure } from '../parameter.ts';
+import { FACES } from '../resource-kinds.ts';
 import { BUMP_SCALE, bumpAt } from './bump.ts';
 
 const coordinate = z.number().min(-100).max(100);
@@ -16,11 +17,6 @@ const eyesSchema: z.ZodType<readonly Eyes[] | null> = z
   .array(z.tuple([eye, eye]))
   .max(MAX_FACES)
   .nullable();
-
-const EYES: Measurement<readonly Eyes[]> = {
-  name: 'eyes',
-  of: async (pixels, vision) => (await vision.faces(pixels)).map(({ eyes }) => eyes),
-};
 
 /** Of the bump on each eye, in pixels. */
 export function eyeRadiusOf([left, right]: Eyes, size: Size): number {
@@ -41,9 +37,10 @@ export const bigEyes = defineAdjustment({
       expectation: `a list of up to ${MAX_FACES} pairs of points, or null to have them found`,
     }),
   },
-  adjust(image, { scale, eyes }, { measure }) {
+  needs: ({ eyes }) => ({ faces: eyes ? undefined : needOfInput('image', FACES) }),
+  adjust(image, { scale, eyes }, { resources: { faces = [] } }) {
     const { size } = image;
-    const bumps = (eyes ?? measure('image', EYES)).flatMap((pair) =>
+    const bumps = (eyes ?? faces.map((face) => face.eyes)).flatMap((pair) =>
       pair.map((point) => bumpAt(inPixels(point, size), eyeRadiusOf(pair, size), scale)),
     );
     return bumps.length > 0 ? distort(image, bumps) : image;

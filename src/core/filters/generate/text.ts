@@ -3,9 +3,12 @@ import { crossFade } from '../../operations/cross-fade.ts';
 import { letter } from '../../operations/lettering.ts';
 import { paint } from '../../operations/paint.ts';
 import type { Picture } from '../../operations/picture.ts';
+import { runToDraw } from '../../text/text-run.ts';
 import { defineGenerator } from '../generator.ts';
 import { ANGLE } from '../mask/mask-parameters.ts';
+import { need } from '../needs.ts';
 import { boolean, choice, number, point, text as words } from '../parameter.ts';
+import { LETTERING } from '../resource-kinds.ts';
 import { pigment } from './pattern-parameters.ts';
 
 /** The three generic families, and some that come with macOS. */
@@ -18,7 +21,7 @@ const FONTS = [
 const ALIGN = choice('Align', ['left', 'center', 'right']);
 
 /** The parameters of a `PlacedTextRun`. */
-export const INSCRIPTION = {
+export const TEXT_RUN = {
   text: words({ label: 'Text', default: 'Tintype', maxLength: 2000, multiline: true }),
   font: words({ label: 'Font', default: 'sans-serif', maxLength: 200, suggestions: FONTS }),
   size: number({
@@ -45,13 +48,15 @@ export const text = defineGenerator({
   description: 'Lines of text in any installed font, on a clear ground or over the image.',
   output: 'image',
   params: {
-    ...INSCRIPTION,
+    ...TEXT_RUN,
     color: pigment('Colour', '#ffffff'),
     over: boolean({ label: 'Over the image', default: false }),
   },
-  generate(canvas, values, context) {
+  needs: (run) => ({ lettering: need(LETTERING, runToDraw(run)) }),
+  generate(canvas, values, { resources, orientation }) {
+    const value = letter(canvas, values, resources.lettering, orientation);
     const { color, over } = values;
-    const cover: Picture = { ...canvas, form: 'mask', value: letter(canvas, values, context) };
+    const cover: Picture = { ...canvas, form: 'mask', value };
     if (!over) return paint(cover, '#00000000', color, 'working');
     const opaque = color.slice(0, 7);
     return crossFade(canvas, paint(cover, opaque, opaque, 'working'), cover, parseHex(color).alpha);

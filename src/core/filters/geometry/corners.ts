@@ -3,9 +3,11 @@ import type { Point } from '../../geometry.ts';
 import { isConvex } from '../../perspective.ts';
 import type { Quad } from '../../perspective.ts';
 import type { BuildContext } from '../define.ts';
-import type { Measurement } from '../measurement.ts';
+import { needOfInput } from '../needs.ts';
+import type { Need } from '../needs.ts';
 import { boolean, point } from '../parameter.ts';
 import type { PointParameter } from '../parameter.ts';
+import { PAGES } from '../resource-kinds.ts';
 
 export const CORNERS_GROUP = 'corner';
 
@@ -43,17 +45,18 @@ function noPageIn(fileName?: string): string {
 /** For the window, where the photo is on show. */
 export const NO_PAGE: string = noPageIn();
 
-const PAGES: Measurement<readonly Quad[]> = {
-  name: 'pages',
-  of: (pixels, vision) => vision.pages(pixels),
-};
+export function pagesToFind({ find }: { readonly find: boolean }): {
+  pages: Need<readonly Quad[]> | undefined;
+} {
+  return { pages: find ? needOfInput('image', PAGES) : undefined };
+}
 
-export function withFoundCorners<Values extends Corners<Point> & { readonly find: boolean }>(
+export function withFoundCorners<Values extends Corners<Point>>(
   values: Values,
-  { measure, fileNameAt }: BuildContext,
+  { resources: { pages }, fileNameAt }: BuildContext<{ pages: readonly Quad[] | undefined }>,
 ): Values {
-  if (!values.find) return values;
-  const [page] = measure('image', PAGES);
+  if (!pages) return values;
+  const [page] = pages;
   if (!page) throw new TintypeError(noPageIn(fileNameAt('image')));
   return { ...values, ...namedCorners(page) };
 }

@@ -4,8 +4,9 @@ import type { Homography } from '../../homography.ts';
 import type { Picture } from '../../operations/picture.ts';
 import { warp } from '../../operations/warp.ts';
 import type { Placement } from '../../operations/warp.ts';
-import type { BuildContext, Filter } from '../define.ts';
+import type { BuildContext, Filter, Needing } from '../define.ts';
 import type { FilterDescriptor } from '../descriptor.ts';
+import type { Needs, Resources } from '../needs.ts';
 import type { Parameters, ValuesOf } from '../parameter.ts';
 
 /** A placement in perspective. */
@@ -19,12 +20,20 @@ interface Placing<P extends Parameters = Parameters, Where = Placement | Project
   place(input: Size, values: ValuesOf<P>): Where;
 }
 
-interface Geometry<P extends Parameters, Where>
-  extends Placing<P, Where>, Omit<FilterDescriptor, 'category' | 'inputs' | 'output'> {
+interface Geometry<P extends Parameters, Where, N extends Needs>
+  extends
+    Placing<P, Where>,
+    Needing<P, N>,
+    Omit<FilterDescriptor, 'category' | 'inputs' | 'output'> {
   readonly params: P;
   /** Fills in what is to be found in the picture, which the editor stores before it places handles. */
-  complete?(values: ValuesOf<P>, context: BuildContext): ValuesOf<P>;
-  draw(image: Picture, where: Where, context: BuildContext, values: ValuesOf<P>): Picture;
+  complete?(values: ValuesOf<P>, context: BuildContext<Resources<N>>): ValuesOf<P>;
+  draw(
+    image: Picture,
+    where: Where,
+    context: BuildContext<Resources<N>>,
+    values: ValuesOf<P>,
+  ): Picture;
 }
 
 /** Draws a placement that keeps the picture's scale. */
@@ -47,12 +56,14 @@ export function inDetail(
 }
 
 /** A filter that puts its picture on a new canvas. */
-export function defineGeometry<P extends Parameters, Where extends Placement | Projection>(
-  geometry: Geometry<P, Where>,
-): Filter {
+export function defineGeometry<
+  P extends Parameters,
+  Where extends Placement | Projection,
+  N extends Needs,
+>(geometry: Geometry<P, Where, N>): Filter {
   const { draw, complete, ...descriptor } = geometry;
   const inputs = { image: { type: 'image' } } as const;
-  const filter: Filter<typeof inputs, P> & Placing<P> = {
+  const filter: Filter<typeof inputs, P, N> & Placing<P> = {
     ...descriptor,
     category: 'geometry',
     inputs,

@@ -14,7 +14,14 @@ import {
 } from '../../perspective.ts';
 import type { Quad } from '../../perspective.ts';
 import { choice } from '../parameter.ts';
-import { cornerParameters, FIND, quadOf, requireConvex, withFoundCorners } from './corners.ts';
+import {
+  cornerParameters,
+  FIND,
+  pagesToFind,
+  quadOf,
+  requireConvex,
+  withFoundCorners,
+} from './corners.ts';
 import { defineGeometry, inDetail } from './define-geometry.ts';
 
 /** The long side over the short. Which way up it lies is told from the corners. */
@@ -53,6 +60,7 @@ export const perspectiveCorrect = defineGeometry({
     find: { ...FIND, neutral: false },
     aspect: { ...aspects, neutral: aspects.default },
   },
+  needs: pagesToFind,
   complete: withFoundCorners,
   place(input, values) {
     if (!isConvex(quadOf(values))) return { size: input, homography: homographyOf(UNMOVED) };

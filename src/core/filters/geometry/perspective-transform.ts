@@ -13,7 +13,14 @@ import { over } from '../combine/composite.ts';
 import { defineFilter } from '../define.ts';
 import { choice } from '../parameter.ts';
 import type { ValuesOf } from '../parameter.ts';
-import { cornerParameters, FIND, quadOf, requireConvex, withFoundCorners } from './corners.ts';
+import {
+  cornerParameters,
+  FIND,
+  pagesToFind,
+  quadOf,
+  requireConvex,
+  withFoundCorners,
+} from './corners.ts';
 import { inDetail } from './define-geometry.ts';
 
 const params = {
@@ -67,6 +74,7 @@ export const perspectiveTransform = defineFilter({
   inputs: { image: { type: 'image' }, picture: { type: 'image', optional: true } },
   output: 'image',
   params,
+  needs: pagesToFind,
   build({ image, picture }, given, context) {
     const values = withFoundCorners(given, context);
     requireConvex(quadOf(values), 'Place in perspective');

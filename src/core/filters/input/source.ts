@@ -1,7 +1,19 @@
 import type { GraphNode } from '../../document/schema.ts';
 import { sourcePicture } from '../../operations/source.ts';
+import type { Source } from '../../operations/source.ts';
+import type { PhotoFile } from '../../picture-info.ts';
 import { defineFilter } from '../define.ts';
+import { need } from '../needs.ts';
+import type { ResourceKind } from '../needs.ts';
 import { file, number } from '../parameter.ts';
+
+export interface Decoded extends Source {
+  /** Absent for pixels that come from no file, such as a camera's. */
+  readonly file?: PhotoFile;
+}
+
+/** A picture, or one frame of a clip. */
+export const PHOTO: ResourceKind<Decoded, { path: string; frame: number }> = { name: 'photo' };
 
 export const source = defineFilter({
   name: 'source',
@@ -22,7 +34,12 @@ export const source = defineFilter({
     }),
   },
   exemptions: { 'runs-on-a-picture': 'It reads the picture that the others run on.' },
-  build: (_, { path, frame }, context) => sourcePicture(context.source(path, frame), context.scale),
+  needs: ({ path, frame }) => ({ photo: need(PHOTO, { path, frame }) }),
+  fileOf: ({ photo }) => photo.file,
+  build(_inputs, _values, { resources: { photo }, scale, notice }) {
+    photo.file?.info.warnings.forEach(notice);
+    return sourcePicture(photo, scale);
+  },
 });
 
 /** The frame of its clip that a source stays at, or 0. */

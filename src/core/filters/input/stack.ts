@@ -7,7 +7,10 @@ import {
 } from '../../stack/settings.ts';
 import type { SavedAlignments } from '../../stack/settings.ts';
 import { stackedPicture } from '../../stack/stacked.ts';
+import type { Stacked } from '../../stack/stacked.ts';
 import { defineFilter } from '../define.ts';
+import { need } from '../needs.ts';
+import type { ResourceKind } from '../needs.ts';
 import { choice, number, structure } from '../parameter.ts';
 
 /** Counted from 1 along the wires. */
@@ -28,6 +31,9 @@ export const STACK_PARAMS = {
   }),
 };
 
+/** Its provider reads the frames and the settings from the document. */
+export const STACK: ResourceKind<Stacked, undefined> = { name: 'stack', slow: true };
+
 export const stack = defineFilter({
   name: 'stack',
   title: 'Stack',
@@ -43,10 +49,12 @@ export const stack = defineFilter({
     const index = chosen >= 0 ? chosen : wires.findIndex((from) => from === alignments?.reference);
     return index in wires ? index : wires.length >> 1;
   },
-  build: (_inputs, _values, context) => {
-    const { outlet, stacks } = context;
-    const stacked = stacks?.get(outlet.id);
-    if (!stacked) throw new Error(`The stack "${outlet.id}" has not been made.`);
+  needs: () => ({ stacked: need(STACK, undefined) }),
+  wiresRead: ({ stacked }) => ('from' in stacked ? [stacked.from] : []),
+  fileOf: ({ stacked }) => ('file' in stacked ? stacked.file : undefined),
+  build(_inputs, _values, context) {
+    const { stacked } = context.resources;
+    if ('file' in stacked) stacked.file?.info.warnings.forEach(context.notice);
     return stackedPicture(stacked, context);
   },
 });

@@ -2,8 +2,9 @@ import { quantilesOf } from '../../color/histogram.ts';
 import { clamp } from '../../geometry.ts';
 import { applyLevels } from '../../operations/levels.ts';
 import { defineAdjustment } from '../define.ts';
+import { needOfInput } from '../needs.ts';
 import { FRACTION, number } from '../parameter.ts';
-import { HISTOGRAMS } from './histograms.ts';
+import { HISTOGRAMS } from '../resource-kinds.ts';
 
 /** The share of the picture that is lost at each end. */
 const CLIP = 0.002;
@@ -22,8 +23,9 @@ export const autoTone = defineAdjustment({
   category: 'light',
   description: 'Sets black, white and the midtones from the histogram.',
   params: { amount: number({ ...FRACTION, label: 'Amount', default: 1, neutral: 0 }) },
-  adjust(image, { amount }, { measure }) {
-    const valueAt = quantilesOf(measure('image', HISTOGRAMS).linked[0]);
+  needs: () => ({ histograms: needOfInput('image', HISTOGRAMS) }),
+  adjust(image, { amount }, { resources }) {
+    const valueAt = quantilesOf(resources.histograms.linked[0]);
     const [darkest, median, lightest] = [valueAt(CLIP), valueAt(0.5), valueAt(1 - CLIP)];
     if (lightest <= darkest) return image;
     const [black, white] = [Math.min(darkest, MAX_BLACK), Math.max(lightest, MIN_WHITE)];

@@ -1,8 +1,9 @@
 import { quantilesOf } from '../../color/histogram.ts';
 import { applyLevels } from '../../operations/levels.ts';
 import { defineAdjustment } from '../define.ts';
+import { needOfInput } from '../needs.ts';
 import { choice, FRACTION, number } from '../parameter.ts';
-import { HISTOGRAMS } from './histograms.ts';
+import { HISTOGRAMS } from '../resource-kinds.ts';
 
 export const contrastStretch = defineAdjustment({
   name: 'contrast-stretch',
@@ -21,8 +22,9 @@ export const contrastStretch = defineAdjustment({
     }),
     channels: choice('Channels', ['linked', 'separate']),
   },
-  adjust(image, { clip, channels }, { measure }) {
-    const ends = measure('image', HISTOGRAMS)[channels].map((histogram) => {
+  needs: () => ({ histograms: needOfInput('image', HISTOGRAMS) }),
+  adjust(image, { clip, channels }, { resources }) {
+    const ends = resources.histograms[channels].map((histogram) => {
       const valueAt = quantilesOf(histogram);
       const [black, white] = [valueAt(clip), valueAt(1 - clip)];
       return white > black ? { black, white } : {};

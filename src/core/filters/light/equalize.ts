@@ -2,8 +2,9 @@ import { perChannel } from '../../color/channels.ts';
 import { equalizing } from '../../color/histogram.ts';
 import { applyCurves } from '../../operations/lookup.ts';
 import { defineAdjustment } from '../define.ts';
+import { needOfInput } from '../needs.ts';
 import { choice } from '../parameter.ts';
-import { HISTOGRAMS } from './histograms.ts';
+import { HISTOGRAMS } from '../resource-kinds.ts';
 
 export const equalize = defineAdjustment({
   name: 'equalize',
@@ -11,8 +12,9 @@ export const equalize = defineAdjustment({
   category: 'light',
   description: 'Spreads the tones evenly from black to white.',
   params: { channels: choice('Channels', ['linked', 'separate']) },
-  adjust(image, { channels }, { measure }) {
-    const histograms = measure('image', HISTOGRAMS)[channels];
+  needs: () => ({ histograms: needOfInput('image', HISTOGRAMS) }),
+  adjust(image, { channels }, { resources }) {
+    const histograms = resources.histograms[channels];
     const [red, green, blue] = perChannel((channel) => equalizing(histograms[channel]));
     return applyCurves(image, (value) => [red(value), green(value), blue(value)]);
   },

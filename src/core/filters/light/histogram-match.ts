@@ -3,8 +3,9 @@ import { matching } from '../../color/histogram.ts';
 import { crossFade } from '../../operations/cross-fade.ts';
 import { applyCurves } from '../../operations/lookup.ts';
 import { defineFilter, OPACITY } from '../define.ts';
+import { needOfInput } from '../needs.ts';
 import { choice } from '../parameter.ts';
-import { HISTOGRAMS } from './histograms.ts';
+import { HISTOGRAMS } from '../resource-kinds.ts';
 
 export const histogramMatch = defineFilter({
   name: 'histogram-match',
@@ -18,9 +19,12 @@ export const histogramMatch = defineFilter({
   },
   output: 'image',
   params: { channels: choice('Channels', ['separate', 'linked']), opacity: OPACITY },
-  build({ image, mask }, { channels, opacity }, { measure }) {
-    const own = measure('image', HISTOGRAMS)[channels];
-    const wanted = measure('reference', HISTOGRAMS)[channels];
+  needs: () => ({
+    own: needOfInput('image', HISTOGRAMS),
+    wanted: needOfInput('reference', HISTOGRAMS),
+  }),
+  build({ image, mask }, { channels, opacity }, { resources }) {
+    const [own, wanted] = [resources.own[channels], resources.wanted[channels]];
     const [red, green, blue] = perChannel((channel) => matching(own[channel], wanted[channel]));
     const matched = applyCurves(image, (value) => [red(value), green(value), blue(value)]);
     return crossFade(image, matched, mask, opacity);

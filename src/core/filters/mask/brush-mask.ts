@@ -34,7 +34,7 @@ export const brushMask = defineGenerator({
   category: 'mask',
   description:
     'Paints and erases, on black or over another mask. Strokes are kept as paths, and are sharp at any size.',
-  inputs: { over: { type: 'mask', optional: true } },
+  inputs: { over: { type: 'mask', optional: true, beneath: true } },
   output: 'mask',
   params: {
     strokes: structure(strokesSchema, {

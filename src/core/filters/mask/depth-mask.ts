@@ -3,7 +3,10 @@ import { uniform } from '../../kernels/uniforms.ts';
 import { flatMaskOver } from '../../operations/fill.ts';
 import { asSocket, mapPicture } from '../../operations/picture.ts';
 import { stretch } from '../../operations/resample.ts';
+import type { Source } from '../../operations/source.ts';
 import { defineFilter } from '../define.ts';
+import { needOfSource } from '../needs.ts';
+import type { ResourceKind } from '../needs.ts';
 import { number } from '../parameter.ts';
 import { INVERT, SHARE } from './mask-parameters.ts';
 
@@ -14,6 +17,9 @@ const kernel = defineKernel({
   uniforms: { black: uniform.float, white: uniform.float, invert: INVERT },
   returns: 'float',
 });
+
+/** Null for a photo that has none. */
+export const DEPTH_MAP: ResourceKind<Source | null, undefined> = { name: 'depth-map' };
 
 const depth = { ...SHARE, track: ['#000000', '#ffffff'] };
 
@@ -31,8 +37,12 @@ export const depthMask = defineFilter({
     near: number({ ...depth, label: 'Near', default: 1 }),
     invert: INVERT,
   },
-  build({ image }, { far, near, invert }, context) {
-    const map = asSocket(context.depthMapAt('image') ?? flatMaskOver(image, 1), 'mask');
+  needs: () => ({ depthMap: needOfSource('image', DEPTH_MAP) }),
+  build({ image }, { far, near, invert }, { resources: { depthMap }, ...context }) {
+    const name = !depthMap && context.fileNameAt('image');
+    if (name) context.notice(`"${name}" has no depth map, so its depth mask is flat.`);
+    const moved = depthMap ? context.followSource('image', depthMap) : flatMaskOver(image, 1);
+    const map = asSocket(moved, 'mask');
     return mapPicture(stretch(map, image.size, image.value.extent), 'mask', (value) =>
       kernel({ depth: value }, { black: far, white: near, invert }),
     );

@@ -3,9 +3,12 @@ import { crossFade } from '../../operations/cross-fade.ts';
 import { letter } from '../../operations/lettering.ts';
 import { mapPicture } from '../../operations/picture.ts';
 import type { Picture } from '../../operations/picture.ts';
+import { runToDraw } from '../../text/text-run.ts';
 import { defineAdjustment } from '../define.ts';
-import { INSCRIPTION } from '../generate/text.ts';
+import { TEXT_RUN } from '../generate/text.ts';
+import { need } from '../needs.ts';
 import { FRACTION, number } from '../parameter.ts';
+import { LETTERING } from '../resource-kinds.ts';
 import { refract, refractionAmount, slopesOf } from './refraction.ts';
 
 const shine = number({ ...FRACTION, label: 'Shine', default: 0.75, neutral: 0 });
@@ -27,15 +30,17 @@ export const refractedText = defineAdjustment({
   category: 'stylise',
   description: 'Letters of glass, which bend the picture behind them.',
   params: {
-    ...INSCRIPTION,
-    size: { ...INSCRIPTION.size, default: 500 },
-    bold: { ...INSCRIPTION.bold, default: true },
+    ...TEXT_RUN,
+    size: { ...TEXT_RUN.size, default: 500 },
+    bold: { ...TEXT_RUN.bold, default: true },
     amount: refractionAmount(60),
     bevel: number({ ...FRACTION, label: 'Bevel', default: 0.5, range: [0.05, 1] }),
     shine,
   },
-  adjust(image, values, context) {
-    const glass: Picture = { ...image, form: 'mask', value: letter(image, values, context) };
+  needs: (run) => ({ lettering: need(LETTERING, runToDraw(run)) }),
+  adjust(image, values, { resources, orientation }) {
+    const value = letter(image, values, resources.lettering, orientation);
+    const glass: Picture = { ...image, form: 'mask', value };
     const slopes = slopesOf(glass, FULL_BEVEL * values.bevel * values.size);
     const seen = mapPicture(refract(image, slopes, values.amount), 'linear', (color) =>
       lighten({ color, slope: slopes.value }, values),

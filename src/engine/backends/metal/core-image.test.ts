@@ -15,7 +15,7 @@ import { parseDocument } from '../../../core/document/parse.ts';
 import { findProblems } from '../../../core/graph/problems.ts';
 import { describeCoreImageFilters } from '../../../core/filters/core-image/attributes.ts';
 import { installCoreImageFilters } from '../../../core/filters/core-image/installed.ts';
-import { lower } from '../../../core/plan/lower.ts';
+import { Lowering } from '../../../core/plan/lower.ts';
 import { CpuWithCoreImage } from './core-image.ts';
 import { MetalBackend } from './backend.ts';
 
@@ -132,8 +132,9 @@ describe('a document with a Core Image node', () => {
     it('is previewed without the node', () => {
       const pixels = { width: 1, height: 1, channels: 3, depth: 32, data: new Float32Array(3) };
       const color = { toWorking: IDENTITY };
-      const files = { source: () => ({ key: 'a', pixels: { ...pixels, color } }) };
-      const { dropped } = lower(graph.document, { scale: 1, files, lenient: true });
+      const lowering = new Lowering(graph.document, { scale: 1, lenient: true });
+      lowering.resources.set('image', { photo: { key: 'a', pixels: { ...pixels, color } } });
+      const { dropped } = lowering.finish();
       expect([...dropped]).toEqual([['result', 'problem']]);
     });
 

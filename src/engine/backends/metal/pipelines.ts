@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import {
   METAL_FUNCTION,
   metalSourceOf,
@@ -27,8 +28,7 @@ interface Entry {
 /** Compiles each structure of pass once. A pipeline keeps the label of the first pass to want it. */
 export class Pipelines implements Compiler {
   readonly #addon: GpuAddon;
-  /** Least recently used first. */
-  readonly #byStructure = new Map<string, Entry>();
+  readonly #byStructure = new LRUCache<string, Entry>({ max: MAX_PIPELINES });
   /** Not yet begun, oldest first. */
   readonly #waiting = new Set<Entry>();
   #compiling = 0;
@@ -57,10 +57,7 @@ export class Pipelines implements Compiler {
   #entryOf(pass: Pass): Entry {
     const key = structureKeyOf(pass);
     const entry = this.#byStructure.get(key) ?? this.#newEntry(pass);
-    this.#byStructure.delete(key);
     this.#byStructure.set(key, entry);
-    const [oldest = key] = this.#byStructure.keys();
-    if (this.#byStructure.size > MAX_PIPELINES) this.#byStructure.delete(oldest);
     return entry;
   }
 

@@ -6,7 +6,7 @@ import type { Picture } from '../../../core/operations/picture.ts';
 import { sourcePicture } from '../../../core/operations/source.ts';
 import { variableBox } from '../../../core/operations/variable-box.ts';
 import type { Pixels } from '../../../core/pixels.ts';
-import type { Lowered } from '../../../core/plan/lower.ts';
+import type { Lowered } from '../../../core/plan/lowered.ts';
 import { RenderQueue } from '../../render/render-queue.ts';
 import type { Backend } from '../../render/backend.ts';
 import { largestCodeDifference, testCard } from '../comparison.ts';

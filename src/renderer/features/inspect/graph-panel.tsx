@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import type { CapturedFrame, CapturedPass } from '../../../core/capture/schema.ts';
-import type { DropReason } from '../../../core/plan/lower.ts';
+import type { DropReason } from '../../../core/plan/lowered.ts';
 import { SegmentedControl } from '../../base/controls/segmented-control.tsx';
 import { BOX_GAP, BOX_HEIGHT, layOut } from './diagram-layout.ts';
 import { diagramOf } from './diagram.ts';
@@ -21,6 +21,7 @@ const REASONS: Readonly<Record<DropReason, string>> = {
   neutral: 'Changes nothing',
   problem: 'Has a problem',
   unused: 'Not needed',
+  waiting: 'Not ready yet',
 };
 
 function reveal(element: HTMLElement | null): void {

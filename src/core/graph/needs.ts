@@ -1,0 +1,48 @@
+import type { GraphNode, TintypeDocument } from '../document/schema.ts';
+import { findFilter } from '../filters/catalogue.ts';
+import type { Need } from '../filters/needs.ts';
+import { isNeutral, valuesOf } from '../filters/values.ts';
+import { mainReferenceOf, nodesById } from './graph.ts';
+import { isPicture } from './photo.ts';
+import { outletOf } from './reference.ts';
+
+/** Why a sound node only passes its main input on, if it does. */
+export function idlenessOf(node: GraphNode): 'bypassed' | 'neutral' | undefined {
+  const filter = findFilter(node.type);
+  if (!filter || mainReferenceOf(node) === undefined) return undefined;
+  if (node.bypass) return 'bypassed';
+  return isNeutral(filter, valuesOf(filter, node.params)) ? 'neutral' : undefined;
+}
+
+/** The resources that a sound node is built from, by name. */
+export function needsOf({ type, params }: GraphNode): (readonly [name: string, need: Need])[] {
+  const filter = findFilter(type);
+  const needs = Object.entries(filter?.needs?.(valuesOf(filter, params)) ?? {});
+  return needs.flatMap(([name, need]) => (need ? [[name, need] as const] : []));
+}
+
+export function needsSlowResource(node: GraphNode): boolean {
+  return needsOf(node).some(([, { kind }]) => kind.slow) && !idlenessOf(node);
+}
+
+/** The wires from `wire` back along main inputs to a source, a stack or a node that draws from nothing. */
+export function wiresToSource(document: TintypeDocument, wire: string): string[] {
+  const nodes = nodesById(document);
+  const chain = new Set([wire]);
+  for (const reference of chain) {
+    const node = nodes.get(outletOf(reference, nodes).id);
+    if (node && !isPicture(node)) chain.add(mainReferenceOf(node) ?? reference);
+  }
+  return [...chain];
+}
+
+/** The wire whose picture a need is made from, if it is made from one. */
+export function wireOf(
+  document: TintypeDocument,
+  node: GraphNode,
+  { from }: Need,
+): string | undefined {
+  const wire = from && node.inputs?.[from.socket];
+  if (typeof wire !== 'string') return undefined;
+  return from?.picture === 'source' ? wiresToSource(document, wire).at(-1) : wire;
+}

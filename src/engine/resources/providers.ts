@@ -1,0 +1,22 @@
+import { airlight } from './airlight.ts';
+import { histograms } from './histograms.ts';
+import { lettering } from './lettering.ts';
+import { lut } from './lut.ts';
+import { palette } from './palette.ts';
+import { depthMap, photo } from './photo.ts';
+import type { Provider } from './provider.ts';
+import { stack } from './stack.ts';
+import { faces, pages } from './vision.ts';
+
+export const PROVIDERS: readonly Provider[] = [
+  airlight,
+  depthMap,
+  faces,
+  histograms,
+  lettering,
+  lut,
+  pages,
+  palette,
+  photo,
+  stack,
+];

@@ -1,0 +1,237 @@
+import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
+import { findFilter } from '../../core/filters/catalogue.ts';
+import type { Decoded } from '../../core/filters/input/source.ts';
+import type { Need, ResourceKind } from '../../core/filters/needs.ts';
+import { longEdgeOf } from '../../core/geometry.ts';
+import { withRunningClocks } from '../../core/graph/clock.ts';
+import { mainSourcePathOf } from '../../core/graph/graph.ts';
+import { needsOf, needsSlowResource, wireOf } from '../../core/graph/needs.ts';
+import { headOf, originOf } from '../../core/graph/photo.ts';
+import { outletOf } from '../../core/graph/reference.ts';
+import { Lowering } from '../../core/plan/lower.ts';
+import type { LowerOptions } from '../../core/plan/lower.ts';
+import { Clips } from '../codecs/clips.ts';
+import { stage } from '../job.ts';
+import type { JobControls } from '../job.ts';
+import type { RenderQueue } from '../render/render-queue.ts';
+import { WorkCache } from '../work-cache.ts';
+import type { CacheFolder } from './cache-folder.ts';
+import { MEASURED_EDGE, MEASURED_ENCODING } from './provider.ts';
+import type { Provider, Request, Resolved, Subject, Tools } from './provider.ts';
+import { PROVIDERS } from './providers.ts';
+import type { Steadier } from './steadier.ts';
+
+const MEMORY_BUDGET = 768 * 2 ** 20;
+
+export interface ResolverOptions {
+  readonly folder?: CacheFolder | undefined;
+  /** For one run through a clip, in which no frame is wanted twice. */
+  readonly steadier?: Steadier;
+  /** These come before the usual ones. */
+  readonly providers?: readonly Provider[];
+}
+
+export interface ResolveOptions
+  extends Partial<LowerOptions>, JobControls, Pick<Request, 'standIns' | 'atOnce'> {
+  /** The frame is the canvas's. While `dragging`, what comes from a node's input keeps its last value. */
+  readonly canvas?: 'resting' | 'dragging' | undefined;
+  /** Makes only the drafts of slow resources. */
+  readonly draft?: boolean | undefined;
+  /** Keeps nothing that is made from its arguments alone, such as a decoded file. */
+  readonly once?: boolean;
+}
+
+interface Made {
+  readonly key?: string | undefined;
+  readonly result: unknown;
+}
+
+/** One document on its way to being lowered. */
+interface Run {
+  readonly lowering: Lowering;
+  readonly options: ResolveOptions;
+  /** By what each is for: the photo, the node and the need. */
+  readonly made: Map<string, Made>;
+  /** The values that have been measured. Each measurement down a chain starts from the one before. */
+  readonly checkpoints: Set<string>;
+}
+
+/** Finds the resources that a document needs, has each made once, and keeps them within one budget. */
+export class Resolver implements Tools {
+  readonly queue: RenderQueue;
+  readonly clips: Clips;
+  readonly cache = new WorkCache(MEMORY_BUDGET);
+  readonly #options: ResolverOptions;
+  /** What the canvas's last frame was made from, which other work cannot push out. */
+  #onCanvas: ReadonlyMap<string, Made> = new Map();
+
+  constructor(queue: RenderQueue, options: ResolverOptions = {}) {
+    this.queue = queue;
+    this.#options = options;
+    const forget = (key: string): void => void queue.forget([key]);
+    this.clips = new Clips(this.cache, forget, options.steadier && 0);
+  }
+
+  async lower(document: TintypeDocument, options: ResolveOptions = {}): Promise<Resolved> {
+    const run = await this.#resolve(document, options);
+    if (options.canvas) this.#onCanvas = run.made;
+    const lowered = run.lowering.finish();
+    return {
+      lowered,
+      file: fileOf(run.lowering, originOf(document, options.output)?.id ?? ''),
+      warnings: [...new Set(lowered.notices?.map(({ message }) => message))],
+    };
+  }
+
+  readonly lowerOnce: Tools['lowerOnce'] = (document, output) =>
+    this.lower(document, { output, once: true });
+
+  /** One resource of a document's output, as a node after it would get it. */
+  async measure<Result, Args>(
+    document: TintypeDocument,
+    kind: ResourceKind<Result, Args>,
+    args: Args,
+  ): Promise<Result> {
+    const run = await this.#resolve(document, { lenient: true });
+    const node = { id: '', type: '', inputs: { image: document.output } };
+    const need = { kind, args, from: { socket: 'image', picture: 'input' } } as const;
+    return (await this.#obtain(run, node, need, {}))?.result as Result;
+  }
+
+  async clear(): Promise<void> {
+    await this.clips.clear();
+    this.cache.forget();
+    this.#onCanvas = new Map();
+  }
+
+  async #resolve(document: TintypeDocument, options: ResolveOptions): Promise<Run> {
+    const { scale = 1 } = options;
+    const lowering = new Lowering(withRunningClocks(document), { ...options, scale });
+    const run: Run = { lowering, options, made: new Map(), checkpoints: new Set() };
+    await this.#supplyAll(run, lowering.document.output, options);
+    return run;
+  }
+
+  /** Files are read side by side. The rest follow in order, and the slow ones share the progress. */
+  async #supplyAll(run: Run, wire: string, controls: JobControls): Promise<void> {
+    const nodes = run.lowering.waitingUnder(wire);
+    const slow = nodes.filter(needsSlowResource);
+    const isFirst = (node: GraphNode): boolean =>
+      needsOf(node).every(([, { kind, from }]) => !from && !kind.slow);
+    const quietly = { signal: controls.signal };
+    await Promise.all(nodes.filter(isFirst).map((node) => this.#supply(run, node, quietly)));
+    for (const node of nodes.filter((each) => !isFirst(each))) {
+      const index = slow.indexOf(node);
+      const share = stage(controls, index / slow.length, (index + 1) / slow.length);
+      await this.#supply(run, node, index < 0 ? quietly : share);
+    }
+  }
+
+  async #supply(run: Run, node: GraphNode, controls: JobControls): Promise<void> {
+    const { lowering, options } = run;
+    const resources: Record<string, unknown> = {};
+    for (const [name, need] of needsOf(node)) {
+      const photo = options.canvas && mainSourcePathOf(lowering.document, node.id);
+      const purpose = JSON.stringify([photo, node.id, name, need]);
+      const last = need.from?.picture === 'input' && options.canvas && this.#onCanvas.get(purpose);
+      const isHeld = last && options.canvas === 'dragging';
+      const made = (!isHeld && (await this.#obtain(run, node, need, controls))) || last;
+      if (!made) return;
+      run.made.set(purpose, made);
+      resources[name] = made.result;
+    }
+    lowering.resources.set(node.id, resources);
+    for (const wire of findFilter(node.type)?.wiresRead?.(resources) ?? [])
+      await this.#supplyAll(run, wire, { signal: controls.signal });
+  }
+
+  /** Nothing if it is slow, and the caller will not wait. */
+  async #obtain(
+    run: Run,
+    node: GraphNode,
+    need: Need,
+    controls: JobControls,
+  ): Promise<Made | undefined> {
+    const { lowering, options } = run;
+    const { kind, args } = need;
+    const { folder, steadier, providers = [] } = this.#options;
+    const provider = [...providers, ...PROVIDERS].find((each) => each.kind.name === kind.name)!;
+    const wire = wireOf(lowering.document, node, need);
+    const picture = wire === undefined ? undefined : this.#subjectOf(run, wire, provider);
+    if (need.from && !picture) return undefined;
+
+    const { queue, clips, cache, lowerOnce } = this;
+    const { standIns, atOnce } = options;
+    const tools = { queue, clips, cache, lowerOnce, standIns, atOnce };
+    const request = { ...tools, args, node, document: lowering.document, picture: picture! };
+    const facts = provider.keyOf ? await provider.keyOf(request) : (JSON.stringify(args) ?? '');
+    const key = `${kind.name} ${facts} ${picture?.key ?? ''}`;
+    const draftKey = `draft ${key}`;
+    const ready = facts !== undefined && (this.#ready(key) ?? (atOnce && this.#ready(draftKey)));
+    if (ready) return ready;
+    if (kind.slow && (atOnce || (options.draft && !provider.draft)))
+      return provider.placeholder && { result: provider.placeholder(request) };
+
+    const drafting = options.draft && provider.draft;
+    const wanted = drafting ? draftKey : key;
+    const work = async (own: JobControls): Promise<unknown> => {
+      const job = { ...request, ...own, key: wanted };
+      if (drafting) return drafting(job);
+      const make = (): Promise<unknown> => provider.make(job);
+      const version = provider.storedVersion;
+      const result = await (folder && version ? folder.get(`${version} ${key}`, make) : make());
+      if (!steadier || !provider.follow) return result;
+      const series = JSON.stringify([kind.name, args, wire]);
+      return steadier.steady(series, provider.follow, await request.picture.pixels(), result);
+    };
+    controls.signal?.throwIfAborted();
+    const isKept = facts !== undefined && (!options.once || kind.slow || picture);
+    if (!isKept) return { result: await work(controls) };
+    return { key: wanted, result: await cache.get(wanted, work, controls) };
+  }
+
+  #ready(key: string): Made | undefined {
+    const kept = this.cache.ready(key);
+    return kept ? { key, ...kept } : [...this.#onCanvas.values()].find((made) => made.key === key);
+  }
+
+  #subjectOf(
+    { lowering, options: { scale = 1 }, checkpoints }: Run,
+    wire: string,
+    { kind, longEdge = MEASURED_EDGE }: Provider,
+  ): (Subject & { readonly key: string }) | undefined {
+    const size = lowering.sizeOf(wire, scale);
+    if (!size) return undefined;
+    const lowered = lowering.lowerWire(wire, Math.min(1, longEdge / longEdgeOf(size)));
+    const { form, value } = lowered.picture;
+    const subject = { ...lowered, checkpoints: new Set(checkpoints) };
+    checkpoints.add(value.key);
+    const { id } = outletOf(wire);
+    return {
+      size,
+      key: `${form} ${value.key}`,
+      file: fileOf(lowering, wire),
+      decoded: lowering.resources.get(id)?.['photo'] as Decoded | undefined,
+      pixels: ({ encoding = MEASURED_ENCODING, region } = {}) =>
+        this.queue.render(subject, {
+          label: `Measure ${kind.name}`,
+          view: `measure ${id}`,
+          encoding,
+          region,
+        }),
+    };
+  }
+}
+
+/** Of the source or stack that a wire leads back to. A stack that shows one frame alone has that frame's file. */
+function fileOf(lowering: Lowering, output: string): Resolved['file'] {
+  const node = headOf(lowering.document, output);
+  const [filter, resources] = [
+    findFilter(node?.type ?? ''),
+    node && lowering.resources.get(node.id),
+  ];
+  if (!filter || !resources) return undefined;
+  const [wire] = filter.wiresRead?.(resources) ?? [];
+  if (wire === undefined) return filter.fileOf?.(resources);
+  return fileOf(lowering, wire);
+}
