@@ -1,7 +1,7 @@
 import { totalmem } from 'node:os';
 import { resolve } from 'node:path';
 import type { DocumentInfo } from '../core/api/documents.ts';
-import { checkDocument } from '../core/document/parse.ts';
+import { checkDocument } from '../core/graph/parse.ts';
 import { PHOTO } from '../core/filters/input/source.ts';
 import type { ResourceKind } from '../core/filters/needs.ts';
 import { ancestryOf } from '../core/graph/graph.ts';

@@ -2,7 +2,7 @@
 // here, and the service's `dispatch` holds it to its mark before any handler sees it.
 
 import { z } from 'zod';
-import { receivedDocumentSchema } from '../document/parse.ts';
+import { receivedDocumentSchema } from '../graph/parse.ts';
 import { fileNameSchema } from '../file-names.ts';
 
 export type Access =

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { receivedDocumentSchema } from '../document/parse.ts';
+import { receivedDocumentSchema } from '../graph/parse.ts';
 import { DOCUMENT_EXTENSION, type TintypeDocument } from '../document/schema.ts';
 import type { Size } from '../geometry.ts';
 import { CLIP_EXTENSIONS, PICTURE_EXTENSIONS } from '../input-formats.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { receivedDocumentSchema } from '../document/parse.ts';
+import { receivedDocumentSchema } from '../graph/parse.ts';
 import { exempt, openedPath } from './access.ts';
 import type { OpenOutcome } from './files.ts';
 import { takes } from './method.ts';

@@ -1,5 +1,5 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path';
-import { checkDocument, parseDocument, serializeDocument } from '../../core/document/parse.ts';
+import { checkDocument, parseDocument, serializeDocument } from '../../core/graph/parse.ts';
 import { filePathsOf, mapFilePaths } from '../../core/graph/paths.ts';
 import { MAX_NODES } from '../../core/document/schema.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';

@@ -2,7 +2,7 @@
 
 import { basename, dirname, resolve } from 'node:path';
 import type { EditedFile, RestoredFile } from '../../core/api/edits.ts';
-import { parseDocument } from '../../core/document/parse.ts';
+import { parseDocument } from '../../core/graph/parse.ts';
 import { filePathsOf, mapFilePaths, withMovedFiles } from '../../core/graph/paths.ts';
 import { withPhotoAt } from '../../core/graph/photo.ts';
 import { photoDocument } from '../../core/graph/recipe.ts';

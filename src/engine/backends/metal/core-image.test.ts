@@ -11,7 +11,7 @@ import {
 } from '../../../../testing/raster.ts';
 import { filterGraph, graphOf, render } from '../../../../testing/render.ts';
 import { IDENTITY } from '../../../core/color/matrix.ts';
-import { parseDocument } from '../../../core/document/parse.ts';
+import { parseDocument } from '../../../core/graph/parse.ts';
 import { findProblems } from '../../../core/graph/problems.ts';
 import { describeCoreImageFilters } from '../../../core/filters/core-image/attributes.ts';
 import { installCoreImageFilters } from '../../../core/filters/core-image/installed.ts';

@@ -18,7 +18,7 @@ import {
   wiresOf,
 } from '../../../core/editing/edit-wires.ts';
 import { ancestryOf, referencesOf } from '../../../core/graph/graph.ts';
-import { parseDocument, serializeDocument } from '../../../core/document/parse.ts';
+import { parseDocument, serializeDocument } from '../../../core/graph/parse.ts';
 import { filePathsOf } from '../../../core/graph/paths.ts';
 import { isPicture, photoOf } from '../../../core/graph/photo.ts';
 import { applyPreset, presetOf } from '../../../core/editing/preset.ts';

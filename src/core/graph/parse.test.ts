@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDocument, serializeDocument } from './parse.ts';
-import { MAX_NODES } from './schema.ts';
+import { MAX_NODES } from '../document/schema.ts';
 
 const node = { id: 'photo', type: 'source' };
 const valid = { format: 'tintype', version: 1, nodes: [node], output: 'photo' };

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { TintypeError } from '../errors.ts';
 import { checkStored, parseStored } from '../stored-json.ts';
 import type { StoredKind } from '../stored-json.ts';
-import { DOCUMENT_VERSION, documentSchema } from './schema.ts';
-import type { TintypeDocument } from './schema.ts';
+import { DOCUMENT_VERSION, documentSchema } from '../document/schema.ts';
+import type { TintypeDocument } from '../document/schema.ts';
 
 /** All that a document of any version is sure to have. */
 const envelopeSchema = documentSchema.pick({ format: true }).extend({
