@@ -1,5 +1,6 @@
 // Renders graphs over pictures held in memory, on the back end that TINTYPE_BACKEND names.
 
+import { DOCUMENT_VERSION } from '../src/core/document/schema.ts';
 import type { GraphNode, TintypeDocument } from '../src/core/document/schema.ts';
 import { IDENTITY } from '../src/core/color/matrix.ts';
 import { LUT } from '../src/core/filters/color/lut.ts';
@@ -83,7 +84,12 @@ export function graphOf(pictures: Graph['pictures'], nodes: readonly GraphNode[]
   ];
   return {
     pictures,
-    document: { format: 'tintype', version: 1, nodes: all, output: all.at(-1)?.id ?? '' },
+    document: {
+      format: 'tintype',
+      version: DOCUMENT_VERSION,
+      nodes: all,
+      output: all.at(-1)?.id ?? '',
+    },
   };
 }
 

@@ -5,6 +5,7 @@ import { kernel } from '../core/filters/combine/custom-kernel.ts';
 import type { FilterDescriptor } from '../core/filters/descriptor.ts';
 import { number } from '../core/filters/parameter.ts';
 import type { Parameter } from '../core/filters/parameter.ts';
+import { isProcess } from '../core/filters/process.ts';
 import { UsageError } from './usage-error.ts';
 
 /** One `-f`. Its values have the right names, but their ranges are not yet checked. */
@@ -114,7 +115,7 @@ function readValue(subject: string, parameter: Parameter, text: string): unknown
       try {
         return JSON.parse(text);
       } catch {
-        throw refusal(`${parameter.expectation}, in JSON`);
+        throw refusal(parameter.expectation + (isProcess(parameter) ? '' : ', in JSON'));
       }
     case 'choice':
     case 'color':

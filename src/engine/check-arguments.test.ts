@@ -55,7 +55,7 @@ test.each([
 ])('%s is refused', (call, message) => expectRefusal(call(), message));
 
 test.each([
-  [{ ...document, version: 2 }, 'it is a version 2 document, which needs a newer Tintype'],
+  [{ ...document, version: 3 }, 'it is a version 3 document, which needs a newer Tintype'],
   [{ ...document, nodes: undefined }, 'nodes is missing'],
   [{ ...document, nodes: [{ ...solid, inputs: 'photo' }] }, 'nodes[0].inputs must be an object'],
   ['edit.tintype', 'it is not a Tintype document'],

@@ -256,9 +256,6 @@ export class Engine {
     document: TintypeDocument,
     work: (checked: TintypeDocument) => Promise<Result>,
   ): Promise<Result> {
-    return this.#call(async () => {
-      checkDocument(document);
-      return work(document);
-    });
+    return this.#call(async () => work(checkDocument(document)));
   }
 }

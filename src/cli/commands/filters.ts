@@ -2,6 +2,7 @@ import { FILTERS } from '../../core/filters/catalogue.ts';
 import { CATEGORIES } from '../../core/filters/descriptor.ts';
 import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
 import type { Parameter } from '../../core/filters/parameter.ts';
+import { isProcess } from '../../core/filters/process.ts';
 import { filterNamed, formatDefault } from '../filter-syntax.ts';
 import { alignColumns, asJson } from '../text-layout.ts';
 
@@ -43,6 +44,8 @@ function describeFilter({ name, description, inputs, output, params }: FilterDes
 }
 
 export function allowedValues(parameter: Parameter): string {
+  if (isProcess(parameter))
+    return `${parameter.processes.join(', ')}; an earlier one keeps the look of older edits`;
   switch (parameter.type) {
     case 'number':
       return parameter.range.join(' to ') + (parameter.unit ? ` (${parameter.unit})` : '');

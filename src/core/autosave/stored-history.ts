@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { DOCUMENT_VERSION, documentSchema, MAX_NODES } from '../document/schema.ts';
 import type { TintypeDocument } from '../document/schema.ts';
+import { migrate } from '../graph/migrate.ts';
 
 /** How many steps are kept before the present one, and how many after it. */
 export const STORED_STEPS = 100;
@@ -8,16 +9,18 @@ export const STORED_STEPS = 100;
 const soundNodes = new WeakSet<object>();
 
 /** Steps and photos share most of their nodes, so each is checked once, and none is copied. */
-export const storedDocumentSchema: z.ZodType<TintypeDocument> = z.custom<TintypeDocument>(
-  (value) => {
-    const document = Object(value) as TintypeDocument;
-    if (!Array.isArray(document.nodes) || document.nodes.length > MAX_NODES) return false;
-    const nodes = document.nodes.filter((node) => !soundNodes.has(node));
-    if (!documentSchema.safeParse({ ...document, nodes }).success) return false;
-    for (const node of nodes) soundNodes.add(node);
-    return document.version <= DOCUMENT_VERSION;
-  },
-);
+function isSound(value: unknown): boolean {
+  const document = Object(value) as TintypeDocument;
+  if (!Array.isArray(document.nodes) || document.nodes.length > MAX_NODES) return false;
+  const nodes = document.nodes.filter((node) => !soundNodes.has(node));
+  if (!documentSchema.safeParse({ ...document, nodes }).success) return false;
+  for (const node of nodes) soundNodes.add(node);
+  return document.version <= DOCUMENT_VERSION;
+}
+
+export const storedDocumentSchema: z.ZodType<TintypeDocument> = z
+  .custom<TintypeDocument>(isSound)
+  .transform(migrate);
 
 const stepSchema = z.object({ label: z.string(), document: storedDocumentSchema });
 const stepsSchema = z.array(stepSchema).readonly();

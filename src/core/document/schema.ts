@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 export const DOCUMENT_EXTENSION = '.tintype';
-export const DOCUMENT_VERSION = 1;
+export const DOCUMENT_VERSION = 2;
 export const MAX_NODES = 2000;
 
 // The schema checks shape alone and keeps keys that it does not know, so a document with a filter

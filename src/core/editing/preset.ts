@@ -6,7 +6,14 @@ import type { Size } from '../geometry.ts';
 import { appendEverydayFilters } from './edit-adjustments.ts';
 import { mainChain, photoChain, sideNodesOf } from './edit-chain.ts';
 import { movesPicture } from './edit-framing.ts';
-import { addNode, freshId, updateNodes, withParams, withoutPosition } from '../graph/edit-nodes.ts';
+import {
+  addNode,
+  freshId,
+  withCurrentProcess,
+  updateNodes,
+  withParams,
+  withoutPosition,
+} from '../graph/edit-nodes.ts';
 import { appendMix } from './edit-steps.ts';
 import { insertAfter, removeNode, rewired, wiresOf } from './edit-wires.ts';
 import type { Wire } from './edit-wires.ts';
@@ -117,7 +124,8 @@ function geometryIn(document: TintypeDocument): GraphNode[] {
 
 /** Such as the everyday controls that were never touched. */
 function idleIn(document: TintypeDocument): GraphNode[] {
-  return mainChain(document).filter(({ type, params, inputs }) => {
+  return mainChain(document).filter((node) => {
+    const { type, params, inputs } = withCurrentProcess(node);
     const filter = findFilter(type);
     return filter && !params && !inputs?.['mask'] && isNeutral(filter, valuesOf(filter));
   });

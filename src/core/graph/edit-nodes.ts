@@ -1,4 +1,5 @@
 import { findFilter } from '../filters/catalogue.ts';
+import { isProcess } from '../filters/process.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 
 export type ParamValues = Readonly<Record<string, unknown>>;
@@ -40,6 +41,11 @@ export function withParams({ params, ...node }: GraphNode, values: ParamValues):
 
 export function withDefaults({ params: _params, ...node }: GraphNode): GraphNode {
   return node;
+}
+
+export function withCurrentProcess(node: GraphNode): GraphNode {
+  const parameter = findFilter(node.type)?.params['process'];
+  return isProcess(parameter) ? withParams(node, { process: parameter.default }) : node;
 }
 
 export function withBypass({ bypass: _bypass, ...node }: GraphNode, bypass: boolean): GraphNode {

@@ -4,7 +4,7 @@ import { parseDocument, serializeDocument } from './parse.ts';
 import { MAX_NODES } from '../document/schema.ts';
 
 const node = { id: 'photo', type: 'source' };
-const valid = { format: 'tintype', version: 1, nodes: [node], output: 'photo' };
+const valid = { format: 'tintype', version: 2, nodes: [node], output: 'photo' };
 const changed = (change: object) => JSON.stringify({ ...valid, ...change });
 
 test('what a later release may add is read and saved intact', () => {
@@ -27,8 +27,8 @@ test.each([
   ['it is not a Tintype document', 'null'],
   ['it is not a Tintype document', '{"name": "a package"}'],
   [
-    'it is a version 2 document, which needs a newer Tintype',
-    changed({ version: 2, nodes: 'reshaped' }),
+    'it is a version 3 document, which needs a newer Tintype',
+    changed({ version: 3, nodes: 'reshaped' }),
   ],
   ['version is missing', changed({ version: undefined })],
   ['nodes must be an array', changed({ nodes: {} })],

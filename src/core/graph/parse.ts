@@ -4,6 +4,7 @@ import { checkStored, parseStored } from '../stored-json.ts';
 import type { StoredKind } from '../stored-json.ts';
 import { DOCUMENT_VERSION, documentSchema } from '../document/schema.ts';
 import type { TintypeDocument } from '../document/schema.ts';
+import { migrate } from './migrate.ts';
 
 /** All that a document of any version is sure to have. */
 const envelopeSchema = documentSchema.pick({ format: true }).extend({
@@ -31,7 +32,7 @@ const IN_MEMORY: StoredKind<TintypeDocument> = {
  * checks shape alone: `findProblems` checks the meaning.
  */
 export function parseDocument(text: string, fileName: string): TintypeDocument {
-  return parseStored(text, fileName, STORED);
+  return migrate(parseStored(text, fileName, STORED));
 }
 
 const knownShapes = new WeakSet<object>();
@@ -44,15 +45,16 @@ const VERSION_ONLY: StoredKind<TintypeDocument> = {
  * For documents that arrive in a message. It gives a copy that the sender cannot change, so
  * `checkDocument` need not go through its nodes again in every frame of a drag.
  */
-export const receivedDocumentSchema = documentSchema.overwrite((document) => {
+export const receivedDocumentSchema = documentSchema.overwrite(migrate).overwrite((document) => {
   knownShapes.add(document);
   return document;
 });
 
-/** Holds a document that a program made to the shape of a stored one. */
-export function checkDocument(document: unknown): void {
+/** Holds a document that a program made to the shape of a stored one, and brings it up to date. */
+export function checkDocument(document: TintypeDocument): TintypeDocument {
   const refusal = (reason: string) => new TintypeError(`Cannot use the document: ${reason}.`);
   checkStored(document, knownShapes.has(Object(document)) ? VERSION_ONLY : IN_MEMORY, refusal);
+  return migrate(document);
 }
 
 export function serializeDocument(document: TintypeDocument): string {

@@ -143,7 +143,8 @@ function nodeRecipeOf(node: GraphNode): string {
   if (known) return known;
   const parameters = findFilter(node.type)?.params;
   const params = Object.entries(node.params ?? {})
-    .filter(([name]) => name !== 'alignments')
+    // A frame stays where it was found to lie when its nodes are migrated, or updated.
+    .filter(([name]) => name !== 'alignments' && name !== 'process')
     .map(([name, value]) => {
       const isFile = parameters?.[name]?.type === 'file' && typeof value === 'string';
       return [name, isFile ? fileNameOf(value).normalize() : value];

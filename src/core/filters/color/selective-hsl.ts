@@ -5,6 +5,7 @@ import { encoded, mapPicture } from '../../operations/picture.ts';
 import { defineAdjustment } from '../define.ts';
 import { choice, number } from '../parameter.ts';
 import type { NumberParameter } from '../parameter.ts';
+import { PROCESS } from '../process.ts';
 
 /** Each band's centre: an HSV hue of the encoded colour, in degrees. */
 export const HSL_BANDS = {
@@ -66,7 +67,7 @@ export const selectiveHsl = defineAdjustment({
   title: 'Selective HSL',
   category: 'color',
   description: 'Hue, saturation and luminance for each of eight bands of colour.',
-  params: { ...bands, model: choice('Model', ['perceptual', 'hsv']) },
+  params: { ...bands, model: choice('Model', ['perceptual', 'hsv']), process: PROCESS },
   adjust(image, values) {
     const each = (amount: Amount): number[] => BANDS.map((band) => values[`${band}${amount}`]);
     const amounts = amountsAt(
