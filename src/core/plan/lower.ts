@@ -88,9 +88,13 @@ export class Lowering {
     );
   }
 
+  needsOf(node: GraphNode): ReturnType<typeof needsOf> {
+    return needsOf(node);
+  }
+
   /** At full size. Nothing if a problem leaves the wire with no picture. */
   sizeOf(wire: string, scale: number): Size | undefined {
-    return this.#pictureOf(wire, scale)?.size;
+    return this.pictureOf(wire, scale)?.size;
   }
 
   /** The image on a wire, with what has been lowered so far. */
@@ -113,13 +117,13 @@ export class Lowering {
   }
 
   #required(wire: string, scale: number): Picture {
-    const picture = this.#pictureOf(wire, scale);
+    const picture = this.pictureOf(wire, scale);
     if (picture) return picture;
     throw new TintypeError(this.#firstProblem?.message ?? `The node "${wire}" gives no picture.`);
   }
 
   /** Undefined only in a lenient plan, where a problem leaves a node with nothing to pass on. */
-  #pictureOf(wire: unknown, scale: number): Picture | undefined {
+  pictureOf(wire: unknown, scale: number): Picture | undefined {
     if (typeof wire !== 'string') return undefined;
     const pictures = this.#pictures;
     const isNew = (each: string): boolean =>
@@ -158,7 +162,7 @@ export class Lowering {
 
   #lowerNode(node: GraphNode, socket: Outlet['socket'], scale: number): Picture | undefined {
     const reason = this.#reasonToDrop(node) ?? (this.#isWaiting(node) ? 'waiting' : undefined);
-    const picture = reason ? undefined : this.#build(node, socket, scale);
+    const picture = reason ? undefined : this.buildNode(node, socket, scale);
     if (picture) {
       const owner = { id: node.id, label: labelOf(node) };
       for (const { key } of valuesUnder(picture.value, (known) => this.#owners.has(known)))
@@ -168,13 +172,18 @@ export class Lowering {
     }
 
     this.#dropped.set(node.id, reason ?? 'problem');
-    const [main, filter] = [this.#pictureOf(mainReferenceOf(node), scale), findFilter(node.type)];
+    const [main, filter] = [this.pictureOf(mainReferenceOf(node), scale), findFilter(node.type)];
     if (!main || !filter) return main;
-    const beneath = this.#maskOver(wiresPassedOn(node)[1], main, scale);
+    const beneath = this.maskOver(wiresPassedOn(node)[1], main, scale);
     // A node that would draw a mask limits nothing.
     const drawsMask = filter.output === 'mask' && Object.values(filter.inputs)[0]?.type === 'image';
     if (drawsMask || socket !== undefined) return beneath ?? flatMaskOver(main, 1);
     return asSocket(main, filter.output);
+  }
+
+  /** A node that has not been dropped. */
+  protected buildNode(node: GraphNode, socket: Outlet['socket'], scale: number) {
+    return this.#build(node, socket, scale);
   }
 
   /** Nothing if an input that it needs gives no picture. `mapAt` stands in for its main input. */
@@ -183,14 +192,14 @@ export class Lowering {
     const mainSocket = mainSocketOf(node);
     const inputAt = (name: string, at: number): Picture | undefined => {
       const input =
-        mapAt && name === mainSocket ? mapAt(at) : this.#pictureOf(node.inputs?.[name], at);
+        mapAt && name === mainSocket ? mapAt(at) : this.pictureOf(node.inputs?.[name], at);
       return input && asSocket(input, filter.inputs[name]?.type ?? 'image');
     };
     const inputs: Record<string, Picture> = {};
     for (const [name, { type, optional, many }] of Object.entries(filter.inputs)) {
       if (many) continue;
       const main = type === 'mask' && inputs[mainSocket!];
-      const input = main ? this.#maskOver(node.inputs?.[name], main, scale) : inputAt(name, scale);
+      const input = main ? this.maskOver(node.inputs?.[name], main, scale) : inputAt(name, scale);
       if (input) inputs[name] = input;
       else if (!optional) return undefined;
     }
@@ -232,14 +241,14 @@ export class Lowering {
   }
 
   /** A mask of another size is computed at the scale that gives it enough pixels, then stretched. */
-  #maskOver(wire: unknown, main: Picture, scale: number): Picture | undefined {
-    const first = this.#pictureOf(wire, scale);
+  maskOver(wire: unknown, main: Picture, scale: number): Picture | undefined {
+    const first = this.pictureOf(wire, scale);
     if (!first) return undefined;
     const stretching = Math.max(
       main.size.width / first.size.width,
       main.size.height / first.size.height,
     );
-    const mask = this.#pictureOf(wire, Math.min(1, scale * stretching)) ?? first;
+    const mask = this.pictureOf(wire, Math.min(1, scale * stretching)) ?? first;
     return stretch(asSocket(mask, 'mask'), main.size, main.value.extent);
   }
 }
