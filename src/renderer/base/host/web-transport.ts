@@ -3,8 +3,8 @@ import { HOST_GONE } from '../../../core/api/reply.ts';
 import type { Reply } from '../../../core/api/reply.ts';
 import type { Transport } from '../../../core/api/transport.ts';
 import { decodeMessage, encodeMessage, joined, sizeOf } from '../../../core/api/wire.ts';
-import { openLine } from './web-line.ts';
-import type { Line } from './web-line.ts';
+import { openLine } from './web-channel.ts';
+import type { Line } from './web-channel.ts';
 
 const GONE: Reply<never> = {
   ok: false,

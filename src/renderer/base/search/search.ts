@@ -1,4 +1,4 @@
-import { EVERYDAY_WORDS } from './everyday-words.ts';
+import { EVERYDAY_WORDS } from './synonyms.ts';
 
 export interface Searchable {
   /** Its name, which is also the key to its everyday words. */

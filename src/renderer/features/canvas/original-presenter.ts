@@ -3,7 +3,7 @@ import { createFrameScheduler } from './frame-scheduler.ts';
 import type { DisplayProfile } from './frame-request.ts';
 import { createPainter } from './painter.ts';
 import { requestPreview } from '../../state/canvas/request-preview.ts';
-import { createShownReader } from '../../state/canvas/shown.ts';
+import { createShownReader } from '../../state/canvas/shown-document.ts';
 import { useCanvas } from '../../state/canvas/store.ts';
 import { watchScreen } from './watch-screen.ts';
 

@@ -6,7 +6,7 @@ import { originalOf } from '../../../core/editing/edit-framing.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import styles from './canvas.module.css';
 import { isOnPicture, sampleColor } from '../../state/canvas/sample.ts';
-import { framedDocumentOf } from '../../state/canvas/shown.ts';
+import { framedDocumentOf } from '../../state/canvas/shown-document.ts';
 import { useCanvas, useHover, useLastFrame } from '../../state/canvas/store.ts';
 import { toPicture } from '../../state/photos/viewport.ts';
 

@@ -13,7 +13,7 @@ import { createFrameScheduler } from './frame-scheduler.ts';
 import { releasePacedDocument } from '../../state/canvas/paced-document.ts';
 import { createPainter } from './painter.ts';
 import { requestPreview } from '../../state/canvas/request-preview.ts';
-import { createShownReader } from '../../state/canvas/shown.ts';
+import { createShownReader } from '../../state/canvas/shown-document.ts';
 import { useCanvas, useLastFrame } from '../../state/canvas/store.ts';
 import { place } from '../../state/photos/viewport.ts';
 import { watchScreen } from './watch-screen.ts';

@@ -8,7 +8,7 @@ import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { useSettledDocument } from '../graph/index.ts';
 import { addEntry } from './add-entry.ts';
 import { WithKernelOptions } from './kernel-options.tsx';
-import { sampleOf } from './sample.ts';
+import { sampleOf } from './tile-document.ts';
 import { LibrarySection, LibraryTile, type LibrarySectionProps } from './section.tsx';
 
 const FilterTile = memo(({ entry }: { readonly entry: Entry }): ReactNode => {

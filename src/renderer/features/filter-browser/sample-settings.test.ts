@@ -4,7 +4,7 @@ import { photoDocument } from '../../../core/graph/recipe.ts';
 import { FILTERS, findFilter } from '../../../core/filters/catalogue.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import { SAMPLE_SETTINGS } from './sample-settings.ts';
-import { sampleOf } from './sample.ts';
+import { sampleOf } from './tile-document.ts';
 
 test.each(Object.entries(SAMPLE_SETTINGS))(
   '%s accepts the settings of its thumbnail',

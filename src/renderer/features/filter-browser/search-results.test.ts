@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { withEverydayFilters } from '../../../core/editing/edit-adjustments.ts';
 import { photoDocument } from '../../../core/graph/recipe.ts';
-import { EVERYDAY_WORDS } from '../../base/search/everyday-words.ts';
+import { EVERYDAY_WORDS } from '../../base/search/synonyms.ts';
 import { search } from '../../base/search/search.ts';
 
 vi.doMock('../../base/host/client.ts', () => ({ host: { name: 'web' } }));

@@ -12,7 +12,7 @@ import { valuesOf } from '../../../core/filters/values.ts';
 import { Field } from '../../base/controls/field.tsx';
 import { Slider } from '../../base/controls/slider.tsx';
 import { Switch } from '../../base/controls/switch.tsx';
-import { sourceSizeOf } from '../../state/canvas/shown.ts';
+import { sourceSizeOf } from '../../state/canvas/shown-document.ts';
 import { commitEdit, previewEdit, type Edit } from '../../state/photos/editing.ts';
 import { currentPhoto, usePhotos } from '../../state/photos/store.ts';
 import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';

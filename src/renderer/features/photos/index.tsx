@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { CommandButton } from '../../state/commands/command-button.tsx';
 import type { Feature } from '../../state/commands/contributions.ts';
 import { closeAll, closePhoto, nextPhoto, open, previousPhoto, redo, undo } from './commands.ts';
-import { describeShownPhotos } from '../../state/opening/describing.ts';
+import { describeShownPhotos } from '../../state/opening/describe-photo.ts';
 import { DropTarget } from './drop-target.tsx';
 import { PhotoFacts } from './photo-facts.tsx';
 import { StandIn } from './embedded-preview.tsx';

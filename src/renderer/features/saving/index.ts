@@ -1,7 +1,7 @@
 import type { Feature } from '../../state/commands/contributions.ts';
 import { revertToOriginal, revertToSaved, saveDocument, saveDocumentAs } from './commands.ts';
 import { MissingFile } from './missing-file.tsx';
-import { offerEdits, takeOffer } from './offering.ts';
+import { offerEdits, takeOffer } from './offered-edits.ts';
 import { watchForMissingFiles } from './relinking.ts';
 import { resumeSession } from './restore-session.ts';
 import { SaveDialog } from './save-dialog.tsx';

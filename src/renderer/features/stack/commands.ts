@@ -9,7 +9,7 @@ import { currentStack, removeFrame } from '../../state/photos/stack-frames.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import { addFrames, makeReference, refocus, toggleIncluded } from './editing.ts';
 import { useStack } from './store.ts';
-import { chosenFrame, framesToBlink } from './viewing.ts';
+import { chosenFrame, framesToBlink } from './frame-viewer.ts';
 
 const IN_MENU = { menu: 'Edit', submenu: 'Stack' } as const;
 

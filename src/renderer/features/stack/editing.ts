@@ -18,7 +18,7 @@ import { commitEdit } from '../../state/photos/editing.ts';
 import { canSpare, currentStack, editStack } from '../../state/photos/stack-frames.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import { takePicker } from '../../state/tools.ts';
-import { showResult } from './viewing.ts';
+import { showResult } from './frame-viewer.ts';
 
 export function setMode(label: string, mode: ModeChoice): void {
   showResult();

@@ -19,7 +19,7 @@ import { toggleIncluded } from './editing.ts';
 import { standingOf, summaryOf } from './frame-status.ts';
 import styles from './stack.module.css';
 import { useStack } from './store.ts';
-import { showResult } from './viewing.ts';
+import { showResult } from './frame-viewer.ts';
 
 const PICTURE = { width: 54, height: 40 };
 

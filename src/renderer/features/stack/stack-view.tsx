@@ -19,7 +19,7 @@ import { GoalPanel } from './goal-panel.tsx';
 import { Invitation } from './invitation.tsx';
 import styles from './stack.module.css';
 import { useStack } from './store.ts';
-import { showChosenFrames, shownFrameOf } from './viewing.ts';
+import { showChosenFrames, shownFrameOf } from './frame-viewer.ts';
 import { WorkStatus } from './work-status.tsx';
 
 function FrameBadge(): ReactNode {

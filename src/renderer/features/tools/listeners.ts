@@ -5,8 +5,8 @@ import type { Lens } from '../../state/canvas/store.ts';
 import { currentPhoto, updatePhoto, usePhotos } from '../../state/photos/store.ts';
 import type { Photo } from '../../state/photos/store.ts';
 import { isBrushed, takeBrush } from './brush/commands.ts';
-import { nodesInHand } from './overlay/in-hand.ts';
-import { limitedBy, unsquared, withBandAlone, withMaskTinted } from './overlay/view-modes.ts';
+import { nodesInHand } from './overlay/active-nodes.ts';
+import { limitedBy, unsquared, withBandAlone, withMaskTinted } from './overlay/tool-views.ts';
 import {
   bandOf,
   choosesCorners,

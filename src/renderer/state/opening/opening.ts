@@ -5,7 +5,7 @@ import { host } from '../../base/host/client.ts';
 import type { OpeningControls } from '../../base/host/create-client.ts';
 import { addPhotos, showPhoto } from '../photos/store.ts';
 import { importPreset } from '../presets/store.ts';
-import { describe } from './describing.ts';
+import { describe } from './describe-photo.ts';
 import { loadStandIn } from './embedded-preview.ts';
 
 /** Follows the name of a file that a photo lacks. */

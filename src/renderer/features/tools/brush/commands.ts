@@ -6,7 +6,7 @@ import type { Command } from '../../../state/commands/command.ts';
 import { commitEdit, selectNodes } from '../../../state/photos/editing.ts';
 import { currentPhoto } from '../../../state/photos/store.ts';
 import type { Photo } from '../../../state/photos/store.ts';
-import { nodesInHand } from '../overlay/in-hand.ts';
+import { nodesInHand } from '../overlay/active-nodes.ts';
 import { putToolDown, useTools } from '../../../state/tools.ts';
 import type { Tool } from '../../../state/tools.ts';
 import { BRUSH_KINDS } from '../../../state/brush-kinds.ts';

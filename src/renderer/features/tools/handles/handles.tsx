@@ -12,7 +12,7 @@ import type { Stage } from '../../../state/photos/viewport.ts';
 import { selectNodes } from '../../../state/photos/editing.ts';
 import type { Edit } from '../../../state/photos/editing.ts';
 import { useGrip } from '../overlay/drag.ts';
-import { useNodesInHand } from '../overlay/in-hand.ts';
+import { useNodesInHand } from '../overlay/active-nodes.ts';
 import { scaleAt, useNodeTransform } from '../overlay/node-transform.ts';
 import type { NodeTransform } from '../overlay/node-transform.ts';
 import { setting } from '../../../state/photos/set-params.ts';

@@ -1,8 +1,8 @@
 import type { Command } from '../../../state/commands/command.ts';
 import { selectNodes } from '../../../state/photos/editing.ts';
 import { currentPhoto } from '../../../state/photos/store.ts';
-import { nodesInHand } from '../overlay/in-hand.ts';
-import { limitedBy } from '../overlay/view-modes.ts';
+import { nodesInHand } from '../overlay/active-nodes.ts';
+import { limitedBy } from '../overlay/tool-views.ts';
 import { useTools } from '../../../state/tools.ts';
 
 /** The part of a mask that is being painted, or else the first that is in hand. */

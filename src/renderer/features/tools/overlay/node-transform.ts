@@ -9,7 +9,7 @@ import type { Point, Size } from '../../../../core/geometry.ts';
 import { apply, homographyOf, invert, multiply, tangentOf } from '../../../../core/homography.ts';
 import type { Homography } from '../../../../core/homography.ts';
 import { usePictureTransform } from '../../../state/canvas/picture-transform.ts';
-import { framedDocumentOf } from '../../../state/canvas/shown.ts';
+import { framedDocumentOf } from '../../../state/canvas/shown-document.ts';
 import { useCanvas } from '../../../state/canvas/store.ts';
 import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
 import type { Photo } from '../../../state/photos/store.ts';

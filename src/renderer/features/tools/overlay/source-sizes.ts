@@ -3,7 +3,7 @@ import { SPECK } from '../../../../core/api/preview.ts';
 import type { SourceSize } from '../../../../core/editing/placement.ts';
 import type { GraphNode, TintypeDocument } from '../../../../core/document/schema.ts';
 import type { Size } from '../../../../core/geometry.ts';
-import { sourceSizeOf } from '../../../state/canvas/shown.ts';
+import { sourceSizeOf } from '../../../state/canvas/shown-document.ts';
 import { host } from '../../../base/host/client.ts';
 import type { Photo } from '../../../state/photos/store.ts';
 

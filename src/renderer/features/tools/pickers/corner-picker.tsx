@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../../base/controls/button.tsx';
-import { findCorners } from '../finding/actions.ts';
+import { findCorners } from '../detection/actions.ts';
 import { Hint } from '../overlay/hint.tsx';
 import { putToolDown } from '../../../state/tools.ts';
 

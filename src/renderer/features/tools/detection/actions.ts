@@ -13,7 +13,7 @@ import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
 import type { Photo } from '../../../state/photos/store.ts';
 import { setting } from '../../../state/photos/set-params.ts';
 import { everySourceSizeOf } from '../overlay/source-sizes.ts';
-import { cornerValuesOf, eyesOf, lookFor, SEARCH } from './look-for.ts';
+import { cornerValuesOf, eyesOf, lookFor, SEARCH } from './detect.ts';
 
 const NO_FACE = 'No face was found in the picture.';
 

@@ -8,7 +8,7 @@ import { isMidGesture, replaceHistory } from '../../../state/photos/editing.ts';
 import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
 import type { Photo } from '../../../state/photos/store.ts';
 import { setting } from '../../../state/photos/set-params.ts';
-import { cornerValuesOf, eyesOf, lookFor, SEARCH } from './look-for.ts';
+import { cornerValuesOf, eyesOf, lookFor, SEARCH } from './detect.ts';
 
 function leavesOpen({ type, params, bypass }: GraphNode): boolean {
   if (bypass) return false;
