@@ -3,7 +3,7 @@ import { camera } from './features/camera/index.ts';
 import { canvas } from './features/canvas/index.ts';
 import { clip } from './features/clip/index.ts';
 import { clipboard } from './features/clipboard/index.ts';
-import { commands } from './features/menus/index.ts';
+import { menus } from './features/menus/index.ts';
 import { exporting } from './features/export/index.tsx';
 import type { Feature } from './state/commands/contributions.ts';
 import { filmstrip } from './features/filmstrip/index.ts';
@@ -11,9 +11,9 @@ import { graph } from './features/graph/index.ts';
 import { histogram } from './features/histogram/index.ts';
 import { history } from './features/history/index.ts';
 import { inspect } from './features/inspect/index.ts';
-import { kernel } from './features/custom-kernel/index.ts';
-import { parameters } from './features/filter-panels/index.ts';
-import { library } from './features/filter-browser/index.ts';
+import { customKernel } from './features/custom-kernel/index.ts';
+import { filterPanels } from './features/filter-panels/index.ts';
+import { filterBrowser } from './features/filter-browser/index.ts';
 import { photos } from './features/photos/index.tsx';
 import { presets } from './features/presets/index.ts';
 import { saving } from './features/saving/index.ts';
@@ -36,13 +36,13 @@ export const FEATURES: readonly Feature[] = [
   histogram,
   tools,
   graph,
-  library,
+  filterBrowser,
   adjustments,
-  parameters,
+  filterPanels,
   exporting,
   stack,
   camera,
   inspect,
-  kernel,
-  commands,
+  customKernel,
+  menus,
 ];

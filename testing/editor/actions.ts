@@ -137,7 +137,7 @@ const render: Action = async (user) => {
   const { document } = user.photo;
   if (findProblems(document).length > 0) return;
   user.note('render');
-  await user.editor.render(user.page.useCanvas.getState().lens?.derive(document) ?? document);
+  await user.editor.render(user.page.useCanvas.getState().toolView?.derive(document) ?? document);
   await user.editor.render(originalOf(document));
 };
 

@@ -141,13 +141,13 @@ export class Editor {
     this.page = await import('./page.ts');
     await this.page.restoreSettings();
     this.page.installFeatures(this.page.FEATURES);
-    while (!this.page.hasResumed()) await this.settle();
+    while (!this.page.hasRestored()) await this.settle();
     await this.settle();
   }
 
   /** As soon as the status says that all is kept. */
   async #leavePage(): Promise<void> {
-    await this.page.whenKept();
+    await this.page.whenAutosaved();
     this.#window.dispatchEvent(new Event('pagehide'));
     await this.settle();
     Object.assign(this.#line, { isOpen: false, listener: undefined });

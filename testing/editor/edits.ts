@@ -1,19 +1,18 @@
 // What a user does to a photo, through the functions that the window's controls call. Each is at
 // most one undo step.
 
+import { withCrop } from '../../src/core/editing/edit-framing.ts';
 import {
   invertMask,
   refineMask,
   removeMask,
   withoutMask,
 } from '../../src/core/editing/edit-masks.ts';
-import { withCrop } from '../../src/core/editing/edit-framing.ts';
 import { OUTPUT, wiresOf } from '../../src/core/editing/edit-wires.ts';
-import { isPicture } from '../../src/core/graph/photo.ts';
 import { findFilter } from '../../src/core/filters/catalogue.ts';
-import type { Card } from '../../src/renderer/features/adjustments/cards.ts';
+import { isPicture } from '../../src/core/graph/photo.ts';
+import type { Card, MaskPart } from '../../src/renderer/features/adjustments/cards.ts';
 import type { Edit } from '../../src/renderer/state/photos/editing.ts';
-import type { MaskPart } from '../../src/renderer/features/adjustments/mask-parts.ts';
 import type { User } from './user.ts';
 
 export type Action = (user: User) => unknown;
@@ -92,14 +91,14 @@ export const useCard = onCard(
 
 function finding(kinds: readonly string[]): Action {
   return async (user) => {
-    const { findingsFor, chooseFinding, OWN_ENTRIES, usePresets } = user.page;
-    const all = findingsFor(user.photo.document, OWN_ENTRIES, usePresets.getState().presets);
+    const { searchResultsFor, chooseResult, OWN_ENTRIES, usePresets } = user.page;
+    const all = searchResultsFor(user.photo.document, OWN_ENTRIES, usePresets.getState().presets);
     const found = user.oneOf(
       all.filter(({ kind, title }) => kinds.includes(kind) && !UNTRIED.test(title)),
     );
     if (!found) return;
     user.note(`find the ${found.kind} ${found.title}`);
-    await chooseFinding(found);
+    await chooseResult(found);
   };
 }
 

@@ -71,8 +71,8 @@ export function expectInvariants(user: User): void {
   expect(toasts.filter(({ kind }) => kind === 'error').map(({ message }) => message)).toEqual([]);
   expectSamePhoto(user);
   expectSound(photo.document, 'problems');
-  const lens = page.useCanvas.getState().lens;
-  if (lens) expectSound(lens.derive(photo.document), 'problems in what a tool shows');
+  const toolView = page.useCanvas.getState().toolView;
+  if (toolView) expectSound(toolView.derive(photo.document), 'problems in what a tool shows');
   expectListToAgree(user);
   expectNothingLeftBehind(user);
 }

@@ -18,8 +18,8 @@ export { addWire, cutWire } from '../../src/renderer/features/graph/editing.ts';
 export { host } from '../../src/renderer/base/host/client.ts';
 export { OWN_ENTRIES } from '../../src/renderer/state/filters/entries.ts';
 export {
-  chooseFinding,
-  findingsFor,
+  chooseResult,
+  searchResultsFor,
 } from '../../src/renderer/features/filter-browser/search-results.ts';
 export { slidersOf } from '../../src/renderer/features/filter-browser/sliders.ts';
 export {
@@ -31,8 +31,8 @@ export {
 export { currentPhoto, usePhotos } from '../../src/renderer/state/photos/store.ts';
 export { offerPreset, tryOffer } from '../../src/renderer/state/presets/applying.ts';
 export { addPreset, usePresets } from '../../src/renderer/state/presets/store.ts';
-export { whenKept } from '../../src/renderer/features/saving/autosave.ts';
-export { hasResumed } from '../../src/renderer/features/saving/restore-session.ts';
+export { whenAutosaved } from '../../src/renderer/features/saving/autosave.ts';
+export { hasRestored } from '../../src/renderer/features/saving/restore-session.ts';
 export { restoreSettings } from '../../src/renderer/base/storage/remembered.ts';
 export { chooseBrush } from '../../src/renderer/features/tools/brush/commands.ts';
 export { startStroke } from '../../src/renderer/features/tools/brush/stroke.ts';

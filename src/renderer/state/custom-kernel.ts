@@ -1,14 +1,12 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { findNode, updateNodes } from '../../core/graph/edit-nodes.ts';
+import { readKernel, type Mistake, type SoundKernel } from '../../core/custom-kernel/stored.ts';
 import type { GraphNode } from '../../core/document/schema.ts';
 import { kernel } from '../../core/filters/combine/custom-kernel.ts';
 import { storedKernelOf } from '../../core/graph/custom-kernel-node.ts';
-import { readKernel } from '../../core/custom-kernel/stored.ts';
-import type { Mistake, SoundKernel } from '../../core/custom-kernel/stored.ts';
-import type { Edit } from './photos/editing.ts';
-import { currentPhoto, usePhotos } from './photos/store.ts';
+import { findNode } from '../../core/graph/edit-nodes.ts';
 import { showView, useView } from './layout.ts';
+import { currentPhoto, usePhotos } from './photos/store.ts';
 
 export const KERNEL_VIEW = 'kernel';
 
@@ -47,10 +45,6 @@ export function closeWithNode(): void {
   usePhotos.subscribe(({ currentId }, before) => {
     if (currentId !== before.currentId || !openNode()) closeKernel();
   });
-}
-
-export function updating(id: string, update: (node: GraphNode) => GraphNode): Edit {
-  return (document) => updateNodes(document, [id], update);
 }
 
 /** The same object for as long as only the node's sliders move. */

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import type { GraphNode } from '../../core/document/schema.ts';
 import type { HslBand } from '../../core/filters/color/selective-hsl.ts';
+import { BRUSH_KINDS, type Brush, type BrushType } from './brush-kinds.ts';
 import { selectNodes } from './photos/editing.ts';
 import { currentPhoto } from './photos/store.ts';
-import type { Brush, BrushType } from './brush-kinds.ts';
 
 /** Tools that set a node's values from spots on the photo. */
 export type PickerKind = 'target' | 'neutral' | 'focus' | 'color' | 'corners';
@@ -33,6 +33,10 @@ export const useTools = create<ToolsState>(() => ({
   bands: {},
 }));
 
+export function takeTool(tool: Tool): void {
+  useTools.setState({ tool });
+}
+
 export function putToolDown(): void {
   useTools.setState({ tool: undefined });
 }
@@ -43,7 +47,7 @@ export function holdsPicker(kind: PickerKind, node: string, tool: Tool | undefin
 
 export function takePicker(kind: PickerKind, node: string): void {
   if (!currentPhoto()?.selection.includes(node)) selectNodes([node]);
-  useTools.setState({ tool: { kind, node } });
+  takeTool({ kind, node });
 }
 
 /** Its corners lie on the picture as it was before, so they are a tool's, and not plain handles. */
@@ -59,6 +63,33 @@ export function openBand(node: string, band: HslBand): void {
   useTools.setState(({ bands }) => ({ bands: { ...bands, [node]: band } }));
 }
 
+export function isolateBand(node: string): void {
+  useTools.setState({ isolated: node });
+}
+
 export function showEveryBand(node: string): void {
   if (useTools.getState().isolated === node) useTools.setState({ isolated: undefined });
+}
+
+/** For another photo, whose nodes are not these. */
+export function resetTools(): void {
+  useTools.setState({ tool: undefined, isolated: undefined, bands: {} });
+}
+
+export function tintMask(showsMask: boolean): void {
+  useTools.setState({ showsMask });
+}
+
+export function setTargetAmount(amount: HslAmount): void {
+  useTools.setState({ amount });
+}
+
+export function brushOf(type: BrushType, { brushes } = useTools.getState()): Brush {
+  return brushes[type] ?? BRUSH_KINDS[type].first;
+}
+
+export function setBrush(type: BrushType, change: Partial<Brush>): void {
+  useTools.setState(({ brushes }) => ({
+    brushes: { ...brushes, [type]: { ...brushOf(type), ...change } },
+  }));
 }

@@ -1,6 +1,7 @@
 import { Dialog as Radix } from 'radix-ui';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
+import { Button } from './button.tsx';
 import styles from './dialog.module.css';
 import { isOnToast } from './toasts.tsx';
 
@@ -43,4 +44,26 @@ export function Dialog({ title, bare, wide, onClose, children }: DialogProps): R
 
 export function DialogActions({ children }: { readonly children: ReactNode }): ReactNode {
   return <div className={styles.actions}>{children}</div>;
+}
+
+interface ReplaceDialogProps {
+  readonly name: string;
+  /** What to call the place that holds the file. */
+  readonly folder: string;
+  readonly onReplace: () => void;
+  readonly onClose: () => void;
+}
+
+export function ReplaceDialog({ name, folder, onReplace, onClose }: ReplaceDialogProps): ReactNode {
+  return (
+    <Dialog title={`Replace “${name}”?`} onClose={onClose}>
+      <p>The {folder} already has a file with that name. Replacing it cannot be undone.</p>
+      <DialogActions>
+        <Button onClick={onClose}>Cancel</Button>
+        <Button variant="primary" onClick={onReplace}>
+          Replace
+        </Button>
+      </DialogActions>
+    </Dialog>
+  );
 }

@@ -1,10 +1,24 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { DOMAttributes, KeyboardEvent, PointerEvent } from 'react';
+import type { Range } from '../../../core/filters/parameter.ts';
 import { clamp } from '../../../core/geometry.ts';
-import { openGesture } from './gesture.ts';
+import { openGesture, setDragging } from './gesture.ts';
 import { roundToStep } from './number-text.ts';
-import { positionOf, valueAt } from './slider-travel.ts';
-import type { Travel } from './slider-travel.ts';
+
+/** How values lie along a track, whose positions run from 0 to 1. */
+export interface Travel {
+  readonly range: Range;
+  /** 1 is even; above 1 gives more of the track to small values. */
+  readonly exponent: number;
+}
+
+export function valueAt({ range: [min, max], exponent }: Travel, position: number): number {
+  return min + (max - min) * clamp(position, 0, 1) ** exponent;
+}
+
+export function positionOf({ range: [min, max], exponent }: Travel, value: number): number {
+  return clamp((value - min) / (max - min), 0, 1) ** (1 / exponent);
+}
 
 export interface SliderBehavior {
   readonly value: number;
@@ -79,6 +93,7 @@ export function useSliderGestures(
 
   function onRelease({ currentTarget }: PointerEvent): void {
     setHeld(false);
+    setDragging(false);
     if (drag.current?.dragged) return finish();
     drag.current = undefined;
     wait.current = awaitSecondClick(currentTarget, finish);
@@ -93,6 +108,7 @@ export function useSliderGestures(
     if (!drag.current) return;
     const { left, width, pressed } = drag.current;
     if (Math.abs(clientX - pressed) > CLICK_DISTANCE) drag.current.dragged = true;
+    setDragging(drag.current.dragged ?? false);
     preview(roundToStep(valueAt(travel, (clientX - left) / width), step));
   }
 

@@ -2,9 +2,7 @@ import type { ReactNode } from 'react';
 import type { Range } from '../../../core/filters/parameter.ts';
 import { NumberField } from './number-field.tsx';
 import { formatNumber } from './number-text.ts';
-import { useSliderGestures } from './slider-gestures.ts';
-import type { SliderBehavior } from './slider-gestures.ts';
-import { positionOf } from './slider-travel.ts';
+import { positionOf, useSliderGestures, type SliderBehavior } from './slider-gestures.ts';
 import styles from './slider.module.css';
 
 export interface SliderProps extends SliderBehavior {
@@ -21,7 +19,7 @@ export interface SliderProps extends SliderBehavior {
   readonly track?: readonly string[];
   readonly format?: (value: number) => string;
   /** Brings it into view, with the focus. */
-  readonly sought?: boolean;
+  readonly wantsFocus?: boolean;
 }
 
 const percent = (position: number): string => `${position * 100}%`;
@@ -54,7 +52,7 @@ export function Slider(props: SliderProps): ReactNode {
         onCommit={onCommit}
       />
       <div
-        ref={props.sought ? reveal : undefined}
+        ref={props.wantsFocus ? reveal : undefined}
         className={styles.rail}
         role="slider"
         tabIndex={0}

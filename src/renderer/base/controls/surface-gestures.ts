@@ -1,7 +1,7 @@
 import { useRef } from 'react';
 import type { ComponentProps, PointerEvent } from 'react';
 import type { Point } from '../../../core/geometry.ts';
-import { openGesture } from './gesture.ts';
+import { openGesture, setDragging } from './gesture.ts';
 
 export interface Editing<Value> {
   /** Each value that a drag or a held key passes through. */
@@ -48,6 +48,7 @@ export function useSurfaceGestures<Value>(editing: Editing<Value>): SurfaceGestu
   }
 
   function release(): void {
+    setDragging(false);
     follow.current = undefined;
     finish();
   }
@@ -76,7 +77,10 @@ export function useSurfaceGestures<Value>(editing: Editing<Value>): SurfaceGestu
 
     surface: {
       ref: element,
-      onPointerMove: (event) => follow.current?.(event),
+      onPointerMove(event) {
+        if (follow.current) setDragging(true);
+        follow.current?.(event);
+      },
       onLostPointerCapture: release,
       onKeyUp: finish,
       onBlur: finish,

@@ -34,3 +34,16 @@ export function dismissToast(key: string): void {
 export function showError(error: unknown, key?: string): void {
   showToast({ kind: 'error', message: messageOf(error) }, key);
 }
+
+/** For what is done without asking first, since its message can take it back. */
+export function showUndoable(
+  message: string,
+  undo: () => Promise<unknown> | void,
+  key = message,
+): void {
+  function run(): void {
+    dismissToast(key);
+    Promise.resolve(undo()).catch(showError);
+  }
+  showToast({ kind: 'warning', message, action: { label: 'Undo', run } }, key);
+}

@@ -11,15 +11,15 @@ import {
 } from '../../../core/api/wire.ts';
 import { byteReaderOf } from './byte-reader.ts';
 
-/** The page's end of a line. core/api/preview-channel.ts says what one is. */
-export interface Line {
-  /** Gives nothing if the line cannot carry the call, or is lost before the reply. */
+/** The page's end of a channel. core/api/preview-channel.ts says what one is. */
+export interface Channel {
+  /** Gives nothing if the channel cannot carry the call, or is lost before the reply. */
   call(name: string, args: unknown): Promise<Reply<unknown> | undefined>;
   /** Resolves when the host has gone. */
   readonly ended: Promise<void>;
 }
 
-export function openLine(listener: (event: ApiEvent) => void): Line {
+export function openChannel(listener: (event: ApiEvent) => void): Channel {
   const waiting = new Map<number, (reply?: Reply<unknown>) => void>();
   let socket: WebSocket | undefined;
   let tickets = 0;

@@ -3,8 +3,8 @@ import { HOST_GONE } from '../../../core/api/reply.ts';
 import type { Reply } from '../../../core/api/reply.ts';
 import type { Transport } from '../../../core/api/transport.ts';
 import { decodeMessage, encodeMessage, joined, sizeOf } from '../../../core/api/wire.ts';
-import { openLine } from './web-channel.ts';
-import type { Line } from './web-channel.ts';
+import { openChannel } from './web-channel.ts';
+import type { Channel } from './web-channel.ts';
 
 const GONE: Reply<never> = {
   ok: false,
@@ -17,7 +17,7 @@ const MAX_LASTING_BYTES = 48_000;
 
 /** Addresses are relative, because the page's own holds the launch token. */
 export function createWebTransport(): Transport<File> {
-  let line: Line | undefined;
+  let channel: Channel | undefined;
   let lastingBytes = 0;
   let streamEnded = false;
   let lastCallFailed = false;
@@ -28,8 +28,8 @@ export function createWebTransport(): Transport<File> {
     async call(name, args) {
       // Whatever answers on this port now is a later launch, which would refuse us.
       if (streamEnded && lastCallFailed) return GONE;
-      // A preview changes nothing, so one that the line loses can be asked for again.
-      const quick = name === 'preview.render' && (await line?.call(name, args));
+      // A preview changes nothing, so one that the channel loses can be asked for again.
+      const quick = name === 'preview.render' && (await channel?.call(name, args));
       if (quick) return quick as Reply<never>;
       const pieces = encodeMessage(args);
       const size = sizeOf(pieces);
@@ -44,7 +44,10 @@ export function createWebTransport(): Transport<File> {
 
     async open(file) {
       if (file.size > MAX_UPLOAD_BYTES) {
-        return { ok: false, message: 'it is over 1 GB, so open it from the command line instead.' };
+        return {
+          ok: false,
+          message: 'it is over 1 GB, so open it from the command line instead.',
+        };
       }
       // Found out here, since a request that cannot read its body looks like a host that has gone.
       if (!(await isReadable(file)))
@@ -54,9 +57,9 @@ export function createWebTransport(): Transport<File> {
     },
 
     listen(listener) {
-      line = openLine(listener);
+      channel = openChannel(listener);
       // A new launch has a new token, so there is nothing to reconnect to.
-      void line.ended.then(() => {
+      void channel.ended.then(() => {
         streamEnded = true;
         listener({ name: 'app.connection', payload: { connected: false } });
       });

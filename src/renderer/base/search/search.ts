@@ -1,4 +1,4 @@
-import { EVERYDAY_WORDS } from './synonyms.ts';
+import { SYNONYMS } from './synonyms.ts';
 
 export interface Searchable {
   /** Its name, which is also the key to its everyday words. */
@@ -43,7 +43,7 @@ function testsFor(query: string): (item: Searchable) => boolean[] {
 
   return ({ title, label = title, group, description = '' }) => {
     const name = phraseOf(title);
-    const everyday = EVERYDAY_WORDS.get(title)?.map(phraseOf) ?? [];
+    const everyday = SYNONYMS.get(title)?.map(phraseOf) ?? [];
     return [
       phraseOf(label) === typed.join(' '),
       stemOf(name) === stemOf(phrase),

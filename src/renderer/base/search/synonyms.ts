@@ -123,7 +123,7 @@ const COMMANDS = {
   'Flip horizontally': 'mirror',
 };
 
-export const EVERYDAY_WORDS: ReadonlyMap<string, readonly string[]> = new Map(
+export const SYNONYMS: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({ ...SLIDERS, ...FILTERS, ...MASKS, ...LOOKS, ...COMMANDS }).map(
     ([title, words]) => [title, words.split(', ')],
   ),

@@ -1,20 +1,28 @@
-import { ChevronRight } from 'lucide-react';
+import { ChevronRight, TriangleAlert } from 'lucide-react';
 import { memo, useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
-import { isPicture } from '../../../core/graph/photo.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
+import { isPicture } from '../../../core/graph/photo.ts';
 import { selectNodes } from '../../state/photos/editing.ts';
 import { currentPhoto, useCurrentPhoto } from '../../state/photos/store.ts';
 import { NodeControls } from '../filter-panels/index.ts';
-import { ParameterControl, useSought } from '../parameters/index.ts';
+import { ParameterControl, useFocusRequest } from '../parameters/index.ts';
 import { MixStrength } from '../presets/index.ts';
 import styles from './adjustments.module.css';
 import { CardActions } from './card-actions.tsx';
 import { nodesIn, partNodesOf, type Card } from './cards.ts';
 import { MaskSection } from './mask-section.tsx';
-import { Problems } from './problems.tsx';
+
+export function Problems({ messages }: { readonly messages: readonly string[] }): ReactNode {
+  return [...new Set(messages)].map((message) => (
+    <p key={message} className={styles.problem}>
+      <TriangleAlert />
+      {message}
+    </p>
+  ));
+}
 
 interface CardProps extends Card {
   /** It lies in a branch of another card. */
@@ -55,8 +63,8 @@ function CardView({ nested, startsFolded, ...card }: CardProps): ReactNode {
   const translucent = first.params?.['opacity'] !== undefined;
   // Once shown it stays, or a drag to 100% would lose its slider.
   if (translucent && !showsOpacity) setShowsOpacity(true);
-  const sought = useSought(({ node }) => nodesIn(card).some(({ id }) => id === node));
-  if (sought && !expanded) setExpanded(true);
+  const wantsFocus = useFocusRequest(({ node }) => nodesIn(card).some(({ id }) => id === node));
+  if (wantsFocus && !expanded) setExpanded(true);
 
   const selected = useAnySelected([...nodes, ...partNodesOf(maskParts)]);
   const holdsSelection = useAnySelected(nodesIn(card));

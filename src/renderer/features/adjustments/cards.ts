@@ -1,14 +1,30 @@
-import { FAMILIES } from '../../../core/editing/edit-adjustments.ts';
-import type { Family } from '../../../core/editing/edit-adjustments.ts';
+import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
+import { FAMILIES, type Family } from '../../../core/editing/edit-adjustments.ts';
 import { mainChain } from '../../../core/editing/edit-chain.ts';
+import { firstWiredTo, stepBefore } from '../../../core/editing/edit-masks.ts';
 import { takesMany } from '../../../core/editing/edit-wires.ts';
 import { ancestryOf, labelOf, mainSocketOf, wiredTo } from '../../../core/graph/graph.ts';
 import { isPicture } from '../../../core/graph/photo.ts';
 import { findProblems } from '../../../core/graph/problems.ts';
-import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { titleFrom } from '../../base/controls/wording.ts';
-import { partsOf } from './mask-parts.ts';
-import type { MaskPart } from './mask-parts.ts';
+
+/** One step of a mask, as its card lists them. */
+export interface MaskPart {
+  readonly node: GraphNode;
+  /** What joins it to the parts before it. */
+  readonly combiner?: GraphNode;
+}
+
+/** The steps that make the mask `id` out of `nodes`, in the order that they apply. */
+export function partsOf(nodes: readonly GraphNode[], id: string | undefined): MaskPart[] {
+  const node = nodes.find((each) => each.id === id);
+  if (!node) return [];
+  const rest = nodes.filter((each) => each !== node);
+  const before = (): MaskPart[] => partsOf(rest, stepBefore(node));
+  if (node.type !== 'combine-masks') return [...before(), { node }];
+  const [first, ...others] = partsOf(rest, firstWiredTo(node, 'other'));
+  return [...before(), first ? { ...first, combiner: node } : { node }, ...others];
+}
 
 type Run = readonly [GraphNode, ...GraphNode[]];
 

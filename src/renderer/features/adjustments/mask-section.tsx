@@ -17,11 +17,11 @@ import { titleFrom } from '../../base/controls/wording.ts';
 import { keysOf } from '../../state/commands/keyboard.ts';
 import { commitEdit, selectNodes } from '../../state/photos/editing.ts';
 import { currentPhoto, useCurrentPhoto } from '../../state/photos/store.ts';
-import { useTools } from '../../state/tools.ts';
+import { tintMask, useTools } from '../../state/tools.ts';
 import { NodeControls } from '../filter-panels/index.ts';
 import { combineMask, MASK_KINDS, MaskMenu, showMask } from '../tools/index.ts';
 import { switchCard } from './card-edits.ts';
-import type { MaskPart } from './mask-parts.ts';
+import type { MaskPart } from './cards.ts';
 import styles from './mask-section.module.css';
 
 const OPERATIONS = ['add', 'subtract', 'intersect'] as const;
@@ -49,7 +49,7 @@ const Part = memo(({ node, combiner }: MaskPart): ReactNode => {
   }, [isPainted]);
 
   function toggleTint(): void {
-    useTools.setState({ showsMask: !tinted });
+    tintMask(!tinted);
     select();
   }
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
-import { changesPhoto, presetOf } from '../../../core/editing/preset.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
+import { changesPhoto, presetOf } from '../../../core/editing/preset.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { Dialog } from '../../base/controls/dialog.tsx';
 import { NumberField } from '../../base/controls/number-field.tsx';
@@ -10,18 +10,17 @@ import { Switch } from '../../base/controls/switch.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import styles from './camera.module.css';
-import { ProgressRing } from './progress-ring.tsx';
 import { takeBurst, takePhoto } from './shooting.ts';
 import {
+  changeCameraSettings,
+  closeCamera,
   FRAME_COUNTS,
   FRAME_RATES,
-  closeCamera,
   useCameraDialog,
   useCameraSettings,
 } from './store.ts';
-import { useCamera } from './use-camera.ts';
-import type { CameraChoice } from './use-camera.ts';
-import { EditedView, PlainView, Refused } from './viewfinder.tsx';
+import { useCamera, type CameraChoice } from './use-camera.ts';
+import { EditedView, PlainView, ProgressRing, Refused } from './viewfinder.tsx';
 
 /** Nothing for a photo with no edits, since the camera's own picture is then the right one. */
 function currentEdits(): { name: string; preset: TintypeDocument } | undefined {
@@ -40,7 +39,7 @@ function BurstSettings({ disabled }: { readonly disabled: boolean }): ReactNode 
         value={frames}
         range={FRAME_COUNTS}
         step={1}
-        onCommit={(count) => useCameraSettings.setState({ frames: Math.round(count) })}
+        onCommit={(count) => changeCameraSettings({ frames: Math.round(count) })}
       />
       frames at
       <NumberField
@@ -49,7 +48,7 @@ function BurstSettings({ disabled }: { readonly disabled: boolean }): ReactNode 
         range={FRAME_RATES}
         step={0.1}
         format={String}
-        onCommit={(chosen) => useCameraSettings.setState({ rate: chosen })}
+        onCommit={(chosen) => changeCameraSettings({ rate: chosen })}
       />
       a second
     </fieldset>
@@ -101,7 +100,7 @@ function Camera(): ReactNode {
               <Switch
                 label={`With the edits of “${edits.name}”`}
                 checked={withEdits}
-                onChange={(on) => useCameraSettings.setState({ withEdits: on })}
+                onChange={(on) => changeCameraSettings({ withEdits: on })}
               />
               <span>With the edits of “{edits.name}”</span>
             </label>

@@ -1,7 +1,7 @@
 import type { Feature } from '../../state/commands/contributions.ts';
 import { CameraDialog } from './camera-dialog.tsx';
-import { openCamera } from './commands.ts';
+import { openCamera } from './store.ts';
 
-export { openCamera } from './commands.ts';
+export { openCamera } from './store.ts';
 
 export const camera: Feature = { commands: [openCamera], dialogs: [CameraDialog] };

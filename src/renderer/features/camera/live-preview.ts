@@ -1,8 +1,24 @@
 import { LIVE_EDGE } from '../../../core/api/camera.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { longEdgeOf, scaledSize } from '../../../core/geometry.ts';
+import { paintCanvas } from '../../base/controls/paint-canvas.ts';
 import { host } from '../../base/host/client.ts';
-import { nextFrame } from './next-frame.ts';
+
+/** How long a camera may stay silent, as it does for a hidden window, before its last frame serves. */
+const PATIENCE_MILLISECONDS = 1000;
+
+/** Resolves when the video shows a frame that it has not shown before. */
+export function nextFrame(video: HTMLVideoElement): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(arrive, PATIENCE_MILLISECONDS);
+    const callback = video.requestVideoFrameCallback(arrive);
+    function arrive(): void {
+      clearTimeout(timer);
+      video.cancelVideoFrameCallback(callback);
+      resolve();
+    }
+  });
+}
 
 /**
  * Keeps `canvas` showing the video through a preset, until `signal`. One frame is with the engine
@@ -26,11 +42,7 @@ export async function showLive(
     const frame = await host.call('camera.preview', { preset, width, height, pixels });
     if (signal.aborted) return;
 
-    const { buffer, byteOffset, length } = frame.pixels;
-    const data = new Uint8ClampedArray(buffer, byteOffset, length);
-    if (canvas.width !== frame.width) canvas.width = frame.width;
-    if (canvas.height !== frame.height) canvas.height = frame.height;
-    canvas.getContext('2d')?.putImageData(new ImageData(data, frame.width, frame.height), 0, 0);
+    paintCanvas(canvas, frame);
     await newer;
   }
 }

@@ -9,7 +9,7 @@ import { currentPhoto } from '../../state/photos/store.ts';
 import { showView } from '../../state/layout.ts';
 import { startStack } from '../../state/opening/new-stack.ts';
 import { runBurst } from './burst.ts';
-import { nextFrame } from './next-frame.ts';
+import { nextFrame } from './live-preview.ts';
 import { closeCamera, useCameraSettings } from './store.ts';
 
 /** High enough that a frame's noise survives, for a stack to average out. */

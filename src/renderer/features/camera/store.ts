@@ -1,3 +1,4 @@
+import type { Command } from '../../state/commands/command.ts';
 import { z } from 'zod';
 import { create } from 'zustand';
 import { MAX_BURST_FRAMES } from '../../../core/api/camera.ts';
@@ -14,14 +15,27 @@ const settingsSchema = z.object({
   withEdits: z.boolean(),
 });
 
-export const useCameraSettings = remembered<z.infer<typeof settingsSchema>>(
-  'camera',
-  settingsSchema,
-  { frames: 20, rate: 5, withEdits: true },
-);
+type CameraSettings = z.infer<typeof settingsSchema>;
+
+export const useCameraSettings = remembered<CameraSettings>('camera', settingsSchema, {
+  frames: 20,
+  rate: 5,
+  withEdits: true,
+});
+
+export function changeCameraSettings(change: Partial<CameraSettings>): void {
+  useCameraSettings.setState(change);
+}
 
 export const useCameraDialog = create(() => ({ open: false }));
 
 export function closeCamera(): void {
   useCameraDialog.setState({ open: false });
 }
+
+export const openCamera: Command = {
+  id: 'open-camera',
+  title: 'Use the camera…',
+  menu: 'File',
+  run: () => useCameraDialog.setState({ open: true }),
+};

@@ -1,12 +1,38 @@
+import type { ReactNode } from 'react';
+import styles from './camera.module.css';
 import { VideoOff } from 'lucide-react';
 import { useEffect, useRef } from 'react';
-import type { ReactNode } from 'react';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
-import styles from './camera.module.css';
 import { showLive } from './live-preview.ts';
-import type { Refusal } from './refusals.ts';
+import type { Refusal } from './use-camera.ts';
+
+interface ProgressRingProps {
+  readonly done: number;
+  readonly total: number;
+}
+
+export function ProgressRing({ done, total }: ProgressRingProps): ReactNode {
+  const circle = { cx: 50, cy: 50, r: 44, pathLength: total };
+  return (
+    <div
+      className={styles.ring}
+      role="progressbar"
+      aria-label="Frames taken"
+      aria-valuemin={0}
+      aria-valuemax={total}
+      aria-valuenow={done}
+    >
+      <svg viewBox="0 0 100 100" aria-hidden>
+        <circle {...circle} />
+        <circle {...circle} strokeDasharray={total} strokeDashoffset={total - done} />
+      </svg>
+      <strong>{done}</strong>
+      <span>of {total}</span>
+    </div>
+  );
+}
 
 interface LiveProps {
   readonly video: HTMLVideoElement;

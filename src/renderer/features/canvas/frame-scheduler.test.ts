@@ -27,16 +27,16 @@ const settle = () => vi.advanceTimersByTimeAsync(10_000);
 
 function start(milliseconds: number | ((request: FrameRequest) => number) = RENDER_MILLISECONDS) {
   const requests: FrameRequest[] = [];
-  const rehearsals: FrameRequest[] = [];
+  const dryRuns: FrameRequest[] = [];
   const scheduler = createFrameScheduler(
     (request) => {
       requests.push(request);
       const time = typeof milliseconds === 'number' ? milliseconds : milliseconds(request);
       return new Promise((resolve) => setTimeout(resolve, time));
     },
-    (request) => rehearsals.push(request),
+    (request) => dryRuns.push(request),
   );
-  return { requests, rehearsals, ...scheduler };
+  return { requests, dryRuns, ...scheduler };
 }
 
 beforeEach(() => void vi.useFakeTimers());
@@ -140,15 +140,15 @@ test('a slow filter gets coarser drafts within its first drag, and sharpens on r
   expect(requests.at(-1)).toMatchObject({ scale: fitScale, purpose: 'full' });
 });
 
-test('the next drag’s first draft is rehearsed once, while nothing else is wanted', async () => {
-  const { show, requests, rehearsals } = start(50);
+test('the next drag’s first draft is dryRunPlace once, while nothing else is wanted', async () => {
+  const { show, requests, dryRuns } = start(50);
   for (const value of 'ab') {
     show(sceneOf(value));
     await settle();
   }
   show(sceneOf('c', true));
   const { scale, region } = requests.at(-1);
-  expect(rehearsals).toMatchObject([{ purpose: 'draft', scale, region }]);
+  expect(dryRuns).toMatchObject([{ purpose: 'draft', scale, region }]);
 });
 
 test('the next draft is asked for as soon as one arrives, and never two at once', async () => {

@@ -32,12 +32,12 @@ export interface FrameScheduler {
  * Keeps one frame in flight, always for the latest scene: drafts while it moves, then the full
  * frame, then nothing. `render` deals with its own failures, which are not retried, and may
  * call `arrived` before it paints, so that the engine works on the next frame meanwhile; it passes
- * the milliseconds that the frame waited to begin, which say nothing of its size. `rehearse`
+ * the milliseconds that the frame waited to begin, which say nothing of its size. `dryRun`
  * renders a draft unseen, so that the engine has shrunk the photo for it before a drag needs that.
  */
 export function createFrameScheduler(
   render: (request: FrameRequest, arrived: (waited?: number) => void) => Promise<void>,
-  rehearse?: (request: FrameRequest) => void,
+  dryRun?: (request: FrameRequest) => void,
 ): FrameScheduler {
   let scene: Scene | undefined;
   let lastView: FrameRequest | undefined;
@@ -46,7 +46,7 @@ export function createFrameScheduler(
   let moving = false;
   let pace: Pace = [];
   let budget = FIRST_DRAFT_BYTES;
-  let rehearsed = '';
+  let dryRunPlace = '';
   let restTimer: ReturnType<typeof setTimeout> | undefined;
 
   function nextRequest(latest: Scene): FrameRequest | undefined {
@@ -87,8 +87,8 @@ export function createFrameScheduler(
     budget = Math.max(draftBudget(pace, bytesOf(fullRequest(latest))), LEAST_FIRST_BYTES);
     const draft = draftRequest(latest, budget);
     const place = JSON.stringify([draft.scale, draft.region]);
-    if (draft.purpose === 'draft' && place !== rehearsed) rehearse?.(draft);
-    rehearsed = place;
+    if (draft.purpose === 'draft' && place !== dryRunPlace) dryRun?.(draft);
+    dryRunPlace = place;
   }
 
   function rest(): void {

@@ -1,8 +1,7 @@
-import { clamp } from '../../../core/geometry.ts';
-import type { Point } from '../../../core/geometry.ts';
-import { currentPhoto } from '../../state/photos/store.ts';
+import { clamp, type Point } from '../../../core/geometry.ts';
 import { pan, zoomTo, zoomToFit } from '../../state/canvas/navigation.ts';
-import { useHover } from '../../state/canvas/store.ts';
+import { currentPhoto } from '../../state/photos/store.ts';
+import { hoverAt } from './status-items.tsx';
 
 /** Chromium reports a pinch by a factor of f as a Ctrl-scroll of −100 ln f. */
 const SCROLL_PER_E_FOLD = 100;
@@ -41,7 +40,7 @@ export function listenForGestures(stage: HTMLElement): () => void {
 
   function onPointerMove(event: PointerEvent): void {
     const { clientX, clientY, buttons } = event;
-    useHover.setState({ at: buttons === 0 ? anchorOf(event) : undefined });
+    hoverAt(buttons === 0 ? anchorOf(event) : undefined);
     if (!dragged) return;
     pan(clientX - dragged[0], clientY - dragged[1]);
     dragged = [clientX, clientY];
@@ -67,7 +66,7 @@ export function listenForGestures(stage: HTMLElement): () => void {
   stage.addEventListener('pointerdown', onPointerDown, options);
   stage.addEventListener('pointermove', onPointerMove, options);
   stage.addEventListener('lostpointercapture', () => (dragged = undefined), options);
-  stage.addEventListener('pointerleave', () => useHover.setState({ at: undefined }), options);
+  stage.addEventListener('pointerleave', () => hoverAt(undefined), options);
   stage.addEventListener('dblclick', onDoubleClick, options);
   window.addEventListener('keydown', onKeyDown, options);
   window.addEventListener('keyup', ({ code }) => code === 'Space' && dropHand(), options);

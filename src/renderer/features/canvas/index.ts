@@ -1,14 +1,18 @@
 import type { Feature } from '../../state/commands/contributions.ts';
-import { OriginalBadge, compare, stopComparingOnEdit } from './compare.tsx';
-import { PointerColor } from './pointer-color.tsx';
-import { RenderTime } from './render-time.tsx';
 import { SplitView, splitView } from './split-view.tsx';
-import { ViewButtons, showClipping } from './view-buttons.tsx';
-import { ViewedNodeChip, forgetLostNode } from './viewed-node.tsx';
+import { PointerColor, RenderTime } from './status-items.tsx';
+import {
+  compare,
+  OriginalBadge,
+  showClipping,
+  stopComparingOnEdit,
+  ViewButtons,
+} from './view-buttons.tsx';
+import { forgetLostNode, ViewedNodeChip } from './viewed-node.tsx';
 import { ZOOM_COMMANDS, ZoomMenu } from './zoom.tsx';
 
 export { Canvas } from './canvas.tsx';
-export { OriginalBadge } from './compare.tsx';
+export { OriginalBadge } from './view-buttons.tsx';
 export { SplitView } from './split-view.tsx';
 
 export const canvas: Feature = {

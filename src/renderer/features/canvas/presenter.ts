@@ -1,23 +1,19 @@
-import { SPECK } from '../../../core/api/preview.ts';
 import type { Preview } from '../../../core/api/preview.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
-import { sameSize } from '../../../core/geometry.ts';
-import type { Size } from '../../../core/geometry.ts';
+import { sameSize, type Size } from '../../../core/geometry.ts';
 import { dismissToast } from '../../base/controls/toast-store.ts';
 import { recycleReply } from '../../base/host/spare-buffer.ts';
+import { releasePacedDocument } from '../../state/canvas/paced-document.ts';
+import { histogramRequest, requestPreview } from '../../state/canvas/request-preview.ts';
+import { createShownReader } from '../../state/canvas/shown-document.ts';
+import { noteFrame, setGeometry, useCanvas } from '../../state/canvas/store.ts';
 import { isMidGesture } from '../../state/photos/editing.ts';
 import { currentPhoto, updatePhoto, usePhotos } from '../../state/photos/store.ts';
-import { sameSubject } from './frame-request.ts';
-import type { FrameRequest, Subject } from './frame-request.ts';
-import { createFrameScheduler } from './frame-scheduler.ts';
-import { releasePacedDocument } from '../../state/canvas/paced-document.ts';
-import { createPainter } from './painter.ts';
-import { requestPreview } from '../../state/canvas/request-preview.ts';
-import { createShownReader } from '../../state/canvas/shown-document.ts';
-import { useCanvas, useLastFrame } from '../../state/canvas/store.ts';
 import { place } from '../../state/photos/viewport.ts';
-import { watchScreen } from './watch-screen.ts';
-import type { Screen } from './watch-screen.ts';
+import { sameSubject, type FrameRequest, type Subject } from './frame-request.ts';
+import { createFrameScheduler } from './frame-scheduler.ts';
+import { createPainter } from './painter.ts';
+import { watchScreen, type Screen } from './watch-screen.ts';
 
 /** Between histograms during a drag: often enough to look live, and it leaves time for frames. */
 const FACTS_MILLISECONDS = 80;
@@ -25,7 +21,7 @@ const FACTS_MILLISECONDS = 80;
 /** Keeps `element` showing one photo, outside React. Returns a function that stops it. */
 export function presentPhoto(element: HTMLElement, photoId: string): () => void {
   const painter = createPainter(element);
-  const scheduler = createFrameScheduler(render, rehearse);
+  const scheduler = createFrameScheduler(render, dryRun);
   const shownOf = createShownReader();
   let screen: Screen | undefined;
   let painted: { subject: Subject; size: Size } | undefined;
@@ -40,33 +36,35 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     const picture = painted?.size ?? photo.size;
     const geometry = { stage, picture, placement: place(photo.viewport, picture, stage) };
     if (JSON.stringify(geometry) !== JSON.stringify(useCanvas.getState().geometry)) {
-      useCanvas.setState({ geometry });
+      setGeometry(geometry);
       painter.arrange(geometry);
     }
 
     const { marksClipping } = useCanvas.getState();
-    const { size: foreseen = picture, lensed, ...shown } = shownOf(photo);
+    const { size: foreseen = picture, hasToolView, ...shown } = shownOf(photo);
     const subject = { photoId, ...shown, profile, marksClipping };
     // The old frame keeps its shape until the new one, asked for in its own, replaces it.
     const next = sameSubject(painted?.subject, subject) ? picture : foreseen;
     const placement = place(photo.viewport, next, stage);
     const midGesture = isMidGesture(photo);
     scheduler.show({ stage, picture: next, placement, subject, midGesture });
-    if (lensed && !midGesture && measured !== photo.document) void measure(photo.document);
+    if (hasToolView && !midGesture && measured !== photo.document) void measure(photo.document);
   }
 
   function note({ fullSize, histogram }: Preview, isResult: boolean): void {
-    if (histogram) useLastFrame.setState({ histogram });
+    if (histogram) noteFrame({ histogram });
     if (isResult && !sameSize(fullSize, currentPhoto()?.size ?? fullSize)) {
       updatePhoto(photoId, () => ({ size: fullSize }));
     }
   }
 
-  /** The histogram and the size are the photo's own, whatever a lens makes of it. */
+  /** The histogram and the size are the photo's own, whatever a tool view makes of it. */
   async function measure(document: TintypeDocument): Promise<void> {
     measured = document;
-    const args = { document, ...SPECK, profile: screen?.profile, histogram: true, lane: 'facts' };
-    const preview = await requestPreview(args, isLive);
+    const preview = await requestPreview(
+      histogramRequest(document, 'facts', screen?.profile),
+      isLive,
+    );
     if (preview && measured === document) note(preview, true);
   }
 
@@ -85,11 +83,11 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     const { subject, scale, region } = request;
     const { document, output, profile } = subject;
     const photo = currentPhoto();
-    const lensed = photo !== undefined && shownOf(photo).lensed;
+    const hasToolView = photo !== undefined && shownOf(photo).hasToolView;
     const isResult = document === photo?.document && output === undefined;
-    if (!lensed) measured = undefined;
+    if (!hasToolView) measured = undefined;
     const reports = wantsFacts(request);
-    const histogram = reports && !lensed;
+    const histogram = reports && !hasToolView;
     // A backdrop is not what the user sees, so a frame capture passes over it.
     const lane = request.purpose === 'backdrop' ? 'backdrop' : 'canvas';
     const args = { document, output, profile, scale, region, histogram, lane };
@@ -101,7 +99,7 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     painter.paint(request, preview);
     recycleReply(preview.pixels);
     painted = { subject, size: preview.fullSize };
-    if (reports) useLastFrame.setState({ milliseconds: preview.milliseconds });
+    if (reports) noteFrame({ milliseconds: preview.milliseconds });
     note(preview, isResult);
     dismissToast('preview');
     update();
@@ -111,7 +109,7 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     arrived(preview.waited);
   }
 
-  function rehearse({ subject: { document, output, profile }, scale, region }: FrameRequest): void {
+  function dryRun({ subject: { document, output, profile }, scale, region }: FrameRequest): void {
     void requestPreview(
       { document, output, profile, scale, region, lane: 'rehearsal' },
       () => false,
@@ -132,7 +130,6 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     stopped = true;
     for (const unsubscribe of subscriptions) unsubscribe();
     scheduler.stop();
-    useCanvas.setState({ geometry: undefined });
-    useLastFrame.setState({}, true);
+    setGeometry(undefined);
   };
 }

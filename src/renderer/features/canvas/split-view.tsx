@@ -1,11 +1,11 @@
 import { ChevronsLeftRight } from 'lucide-react';
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
 import { clamp } from '../../../core/geometry.ts';
+import { setSplit, useCanvas } from '../../state/canvas/store.ts';
 import type { Command } from '../../state/commands/command.ts';
 import { hasPhoto, useCurrentPhoto } from '../../state/photos/store.ts';
 import styles from './canvas.module.css';
 import { presentOriginal } from './original-presenter.ts';
-import { useCanvas } from '../../state/canvas/store.ts';
 
 const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -0.02, ArrowRight: 0.02 };
 
@@ -16,7 +16,7 @@ export const splitView: Command = {
   shortcut: 'Y',
   enabled: hasPhoto,
   checked: () => useCanvas.getState().split !== undefined,
-  run: () => useCanvas.setState(({ split }) => ({ split: split === undefined ? 0.5 : undefined })),
+  run: () => setSplit(useCanvas.getState().split === undefined ? 0.5 : undefined),
 };
 
 function showOriginalIn(element: HTMLElement | null): (() => void) | undefined {
@@ -24,7 +24,7 @@ function showOriginalIn(element: HTMLElement | null): (() => void) | undefined {
 }
 
 function splitAt(fraction: number): void {
-  useCanvas.setState({ split: clamp(fraction, 0.02, 0.98) });
+  setSplit(clamp(fraction, 0.02, 0.98));
 }
 
 function onPointerMove({ currentTarget, pointerId, clientX }: PointerEvent): void {

@@ -1,6 +1,5 @@
 import type { Feature } from '../../state/commands/contributions.ts';
-import { nextFrame, playOrPause, previousFrame } from './commands.ts';
-import { Scrubber } from './scrubber.tsx';
+import { nextFrame, playOrPause, previousFrame, Scrubber } from './scrubber.tsx';
 
 export const clip: Feature = {
   commands: [playOrPause, previousFrame, nextFrame],

@@ -3,13 +3,50 @@ import { useEffect } from 'react';
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
 import { formatTime, frameIndexAt } from '../../../core/clip.ts';
 import type { ClipInfo } from '../../../core/picture-info.ts';
-import { CommandButton } from '../../state/commands/command-button.tsx';
-import { runCommand } from '../../state/commands/command.ts';
 import slider from '../../base/controls/slider.module.css';
+import { CommandButton } from '../../state/commands/command-button.tsx';
+import { runCommand, type Command } from '../../state/commands/command.ts';
+import {
+  clipOf,
+  frameOf,
+  goToFrame,
+  isPlaying,
+  pause,
+  play,
+  usePlayback,
+} from '../../state/photos/playhead.ts';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
-import { nextFrame, playOrPause, previousFrame } from './commands.ts';
-import { clipOf, frameOf, goToFrame, pause, usePlayback } from '../../state/photos/playhead.ts';
 import styles from './scrubber.module.css';
+
+const FOR_A_CLIP = {
+  menu: 'View',
+  submenu: 'Clip',
+  enabled: () => clipOf() !== undefined,
+} as const;
+
+export const playOrPause: Command = {
+  id: 'clip-play',
+  title: 'Play or pause',
+  shortcut: 'K',
+  ...FOR_A_CLIP,
+  run: () => (isPlaying() ? pause() : play()),
+};
+
+export const previousFrame: Command = {
+  id: 'clip-previous-frame',
+  title: 'Previous frame',
+  shortcut: ',',
+  ...FOR_A_CLIP,
+  run: () => goToFrame(frameOf() - 1),
+};
+
+export const nextFrame: Command = {
+  id: 'clip-next-frame',
+  title: 'Next frame',
+  shortcut: '.',
+  ...FOR_A_CLIP,
+  run: () => goToFrame(frameOf() + 1),
+};
 
 /** Arrows move by a frame, and by a second with Shift. */
 function frameAfterKey({ key, shiftKey }: KeyboardEvent, { times }: ClipInfo): number | undefined {
@@ -78,7 +115,7 @@ function Timeline({ clip }: { readonly clip: ClipInfo }): ReactNode {
 
 export function Scrubber(): ReactNode {
   const clip = useCurrentPhoto(clipOf);
-  const playing = usePlayback((state) => state.playing);
+  const playing = usePlayback(isPlaying);
   useEffect(() => pause, [clip]);
   if (!clip) return null;
   return (

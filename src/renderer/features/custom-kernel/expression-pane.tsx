@@ -1,6 +1,9 @@
 import { TriangleAlert } from 'lucide-react';
 import { useCallback, useEffect, useId, useMemo, useRef } from 'react';
 import type { ReactNode } from 'react';
+import { ExpressionMistake } from '../../../core/custom-kernel/parse-expression.ts';
+import { readKernel } from '../../../core/custom-kernel/stored.ts';
+import { expressionOf } from '../../../core/custom-kernel/wording.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import {
   draftOf,
@@ -8,15 +11,13 @@ import {
   withoutDraft,
   withTyped,
 } from '../../../core/graph/custom-kernel-node.ts';
-import { ExpressionMistake } from '../../../core/custom-kernel/parse-expression.ts';
-import { readKernel } from '../../../core/custom-kernel/stored.ts';
-import { expressionOf } from '../../../core/custom-kernel/wording.ts';
 import { Button } from '../../base/controls/button.tsx';
+import { useReading } from '../../state/custom-kernel.ts';
 import { commitEdit, commitToPhotos, previewEdit } from '../../state/photos/editing.ts';
+import { updating } from '../../state/photos/set-params.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import { Code } from './code.tsx';
 import styles from './kernel.module.css';
-import { updating, useReading } from '../../state/custom-kernel.ts';
 
 /** What is typed without a pause this long, in milliseconds, is one undo step. */
 const PAUSE = 800;

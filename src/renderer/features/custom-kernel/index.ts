@@ -5,7 +5,7 @@ import { closeWithNode, KERNEL_VIEW } from '../../state/custom-kernel.ts';
 
 export { buildKernel } from './commands.ts';
 
-export const kernel: Feature = {
+export const customKernel: Feature = {
   commands: [buildKernel, editKernel],
   views: [{ id: KERNEL_VIEW, title: 'Kernel', Component: KernelView, transient: true }],
   listeners: [closeWithNode],

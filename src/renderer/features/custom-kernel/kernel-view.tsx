@@ -15,7 +15,7 @@ import { ExpressionPane } from './expression-pane.tsx';
 import styles from './kernel.module.css';
 import { MathsPanel } from './maths/maths-panel.tsx';
 import { MetalPane } from './metal-pane.tsx';
-import { LibraryButtons } from './saved-kernel-buttons.tsx';
+import { SavedKernelButtons } from './saved-kernel-buttons.tsx';
 
 const KINDS: Readonly<Record<CheckedKernel['kind'], string>> = {
   color: 'A colour kernel: its output is each pixel’s new colour.',
@@ -44,7 +44,7 @@ function Settings({ node, checked }: Open): ReactNode {
         {checked?.sliders.length === 0 && <p>Add a Slider node, and its slider appears here.</p>}
       </div>
       <footer>
-        <LibraryButtons node={node} />
+        <SavedKernelButtons node={node} />
       </footer>
     </section>
   );

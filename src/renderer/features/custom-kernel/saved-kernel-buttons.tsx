@@ -1,15 +1,15 @@
 import { ChevronDown } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import { withLabel } from '../../../core/graph/edit-nodes.ts';
-import type { GraphNode } from '../../../core/document/schema.ts';
 import { readsSecond } from '../../../core/custom-kernel/check.ts';
+import type { GraphNode } from '../../../core/document/schema.ts';
 import { draftOf, withoutDraft } from '../../../core/graph/custom-kernel-node.ts';
+import { withLabel } from '../../../core/graph/edit-nodes.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { Menu, MenuItem, MenuSection } from '../../base/controls/menu.tsx';
 import { NameDialog } from '../../base/controls/name-dialog.tsx';
 import { showToast } from '../../base/controls/toast-store.ts';
-import { updating, useReading } from '../../state/custom-kernel.ts';
+import { useReading } from '../../state/custom-kernel.ts';
 import type { Entry } from '../../state/filters/entry.ts';
 import {
   deleteKernel,
@@ -18,14 +18,15 @@ import {
   useSavedEntries,
 } from '../../state/filters/saved-kernels.ts';
 import { commitEdit } from '../../state/photos/editing.ts';
+import { updating } from '../../state/photos/set-params.ts';
 import { fitGraph } from '../graph/index.ts';
 
 const SAVED = 'It will be in the library for every photo, with its sliders as they are now.';
 const NOT_SAVED =
   'Its second picture is not saved with it, so you choose one each time. A preset keeps both.';
 
-/** Takes a kernel from the library in place of the node's own, or saves the node's there. */
-export function LibraryButtons({ node }: { readonly node: GraphNode }): ReactNode {
+/** Takes a kernel from the filter browser in place of the node's own, or saves the node's there. */
+export function SavedKernelButtons({ node }: { readonly node: GraphNode }): ReactNode {
   const saved = useSavedEntries();
   const [naming, setNaming] = useState(false);
   const reading = useReading(node);

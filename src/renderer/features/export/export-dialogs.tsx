@@ -1,9 +1,21 @@
 import type { ReactNode } from 'react';
-import { Button } from '../../base/controls/button.tsx';
-import { Dialog, DialogActions } from '../../base/controls/dialog.tsx';
+import { Dialog, ReplaceDialog } from '../../base/controls/dialog.tsx';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
+import { BatchForm } from './batch-form.tsx';
+import { closeBatchDialog, useBatch } from './batch-queue.ts';
 import { ExportForm } from './export-form.tsx';
+import { QueueList } from './queue-list.tsx';
 import { closeExportDialogs, useExportDialogs } from './store.ts';
+
+export function BatchDialog(): ReactNode {
+  const { open, queue } = useBatch();
+  if (!open) return null;
+  return (
+    <Dialog title="Export several photos" onClose={closeBatchDialog}>
+      {queue ? <QueueList queue={queue} /> : <BatchForm />}
+    </Dialog>
+  );
+}
 
 export function ExportDialog(): ReactNode {
   const open = useExportDialogs((dialogs) => dialogs.open);
@@ -16,18 +28,16 @@ export function ExportDialog(): ReactNode {
   );
 }
 
-export function ReplaceDialog(): ReactNode {
+export function BlockedExportDialog(): ReactNode {
   const job = useExportDialogs((dialogs) => dialogs.blocked);
-  if (!job) return null;
   return (
-    <Dialog title={`Replace “${job.name}”?`} onClose={closeExportDialogs}>
-      <p>The export folder already has a file with that name. Replacing it cannot be undone.</p>
-      <DialogActions>
-        <Button onClick={closeExportDialogs}>Cancel</Button>
-        <Button variant="primary" onClick={job.replace}>
-          Replace
-        </Button>
-      </DialogActions>
-    </Dialog>
+    job && (
+      <ReplaceDialog
+        name={job.name}
+        folder="export folder"
+        onReplace={job.replace}
+        onClose={closeExportDialogs}
+      />
+    )
   );
 }

@@ -1,19 +1,17 @@
 import { useEffect, useState } from 'react';
 import type { ReactNode, SyntheticEvent } from 'react';
 import { formatTime } from '../../../core/clip.ts';
-import { clipOf, pause } from '../../state/photos/playhead.ts';
-import { runCommand } from '../../state/commands/command.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { DialogActions } from '../../base/controls/dialog.tsx';
 import { Field } from '../../base/controls/field.tsx';
 import { SegmentedControl } from '../../base/controls/segmented-control.tsx';
 import { TextField } from '../../base/controls/text-field.tsx';
-import { usePhotos } from '../../state/photos/store.ts';
-import type { Photo } from '../../state/photos/store.ts';
+import { runCommand } from '../../state/commands/command.ts';
+import { clipOf, pause } from '../../state/photos/playhead.ts';
+import { usePhotos, type Photo } from '../../state/photos/store.ts';
 import { exportSeveral } from './batch-queue.ts';
-import { ClipFields } from './clip-fields.tsx';
 import styles from './export.module.css';
-import { FormatFields } from './format-fields.tsx';
+import { ClipFields, FormatFields } from './format-fields.tsx';
 import { runClipExport, runExport } from './run-export.ts';
 import {
   extensionsOf,

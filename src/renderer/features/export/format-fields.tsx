@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { CLIP_FORMAT_NAMES, CLIP_FORMAT_TITLES } from '../../../core/clip.ts';
 import { COLOR_SPACES, PROFILE_NAMES } from '../../../core/color/spaces.ts';
 import { DEFAULT_QUALITY, FORMAT_NAMES, OUTPUT_FORMATS } from '../../../core/export-options.ts';
 import type { Depth } from '../../../core/pixels.ts';
@@ -9,7 +10,12 @@ import { Slider } from '../../base/controls/slider.tsx';
 import type { Photo } from '../../state/photos/store.ts';
 import { optionsFor } from './settings.ts';
 import { SizeFields } from './size-fields.tsx';
-import { useExportSettings } from './store.ts';
+import { changeClipSettings, changeSettings, useClipSettings, useExportSettings } from './store.ts';
+
+const CLIP_FORMATS = CLIP_FORMAT_NAMES.map((value) => ({
+  value,
+  label: CLIP_FORMAT_TITLES[value],
+}));
 
 const FORMATS = FORMAT_NAMES.map((value) => ({ value, label: OUTPUT_FORMATS[value].title }));
 const PROFILES = PROFILE_NAMES.map((value) => ({ value, label: COLOR_SPACES[value].title }));
@@ -18,8 +24,6 @@ const METADATA = [
   { value: 'no-location', label: 'Keep all but the location' },
   { value: 'none', label: 'Remove all' },
 ] as const;
-
-const change = useExportSettings.setState;
 
 interface QualityProps {
   readonly value: number;
@@ -49,7 +53,7 @@ export function MetadataField(): ReactNode {
         label="Metadata"
         value={value}
         options={METADATA}
-        onChange={(metadata) => change({ metadata })}
+        onChange={(metadata) => changeSettings({ metadata })}
       />
     </Field>
   );
@@ -68,11 +72,14 @@ export function FormatFields({ photo }: { readonly photo?: Photo }): ReactNode {
           label="Format"
           value={settings.format}
           options={FORMATS}
-          onChange={(format) => change({ format })}
+          onChange={(format) => changeSettings({ format })}
         />
       </Field>
       {lossy && (
-        <QualitySlider value={settings.quality} onChange={(quality) => change({ quality })} />
+        <QualitySlider
+          value={settings.quality}
+          onChange={(quality) => changeSettings({ quality })}
+        />
       )}
       {depths.length > 1 && (
         <Field label="Depth">
@@ -80,7 +87,7 @@ export function FormatFields({ photo }: { readonly photo?: Photo }): ReactNode {
             label="Depth"
             value={String(depth)}
             options={depths.map((bits) => ({ value: String(bits), label: `${bits}-bit` }))}
-            onChange={(bits) => change({ depth: Number(bits) as Depth })}
+            onChange={(bits) => changeSettings({ depth: Number(bits) as Depth })}
           />
         </Field>
       )}
@@ -95,10 +102,34 @@ export function FormatFields({ photo }: { readonly photo?: Photo }): ReactNode {
             },
             ...PROFILES,
           ]}
-          onChange={(profile) => change({ profile: profile === 'photo' ? undefined : profile })}
+          onChange={(profile) =>
+            changeSettings({ profile: profile === 'photo' ? undefined : profile })
+          }
         />
       </Field>
       <SizeFields size={photo?.size} />
+      <MetadataField />
+    </>
+  );
+}
+
+export function ClipFields({ photo }: { readonly photo: Photo }): ReactNode {
+  const { format, quality } = useClipSettings();
+  return (
+    <>
+      <Field label="Format">
+        <SegmentedControl
+          label="Format"
+          value={format}
+          options={CLIP_FORMATS}
+          onChange={(chosen) => changeClipSettings({ format: chosen })}
+        />
+      </Field>
+      <QualitySlider
+        value={quality}
+        onChange={(chosen) => changeClipSettings({ quality: chosen })}
+      />
+      <SizeFields size={photo.size} />
       <MetadataField />
     </>
   );

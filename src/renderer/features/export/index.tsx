@@ -5,11 +5,10 @@ import { CommandButton } from '../../state/commands/command-button.tsx';
 import type { Command } from '../../state/commands/command.ts';
 import type { Feature } from '../../state/commands/contributions.ts';
 import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
-import { BatchDialog } from './batch-dialog.tsx';
 import { exportSeveral } from './batch-queue.ts';
-import { ExportDialog, ReplaceDialog } from './export-dialogs.tsx';
+import { BatchDialog, BlockedExportDialog, ExportDialog } from './export-dialogs.tsx';
 import { runLutExport } from './run-export.ts';
-import { useExportDialogs } from './store.ts';
+import { openExportDialog } from './store.ts';
 
 export { exportSeveral } from './batch-queue.ts';
 
@@ -19,7 +18,7 @@ const exportPhoto: Command = {
   menu: 'File',
   shortcut: 'CmdOrCtrl+E',
   enabled: hasPhoto,
-  run: () => useExportDialogs.setState({ open: true }),
+  run: openExportDialog,
 };
 
 const exportLut: Command = {
@@ -41,5 +40,5 @@ function ExportButton(): ReactNode {
 export const exporting: Feature = {
   commands: [exportPhoto, exportSeveral, exportLut],
   toolbarItems: [ExportButton],
-  dialogs: [ExportDialog, ReplaceDialog, BatchDialog],
+  dialogs: [ExportDialog, BlockedExportDialog, BatchDialog],
 };

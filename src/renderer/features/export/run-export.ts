@@ -5,12 +5,10 @@ import type { ClipResult } from '../../../core/clip.ts';
 import type { ExportResult } from '../../../core/export-options.ts';
 import { fileNameOf, folderNameOf } from '../../../core/file-names.ts';
 import { leftOutNotice } from '../../../core/lut/write-cube.ts';
-import { IS_MAC } from '../../state/commands/keyboard.ts';
-import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';
-import type { Toast } from '../../base/controls/toast-store.ts';
+import { dismissToast, showError, showToast, type Toast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
-import { closeExportDialogs, useExportDialogs } from './store.ts';
-import type { ClipJob, ExportJob } from './store.ts';
+import { IS_MAC } from '../../state/commands/keyboard.ts';
+import { askToReplace, closeExportDialogs, type ClipJob, type ExportJob } from './store.ts';
 
 function describe({ path, width, height, bytes }: ExportResult | ClipResult): string {
   const weight = formatBytes(bytes);
@@ -70,7 +68,7 @@ export async function runLutExport(job: Args<'export.lut'>): Promise<void> {
 }
 
 function tellOf(error: unknown, name: string, replace: () => Promise<void>): void {
-  if (hasCode(error, 'file-exists')) useExportDialogs.setState({ blocked: { name, replace } });
+  if (hasCode(error, 'file-exists')) askToReplace(name, replace);
   else if (!hasCode(error, 'cancelled')) showError(error);
 }
 

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
-import { longEdgeOf, scaledSize } from '../../../core/geometry.ts';
-import type { Size } from '../../../core/geometry.ts';
+import { longEdgeOf, scaledSize, type Size } from '../../../core/geometry.ts';
 import { Field } from '../../base/controls/field.tsx';
 import { NumberField } from '../../base/controls/number-field.tsx';
 import { Select } from '../../base/controls/select.tsx';
 import styles from './export.module.css';
-import { useExportSettings } from './store.ts';
+import { changeSettings, useExportSettings } from './store.ts';
 
 const USUAL_LONG_EDGE = 2048;
 
@@ -26,9 +25,7 @@ export function SizeFields({ size }: { readonly size?: Size | undefined }): Reac
             { value: 'smaller', label: 'Smaller' },
           ]}
           onChange={(choice) =>
-            useExportSettings.setState({
-              longEdge: choice === 'full' ? undefined : USUAL_LONG_EDGE,
-            })
+            changeSettings({ longEdge: choice === 'full' ? undefined : USUAL_LONG_EDGE })
           }
         />
       </Field>
@@ -40,7 +37,7 @@ export function SizeFields({ size }: { readonly size?: Size | undefined }): Reac
               value={scaled ? longEdgeOf(scaled) : longEdge}
               range={[1, size ? longEdgeOf(size) : Infinity]}
               step={1}
-              onCommit={(length) => useExportSettings.setState({ longEdge: Math.round(length) })}
+              onCommit={(length) => changeSettings({ longEdge: Math.round(length) })}
             />
             <span className={styles.note}>
               {scaled && `${scaled.width} × ${scaled.height} `}pixels

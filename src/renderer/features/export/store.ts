@@ -16,12 +16,25 @@ export const useExportSettings = remembered<ExportSettings>(
   DEFAULT_SETTINGS,
 );
 
+interface ClipSettings {
+  readonly format: ClipFormatName;
+  readonly quality: number;
+}
+
 /** A clip shares its size and metadata settings with pictures. */
-export const useClipSettings = remembered<{ format: ClipFormatName; quality: number }>(
+export const useClipSettings = remembered<ClipSettings>(
   'clip-export',
   clipOptionsSchema.pick({ format: true, quality: true }),
   { format: 'mp4', quality: DEFAULT_QUALITY },
 );
+
+export function changeSettings(change: Partial<ExportSettings>): void {
+  useExportSettings.setState(change);
+}
+
+export function changeClipSettings(change: Partial<ClipSettings>): void {
+  useClipSettings.setState(change);
+}
 
 interface ExportDialogs {
   /** Whether the settings are showing. */
@@ -34,4 +47,12 @@ export const useExportDialogs = create<ExportDialogs>(() => ({ open: false }));
 
 export function closeExportDialogs(): void {
   useExportDialogs.setState({ open: false }, true);
+}
+
+export function openExportDialog(): void {
+  useExportDialogs.setState({ open: true });
+}
+
+export function askToReplace(name: string, replace: () => Promise<void>): void {
+  useExportDialogs.setState({ blocked: { name, replace } });
 }

@@ -1,20 +1,74 @@
-import { Search, X } from 'lucide-react';
+import { ListTree, Search, SlidersHorizontal, X } from 'lucide-react';
 import { Fragment, useMemo, useRef, useState } from 'react';
-import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
+import type { KeyboardEvent, ReactNode, RefObject, SyntheticEvent } from 'react';
+import { IconButton } from '../../base/controls/button.tsx';
+import { Menu, MenuItem } from '../../base/controls/menu.tsx';
 import { search } from '../../base/search/search.ts';
 import styles from './filter-browser.module.css';
 import { FilterSections } from './filter-sections.tsx';
 import { LooksSection } from './looks-section.tsx';
 import { PresetsSection } from './presets-section.tsx';
-import { chooseFinding, useFindings, type Finding } from './search-results.ts';
-import { SectionMenu } from './section-menu.tsx';
-import { SliderSection } from './slider-section.tsx';
+import { chooseResult, useSearchResults, type SearchResult } from './search-results.ts';
+import { Section, setSectionOpen } from './section.tsx';
+
+interface SectionMenuProps {
+  /** Holds the sections, which features add as they please. */
+  readonly list: RefObject<HTMLElement | null>;
+}
+
+/** Mounted as the menu opens, so it lists the sections that are there then. */
+function Items({ list }: SectionMenuProps): ReactNode {
+  const sections = list.current?.querySelectorAll<HTMLElement>('[data-title]') ?? [];
+  return [...sections].map((section) => {
+    const { title = '' } = section.dataset;
+    function goTo(): void {
+      setSectionOpen(title, true);
+      requestAnimationFrame(() => section.scrollIntoView());
+    }
+    return <MenuItem key={title} label={title} onSelect={goTo} />;
+  });
+}
+
+export function SectionMenu({ list }: SectionMenuProps): ReactNode {
+  return (
+    <Menu trigger={<IconButton icon={ListTree} label="Go to a section of the library" />}>
+      <Items list={list} />
+    </Menu>
+  );
+}
+
+/** A few letters match dozens, which would push the tiles out of sight. */
+const MOST_SHOWN = 4;
+
+interface SliderSectionProps {
+  readonly query: string;
+  readonly found: readonly SearchResult[];
+}
+
+/** Sliders are in the filter browser only as results of a search. */
+export function SliderSection({ query, found }: SliderSectionProps): ReactNode {
+  const sliders = found.filter(({ kind }) => kind === 'Slider').slice(0, MOST_SHOWN);
+  if (sliders.length === 0) return null;
+  return (
+    <Section title="Sliders" query={query}>
+      <div className={styles.sliders}>
+        {sliders.map((slider, index) => (
+          <button key={index} type="button" onClick={() => chooseResult(slider)}>
+            <SlidersHorizontal />
+            {slider.title}
+            <small>{slider.group}</small>
+          </button>
+        ))}
+      </div>
+    </Section>
+  );
+}
 
 export const SEARCH_FIELD_ID = 'library-search';
 
 const HINT = 'Click to add a look or a filter, or drag a filter onto the graph.';
 
-const VERBS: Readonly<Record<Finding['kind'], string>> = {
+const VERBS: Readonly<Record<SearchResult['kind'], string>> = {
   Slider: 'goes to',
   Filter: 'adds',
   Mask: 'adds',
@@ -22,12 +76,12 @@ const VERBS: Readonly<Record<Finding['kind'], string>> = {
   Preset: 'applies',
 };
 
-export function LibraryPanel(): ReactNode {
+export function FilterBrowser(): ReactNode {
   const [query, setQuery] = useState('');
   const [description, setDescription] = useState<string | null>();
   const list = useRef<HTMLDivElement>(null);
-  const findings = useFindings();
-  const found = useMemo(() => (query.trim() ? search(query, findings) : []), [query, findings]);
+  const results = useSearchResults();
+  const found = useMemo(() => (query.trim() ? search(query, results) : []), [query, results]);
   const [best] = found;
   const hint = best ? `Return ${VERBS[best.kind]} ${best.title}.` : HINT;
 
@@ -67,7 +121,7 @@ export function LibraryPanel(): ReactNode {
   function onKeyDown({ key, nativeEvent }: KeyboardEvent): void {
     if (nativeEvent.isComposing) return;
     if (key === 'Escape') changeQuery('');
-    if (key === 'Enter' && best) void chooseFinding(best);
+    if (key === 'Enter' && best) void chooseResult(best);
   }
 
   return (

@@ -3,12 +3,12 @@ import type { Command } from '../../state/commands/command.ts';
 import type { Feature } from '../../state/commands/contributions.ts';
 import { hasPhoto } from '../../state/photos/store.ts';
 import { showView, updateDock } from '../../state/layout.ts';
-import { LibraryPanel, SEARCH_FIELD_ID } from './filter-browser.tsx';
-import { PhotoDropZone } from './photo-drop-zone.tsx';
+import { FilterBrowser, SEARCH_FIELD_ID } from './filter-browser.tsx';
+import { PhotoDropZone } from './filter-sections.tsx';
 
-export { chooseFinding, useFindings, type Finding } from './search-results.ts';
+export { chooseResult, useSearchResults, type SearchResult } from './search-results.ts';
 
-const searchLibrary: Command = {
+const searchFilters: Command = {
   id: 'search-library',
   title: 'Search the library',
   menu: 'View',
@@ -23,8 +23,8 @@ const searchLibrary: Command = {
   },
 };
 
-export const library: Feature = {
-  commands: [searchLibrary],
-  panels: [{ side: 'left', Component: LibraryPanel }],
+export const filterBrowser: Feature = {
+  commands: [searchFilters],
+  panels: [{ side: 'left', Component: FilterBrowser }],
   overlays: [PhotoDropZone],
 };

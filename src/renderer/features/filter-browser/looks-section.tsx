@@ -6,7 +6,7 @@ import { search } from '../../base/search/search.ts';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { historyBefore, lastMixOf, offerLook, tryOffer } from '../../state/presets/applying.ts';
 import { Strength } from '../presets/index.ts';
-import { LibrarySection, LibraryTile, type LibrarySectionProps } from './section.tsx';
+import { Section, Tile, type SearchProps } from './section.tsx';
 
 const OFFERS = LOOKS.map(offerLook);
 const SEARCHED = LOOKS.map((look) => ({ ...look, group: 'Looks' }));
@@ -23,7 +23,7 @@ function LookTile({ look }: { readonly look: Look }): ReactNode {
   );
   if (!sample) return null;
   return (
-    <LibraryTile
+    <Tile
       title={look.title}
       description={look.description}
       document={sample}
@@ -33,14 +33,14 @@ function LookTile({ look }: { readonly look: Look }): ReactNode {
   );
 }
 
-export function LooksSection({ query }: LibrarySectionProps): ReactNode {
+export function LooksSection({ query }: SearchProps): ReactNode {
   const shown = search(query, SEARCHED);
   return (
-    <LibrarySection title="Looks" query={query}>
+    <Section title="Looks" query={query}>
       {shown.map((look) => (
         <LookTile key={look.name} look={look} />
       ))}
       {shown.length > 0 && <Strength offers={OFFERS} />}
-    </LibrarySection>
+    </Section>
   );
 }

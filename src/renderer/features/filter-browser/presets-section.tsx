@@ -1,21 +1,26 @@
-import { Ellipsis, Import, Plus } from 'lucide-react';
+import { Import, Plus } from 'lucide-react';
 import { useMemo } from 'react';
 import type { ReactNode } from 'react';
 import type { Preset } from '../../../core/api/presets.ts';
-import { applyRecipe, photoDocument, photoPathOf } from '../../../core/graph/recipe.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Size } from '../../../core/geometry.ts';
-import { IconButton } from '../../base/controls/button.tsx';
-import { Menu, MenuItem } from '../../base/controls/menu.tsx';
+import { applyRecipe, photoDocument, photoPathOf } from '../../../core/graph/recipe.ts';
+import { MenuItem } from '../../base/controls/menu.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
 import { matchesQuery } from '../../base/search/search.ts';
 import { CommandButton } from '../../state/commands/command-button.tsx';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { offerPreset, trialOf, tryOffer } from '../../state/presets/applying.ts';
 import { deletePreset, usePresets } from '../../state/presets/store.ts';
-import { exportPreset, importPresets, savePreset, Strength, useNaming } from '../presets/index.ts';
+import {
+  askForPresetName,
+  exportPreset,
+  importPresets,
+  savePreset,
+  Strength,
+} from '../presets/index.ts';
 import styles from './section.module.css';
-import { LibrarySection, LibraryTile, type LibrarySectionProps } from './section.tsx';
+import { Section, Tile, TileOptions, type SearchProps } from './section.tsx';
 
 /** A preset that cannot be applied shows the bare photo, and says why when it is clicked. */
 function sampleOf({ document }: Preset, path: string, size: Size): TintypeDocument {
@@ -41,27 +46,25 @@ function PresetTile({ preset }: { readonly preset: Preset }): ReactNode {
     }
   }
 
+  const tile = (
+    <Tile
+      title={preset.name}
+      description="Takes the place of this photo’s edits, and keeps its crop."
+      document={sample}
+      aria-pressed={applied}
+      onClick={apply}
+    />
+  );
   return (
-    <div className={styles.preset}>
-      <LibraryTile
-        title={preset.name}
-        description="Takes the place of this photo’s edits, and keeps its crop."
-        document={sample}
-        aria-pressed={applied}
-        onClick={apply}
-      />
-      <div className={styles.more}>
-        <Menu trigger={<IconButton icon={Ellipsis} label={`Options for ${preset.name}`} />}>
-          <MenuItem label="Rename…" onSelect={() => useNaming.setState({ subject: preset })} />
-          <MenuItem label="Export…" onSelect={() => exportPreset(preset)} />
-          <MenuItem label="Delete" onSelect={() => deletePreset(preset).catch(showError)} />
-        </Menu>
-      </div>
-    </div>
+    <TileOptions title={preset.name} tile={tile}>
+      <MenuItem label="Rename…" onSelect={() => askForPresetName(preset)} />
+      <MenuItem label="Export…" onSelect={() => exportPreset(preset)} />
+      <MenuItem label="Delete" onSelect={() => deletePreset(preset).catch(showError)} />
+    </TileOptions>
   );
 }
 
-export function PresetsSection({ query }: LibrarySectionProps): ReactNode {
+export function PresetsSection({ query }: SearchProps): ReactNode {
   const presets = usePresets((state) => state.presets);
   const shown = presets.filter(({ name }) => matchesQuery(query, name));
   const actions = (
@@ -71,7 +74,7 @@ export function PresetsSection({ query }: LibrarySectionProps): ReactNode {
     </>
   );
   return (
-    <LibrarySection title="Presets" query={query} actions={actions}>
+    <Section title="Presets" query={query} actions={actions}>
       {shown.map((preset) => (
         <PresetTile key={preset.id} preset={preset} />
       ))}
@@ -79,6 +82,6 @@ export function PresetsSection({ query }: LibrarySectionProps): ReactNode {
       {presets.length === 0 && !query.trim() && (
         <p className={styles.hint}>Save edits that you like here, and use them on any photo.</p>
       )}
-    </LibrarySection>
+    </Section>
   );
 }

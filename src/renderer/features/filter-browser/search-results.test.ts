@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { withEverydayFilters } from '../../../core/editing/edit-adjustments.ts';
 import { photoDocument } from '../../../core/graph/recipe.ts';
-import { EVERYDAY_WORDS } from '../../base/search/synonyms.ts';
+import { SYNONYMS } from '../../base/search/synonyms.ts';
 import { search } from '../../base/search/search.ts';
 
 vi.doMock('../../base/host/client.ts', () => ({ host: { name: 'web' } }));
@@ -10,11 +10,11 @@ vi.stubGlobal('innerWidth', 1440);
 vi.stubGlobal('innerHeight', 900);
 const { FEATURES } = await import('../../features.ts');
 const { OWN_ENTRIES } = await import('../../state/filters/entries.ts');
-const { findingsFor } = await import('./search-results.ts');
+const { searchResultsFor } = await import('./search-results.ts');
 
 const bare = photoDocument('/a.png');
-const findings = findingsFor(withEverydayFilters(bare), OWN_ENTRIES, []);
-const bestFor = (query, among = findings) =>
+const results = searchResultsFor(withEverydayFilters(bare), OWN_ENTRIES, []);
+const bestFor = (query, among = results) =>
   search(query, among).map(({ kind, title }) => `${kind} ${title}`)[0];
 
 test.each([
@@ -47,13 +47,13 @@ test.each([
 });
 
 test('an everyday slider is found after its adjustment has been removed', () => {
-  expect(bestFor('warm', findingsFor(bare, OWN_ENTRIES, []))).toBe('Slider Temperature');
+  expect(bestFor('warm', searchResultsFor(bare, OWN_ENTRIES, []))).toBe('Slider Temperature');
 });
 
 test('whatever has everyday words exists, and each of them finds it', () => {
   const commands = FEATURES.flatMap((feature) => feature.commands ?? []);
-  const all = [...findings, ...commands.map(({ title }) => ({ title, group: '' }))];
-  for (const [title, words] of EVERYDAY_WORDS) {
+  const all = [...results, ...commands.map(({ title }) => ({ title, group: '' }))];
+  for (const [title, words] of SYNONYMS) {
     const named = all.filter((item) => item.title === title);
     for (const word of words) expect(search(word, named), `${word}: ${title}`).not.toEqual([]);
   }

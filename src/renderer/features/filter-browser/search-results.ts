@@ -12,26 +12,26 @@ import { useSettledDocument } from '../graph/index.ts';
 import { addEntry } from './add-entry.ts';
 import { revealSlider, slidersOf } from './sliders.ts';
 
-/** Something for the photo that the palette and the library can both find. */
-export interface Finding extends Searchable {
+/** Something for the photo that the palette and the filter browser can both find. */
+export interface SearchResult extends Searchable {
   readonly kind: 'Slider' | 'Filter' | 'Mask' | 'Look' | 'Preset';
   readonly run: () => void;
 }
 
 /** Of equal matches, the one that changes least comes first. */
-export function findingsFor(
+export function searchResultsFor(
   document: TintypeDocument,
   entries: readonly Entry[],
   presets: readonly Preset[],
-): Finding[] {
+): SearchResult[] {
   return [
-    ...slidersOf(document).map((slider): Finding => ({
+    ...slidersOf(document).map((slider): SearchResult => ({
       kind: 'Slider',
       title: slider.title,
       group: slider.group,
       run: () => revealSlider(slider),
     })),
-    ...entries.map((entry): Finding => ({
+    ...entries.map((entry): SearchResult => ({
       kind: entry.filter.output === 'mask' ? 'Mask' : 'Filter',
       title: entry.title,
       label: `Add ${entry.title}`,
@@ -39,14 +39,14 @@ export function findingsFor(
       description: entry.description,
       run: () => addEntry(entry),
     })),
-    ...LOOKS.map((look): Finding => ({
+    ...LOOKS.map((look): SearchResult => ({
       kind: 'Look',
       title: look.title,
       group: 'Looks',
       description: look.description,
       run: () => tryOffer(offerLook(look)),
     })),
-    ...presets.map((preset): Finding => ({
+    ...presets.map((preset): SearchResult => ({
       kind: 'Preset',
       title: preset.name,
       group: '',
@@ -55,17 +55,17 @@ export function findingsFor(
   ];
 }
 
-export function useFindings(): readonly Finding[] {
+export function useSearchResults(): readonly SearchResult[] {
   const document = useSettledDocument();
   const entries = useEntries();
   const presets = usePresets((state) => state.presets);
   return useMemo(
-    () => (document ? findingsFor(document, entries, presets) : []),
+    () => (document ? searchResultsFor(document, entries, presets) : []),
     [document, entries, presets],
   );
 }
 
 /** As a command, which ends any drag first and reports a failure. */
-export function chooseFinding({ title, run }: Finding): Promise<void> {
+export function chooseResult({ title, run }: SearchResult): Promise<void> {
   return runCommand({ id: 'finding', title, menu: 'Adjust', run });
 }

@@ -1,8 +1,10 @@
-import { ChevronRight } from 'lucide-react';
+import { ChevronRight, Ellipsis } from 'lucide-react';
 import { Children } from 'react';
 import type { ComponentProps, ReactNode } from 'react';
 import { z } from 'zod';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
+import { IconButton } from '../../base/controls/button.tsx';
+import { Menu } from '../../base/controls/menu.tsx';
 import { remembered } from '../../base/storage/remembered.ts';
 import { Thumbnail } from '../../state/thumbnails/thumbnail.tsx';
 import styles from './section.module.css';
@@ -31,7 +33,7 @@ interface SectionProps {
   readonly children: ReactNode;
 }
 
-export function LibrarySection(props: SectionProps): ReactNode {
+export function Section(props: SectionProps): ReactNode {
   const { title, query, startsClosed = false, actions, children } = props;
   const chosen = useSections(({ open }) => open[title]);
   const searching = query.trim() !== '';
@@ -60,13 +62,13 @@ export function LibrarySection(props: SectionProps): ReactNode {
 
 interface TileProps extends Omit<ComponentProps<'button'>, 'className' | 'title' | 'children'> {
   readonly title: string;
-  /** Shown at the foot of the library while the tile has the pointer or the focus. */
+  /** Shown at the foot of the filter browser while the tile has the pointer or the focus. */
   readonly description?: string;
   /** This photo as the tile would make it. */
   readonly document: TintypeDocument;
 }
 
-export function LibraryTile({ title, description, document, ...button }: TileProps): ReactNode {
+export function Tile({ title, description, document, ...button }: TileProps): ReactNode {
   return (
     <button type="button" aria-description={description} {...button} className={styles.tile}>
       <Thumbnail document={document} size={TILE_PICTURE} />
@@ -75,7 +77,28 @@ export function LibraryTile({ title, description, document, ...button }: TilePro
   );
 }
 
-export interface LibrarySectionProps {
-  /** What is typed in the library's search box. */
+export interface SearchProps {
+  /** What is typed in the filter browser's search box. */
   readonly query: string;
+}
+
+interface TileOptionsProps {
+  readonly title: string;
+  readonly tile: ReactNode;
+  /** The menu's items. */
+  readonly children: ReactNode;
+}
+
+/** Gives a menu to the tile of something that the user has saved. */
+export function TileOptions({ title, tile, children }: TileOptionsProps): ReactNode {
+  return (
+    <div className={styles.saved}>
+      {tile}
+      <div className={styles.more}>
+        <Menu trigger={<IconButton icon={Ellipsis} label={`Options for ${title}`} />}>
+          {children}
+        </Menu>
+      </div>
+    </div>
+  );
 }

@@ -1,13 +1,13 @@
 import { flushSync } from 'react-dom';
+import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { addAdjustment, withEverydayFilters } from '../../../core/editing/edit-adjustments.ts';
 import { movesPicture } from '../../../core/editing/edit-framing.ts';
-import { freshId } from '../../../core/graph/edit-nodes.ts';
-import { labelOf } from '../../../core/graph/graph.ts';
-import { photoDocument } from '../../../core/graph/recipe.ts';
-import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import { HSL_BANDS, type HslBand } from '../../../core/filters/color/selective-hsl.ts';
 import type { Parameter } from '../../../core/filters/parameter.ts';
+import { freshId } from '../../../core/graph/edit-nodes.ts';
+import { labelOf } from '../../../core/graph/graph.ts';
+import { photoDocument } from '../../../core/graph/recipe.ts';
 import { nameOf } from '../../base/controls/wording.ts';
 import type { Searchable } from '../../base/search/search.ts';
 import { showView, updateDock } from '../../state/layout.ts';
@@ -15,7 +15,7 @@ import { commitEdit, selectNodes } from '../../state/photos/editing.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import { openBand } from '../../state/tools.ts';
 import { cardsOf } from '../adjustments/index.ts';
-import { useSought } from '../parameters/index.ts';
+import { focusParameter } from '../parameters/index.ts';
 
 export interface SliderPlace extends Searchable {
   readonly type: string;
@@ -73,6 +73,5 @@ export function revealSlider({ type, node, parameter, band }: SliderPlace): void
     selectNodes([id]);
     if (band) openBand(id, band);
   });
-  flushSync(() => useSought.setState({ node: id, parameter }));
-  useSought.setState({}, true);
+  focusParameter(id, parameter);
 }

@@ -1,18 +1,13 @@
-import { addAdjustment, isAdjustment } from '../../../core/editing/edit-adjustments.ts';
-import {
-  addNode,
-  freshId,
-  updateNodes,
-  withParams,
-  type ParamValues,
-} from '../../../core/graph/edit-nodes.ts';
-import { appendStep } from '../../../core/editing/edit-steps.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
+import { addAdjustment, isAdjustment } from '../../../core/editing/edit-adjustments.ts';
+import { appendStep } from '../../../core/editing/edit-steps.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import type { FilterDescriptor } from '../../../core/filters/descriptor.ts';
 import { isNeutral, valuesOf } from '../../../core/filters/values.ts';
 import { clamp, longEdgeOf, type Size } from '../../../core/geometry.ts';
+import { addNode, freshId, withParams, type ParamValues } from '../../../core/graph/edit-nodes.ts';
 import type { Entry } from '../../state/filters/entry.ts';
+import { withValues } from '../../state/photos/set-params.ts';
 import { SAMPLE_LONG_EDGE, SAMPLE_SETTINGS, SAMPLE_WIRES } from './sample-settings.ts';
 
 /** For a filter with no settings listed that starts out neutral: its first slider, well over. */
@@ -49,9 +44,9 @@ export function sampleOf(
   const values = { ...scaledTo(size, name, settings ?? pushed(filter)), ...template.params };
   if (isAdjustment(filter) && !wires) {
     const added = addAdjustment(document, name, size);
-    if (filter.category !== 'generate') return withValues(added, id, values);
-    const opaque = withValues(added, freshId(document, 'blend'), { opacity: 1 });
-    return settings ? withValues(opaque, id, values) : opaque;
+    if (filter.category !== 'generate') return withValues([id], values)(added);
+    const opaque = withValues([freshId(document, 'blend')], { opacity: 1 })(added);
+    return settings ? withValues([id], values)(opaque) : opaque;
   }
 
   const required = Object.entries(filter.inputs).filter(
@@ -65,8 +60,4 @@ export function sampleOf(
     inputs[socket] = wired.output;
   }
   return { ...addNode(wired, withParams({ id, ...template, inputs }, values)), output: id };
-}
-
-function withValues(document: TintypeDocument, id: string, values: ParamValues): TintypeDocument {
-  return updateNodes(document, [id], (node) => withParams(node, values));
 }

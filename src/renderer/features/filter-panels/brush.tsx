@@ -9,9 +9,9 @@ import { BRUSH_KINDS, type Brush, type BrushType } from '../../state/brush-kinds
 import { commitEdit } from '../../state/photos/editing.ts';
 import { setting } from '../../state/photos/set-params.ts';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
-import { useTools } from '../../state/tools.ts';
+import { brushOf, setBrush, useTools } from '../../state/tools.ts';
 import { NumberControl, ParameterList, type FilterPanelProps } from '../parameters/index.ts';
-import { brushOf, chooseBrush, everySourceSizeOf, setBrush } from '../tools/index.ts';
+import { chooseBrush, everySourceSizeOf } from '../tools/index.ts';
 import styles from './panels.module.css';
 
 function sizeParameter(type: BrushType, longEdge: number): NumberParameter {

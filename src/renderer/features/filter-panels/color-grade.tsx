@@ -5,8 +5,8 @@ import { valuesOf } from '../../../core/filters/values.ts';
 import { ColorWheel, type Tint } from '../../base/controls/color-wheel.tsx';
 import { titleFrom } from '../../base/controls/wording.ts';
 import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
-import styles from './color-grade.module.css';
-import { editingOf } from './set-params.ts';
+import styles from './panels.module.css';
+import { editingOf } from '../../state/photos/set-params.ts';
 
 /** The sliders are those of the wheel that was touched last. */
 export function ColorGradePanel({ node, filter }: FilterPanelProps): ReactNode {

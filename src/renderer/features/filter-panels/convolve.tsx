@@ -13,7 +13,7 @@ import { NumberField } from '../../base/controls/number-field.tsx';
 import { SegmentedControl } from '../../base/controls/segmented-control.tsx';
 import { ParameterControl, type FilterPanelProps } from '../parameters/index.ts';
 import styles from './convolve.module.css';
-import { editingOf } from './set-params.ts';
+import { editingOf } from '../../state/photos/set-params.ts';
 
 const SIDES = ['3', '5', '7', '9'].map((side) => ({ value: side, label: side }));
 

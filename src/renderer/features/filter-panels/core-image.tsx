@@ -1,33 +1,20 @@
 import type { ComponentType, ReactNode } from 'react';
-import { updateNodes, withParams } from '../../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
-import type { Parameter } from '../../../core/filters/parameter.ts';
 import type { CoreImageFilter } from '../../../core/filters/core-image/core-image-filter.ts';
+import type { Parameter } from '../../../core/filters/parameter.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
+import { withParams } from '../../../core/graph/edit-nodes.ts';
 import { Field } from '../../base/controls/field.tsx';
 import { Select } from '../../base/controls/select.tsx';
-import { useSystemFilters } from '../../state/filters/core-image.ts';
+import { useCoreImageFilters } from '../../state/filters/core-image.ts';
 import { commitEdit, previewEdit, type Edit } from '../../state/photos/editing.ts';
-import {
-  BooleanControl,
-  ColorControl,
-  NumberControl,
-  PointControl,
-  type ControlProps,
-  type FilterPanelProps,
-} from '../parameters/index.ts';
-import styles from './core-image.module.css';
+import { updating, withValues } from '../../state/photos/set-params.ts';
+import { CONTROLS, type ControlProps, type FilterPanelProps } from '../parameters/index.ts';
+import styles from './panels.module.css';
 
-const CONTROLS: Partial<Record<Parameter['type'], unknown>> = {
-  boolean: BooleanControl,
-  color: ColorControl,
-  number: NumberControl,
-  point: PointControl,
-};
-
-/** A choice of the system's filters, and the controls that the chosen one asks for. */
+/** A choice of Core Image's filters, and the controls that the chosen one asks for. */
 export function CoreImagePanel({ node, filter: descriptor }: FilterPanelProps): ReactNode {
-  const all = useSystemFilters().flatMap(({ filters }) => filters);
+  const all = useCoreImageFilters();
   const { filter: name, values } = valuesOf(descriptor, node.params);
   const filter = all.find((each) => each.name === name);
   if (all.length === 0) {
@@ -42,7 +29,7 @@ export function CoreImagePanel({ node, filter: descriptor }: FilterPanelProps): 
       ...withParams(each, { filter: chosen, values: {} }),
       ...(!isOwnLabel && { label: title }),
     });
-    if (title) commitEdit(`Use ${title}`, (document) => updateNodes(document, [node.id], change));
+    if (title) commitEdit(`Use ${title}`, updating(node.id, change));
   }
 
   const options = all.map((each) => ({
@@ -86,12 +73,8 @@ interface ControlsProps {
 function Controls({ id, filter, values, stored }: ControlsProps): ReactNode {
   return Object.entries(filter.params).map(([name, parameter]) => {
     const Control = CONTROLS[parameter.type] as ComponentType<ControlProps<Parameter>>;
-    const setting =
-      (value: unknown): Edit =>
-      (document) =>
-        updateNodes(document, [id], (node) =>
-          withParams(node, { values: { ...stored, [name]: value } }),
-        );
+    const setting = (value: unknown): Edit =>
+      withValues([id], { values: { ...stored, [name]: value } });
     return (
       <Control
         key={`${filter.name} ${name}`}

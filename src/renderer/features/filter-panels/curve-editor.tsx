@@ -5,13 +5,10 @@ import { monotoneSpline } from '../../../core/color/tone-curve.ts';
 import { MAX_CURVE_POINTS } from '../../../core/filters/light/curves.ts';
 import { IconButton } from '../../base/controls/button.tsx';
 import { Handle } from '../../base/controls/handle.tsx';
-import { useSurfaceGestures } from '../../base/controls/surface-gestures.ts';
-import type { Editing } from '../../base/controls/surface-gestures.ts';
-import { CodeField } from './code-field.tsx';
-import { addPoint, movePoint, removePoint, widestGapIn } from './curve-points.ts';
-import type { Curve } from './curve-points.ts';
+import { useSurfaceGestures, type Editing } from '../../base/controls/surface-gestures.ts';
+import { addPoint, movePoint, removePoint, widestGapIn, type Curve } from './curve-points.ts';
 import styles from './plot.module.css';
-import { codeOf, WHITE_CODE } from './tone-codes.ts';
+import { CodeField, codeOf, WHITE_CODE } from './tone-codes.tsx';
 
 const GRID = 'M.25 0V1M.5 0V1M.75 0V1M0 .25H1M0 .5H1M0 .75H1M0 1L1 0';
 

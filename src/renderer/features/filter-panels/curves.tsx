@@ -7,7 +7,7 @@ import { CHANNEL_LOOKS, ChannelTabs } from './channel-tabs.tsx';
 import { CurveEditor } from './curve-editor.tsx';
 import type { Curve } from './curve-points.ts';
 import { InputHistogram } from './input-histogram.tsx';
-import { editingOf } from './set-params.ts';
+import { editingOf } from '../../state/photos/set-params.ts';
 
 export function CurvesPanel({ node, filter }: FilterPanelProps): ReactNode {
   const [channel, choose] = useState<TonalChannel>('master');

@@ -1,22 +1,23 @@
 import type { ReactNode } from 'react';
-import { withReference } from '../../../core/editing/edit-reference.ts';
-import { labelOf, mainSourcePathOf, wiredTo } from '../../../core/graph/graph.ts';
+import { readsSecond, type KernelSlider } from '../../../core/custom-kernel/check.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
+import { withReference } from '../../../core/editing/edit-reference.ts';
 import { fileNameOf } from '../../../core/file-names.ts';
 import { kernel } from '../../../core/filters/combine/custom-kernel.ts';
-import { readsSecond, type KernelSlider } from '../../../core/custom-kernel/check.ts';
 import {
   draftOf,
   kernelValuesOf,
   parameterOf,
   withSlider,
 } from '../../../core/graph/custom-kernel-node.ts';
+import { labelOf, mainSourcePathOf, wiredTo } from '../../../core/graph/graph.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { Field } from '../../base/controls/field.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
-import { openKernel, updating, useReading } from '../../state/custom-kernel.ts';
+import { openKernel, useReading } from '../../state/custom-kernel.ts';
 import { chooseReference } from '../../state/opening/choose-reference.ts';
 import { commitEdit, previewEdit, type Edit } from '../../state/photos/editing.ts';
+import { updating } from '../../state/photos/set-params.ts';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { NumberControl, ParameterControl, type FilterPanelProps } from '../parameters/index.ts';
 import styles from './panels.module.css';
@@ -89,7 +90,7 @@ export function KernelControls({ node }: NodeProps): ReactNode {
   );
 }
 
-export function KernelPanel({ node }: FilterPanelProps): ReactNode {
+export function CustomKernelPanel({ node }: FilterPanelProps): ReactNode {
   return (
     <>
       <KernelControls node={node} />

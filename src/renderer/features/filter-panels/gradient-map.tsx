@@ -15,7 +15,7 @@ import { useSurfaceGestures } from '../../base/controls/surface-gestures.ts';
 import { ColorControl, type FilterPanelProps } from '../parameters/index.ts';
 import { widestGapIn } from './curve-points.ts';
 import styles from './plot.module.css';
-import { editingOf } from './set-params.ts';
+import { editingOf } from '../../state/photos/set-params.ts';
 
 type Stops = readonly GradientStop[];
 

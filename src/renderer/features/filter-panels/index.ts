@@ -31,4 +31,4 @@ const addHistogramMatch: Command = {
   },
 };
 
-export const parameters: Feature = { commands: [addHistogramMatch] };
+export const filterPanels: Feature = { commands: [addHistogramMatch] };

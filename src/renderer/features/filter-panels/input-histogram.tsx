@@ -4,12 +4,10 @@ import type { Histogram } from '../../../core/api/preview.ts';
 import { CHANNELS, type TonalChannel } from '../../../core/color/channels.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { host } from '../../base/host/client.ts';
+import { histogramRequest } from '../../state/canvas/request-preview.ts';
 import { outlinesOf } from '../histogram/index.ts';
 import styles from './plot.module.css';
-import { useInputFact } from './use-input-fact.ts';
-
-/** Only the histogram is wanted, and it is of the whole picture whatever the frame. */
-const NO_FRAME = { scale: 0.01, region: { x: 0, y: 0, width: 1, height: 1 } };
+import { useInputAnalysis } from './use-input-analysis.ts';
 
 interface OutlineProps {
   readonly histogram: Histogram;
@@ -33,11 +31,10 @@ interface InputHistogramProps {
 export function InputHistogram({ node, channel }: InputHistogramProps): ReactNode {
   const lane = `histogram before ${node.id}`;
   const ask = useCallback(
-    (document: TintypeDocument) =>
-      host.call('preview.render', { document, lane, histogram: true, ...NO_FRAME }),
+    (document: TintypeDocument) => host.call('preview.render', histogramRequest(document, lane)),
     [lane],
   );
-  const histogram = useInputFact(node, ask)?.histogram;
+  const histogram = useInputAnalysis(node, ask)?.histogram;
   return (
     <svg className={styles.histogram} viewBox="0 0 255 1" preserveAspectRatio="none" aria-hidden>
       {histogram && <Outlines histogram={histogram} channel={channel} />}

@@ -1,16 +1,13 @@
 import type { ReactNode } from 'react';
 import { GAMMA_RANGE } from '../../../core/filters/light/levels.ts';
 import { clamp } from '../../../core/geometry.ts';
-import { NEUTRAL_LEVELS } from '../../../core/operations/levels.ts';
-import type { Levels } from '../../../core/operations/levels.ts';
+import { NEUTRAL_LEVELS, type Levels } from '../../../core/operations/levels.ts';
 import { Handle } from '../../base/controls/handle.tsx';
 import { NumberField } from '../../base/controls/number-field.tsx';
 import { roundToStep } from '../../base/controls/number-text.ts';
-import { useSurfaceGestures } from '../../base/controls/surface-gestures.ts';
-import type { Editing } from '../../base/controls/surface-gestures.ts';
-import { CodeField } from './code-field.tsx';
+import { useSurfaceGestures, type Editing } from '../../base/controls/surface-gestures.ts';
 import styles from './plot.module.css';
-import { codeOf, onCode, WHITE_CODE } from './tone-codes.ts';
+import { CodeField, codeOf, onCode, WHITE_CODE } from './tone-codes.tsx';
 
 export type Setting = keyof Levels;
 

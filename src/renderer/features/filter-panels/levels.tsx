@@ -9,7 +9,7 @@ import { CHANNEL_LOOKS, ChannelTabs } from './channel-tabs.tsx';
 import { InputHistogram } from './input-histogram.tsx';
 import { LevelsRamp, type Setting } from './levels-ramp.tsx';
 import styles from './plot.module.css';
-import { editingOf } from './set-params.ts';
+import { editingOf } from '../../state/photos/set-params.ts';
 
 export function LevelsPanel({ node, filter }: FilterPanelProps): ReactNode {
   const [channel, choose] = useState<TonalChannel>('master');

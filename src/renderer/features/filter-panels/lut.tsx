@@ -7,7 +7,7 @@ import { pickFiles } from '../../base/host/pick-files.ts';
 import { keepLut } from '../../state/opening/luts.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
-import { editingOf } from './set-params.ts';
+import { editingOf } from '../../state/photos/set-params.ts';
 
 async function chooseLut(node: GraphNode): Promise<void> {
   const photo = currentPhoto()?.id;

@@ -12,7 +12,7 @@ import { ConvolvePanel } from './convolve.tsx';
 import { CoreImagePanel } from './core-image.tsx';
 import { CropSummaryPanel } from './crop.tsx';
 import { CurvesPanel } from './curves.tsx';
-import { KernelPanel } from './custom-kernel.tsx';
+import { CustomKernelPanel } from './custom-kernel.tsx';
 import { GradientMapPanel } from './gradient-map.tsx';
 import { HistogramMatchPanel } from './histogram-match.tsx';
 import { LensBlurPanel } from './lens-blur.tsx';
@@ -20,10 +20,9 @@ import { LevelsPanel } from './levels.tsx';
 import { LutPanel } from './lut.tsx';
 import { PalettePanel } from './palette.tsx';
 import { PerspectiveCorrectPanel, PerspectiveTransformPanel } from './perspective.tsx';
-import { RadialMaskPanel } from './radial-mask.tsx';
 import { ResizePanel } from './resize.tsx';
 import { SelectiveHslPanel } from './selective-hsl.tsx';
-import { ShapedMaskPanel } from './shaped-mask.tsx';
+import { RadialMaskPanel, ShapedMaskPanel } from './shaped-masks.tsx';
 import { SourcePanel } from './source.tsx';
 import { VariableBlurPanel } from './variable-blur.tsx';
 import { WhiteBalancePanel } from './white-balance.tsx';
@@ -38,7 +37,7 @@ const PANELS: Readonly<Record<string, ComponentType<FilterPanelProps>>> = {
   curves: CurvesPanel,
   'gradient-map': GradientMapPanel,
   'histogram-match': HistogramMatchPanel,
-  kernel: KernelPanel,
+  kernel: CustomKernelPanel,
   levels: LevelsPanel,
   lut: LutPanel,
   palette: PalettePanel,

@@ -7,7 +7,7 @@ import { Tooltip } from '../../base/controls/tooltip.tsx';
 import { host } from '../../base/host/client.ts';
 import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
 import styles from './palette.module.css';
-import { useInputFact } from './use-input-fact.ts';
+import { useInputAnalysis } from './use-input-analysis.ts';
 
 async function copy(color: string): Promise<void> {
   await navigator.clipboard.writeText(color);
@@ -20,7 +20,7 @@ export function PalettePanel({ node, filter }: FilterPanelProps): ReactNode {
     (document: TintypeDocument) => host.call('color.palette', { document, count }),
     [count],
   );
-  const swatches = useInputFact(node, ask) ?? [];
+  const swatches = useInputAnalysis(node, ask) ?? [];
 
   return (
     <>

@@ -1,39 +1,34 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { inputSizeOf, sizeOf } from '../../../core/editing/placement.ts';
+import { MAX_ENLARGED_SIDE } from '../../../core/filters/geometry/resize.ts';
+import { valuesOf } from '../../../core/filters/values.ts';
 import {
   updateNodes,
   withDefaults,
   withParams,
   type ParamValues,
 } from '../../../core/graph/edit-nodes.ts';
-import { inputSizeOf, sizeOf } from '../../../core/editing/placement.ts';
-import { MAX_ENLARGED_SIDE } from '../../../core/filters/geometry/resize.ts';
-import { valuesOf } from '../../../core/filters/values.ts';
 import { Field } from '../../base/controls/field.tsx';
 import { Slider } from '../../base/controls/slider.tsx';
 import { Switch } from '../../base/controls/switch.tsx';
 import { sourceSizeOf } from '../../state/canvas/shown-document.ts';
 import { commitEdit, previewEdit, type Edit } from '../../state/photos/editing.ts';
-import { currentPhoto, usePhotos } from '../../state/photos/store.ts';
+import { useCurrentPhoto, type Photo } from '../../state/photos/store.ts';
 import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
 
 type Sizes = readonly [inputWidth: number, inputHeight: number, width: number, height: number];
 
-function useSizes(id: string): Sizes | undefined {
-  return usePhotos(
-    useShallow((state): Sizes | undefined => {
-      const photo = currentPhoto(state);
-      const input = photo && inputSizeOf(photo.document, id, sourceSizeOf(photo));
-      const result = photo && sizeOf(photo.document, id, sourceSizeOf(photo));
-      return input && result && [input.width, input.height, result.width, result.height];
-    }),
-  );
+function sizesOf(photo: Photo, id: string): Sizes | undefined {
+  const input = inputSizeOf(photo.document, id, sourceSizeOf(photo));
+  const result = sizeOf(photo.document, id, sourceSizeOf(photo));
+  return input && result && [input.width, input.height, result.width, result.height];
 }
 
 /** The size that results, whichever parameters ask for it. Without a known input, those parameters. */
 export function ResizePanel(panel: FilterPanelProps): ReactNode {
   const { node, filter } = panel;
-  const sizes = useSizes(node.id);
+  const sizes = useCurrentPhoto(useShallow((photo) => sizesOf(photo, node.id)));
   if (!sizes) return <ParameterList {...panel} />;
   const [inputWidth, inputHeight, width, height] = sizes;
   const values = valuesOf(filter, node.params);

@@ -7,7 +7,7 @@ import { HSL_BANDS, type HslBand } from '../../../core/filters/color/selective-h
 import { valuesOf } from '../../../core/filters/values.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { titleFrom } from '../../base/controls/wording.ts';
-import { bandOf, openBand, showEveryBand, useTools } from '../../state/tools.ts';
+import { bandOf, isolateBand, openBand, showEveryBand, useTools } from '../../state/tools.ts';
 import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
 import { PickerButton } from '../tools/index.ts';
 import styles from './panels.module.css';
@@ -50,7 +50,7 @@ export function SelectiveHslPanel({ node, filter }: FilterPanelProps): ReactNode
         <Button
           variant="quiet"
           aria-pressed={isolated}
-          onClick={() => useTools.setState({ isolated: isolated ? undefined : node.id })}
+          onClick={() => (isolated ? showEveryBand : isolateBand)(node.id)}
         >
           <ScanEye />
           Show band

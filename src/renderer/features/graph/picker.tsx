@@ -21,7 +21,7 @@ export interface Choice {
 
 interface Question {
   readonly prompt: string;
-  /** Given what the library offers, which only a component can ask for. */
+  /** Given what the filter browser offers, which only a component can ask for. */
   readonly choicesFrom: (entries: readonly Entry[]) => readonly Choice[];
   /** In the window. */
   readonly at: Point;

@@ -8,7 +8,7 @@ import type { Point } from '../../../core/geometry.ts';
 import { showError, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import { droppedFiles } from '../../base/host/dropped-files.ts';
-import { useDraggedEntry } from '../../state/filters/dragging.ts';
+import { useDraggedEntry } from '../../state/filters/entry.ts';
 import type { NodeTemplate } from '../../state/filters/entry.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import { receiveDrop } from '../photos/index.tsx';
@@ -43,7 +43,7 @@ async function addPictures(
 
 const clearTarget = (): void => useGraph.setState({ targetWire: undefined });
 
-/** Takes filters from the library, pictures, LUTs and captures. Documents open as usual. */
+/** Takes filters from the filter browser, pictures, LUTs and captures. Documents open as usual. */
 export function useDrops(): DOMAttributes<HTMLElement> {
   const flow = useReactFlow();
   const document = useSettledDocument();

@@ -1,11 +1,12 @@
-import { applyPreset, presetOf } from '../../../core/editing/preset.ts';
+import { create } from 'zustand';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
-import type { Command } from '../../state/commands/command.ts';
+import { applyPreset, presetOf } from '../../../core/editing/preset.ts';
 import { showToast } from '../../base/controls/toast-store.ts';
+import type { Command } from '../../state/commands/command.ts';
 import { commitToPhotos } from '../../state/photos/editing.ts';
 import { currentPhoto, hasPhoto, selectedPhotos } from '../../state/photos/store.ts';
 
-let copied: TintypeDocument | undefined;
+const useCopied = create<{ readonly edits?: TintypeDocument }>(() => ({}));
 
 export const copyEdits: Command = {
   id: 'copy-edits',
@@ -16,7 +17,7 @@ export const copyEdits: Command = {
   run() {
     const photo = currentPhoto();
     if (!photo) return;
-    copied = presetOf(photo.document, photo.info);
+    useCopied.setState({ edits: presetOf(photo.document, photo.info) });
     showToast({ kind: 'success', message: `Copied the edits of “${photo.name}”.` }, 'copied-edits');
   },
 };
@@ -30,9 +31,9 @@ export const pasteEdits: Command = {
     const { length } = selectedPhotos();
     return length > 1 ? `to ${length} photos` : undefined;
   },
-  enabled: () => hasPhoto() && copied !== undefined,
+  enabled: () => hasPhoto() && useCopied.getState().edits !== undefined,
   run() {
-    const edits = copied;
+    const { edits } = useCopied.getState();
     if (!edits) return;
     // Lengths cannot be scaled to a photo that is missing.
     const targets = selectedPhotos().filter(({ missing }) => missing.length === 0);

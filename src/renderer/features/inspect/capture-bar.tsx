@@ -1,13 +1,19 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { CommandButton } from '../../state/commands/command-button.tsx';
 import { IconButton } from '../../base/controls/button.tsx';
 import { Select } from '../../base/controls/select.tsx';
+import { CommandButton } from '../../state/commands/command-button.tsx';
 import { saveCurrentCapture } from './commands.ts';
 import styles from './inspect.module.css';
 import { formatRegion } from './quantities.ts';
-import { closeCapture, renameCapture, titleOf, useCaptures } from './store.ts';
-import type { OpenCapture } from './store.ts';
+import {
+  closeCapture,
+  compareWith,
+  renameCapture,
+  titleOf,
+  useCaptures,
+  type OpenCapture,
+} from './store.ts';
 
 function BaselineChoice({ open }: { readonly open: OpenCapture }): ReactNode {
   const { captures, baseline } = useCaptures();
@@ -21,7 +27,7 @@ function BaselineChoice({ open }: { readonly open: OpenCapture }): ReactNode {
     const rival = rivals.find((each) => each.id === id);
     const frame =
       rival && rival !== open && open.frame < rival.capture.frames.length ? open.frame : 0;
-    useCaptures.setState({ baseline: rival && { id, frame } });
+    compareWith(rival && { id, frame });
   }
 
   return (
@@ -43,9 +49,7 @@ function BaselineChoice({ open }: { readonly open: OpenCapture }): ReactNode {
             value: String(index),
             label: `Frame ${index + 1}`,
           }))}
-          onChange={(frame) =>
-            useCaptures.setState({ baseline: { ...baseline, frame: Number(frame) } })
-          }
+          onChange={(frame) => compareWith({ ...baseline, frame: Number(frame) })}
         />
       )}
     </>

@@ -1,8 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { ReactNode, SyntheticEvent } from 'react';
 import { create } from 'zustand';
-import { MAX_CAPTURED_FRAMES } from '../../../core/api/capture.ts';
-import type { Tracing } from '../../../core/api/capture.ts';
+import { MAX_CAPTURED_FRAMES, type Tracing } from '../../../core/api/capture.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { Dialog, DialogActions } from '../../base/controls/dialog.tsx';
 import { Field } from '../../base/controls/field.tsx';
@@ -12,6 +11,8 @@ import { Switch } from '../../base/controls/switch.tsx';
 import { TextField } from '../../base/controls/text-field.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
+import type { Command } from '../../state/commands/command.ts';
+import { hasPhoto } from '../../state/photos/store.ts';
 import { nextCaptureName, recordFrames, traceFrames } from './capturing.ts';
 import styles from './inspect.module.css';
 import { useCaptures } from './store.ts';
@@ -115,3 +116,12 @@ export function CaptureDialog(): ReactNode {
     </Dialog>
   );
 }
+
+export const captureFrames: Command = {
+  id: 'capture-frames',
+  title: 'Capture frames…',
+  menu: 'View',
+  shortcut: 'Alt+Shift+CmdOrCtrl+F',
+  enabled: hasPhoto,
+  run: () => useCaptureDialog.setState({ open: true }),
+};

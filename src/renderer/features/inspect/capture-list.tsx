@@ -1,12 +1,19 @@
 import { Camera, Film, FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { CommandButton } from '../../state/commands/command-button.tsx';
 import { ListBox } from '../../base/controls/list-box.tsx';
-import { captureFrame, captureFrames, openCapture } from './commands.ts';
+import { CommandButton } from '../../state/commands/command-button.tsx';
+import { captureFrames } from './capture-dialog.tsx';
+import { captureFrame, openCapture } from './commands.ts';
 import styles from './inspect.module.css';
 import { countOf, formatTime } from './quantities.ts';
-import { nextToClose, selectFrame, titleOf, useCaptures } from './store.ts';
-import type { OpenCapture } from './store.ts';
+import {
+  nextToClose,
+  selectCapture,
+  selectFrame,
+  titleOf,
+  useCaptures,
+  type OpenCapture,
+} from './store.ts';
 import { TimeBar } from './timeline.tsx';
 
 const WHEN = new Intl.DateTimeFormat('en-GB', {
@@ -34,7 +41,7 @@ export function CaptureList({ open }: { readonly open: OpenCapture }): ReactNode
       <ListBox
         label="Captures"
         selected={captures.indexOf(open)}
-        onSelect={(index) => useCaptures.setState({ currentId: captures[index]?.id })}
+        onSelect={(index) => selectCapture(captures[index]?.id)}
         rows={captures.map((each) => (
           <div key={each.id} title={each.capture.name}>
             <p className={styles.line}>{titleOf(each)}</p>

@@ -1,6 +1,5 @@
 import type { Command } from '../../state/commands/command.ts';
 import { hasPhoto } from '../../state/photos/store.ts';
-import { useCaptureDialog } from './capture-dialog.tsx';
 import { chooseCaptures, saveCapture } from './capture-files.ts';
 import { nextCaptureName, recordFrames } from './capturing.ts';
 import { currentCapture } from './store.ts';
@@ -12,15 +11,6 @@ export const captureFrame: Command = {
   shortcut: 'Shift+CmdOrCtrl+F',
   enabled: hasPhoto,
   run: () => recordFrames({ name: nextCaptureName(), frames: 1, fromScratch: true }),
-};
-
-export const captureFrames: Command = {
-  id: 'capture-frames',
-  title: 'Capture frames…',
-  menu: 'View',
-  shortcut: 'Alt+Shift+CmdOrCtrl+F',
-  enabled: hasPhoto,
-  run: () => useCaptureDialog.setState({ open: true }),
 };
 
 export const openCapture: Command = {

@@ -1,9 +1,9 @@
 import type { Feature } from '../../state/commands/contributions.ts';
 import { showView, useView } from '../../state/layout.ts';
 import { usePhotos } from '../../state/photos/store.ts';
-import { hasResumed } from '../saving/index.ts';
-import { CaptureDialog } from './capture-dialog.tsx';
-import { captureFrame, captureFrames, openCapture, saveCurrentCapture } from './commands.ts';
+import { hasRestored } from '../saving/index.ts';
+import { CaptureDialog, captureFrames } from './capture-dialog.tsx';
+import { captureFrame, openCapture, saveCurrentCapture } from './commands.ts';
 import { InspectView } from './inspect-view.tsx';
 
 export { isCaptureFile, openCaptures } from './capture-files.ts';
@@ -11,7 +11,7 @@ export { isCaptureFile, openCaptures } from './capture-files.ts';
 /** Whoever opens or chooses a photo wants to see it. One that comes back at launch can wait. */
 function leaveForNewPhoto(): void {
   usePhotos.subscribe(({ currentId }, before) => {
-    const isChosen = currentId !== before.currentId && hasResumed();
+    const isChosen = currentId !== before.currentId && hasRestored();
     if (isChosen && useView.getState().id === 'inspect') showView('edit');
   });
 }

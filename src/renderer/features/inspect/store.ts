@@ -111,3 +111,11 @@ export function selectPass(pass: number, node?: string): void {
     selection: nodes.filter((id) => document.nodes.some((node) => node.id === id)),
   }));
 }
+
+export function selectCapture(currentId: string | undefined): void {
+  useCaptures.setState({ currentId });
+}
+
+export function compareWith(baseline: Captures['baseline']): void {
+  useCaptures.setState({ baseline });
+}

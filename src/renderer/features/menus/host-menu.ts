@@ -1,21 +1,26 @@
 import type { AppEvents } from '../../../core/api/app.ts';
 import { showError } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
+import { runCommand } from '../../state/commands/command.ts';
+import { isDialogOpen, isTyping } from '../../state/commands/keyboard.ts';
+import { isEchoOf } from '../../state/commands/shortcut.ts';
 import { refreshRecent, useRecent } from '../../state/opening/recent-files.ts';
 import { usePhotos } from '../../state/photos/store.ts';
-import { runCommand } from '../../state/commands/command.ts';
-import { isDialogOpen, isTyping, wasJustPressed } from '../../state/commands/keyboard.ts';
 import { currentMenus, findCommand } from './registry.ts';
 
 const SETTLE_MILLISECONDS = 100;
 
-async function obey({ command: id, byShortcut }: AppEvents['app.command']): Promise<void> {
+async function obey(
+  { command: id, byShortcut }: AppEvents['app.command'],
+  lastPress: KeyboardEvent | undefined,
+): Promise<void> {
   // A window that was opened for a recent file has not had the list yet.
   if (!findCommand(id)) await refreshRecent();
   const command = findCommand(id);
   if (!command || isDialogOpen()) return;
   // The page has seen that key, and has already run the command or left the key to a field.
-  if (byShortcut && command.shortcut && wasJustPressed(command.shortcut)) return;
+  const shortcut = byShortcut && command.shortcut;
+  if (shortcut && lastPress && isEchoOf(lastPress, shortcut, performance.now())) return;
   await runCommand(command);
 }
 
@@ -23,6 +28,7 @@ async function obey({ command: id, byShortcut }: AppEvents['app.command']): Prom
 export function serveHostMenu(): void {
   if (host.name !== 'electron') return;
   let sent = '';
+  let lastPress: KeyboardEvent | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function send(): void {
@@ -42,7 +48,8 @@ export function serveHostMenu(): void {
   });
   for (const event of ['focusin', 'focusout', 'keyup', 'pointerup'])
     window.addEventListener(event, sendSoon);
+  window.addEventListener('keydown', (event) => (lastPress = event), { capture: true });
   usePhotos.subscribe(sendSoon);
   useRecent.subscribe(sendSoon);
-  host.on('app.command', (choice) => void obey(choice).then(sendSoon));
+  host.on('app.command', (choice) => void obey(choice, lastPress).then(sendSoon));
 }

@@ -6,7 +6,7 @@ import { Palette, showPalette } from './palette.tsx';
 export { AppMenu } from './app-menu.tsx';
 export { showPalette } from './palette.tsx';
 
-export const commands: Feature = {
+export const menus: Feature = {
   commands: [showPalette],
   dialogs: [Palette],
   listeners: [listenForShortcuts, serveHostMenu],

@@ -1,7 +1,16 @@
+import { findFilter } from '../../../core/filters/catalogue.ts';
+import { CATEGORIES } from '../../../core/filters/descriptor.ts';
+import type { Command } from '../../state/commands/command.ts';
 import type { MenuItemModel, MenuModel, SubmenuModel } from '../../../core/api/menus.ts';
 import { MENUS, isEnabled, titleOf } from '../../state/commands/command.ts';
-import type { Command } from '../../state/commands/command.ts';
-import { submenuOf } from './menu-places.ts';
+
+/** Families of commands that would swamp their menu go in submenus, unless they name their own. */
+export function submenuOf({ id, submenu }: Command): string | undefined {
+  if (submenu !== undefined) return submenu;
+  if (id.startsWith('graph-')) return 'Graph';
+  const filter = id.startsWith('add-') ? findFilter(id.slice('add-'.length)) : undefined;
+  return filter && CATEGORIES[filter.category];
+}
 
 /** The menus as they are now. Each feature's commands form a group in the menus that they name. */
 export function menusOf(features: readonly (readonly Command[])[]): MenuModel[] {

@@ -13,7 +13,7 @@ import {
   type Command,
 } from '../../state/commands/command.ts';
 import { keysOf } from '../../state/commands/keyboard.ts';
-import { chooseFinding, useFindings, type Finding } from '../filter-browser/index.ts';
+import { chooseResult, useSearchResults, type SearchResult } from '../filter-browser/index.ts';
 import styles from './palette.module.css';
 import { allCommands } from './registry.ts';
 
@@ -47,24 +47,24 @@ function rowOfCommand(command: Command): Row {
   };
 }
 
-function rowOfFinding(finding: Finding): Row {
+function rowOfResult(result: SearchResult): Row {
   return {
-    ...finding,
-    place: finding.kind,
-    aside: finding.kind === 'Slider' && <small>{finding.group}</small>,
-    choose: () => chooseFinding(finding),
+    ...result,
+    place: result.kind,
+    aside: result.kind === 'Slider' && <small>{result.group}</small>,
+    choose: () => chooseResult(result),
   };
 }
 
-/** The commands, and in a search what the library would find. A filter with a command is listed once. */
-function rowsFor(query: string, findings: readonly Finding[]): Row[] {
+/** The commands, and in a search what the filter browser would find. A filter with a command is listed once. */
+function rowsFor(query: string, results: readonly SearchResult[]): Row[] {
   const commands = allCommands()
     .filter((command) => command !== showPalette && isEnabled(command))
     .sort((a, b) => MENUS.indexOf(a.menu) - MENUS.indexOf(b.menu))
     .map(rowOfCommand);
   if (query.trim() === '') return commands;
   const unmatched = new Set(commands);
-  const found = findings.map(rowOfFinding).map((row) => {
+  const found = results.map(rowOfResult).map((row) => {
     const twin = [...unmatched].find(({ title }) => title.replace('…', '') === row.label);
     if (!twin) return row;
     unmatched.delete(twin);
@@ -81,7 +81,7 @@ function closeAndChoose({ choose }: Row): void {
 
 function Rows(): ReactNode {
   const [query, setQuery] = useState('');
-  const rows = rowsFor(query, useFindings());
+  const rows = rowsFor(query, useSearchResults());
   return (
     <List loop label="Find a command" shouldFilter={false}>
       <List.Input

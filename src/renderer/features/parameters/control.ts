@@ -7,7 +7,7 @@ export interface ControlProps<Kind extends Parameter> {
   readonly name: string;
   readonly value: Kind['default'];
   /** Search has led here, so it takes the focus. */
-  readonly sought?: boolean;
+  readonly wantsFocus?: boolean;
   readonly onPreview: (value: Kind['default']) => void;
   /** Ends a gesture. `text` is the value as the undo step should name it. */
   readonly onCommit: (value: Kind['default'], text: string) => void;

@@ -1,7 +1,11 @@
-export { BooleanControl } from './boolean-control.tsx';
-export { ColorControl } from './color-control.tsx';
 export { type ControlProps } from './control.ts';
 export { NumberControl } from './number-control.tsx';
-export { ParameterControl, ParameterList, type FilterPanelProps } from './parameter-control.tsx';
-export { PointControl } from './point-control.tsx';
-export { useSought } from './sought.ts';
+export {
+  CONTROLS,
+  focusParameter,
+  ParameterControl,
+  ParameterList,
+  useFocusRequest,
+  type FilterPanelProps,
+} from './parameter-control.tsx';
+export { ColorControl } from './simple-controls.tsx';

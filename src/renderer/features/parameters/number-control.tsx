@@ -1,5 +1,12 @@
 import type { ReactNode } from 'react';
-import type { NumberParameter, Range, Unit } from '../../../core/filters/parameter.ts';
+import {
+  number,
+  type NumberParameter,
+  type PointParameter,
+  type Range,
+  type Unit,
+} from '../../../core/filters/parameter.ts';
+import type { Point } from '../../../core/geometry.ts';
 import { formatNumber } from '../../base/controls/number-text.ts';
 import { Slider } from '../../base/controls/slider.tsx';
 import type { ControlProps } from './control.ts';
@@ -13,7 +20,7 @@ const WIDE_TRAVEL = 100;
 const tidy = (value: number): number => Number(value.toPrecision(12));
 
 export function NumberControl(props: ControlProps<NumberParameter>): ReactNode {
-  const { parameter, name, value, sought, onPreview, onCommit } = props;
+  const { parameter, name, value, wantsFocus, onPreview, onCommit } = props;
   const { label, unit, slider, range, neutral, track } = parameter;
   const factor = unit === 'fraction' ? 100 : 1;
   const shown = (stored: number): number => tidy(stored * factor);
@@ -34,10 +41,33 @@ export function NumberControl(props: ControlProps<NumberParameter>): ReactNode {
       origin={shown(neutral ?? Math.max(0, slider[0]))}
       resetTo={shown(parameter.default)}
       track={track}
-      sought={sought}
+      wantsFocus={wantsFocus}
       format={format}
       onPreview={(amount) => onPreview(tidy(amount / factor))}
       onCommit={(amount) => onCommit(tidy(amount / factor), format(amount))}
     />
   );
+}
+
+const AXES = ['X', 'Y'] as const;
+
+const COORDINATE = { slider: [0, 1], range: [-10, 10], step: 0.001, unit: 'fraction' } as const;
+
+export function PointControl(props: ControlProps<PointParameter>): ReactNode {
+  const { parameter, name, value, onPreview, onCommit } = props;
+  return ([0, 1] as const).map((index) => {
+    const axis = AXES[index];
+    const moved = (to: number): Point => (index === 0 ? [to, value[1]] : [value[0], to]);
+    const label = `${parameter.label} ${axis}`;
+    return (
+      <NumberControl
+        key={axis}
+        parameter={number({ ...COORDINATE, label, neutral: parameter.default[index] })}
+        name={`${name} ${axis}`}
+        value={value[index]}
+        onPreview={(to) => onPreview(moved(to))}
+        onCommit={(to, text) => onCommit(moved(to), `${axis} ${text}`)}
+      />
+    );
+  });
 }

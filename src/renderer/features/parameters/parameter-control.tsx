@@ -1,26 +1,35 @@
 import type { ComponentType, ReactNode } from 'react';
-import { updateNodes, withParams } from '../../../core/graph/edit-nodes.ts';
-import { labelOf } from '../../../core/graph/graph.ts';
+import { flushSync } from 'react-dom';
+import { create } from 'zustand';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import type { FilterDescriptor } from '../../../core/filters/descriptor.ts';
 import { CANVAS_GROUP } from '../../../core/filters/generator.ts';
 import type { Parameter } from '../../../core/filters/parameter.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
-import { commitEdit, previewEdit } from '../../state/photos/editing.ts';
-import type { Edit } from '../../state/photos/editing.ts';
-import { BooleanControl } from './boolean-control.tsx';
-import { ChoiceControl } from './choice-control.tsx';
-import { ColorControl } from './color-control.tsx';
-import type { ControlProps } from './control.ts';
-import { FileControl } from './file-control.tsx';
-import { NumberControl } from './number-control.tsx';
-import { PointControl } from './point-control.tsx';
-import { useSought } from './sought.ts';
-import { TextControl } from './text-control.tsx';
+import { labelOf } from '../../../core/graph/graph.ts';
 import { nameOf } from '../../base/controls/wording.ts';
+import { commitEdit, previewEdit, type Edit } from '../../state/photos/editing.ts';
+import { withValues } from '../../state/photos/set-params.ts';
+import type { ControlProps } from './control.ts';
+import { NumberControl, PointControl } from './number-control.tsx';
+import { BooleanControl, ChoiceControl, ColorControl, FileControl } from './simple-controls.tsx';
+import { TextControl } from './text-control.tsx';
+
+interface FocusRequest {
+  readonly node?: string;
+  readonly parameter?: string;
+}
+
+/** Set for one render: the node's card unfolds, and the parameter's slider takes the focus. */
+export const useFocusRequest = create<FocusRequest>(() => ({}));
+
+export function focusParameter(node: string, parameter: string): void {
+  flushSync(() => useFocusRequest.setState({ node, parameter }));
+  useFocusRequest.setState({}, true);
+}
 
 /** A new type of parameter does not compile until it has a control here. */
-const CONTROLS: {
+export const CONTROLS: {
   readonly [Kind in Parameter as Kind['type']]: ComponentType<ControlProps<Kind>>;
 } = {
   boolean: BooleanControl,
@@ -49,23 +58,20 @@ interface ParameterControlProps extends FilterPanelProps {
 export function ParameterControl(props: ParameterControlProps): ReactNode {
   const { node, filter, name, targets = [node.id] } = props;
   const parameter = filter.params[name];
-  const sought = useSought((state) => state.node === node.id && state.parameter === name);
+  const wantsFocus = useFocusRequest((state) => state.node === node.id && state.parameter === name);
   if (!parameter) return null;
   const Control = CONTROLS[parameter.type] as ComponentType<ControlProps<Parameter>>;
   const title = nameOf(parameter);
   const standsAlone = parameter.group !== undefined || title === filter.title || targets.length > 1;
   const subject = standsAlone ? title : `${labelOf(node)}: ${title}`;
 
-  function setting(value: unknown): Edit {
-    return (document) =>
-      updateNodes(document, targets, (each) => withParams(each, { [name]: value }));
-  }
+  const setting = (value: unknown): Edit => withValues(targets, { [name]: value });
 
   return (
     <Control
       parameter={parameter}
       name={title}
-      sought={sought}
+      wantsFocus={wantsFocus}
       value={valuesOf(filter, node.params)[name] ?? parameter.default}
       onPreview={(value) => previewEdit(setting(value))}
       onCommit={(value, text) => commitEdit(`${subject} ${text}`, setting(value))}

@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import type { TextParameter } from '../../../core/filters/parameter.ts';
 import { Field } from '../../base/controls/field.tsx';
 import type { ControlProps } from './control.ts';
-import styles from './text-control.module.css';
+import styles from './parameters.module.css';
 
 type Box = HTMLInputElement | HTMLTextAreaElement;
 

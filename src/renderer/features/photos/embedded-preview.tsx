@@ -1,23 +1,25 @@
 import { useEffect } from 'react';
 import type { ReactNode } from 'react';
+import type { SmallPicture } from '../../../core/api/files.ts';
+import { paintCanvas } from '../../base/controls/paint-canvas.ts';
 import { usePictureTransform } from '../../state/canvas/picture-transform.ts';
 import { useLastFrame } from '../../state/canvas/store.ts';
-import { dropStandIn, useStandIn } from '../../state/opening/embedded-preview.ts';
-import styles from './embedded-preview.module.css';
+import { dropEmbeddedPreview, useEmbeddedPreview } from '../../state/opening/embedded-preview.ts';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
+import styles from './embedded-preview.module.css';
 
 /** A slow file's own preview, in the photo's place until the first frame arrives. */
-export function StandIn(): ReactNode {
+export function EmbeddedPreview(): ReactNode {
   const path = useCurrentPhoto((photo) => photo.path);
-  const image = useStandIn((state) => (state.path === path ? state.image : undefined));
+  const image = useEmbeddedPreview((state) => (state.path === path ? state.image : undefined));
   return image && <Shown image={image} />;
 }
 
 function dropOnceFramed(): void {
-  if (useLastFrame.getState().milliseconds !== undefined) dropStandIn();
+  if (useLastFrame.getState().milliseconds !== undefined) dropEmbeddedPreview();
 }
 
-function Shown({ image }: { readonly image: ImageData }): ReactNode {
+function Shown({ image }: { readonly image: SmallPicture }): ReactNode {
   const transform = usePictureTransform();
   // Not while rendering, when the last frame may still be that of the photo before.
   useEffect(() => {
@@ -31,9 +33,7 @@ function Shown({ image }: { readonly image: ImageData }): ReactNode {
   return (
     <>
       <canvas
-        ref={(element) => element?.getContext('2d')?.putImageData(image, 0, 0)}
-        width={image.width}
-        height={image.height}
+        ref={(element) => paintCanvas(element, image)}
         className={styles.picture}
         style={{ left, top, width: right - left, height: bottom - top }}
         aria-hidden

@@ -12,12 +12,16 @@ import { writeNewDocument } from '../saving/index.ts';
 /** What the name dialog is naming. */
 export const useNaming = create<{ readonly subject?: Preset | 'new' }>(() => ({}));
 
+export function askForPresetName(subject: Preset | 'new' | undefined): void {
+  useNaming.setState({ subject });
+}
+
 export const savePreset: Command = {
   id: 'save-preset',
   title: 'Save edits as a preset…',
   menu: 'Adjust',
   enabled: () => currentPhoto()?.missing.length === 0,
-  run: () => useNaming.setState({ subject: 'new' }),
+  run: () => askForPresetName('new'),
 };
 
 /** A photo's own document will do too. Pictures are opened only as the masks that presets need. */

@@ -3,7 +3,7 @@ import { loadPresets } from '../../state/presets/store.ts';
 import { importPresets, savePreset } from './commands.ts';
 import { PresetNameDialog } from './preset-name-dialog.tsx';
 
-export { exportPreset, importPresets, savePreset, useNaming } from './commands.ts';
+export { askForPresetName, exportPreset, importPresets, savePreset } from './commands.ts';
 export { MixStrength, Strength } from './strength.tsx';
 
 export const presets: Feature = {

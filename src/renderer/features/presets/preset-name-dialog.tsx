@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { presetOf } from '../../../core/editing/preset.ts';
+import { NameDialog } from '../../base/controls/name-dialog.tsx';
 import { showError, showToast } from '../../base/controls/toast-store.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
-import { NameDialog } from '../../base/controls/name-dialog.tsx';
-import { useNaming } from './commands.ts';
 import { addPreset, renamePreset } from '../../state/presets/store.ts';
+import { askForPresetName, useNaming } from './commands.ts';
 
 async function saveEditsAs(name: string): Promise<void> {
   const photo = currentPhoto();
@@ -16,7 +16,7 @@ async function saveEditsAs(name: string): Promise<void> {
 export function PresetNameDialog(): ReactNode {
   const subject = useNaming((naming) => naming.subject);
   if (!subject) return null;
-  const close = (): void => useNaming.setState({}, true);
+  const close = (): void => askForPresetName(undefined);
   const wording =
     subject === 'new'
       ? {

@@ -14,7 +14,7 @@ import { createWriteBehind, flushOnLeaving } from '../../base/storage/write-behi
 /** A write that is quicker than this is not shown. */
 const PATIENCE_MILLISECONDS = 700;
 
-interface KeepingState {
+interface AutosaveState {
   /** Some edit has yet to reach the data folder. */
   readonly unwritten: boolean;
   /** Writing it is taking a while. */
@@ -22,7 +22,7 @@ interface KeepingState {
   readonly failing: boolean;
 }
 
-export const useKeeping = create<KeepingState>(() => ({
+export const useAutosave = create<AutosaveState>(() => ({
   unwritten: false,
   isSlow: false,
   failing: false,
@@ -30,8 +30,8 @@ export const useKeeping = create<KeepingState>(() => ({
 
 const writes = createWriteBehind((error) => {
   const failing = error !== undefined;
-  if (failing === useKeeping.getState().failing) return;
-  useKeeping.setState({ failing });
+  if (failing === useAutosave.getState().failing) return;
+  useAutosave.setState({ failing });
   if (!failing) dismissToast('keeping');
   // A host that has gone has a message of its own.
   else if (!hasCode(error, 'disconnected')) {
@@ -62,13 +62,13 @@ const ledger = new Ledger({
 async function exchange(): Promise<void> {
   // A change to many photos is noted one photo at a time, and is to be kept as one.
   await Promise.resolve();
-  const slow = (): void => useKeeping.setState({ isSlow: ledger.hasUnwritten });
+  const slow = (): void => useAutosave.setState({ isSlow: ledger.hasUnwritten });
   const timer = setTimeout(slow, PATIENCE_MILLISECONDS);
   try {
     await ledger.exchange();
   } finally {
     clearTimeout(timer);
-    useKeeping.setState({ unwritten: ledger.hasUnwritten, isSlow: false });
+    useAutosave.setState({ unwritten: ledger.hasUnwritten, isSlow: false });
   }
 }
 
@@ -102,11 +102,11 @@ export function closeReplaced(path: string, id: string): void {
 }
 
 /** Resolves once every edit so far has been written, however many tries that takes. */
-export async function whenKept(): Promise<void> {
+export async function whenAutosaved(): Promise<void> {
   await writes.flush();
   if (!ledger.hasUnwritten) return;
   await new Promise<void>((resolve) => {
-    const stop = useKeeping.subscribe(({ unwritten }) => {
+    const stop = useAutosave.subscribe(({ unwritten }) => {
       if (unwritten) return;
       stop();
       resolve();
@@ -115,7 +115,7 @@ export async function whenKept(): Promise<void> {
 }
 
 /** From now on, keeps each change to a photo's edits, and shows those of other windows. */
-export function keepEditsAsTheyChange(): void {
+export function startAutosave(): void {
   host.on('edits.changed', ({ files }) => ledger.hear(files));
   let noted: readonly Photo[] = [];
   usePhotos.subscribe(() => {
@@ -128,7 +128,7 @@ export function keepEditsAsTheyChange(): void {
     // A photo that was closed, or saved as a document, may be opened again at once.
     if (photos.length <= earlier.length && !samePaths(photos, earlier)) void writes.flush();
     const unwritten = ledger.hasUnwritten;
-    if (unwritten !== useKeeping.getState().unwritten) useKeeping.setState({ unwritten });
+    if (unwritten !== useAutosave.getState().unwritten) useAutosave.setState({ unwritten });
   });
 
   flushOnLeaving(writes);

@@ -3,17 +3,16 @@ import { revertToOriginal, revertToSaved, saveDocument, saveDocumentAs } from '.
 import { MissingFile } from './missing-file.tsx';
 import { offerEdits, takeOffer } from './offered-edits.ts';
 import { watchForMissingFiles } from './relinking.ts';
-import { resumeSession } from './restore-session.ts';
+import { restoreSession } from './restore-session.ts';
 import { SaveDialog } from './save-dialog.tsx';
 import { SaveState } from './save-state.tsx';
-import { UnsavedStacksDialog } from './unsaved-stacks-dialog.tsx';
-import { openUnsavedStack } from './unsaved-stacks.ts';
+import { openUnsavedStack, UnsavedStacksDialog } from './unsaved-stacks.tsx';
 
 export { revertToOriginal } from './commands.ts';
 export { MissingFile } from './missing-file.tsx';
-export { hasResumed } from './restore-session.ts';
+export { hasRestored } from './restore-session.ts';
 export { writeNewDocument } from './saving.ts';
-export { openUnsavedStack, useUnsavedStacks } from './unsaved-stacks.ts';
+export { openUnsavedStack, useUnsavedStacks } from './unsaved-stacks.tsx';
 
 export const saving: Feature = {
   commands: [
@@ -27,5 +26,5 @@ export const saving: Feature = {
   overlays: [MissingFile],
   statusItems: [SaveState],
   dialogs: [SaveDialog, UnsavedStacksDialog],
-  listeners: [resumeSession, watchForMissingFiles, offerEdits],
+  listeners: [restoreSession, watchForMissingFiles, offerEdits],
 };

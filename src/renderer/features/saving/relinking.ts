@@ -1,11 +1,13 @@
 import { LUT_EXTENSIONS } from '../../../core/api/color.ts';
 import type { OpenedFile } from '../../../core/api/files.ts';
-import { filePathsOf, withMovedFiles } from '../../../core/graph/paths.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
-import { fileNameOf, isDocumentName } from '../../../core/file-names.ts';
+import { fileNameOf } from '../../../core/file-names.ts';
+import { filePathsOf, withMovedFiles } from '../../../core/graph/paths.ts';
 import { showError } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import { pickFiles } from '../../base/host/pick-files.ts';
+import { keepLut } from '../../state/opening/luts.ts';
+import { picturesOpened } from '../../state/opening/opening.ts';
 import { commitEdit } from '../../state/photos/editing.ts';
 import { rewrite } from '../../state/photos/history.ts';
 import {
@@ -16,8 +18,8 @@ import {
   showPhoto,
   updatePhoto,
   usePhotos,
+  type Photo,
 } from '../../state/photos/store.ts';
-import type { Photo } from '../../state/photos/store.ts';
 import { EARLIER_EDITS } from '../../state/photos/work.ts';
 import { forgetEdits } from './autosave.ts';
 
@@ -99,9 +101,7 @@ function relink({ id }: Photo, moves: ReadonlyMap<string, string>): void {
 
 async function locateLut(photo: Photo, lost: string): Promise<void> {
   const [file] = await pickFiles(LUT_EXTENSIONS);
-  if (!file) return;
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  relink(photo, new Map([[lost, await host.call('color.keepLut', { name: file.name, bytes })]]));
+  if (file) relink(photo, new Map([[lost, await keepLut(file)]]));
 }
 
 /** Asks where a missing file is now. Others that are chosen with it are matched by name. */
@@ -109,12 +109,7 @@ export async function locate(photo: Photo, lost: string): Promise<void> {
   const luts = photo.document.nodes.filter(({ type }) => type === 'lut');
   if (filePathsOf({ ...photo.document, nodes: luts }).includes(lost)) return locateLut(photo, lost);
 
-  const chosen: OpenedFile[] = [];
-  for (const outcome of await host.chooseAndOpen()) {
-    if ('error' in outcome) showError(outcome.error);
-    else if (isDocumentName(outcome.name)) showError(`“${outcome.name}” is not a picture.`);
-    else chosen.push(outcome);
-  }
+  const chosen = picturesOpened(await host.chooseAndOpen());
 
   const found = new Map<string, OpenedFile>();
   for (const path of photo.missing) {

@@ -1,15 +1,16 @@
+import { create } from 'zustand';
 import { showError, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import { acceptFiles } from '../../state/opening/opening.ts';
 import { refreshRecent } from '../../state/opening/recent-files.ts';
 import { loadPresets } from '../../state/presets/store.ts';
-import { keepEditsAsTheyChange } from './autosave.ts';
+import { startAutosave } from './autosave.ts';
 import { listOpenFilesAsTheyChange } from './open-file-list.ts';
 
-let resumed = false;
+const useSession = create(() => ({ isRestored: false }));
 
-export function hasResumed(): boolean {
-  return resumed;
+export function hasRestored(): boolean {
+  return useSession.getState().isRestored;
 }
 
 /** Gives the paths that were listed as open. */
@@ -33,18 +34,18 @@ async function reopenFiles(): Promise<readonly string[]> {
  * Brings back the photos that were open, before any that this launch was given. Until then the list
  * of open files is not written, since it would be empty.
  */
-export function resumeSession(): void {
+export function restoreSession(): void {
   host.on('session.warning', ({ message }) => showToast({ kind: 'warning', message }));
   host.on('session.changed', ({ part }) => {
     if (part === 'presets') loadPresets();
     if (part === 'recent') void refreshRecent();
   });
-  keepEditsAsTheyChange();
+  startAutosave();
   void refreshRecent();
   void reopenFiles()
     .catch(showError)
     .then((listed) => {
-      resumed = true;
+      useSession.setState({ isRestored: true });
       listOpenFilesAsTheyChange(listed ?? []);
       host.on('files.opened', ({ files }) => void acceptFiles(files));
     });

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { documentNameFor } from '../../../core/file-names.ts';
 import { Button } from '../../base/controls/button.tsx';
-import { Dialog, DialogActions } from '../../base/controls/dialog.tsx';
+import { Dialog, DialogActions, ReplaceDialog } from '../../base/controls/dialog.tsx';
+import { NameDialog } from '../../base/controls/name-dialog.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
 import type { Photo } from '../../state/photos/store.ts';
-import { NameDialog } from '../../base/controls/name-dialog.tsx';
 import { dropSaveQuestion, save, saveAs, useSaveQuestion, writeNewDocument } from './saving.ts';
 
 function ChangedDialog({ photo }: { readonly photo: Photo }): ReactNode {
@@ -47,14 +47,11 @@ export function SaveDialog(): ReactNode {
     );
   }
   return (
-    <Dialog title={`Replace “${documentNameFor(request.stem)}”?`} onClose={dropSaveQuestion}>
-      <p>The folder already has a file with that name. Replacing it cannot be undone.</p>
-      <DialogActions>
-        <Button onClick={dropSaveQuestion}>Cancel</Button>
-        <Button variant="primary" onClick={() => writeNewDocument(request, true)}>
-          Replace
-        </Button>
-      </DialogActions>
-    </Dialog>
+    <ReplaceDialog
+      name={documentNameFor(request.stem)}
+      folder="folder"
+      onReplace={() => writeNewDocument(request, true)}
+      onClose={dropSaveQuestion}
+    />
   );
 }

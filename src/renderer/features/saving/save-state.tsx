@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { isDocumentName } from '../../../core/file-names.ts';
 import { isEdited, useCurrentPhoto } from '../../state/photos/store.ts';
 import type { Photo } from '../../state/photos/store.ts';
-import { useKeeping } from './autosave.ts';
+import { useAutosave } from './autosave.ts';
 import styles from './saving.module.css';
 
 const STATES = {
@@ -22,8 +22,8 @@ function stateOf(photo: Photo, failing: boolean, isSlow: boolean): keyof typeof 
 }
 
 export function SaveState(): ReactNode {
-  const failing = useKeeping((keeping) => keeping.failing);
-  const isSlow = useKeeping((keeping) => keeping.isSlow);
+  const failing = useAutosave((keeping) => keeping.failing);
+  const isSlow = useAutosave((keeping) => keeping.isSlow);
   const state = useCurrentPhoto((photo) => stateOf(photo, failing, isSlow));
   if (!state) return null;
   const [label, explanation] = STATES[state];

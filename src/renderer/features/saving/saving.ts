@@ -7,7 +7,7 @@ import { showError, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import { updatePhoto, usePhotos } from '../../state/photos/store.ts';
 import type { Photo } from '../../state/photos/store.ts';
-import { closeReplaced, forgetEdits, whenKept } from './autosave.ts';
+import { closeReplaced, forgetEdits, whenAutosaved } from './autosave.ts';
 
 export interface SaveRequest {
   readonly document: TintypeDocument;
@@ -48,7 +48,7 @@ export async function writeNewDocument(request: SaveRequest, force = false): Pro
 /** Its edits have gone to another document. If it is an unsaved stack, it is one no longer. */
 function leaveBehind(photo: Photo): void {
   forgetEdits(photo);
-  whenKept()
+  whenAutosaved()
     .then(() => host.call('recent.discardStack', { path: photo.path, isDiscarded: true }))
     .catch(showError);
 }
@@ -75,12 +75,12 @@ export async function saveAs(photo: Photo): Promise<void> {
   else await writeNewDocument(request);
 }
 
-let saving: Promise<unknown> = Promise.resolve();
+const useSaveQueue = create(() => ({ last: Promise.resolve() }));
 
 /** Each waits for the last, whose file it would otherwise take for someone else's. */
 export function save({ id }: Photo, force: boolean = false): Promise<void> {
-  const saved = saving.then(() => saveNow(id, force));
-  saving = saved.catch(() => undefined);
+  const saved = useSaveQueue.getState().last.then(() => saveNow(id, force));
+  useSaveQueue.setState({ last: saved.catch(() => undefined) });
   return saved;
 }
 

@@ -1,10 +1,11 @@
-import { useEffect, useRef } from 'react';
+import { useEffect } from 'react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
+import type { SmallPicture } from '../../../core/api/files.ts';
 import { DUSK_SIZE, duskLandscape } from '../../../core/sample/dusk-landscape.ts';
-import { runCommand } from '../../state/commands/command.ts';
-import type { Command } from '../../state/commands/command.ts';
+import { paintCanvas } from '../../base/controls/paint-canvas.ts';
 import { host } from '../../base/host/client.ts';
+import { runCommand, type Command } from '../../state/commands/command.ts';
 import { acceptFiles } from '../../state/opening/opening.ts';
 import styles from './empty-state.module.css';
 
@@ -14,7 +15,9 @@ const CARD_WIDTH = 300;
 /** The card is on screen for a moment at every launch, and must not hold up a photo that opens. */
 const PATIENCE_MILLISECONDS = 300;
 
-const useSample = create(() => ({ drawing: false }));
+const useSample = create<{ readonly drawing: boolean; readonly preview?: SmallPicture }>(() => ({
+  drawing: false,
+}));
 
 export const openSample: Command = {
   id: 'open-sample',
@@ -29,34 +32,28 @@ export const openSample: Command = {
   },
 };
 
-let preview: Promise<ImageData> | undefined;
-
-async function drawPreview(): Promise<ImageData> {
+async function drawPreview(): Promise<void> {
   const scale = Math.min(1, (CARD_WIDTH * devicePixelRatio) / DUSK_SIZE.width);
   const { pixels, region } = await host.call('preview.render', {
     document: duskLandscape(),
     scale,
     lane: 'sample',
   });
-  return new ImageData(new Uint8ClampedArray(pixels), region.width, region.height);
+  useSample.setState({ preview: { pixels, width: region.width, height: region.height } });
 }
 
 export function SampleCard(): ReactNode {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const drawing = useSample((sample) => sample.drawing);
+  const { drawing, preview } = useSample();
 
   useEffect(() => {
-    const show = (image: ImageData): void => {
-      if (!canvas.current) return;
-      Object.assign(canvas.current, { width: image.width, height: image.height });
-      canvas.current.getContext('2d')?.putImageData(image, 0, 0);
-      canvas.current.dataset['drawn'] = '';
-    };
+    if (preview) return undefined;
     // The card works without its picture, and a host that has stopped has a message of its own.
-    const draw = (): void => void (preview ??= drawPreview()).then(show, () => undefined);
-    const timer = setTimeout(draw, preview ? 0 : PATIENCE_MILLISECONDS);
+    const timer = setTimeout(
+      () => void drawPreview().catch(() => undefined),
+      PATIENCE_MILLISECONDS,
+    );
     return () => clearTimeout(timer);
-  }, []);
+  }, [preview]);
 
   return (
     <button
@@ -66,7 +63,11 @@ export function SampleCard(): ReactNode {
       disabled={drawing}
       onClick={() => runCommand(openSample)}
     >
-      <canvas ref={canvas} aria-hidden />
+      <canvas
+        ref={(canvas) => preview && paintCanvas(canvas, preview)}
+        data-drawn={preview && ''}
+        aria-hidden
+      />
       <span>
         <strong>Dusk</strong>
         {drawing ? 'Drawing…' : 'Drawn by Tintype'}

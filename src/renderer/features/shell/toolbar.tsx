@@ -10,7 +10,7 @@ import { showView, useView } from '../../state/layout.ts';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { AppMenu, showPalette } from '../menus/index.ts';
 import { open } from '../photos/index.tsx';
-import { DockButtons } from './dock-buttons.tsx';
+import { DockButtons } from './dock.tsx';
 import styles from './toolbar.module.css';
 
 function ViewSwitch(): ReactNode {

@@ -8,8 +8,8 @@ import { clipOf } from '../../state/photos/playhead.ts';
 import { currentStack, removeFrame } from '../../state/photos/stack-frames.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import { addFrames, makeReference, refocus, toggleIncluded } from './editing.ts';
-import { useStack } from './store.ts';
 import { chosenFrame, framesToBlink } from './frame-viewer.ts';
+import { toggleBlinking, useStack } from './store.ts';
 
 const IN_MENU = { menu: 'Edit', submenu: 'Stack' } as const;
 
@@ -94,7 +94,7 @@ export const blink: Command = {
   keys: ['B'],
   enabled: () => useView.getState().id === 'stack' && framesToBlink().length > 1,
   checked: () => useStack.getState().blinking,
-  run: () => useStack.setState(({ blinking }) => ({ blinking: !blinking })),
+  run: toggleBlinking,
 };
 
 export const refocusStack: Command = {

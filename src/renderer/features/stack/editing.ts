@@ -1,4 +1,3 @@
-import type { ParamValues } from '../../../core/graph/edit-nodes.ts';
 import {
   refocusOf,
   withFrames,
@@ -8,6 +7,7 @@ import {
   withRefocus,
   withSettings,
 } from '../../../core/editing/edit-stack.ts';
+import type { ParamValues } from '../../../core/graph/edit-nodes.ts';
 import type { StackFrame } from '../../../core/graph/stack-frames.ts';
 import type { ModeChoice } from '../../../core/stack/settings.ts';
 import { showError } from '../../base/controls/toast-store.ts';
@@ -18,10 +18,10 @@ import { commitEdit } from '../../state/photos/editing.ts';
 import { canSpare, currentStack, editStack } from '../../state/photos/stack-frames.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import { takePicker } from '../../state/tools.ts';
-import { showResult } from './frame-viewer.ts';
+import { chooseFrame } from './store.ts';
 
 export function setMode(label: string, mode: ModeChoice): void {
-  showResult();
+  chooseFrame();
   editStack(label, (document, stack) => withMode(document, stack, mode));
 }
 
@@ -62,7 +62,7 @@ export function refocus(): void {
   if (!photo || !stack) return;
   const refocused = withRefocus(photo.document, stack.id, photo.info);
   commitEdit('Add Lens blur', () => refocused);
-  showResult();
+  chooseFrame();
   showView('edit');
   const blur = refocusOf(refocused, stack.id);
   if (blur) takePicker('focus', blur.id);

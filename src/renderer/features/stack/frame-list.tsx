@@ -2,24 +2,22 @@ import { Anchor, Check, FileQuestionMark, Layers, Minus, Plus, Repeat } from 'lu
 import { useMemo } from 'react';
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { frameDocument } from '../../../core/graph/clock.ts';
-import { isUsed } from '../../../core/graph/stack-frames.ts';
-import type { StackFrame } from '../../../core/graph/stack-frames.ts';
+import { isUsed, type StackFrame } from '../../../core/graph/stack-frames.ts';
+import { Button } from '../../base/controls/button.tsx';
+import { ListBox } from '../../base/controls/list-box.tsx';
+import { Tooltip } from '../../base/controls/tooltip.tsx';
 import { CommandButton } from '../../state/commands/command-button.tsx';
 import { isEnabled, runCommand } from '../../state/commands/command.ts';
 import { keysOf } from '../../state/commands/keyboard.ts';
 import { matchesShortcut } from '../../state/commands/shortcut.ts';
-import { Button } from '../../base/controls/button.tsx';
-import { ListBox } from '../../base/controls/list-box.tsx';
-import { Tooltip } from '../../base/controls/tooltip.tsx';
-import { UneditedThumbnail } from '../../state/thumbnails/unedited-thumbnail.tsx';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { Thumbnail } from '../../state/thumbnails/thumbnail.tsx';
+import { UneditedThumbnail } from '../../state/thumbnails/unedited-thumbnail.tsx';
 import { addMoreFrames, blink, chooseReference, dropFrame, includeFrame } from './commands.ts';
 import { toggleIncluded } from './editing.ts';
-import { standingOf, summaryOf } from './frame-status.ts';
+import { statusOf, summaryOf } from './frame-status.ts';
 import styles from './stack.module.css';
-import { useStack } from './store.ts';
-import { showResult } from './frame-viewer.ts';
+import { chooseFrame, useStack } from './store.ts';
 
 const PICTURE = { width: 54, height: 40 };
 
@@ -44,7 +42,7 @@ function FramePicture({ frame: { path, frame } }: { readonly frame: StackFrame }
 function FrameRow({ frame }: { readonly frame: StackFrame }): ReactNode {
   const { name, path = '', included } = frame;
   const isMissing = useCurrentPhoto(({ missing }) => missing.includes(path)) ?? false;
-  const { tone, text } = standingOf(frame, isMissing);
+  const { tone, text } = statusOf(frame, isMissing);
   function toggle(event: MouseEvent): void {
     event.stopPropagation();
     toggleIncluded(frame);
@@ -77,7 +75,7 @@ function onKeyDown(event: KeyboardEvent): void {
     keys?.some((shortcut) => matchesShortcut(shortcut, press)),
   );
   if (command) void runCommand(command);
-  else if (event.key === 'Escape') showResult();
+  else if (event.key === 'Escape') chooseFrame();
   else return;
   event.preventDefault();
 }
@@ -105,7 +103,7 @@ export function FrameList({ frames }: { readonly frames: readonly StackFrame[] }
           ...frames.map((frame) => <FrameRow key={frame.id} frame={frame} />),
         ]}
         selected={chosen + 1}
-        onSelect={(row) => useStack.setState({ chosenFrame: frames[row - 1]?.id, blinking: false })}
+        onSelect={(row) => chooseFrame(frames[row - 1]?.id)}
       />
       <footer>
         {buttons.map(({ command, icon, text, pressed }) => (

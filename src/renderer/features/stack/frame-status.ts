@@ -2,7 +2,7 @@ import { longEdgeOf } from '../../../core/geometry.ts';
 import { isUsed } from '../../../core/graph/stack-frames.ts';
 import type { StackFrame } from '../../../core/graph/stack-frames.ts';
 
-export interface Standing {
+export interface FrameStatus {
   readonly tone: 'quiet' | 'reference' | 'good' | 'warning';
   readonly text: string;
 }
@@ -11,7 +11,7 @@ export interface Standing {
 const CLOSE = { pixels: 1.5, share: 0.001 };
 
 /** How a frame fared, in a few words. */
-export function standingOf(frame: StackFrame, isMissing: boolean): Standing {
+export function statusOf(frame: StackFrame, isMissing: boolean): FrameStatus {
   const { included, isReference, alignment } = frame;
   if (isMissing) return { tone: 'warning', text: included ? 'Missing' : 'Excluded, and missing' };
   if (!included) return { tone: 'quiet', text: 'Excluded' };

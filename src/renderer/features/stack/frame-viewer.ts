@@ -1,12 +1,12 @@
 import { withFrameAlone } from '../../../core/editing/edit-stack.ts';
 import { stackOf } from '../../../core/editing/stacked-photo.ts';
 import type { StackFrame } from '../../../core/graph/stack-frames.ts';
-import { useCanvas, useLastFrame, viewNode, type Lens } from '../../state/canvas/store.ts';
+import { setToolView, useLastFrame, viewNode, type ToolView } from '../../state/canvas/store.ts';
 import { selectNodes } from '../../state/photos/editing.ts';
 import { currentFrames } from '../../state/photos/stack-frames.ts';
 import { currentPhoto, usePhotos } from '../../state/photos/store.ts';
 import { putToolDown } from '../../state/tools.ts';
-import { useStack } from './store.ts';
+import { blinkTo, chooseFrame, useStack } from './store.ts';
 
 /** How long each frame of a blink stays, counted from when it is painted. */
 const BLINK_MILLISECONDS = 450;
@@ -30,9 +30,8 @@ export function framesToBlink(): StackFrame[] {
 
 function blinkOn(): void {
   const ids = framesToBlink().map(({ id }) => id);
-  useStack.setState(({ blinkedFrame = '' }) => ({
-    blinkedFrame: ids[(ids.indexOf(blinkedFrame) + 1) % ids.length],
-  }));
+  const { blinkedFrame = '' } = useStack.getState();
+  blinkTo(ids[(ids.indexOf(blinkedFrame) + 1) % ids.length]);
 }
 
 /** A frame that is missing has nothing to show, and leaves the result on the canvas. */
@@ -42,7 +41,7 @@ export function shownFrameOf(state: ReturnType<typeof useStack.getState>): strin
   return frame && isMissing(frame) ? undefined : id;
 }
 
-function lensOn(frame: string): Lens {
+function toolViewOf(frame: string): ToolView {
   return {
     reframes: true,
     derive: (document) => withFrameAlone(document, stackOf(document)?.id ?? '', frame),
@@ -62,13 +61,13 @@ export function showChosenFrames(): () => void {
       const frame = shownFrameOf(state);
       if (frame !== shown) {
         shown = frame;
-        useCanvas.setState({ lens: frame === undefined ? undefined : lensOn(frame) });
+        setToolView(frame === undefined ? undefined : toolViewOf(frame));
       }
       if (state.blinking === before.blinking) return;
       clearTimeout(timer);
       if (!state.blinking) return;
       // The first frame may be the one on show, and then nothing would be painted.
-      useStack.setState({ blinkedFrame: state.chosenFrame });
+      blinkTo(state.chosenFrame);
       blinkOn();
     }),
     useLastFrame.subscribe(() => {
@@ -78,15 +77,11 @@ export function showChosenFrames(): () => void {
     usePhotos.subscribe((state, before) => {
       // An undo can take the chosen frame away.
       const isGone = useStack.getState().chosenFrame !== undefined && !chosenFrame();
-      if (isGone || state.currentId !== before.currentId) showResult();
+      if (isGone || state.currentId !== before.currentId) chooseFrame();
     }),
   ];
   return () => {
-    showResult();
+    chooseFrame();
     for (const unsubscribe of subscriptions) unsubscribe();
   };
-}
-
-export function showResult(): void {
-  useStack.setState({ chosenFrame: undefined, blinking: false });
 }

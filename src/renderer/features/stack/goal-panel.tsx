@@ -6,23 +6,22 @@ import {
   Sparkles,
   SunMedium,
   UserRoundX,
+  type LucideIcon,
 } from 'lucide-react';
-import type { LucideIcon } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { settingsOf } from '../../../core/graph/stack-frames.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
-import { GOALS, GOAL_NAMES, goalOf } from '../../../core/stack/goals.ts';
-import type { GoalName } from '../../../core/stack/goals.ts';
-import { runCommand } from '../../state/commands/command.ts';
+import { settingsOf } from '../../../core/graph/stack-frames.ts';
+import { GOAL_NAMES, goalOf, GOALS, type GoalName } from '../../../core/stack/goals.ts';
 import { Button } from '../../base/controls/button.tsx';
-import { useCurrentPhoto } from '../../state/photos/store.ts';
+import { runCommand } from '../../state/commands/command.ts';
 import { showView } from '../../state/layout.ts';
+import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { refocusStack } from './commands.ts';
 import { setMode } from './editing.ts';
 import { StackOptions } from './options.tsx';
 import styles from './stack.module.css';
-import { useStack } from './store.ts';
+import { setStartingAnother, useStack } from './store.ts';
 
 export const GOAL_ICONS: Readonly<Record<GoalName, LucideIcon>> = {
   people: UserRoundX,
@@ -79,7 +78,7 @@ export function GoalPanel({ stack }: { readonly stack: GraphNode }): ReactNode {
     <section className={styles.goalPanel} aria-label="Stack">
       <header className={styles.bar}>
         <h2>Goal</h2>
-        <Button variant="quiet" onClick={() => useStack.setState({ startingAnother: true })}>
+        <Button variant="quiet" onClick={() => setStartingAnother(true)}>
           New stack
         </Button>
       </header>

@@ -12,7 +12,7 @@ import { openCamera } from '../camera/index.ts';
 import { stackChosen, stackClip, stackSelected } from './commands.ts';
 import { GOAL_ICONS } from './goal-panel.tsx';
 import styles from './stack.module.css';
-import { useStack } from './store.ts';
+import { setStartingAnother, useStack } from './store.ts';
 
 export function Invitation(): ReactNode {
   const selected = usePhotos((state) => selectedPictures(state).length);
@@ -41,7 +41,7 @@ export function Invitation(): ReactNode {
           </CommandButton>
           <CommandButton command={openCamera} />
           {startingAnother && (
-            <Button variant="quiet" onClick={() => useStack.setState({ startingAnother: false })}>
+            <Button variant="quiet" onClick={() => setStartingAnother(false)}>
               Cancel
             </Button>
           )}

@@ -15,11 +15,11 @@ import { useCurrentPhoto, usePhotos } from '../../state/photos/store.ts';
 import { Canvas, OriginalBadge, SplitView } from '../canvas/index.ts';
 import { MissingFile } from '../saving/index.ts';
 import { FrameList } from './frame-list.tsx';
+import { showChosenFrames, shownFrameOf } from './frame-viewer.ts';
 import { GoalPanel } from './goal-panel.tsx';
 import { Invitation } from './invitation.tsx';
 import styles from './stack.module.css';
-import { useStack } from './store.ts';
-import { showChosenFrames, shownFrameOf } from './frame-viewer.ts';
+import { setStartingAnother, useStack } from './store.ts';
 import { WorkStatus } from './work-status.tsx';
 
 function FrameBadge(): ReactNode {
@@ -71,7 +71,7 @@ export function StackView(): ReactNode {
 
 /** Choosing a stack, or coming back to the view, shows that stack rather than the invitation. */
 export function followViewAndPhoto(): void {
-  const stopAsking = (): void => useStack.setState({ startingAnother: false });
+  const stopAsking = (): void => setStartingAnother(false);
   useView.subscribe(stopAsking);
   usePhotos.subscribe(({ currentId }, before) => currentId !== before.currentId && stopAsking());
 }

@@ -26,3 +26,30 @@ export const useStack = create<StackState>(() => ({
   blinking: false,
   startingAnother: false,
 }));
+
+export function setWork(work: Work | undefined): void {
+  useStack.setState({ work });
+}
+
+export function keepSuggestion(photoId: string, suggestion: Suggestion): void {
+  useStack.setState(({ suggestions }) => ({
+    suggestions: new Map(suggestions).set(photoId, suggestion),
+  }));
+}
+
+/** With no frame, the result is shown. */
+export function chooseFrame(chosenFrame?: string): void {
+  useStack.setState({ chosenFrame, blinking: false });
+}
+
+export function toggleBlinking(): void {
+  useStack.setState(({ blinking }) => ({ blinking: !blinking }));
+}
+
+export function blinkTo(blinkedFrame: string | undefined): void {
+  useStack.setState({ blinkedFrame });
+}
+
+export function setStartingAnother(startingAnother: boolean): void {
+  useStack.setState({ startingAnother });
+}

@@ -2,25 +2,23 @@
 // The canvas never waits for any of it, but shows the best that is ready.
 
 import { hasCode } from '../../../core/api/reply.ts';
-import { withAlignmentsOf, withSuggestedMode } from '../../../core/editing/edit-stack.ts';
-import { filePathsOf } from '../../../core/graph/paths.ts';
-import { findProblems } from '../../../core/graph/problems.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
+import { withAlignmentsOf, withSuggestedMode } from '../../../core/editing/edit-stack.ts';
 import { stackOf } from '../../../core/editing/stacked-photo.ts';
 import { messageOf } from '../../../core/errors.ts';
+import { filePathsOf } from '../../../core/graph/paths.ts';
+import { findProblems } from '../../../core/graph/problems.ts';
 import { frameMakersOf, isAligned, settingsOf } from '../../../core/graph/stack-frames.ts';
-import { modeFor } from '../../../core/stack/goals.ts';
-import type { Suggestion } from '../../../core/stack/goals.ts';
-import { redrawCanvas } from '../../state/canvas/store.ts';
+import { modeFor, type Suggestion } from '../../../core/stack/goals.ts';
 import { host } from '../../base/host/client.ts';
 import type { JobControls } from '../../base/host/create-client.ts';
+import { redrawCanvas } from '../../state/canvas/store.ts';
 import type { Edit } from '../../state/photos/editing.ts';
 import { rewrite } from '../../state/photos/history.ts';
-import { currentPhoto, updatePhoto, usePhotos } from '../../state/photos/store.ts';
-import type { Photo } from '../../state/photos/store.ts';
+import { currentPhoto, updatePhoto, usePhotos, type Photo } from '../../state/photos/store.ts';
 import { useStacksMade } from '../../state/thumbnails/render-thumbnail.ts';
 import { subjectOf } from '../../state/thumbnails/subject.ts';
-import { useStack } from './store.ts';
+import { keepSuggestion, setWork, useStack } from './store.ts';
 
 let running: AbortController | undefined;
 
@@ -47,11 +45,7 @@ async function suggestFor(
   node: string,
 ): Promise<Suggestion | undefined> {
   const suggestion = await host.call('stack.suggest', { document, node });
-  if (suggestion && node === stackOf(document)?.id) {
-    useStack.setState(({ suggestions }) => ({
-      suggestions: new Map(suggestions).set(photoId, suggestion),
-    }));
-  }
+  if (suggestion && node === stackOf(document)?.id) keepSuggestion(photoId, suggestion);
   return suggestion;
 }
 
@@ -61,7 +55,7 @@ async function advance({ id, history }: Photo, signal: AbortSignal): Promise<voi
   const stacks = stacksIn(document);
   function controls(state: 'aligning' | 'previewing' | 'stacking'): JobControls {
     signal.throwIfAborted();
-    const onProgress = (fraction: number): void => useStack.setState({ work: { state, fraction } });
+    const onProgress = (fraction: number): void => setWork({ state, fraction });
     onProgress(0);
     return { signal, onProgress };
   }
@@ -101,27 +95,25 @@ function lostFileOf({ history, missing }: Photo): string | undefined {
 
 export function startWork(): void {
   running?.abort();
-  useStack.setState({ work: undefined });
+  setWork(undefined);
   const photo = currentPhoto();
   if (!photo || stacksIn(photo.history.present.document).length === 0) return;
   const lost = lostFileOf(photo);
-  if (lost !== undefined) return useStack.setState({ work: { state: 'waiting', lost } });
+  if (lost !== undefined) return setWork({ state: 'waiting', lost });
 
   const { signal } = (running = new AbortController());
   advance(photo, signal).then(
-    () => signal.aborted || useStack.setState({ work: undefined }),
+    () => signal.aborted || setWork(undefined),
     (error: unknown) => {
       if (signal.aborted || hasCode(error, 'disconnected')) return;
-      useStack.setState({ work: { state: 'failed', message: messageOf(error) } });
+      setWork({ state: 'failed', message: messageOf(error) });
     },
   );
 }
 
 export function stopWork(): void {
   running?.abort();
-  useStack.setState(({ work }) => ({
-    work: { state: 'stopped', hasPreview: work?.state === 'stacking' },
-  }));
+  setWork({ state: 'stopped', hasPreview: useStack.getState().work?.state === 'stacking' });
 }
 
 /** Changes with whatever decides a stack's pixels, and with nothing that follows it. */

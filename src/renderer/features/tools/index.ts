@@ -1,28 +1,31 @@
 import type { Feature } from '../../state/commands/contributions.ts';
-import { BandHint } from './band-hint.tsx';
 import { Brush } from './brush/brush.tsx';
 import { BRUSH_COMMANDS } from './brush/commands.ts';
-import { TURNS, cropTool } from './crop/commands.ts';
+import { cropTool, TURNS } from './crop/commands.ts';
 import { CropFrame } from './crop/crop-frame.tsx';
-import { storeFindings } from './detection/store-detections.ts';
+import { storeDetections } from './detection/store-detections.ts';
 import { Handles } from './handles/handles.tsx';
 import { listenForToolKeys } from './keys.ts';
-import { dropToolsLeftBehind, keepLensInStep, markStartOfCrop, offerTools } from './listeners.ts';
+import {
+  dropToolsLeftBehind,
+  keepToolViewInStep,
+  markStartOfCrop,
+  offerTools,
+} from './listeners.ts';
 import { showMask } from './masks/commands.ts';
 import { targetTool, whiteBalanceTool } from './pickers/commands.ts';
-import { Picker } from './pickers/picker.tsx';
+import { BandHint, Picker } from './pickers/picker.tsx';
 import { ToolStrip } from './tool-strip.tsx';
 
-export { brushOf, chooseBrush, setBrush } from './brush/commands.ts';
+export { chooseBrush } from './brush/commands.ts';
 export { cropTool } from './crop/commands.ts';
 export { CropPanel } from './crop/crop-panel.tsx';
 export { centerOnFace, findCorners, findEyes } from './detection/actions.ts';
 export { showMask } from './masks/commands.ts';
-export { MASK_KINDS, useMaskKinds } from './masks/kinds.ts';
 export { addMasked, changeMask, combineMask, setMask } from './masks/mask-edits.ts';
-export { MaskMenu } from './masks/mask-menu.tsx';
-export { PickerButton } from './pickers/picker-button.tsx';
+export { MASK_KINDS, MaskMenu, useMaskKinds } from './masks/mask-menu.tsx';
 export { everySourceSizeOf } from './overlay/source-sizes.ts';
+export { PickerButton } from './pickers/picker.tsx';
 
 export const tools: Feature = {
   commands: [
@@ -37,10 +40,10 @@ export const tools: Feature = {
   overlays: [Brush, Handles, CropFrame, Picker, BandHint],
   listeners: [
     dropToolsLeftBehind,
-    keepLensInStep,
+    keepToolViewInStep,
     listenForToolKeys,
     markStartOfCrop,
     offerTools,
-    storeFindings,
+    storeDetections,
   ],
 };

@@ -1,24 +1,23 @@
 import { framingOf, uncropped } from '../../../core/editing/edit-framing.ts';
 import { findNode } from '../../../core/graph/edit-nodes.ts';
-import { useCanvas } from '../../state/canvas/store.ts';
-import type { Lens } from '../../state/canvas/store.ts';
-import { currentPhoto, updatePhoto, usePhotos } from '../../state/photos/store.ts';
-import type { Photo } from '../../state/photos/store.ts';
-import { isBrushed, takeBrush } from './brush/commands.ts';
-import { nodesInHand } from './overlay/active-nodes.ts';
-import { limitedBy, unsquared, withBandAlone, withMaskTinted } from './overlay/tool-views.ts';
+import { setToolView, useCanvas, type ToolView } from '../../state/canvas/store.ts';
+import { currentPhoto, updatePhoto, usePhotos, type Photo } from '../../state/photos/store.ts';
 import {
   bandOf,
   choosesCorners,
   putToolDown,
+  resetTools,
   showEveryBand,
   takePicker,
   useTools,
+  type Tool,
 } from '../../state/tools.ts';
-import type { Tool } from '../../state/tools.ts';
+import { isBrushed, takeBrush } from './brush/commands.ts';
+import { activeNodes } from './overlay/active-nodes.ts';
+import { limitedBy, unsquared, withBandAlone, withMaskTinted } from './overlay/tool-views.ts';
 
-/** A lens, and a name that changes only when it does. */
-function wantedLens(): [name: string, lens?: Lens] {
+/** A tool view, and a name that changes only when it does. */
+function wantedToolView(): [name: string, toolView?: ToolView] {
   const { tool, showsMask, isolated } = useTools.getState();
   const photo = currentPhoto();
   if (tool?.kind === 'crop') {
@@ -32,7 +31,7 @@ function wantedLens(): [name: string, lens?: Lens] {
   }
   if (isolated !== undefined) {
     const band = bandOf(isolated);
-    const derive: Lens['derive'] = (document) => withBandAlone(document, isolated, band);
+    const derive: ToolView['derive'] = (document) => withBandAlone(document, isolated, band);
     return [`band ${band} ${isolated}`, { reframes: false, derive }];
   }
   const [id, ...others] = photo?.selection ?? [];
@@ -42,13 +41,13 @@ function wantedLens(): [name: string, lens?: Lens] {
   return [`mask ${id}`, { reframes: false, derive: (document) => withMaskTinted(document, id) }];
 }
 
-export function keepLensInStep(): void {
+export function keepToolViewInStep(): void {
   let held = '';
   function update(): void {
-    const [name, lens] = wantedLens();
+    const [name, toolView] = wantedToolView();
     if (name === held) return;
     held = name;
-    useCanvas.setState({ lens });
+    setToolView(toolView);
   }
   useTools.subscribe(update);
   usePhotos.subscribe(update);
@@ -80,7 +79,7 @@ function hasSubject(tool: Tool, photo: Photo): boolean {
     return selection.every((id) => nodes.some((node) => node.id === id));
   }
   // An adjustment's sliders can be moved between the strokes of its mask.
-  if (tool.kind === 'brush') return nodesInHand(photo).some(({ id }) => id === tool.node);
+  if (tool.kind === 'brush') return activeNodes(photo).some(({ id }) => id === tool.node);
   return selection.includes(tool.node);
 }
 
@@ -91,9 +90,7 @@ export function dropToolsLeftBehind(): void {
   });
   usePhotos.subscribe((state, before) => {
     const photo = currentPhoto(state);
-    if (!photo || state.currentId !== before.currentId) {
-      return useTools.setState({ tool: undefined, isolated: undefined, bands: {} });
-    }
+    if (!photo || state.currentId !== before.currentId) return resetTools();
     const { tool, isolated } = useTools.getState();
     if (isolated !== undefined && !photo.selection.includes(isolated)) showEveryBand(isolated);
     if (tool && !hasSubject(tool, photo)) putToolDown();

@@ -1,12 +1,11 @@
 import { useSyncExternalStore } from 'react';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
+import { useGesture } from '../../base/controls/gesture.ts';
 import { isMidGesture } from '../photos/editing.ts';
 import { currentPhoto, usePhotos } from '../photos/store.ts';
 
 /** However slow the frames are, a control follows the pointer 25 times a second. */
 const PATIENCE_MILLISECONDS = 40;
-
-const MOVES = new Set<string | undefined>(['pointermove', 'pointerrawupdate']);
 
 const listeners = new Set<() => void>();
 
@@ -24,9 +23,9 @@ function subscribe(notify: () => void): () => void {
   };
   const unsubscribe = usePhotos.subscribe((state) => {
     const photo = currentPhoto(state);
-    // Anything but a move is shown at once: it may add a handle, or build on the value shown.
-    const moved = MOVES.has(window.event?.type);
-    if (moved && photo && isMidGesture(photo)) timer ??= setTimeout(release, PATIENCE_MILLISECONDS);
+    // Anything but a drag is shown at once: it may add a handle, or build on the value shown.
+    const isPaced = useGesture.getState().isDragging && photo && isMidGesture(photo);
+    if (isPaced) timer ??= setTimeout(release, PATIENCE_MILLISECONDS);
     else release();
   });
   listeners.add(release);

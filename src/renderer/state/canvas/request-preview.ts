@@ -1,3 +1,9 @@
+import { perChannel } from '../../../core/color/channels.ts';
+import type { Vector3 } from '../../../core/color/matrix.ts';
+import type { TintypeDocument } from '../../../core/document/schema.ts';
+import { scaledSize } from '../../../core/geometry.ts';
+import type { Point, Size } from '../../../core/geometry.ts';
+import { useCanvas } from './store.ts';
 import type { Args } from '../../../core/api/index.ts';
 import type { Preview } from '../../../core/api/preview.ts';
 import { hasCode } from '../../../core/api/reply.ts';
@@ -20,4 +26,58 @@ export async function requestPreview(
     if (isWanted() && !expected) showError(error, 'preview');
     return undefined;
   }
+}
+
+/** A histogram is of the whole picture whatever the frame, so the frame is one pixel. */
+export function histogramRequest(
+  document: TintypeDocument,
+  lane: string,
+  profile?: Args<'preview.render'>['profile'],
+): Args<'preview.render'> {
+  const region = { x: 0, y: 0, width: 1, height: 1 };
+  return { document, lane, profile, histogram: true, scale: 1 / 32, region };
+}
+
+/** Gives nothing if the document is at fault: the canvas renders it too, and says why. */
+export async function outputSizeOf(
+  document: TintypeDocument,
+  output: string,
+): Promise<Size | undefined> {
+  const info = await host.call('documents.describe', { document, output }).catch(() => undefined);
+  return info?.fullSize;
+}
+
+export interface Spot {
+  readonly document: TintypeDocument;
+  /** The node to sample; the document's output by default. */
+  readonly output?: string;
+  /** Of that node's picture, which `at` is in fractions of. */
+  readonly size: Size;
+  readonly at: Point;
+  /** Pixels each way from the middle one, at the canvas's own scale. */
+  readonly reach: number;
+}
+
+export function isOnPicture(point: Point): boolean {
+  return point.every((fraction) => fraction >= 0 && fraction < 1);
+}
+
+/** The engine's mean colour at a spot, as encoded sRGB from 0 to 1. */
+export async function sampleColor(spot: Spot, lane: string): Promise<Vector3 | undefined> {
+  const { document, output, size, at, reach } = spot;
+  const scale = Math.min(1, useCanvas.getState().geometry?.placement.zoom ?? 1);
+  const grid = scaledSize(size, scale);
+  const region = {
+    x: Math.floor(at[0] * grid.width) - reach,
+    y: Math.floor(at[1] * grid.height) - reach,
+    width: 2 * reach + 1,
+    height: 2 * reach + 1,
+  };
+  const preview = await requestPreview({ document, output, scale, region, lane, profile: 'srgb' });
+  if (!preview) return undefined;
+  const { pixels } = preview;
+  const meanOf = (channel: number): number =>
+    pixels.reduce((sum, code, index) => (index % 4 === channel ? sum + code : sum), 0) /
+    (255 * (pixels.length / 4));
+  return perChannel(meanOf);
 }

@@ -12,7 +12,7 @@ import { useCanvas } from './store.ts';
 export interface Shown {
   readonly document: TintypeDocument;
   readonly output?: string;
-  readonly lensed: boolean;
+  readonly hasToolView: boolean;
   /** Where it can be told without rendering. */
   readonly size?: Size;
 }
@@ -23,33 +23,33 @@ export function sourceSizeOf({ document, info }: Photo): SourceSize {
   return (path) => (path === own ? info : undefined);
 }
 
-/** The document with any lens that changes the picture's frame, but none that only tints it. */
+/** The document with any tool view that changes the picture's frame, but none that only tints it. */
 export function framedDocumentOf({ document }: Photo): TintypeDocument {
-  const { lens, viewedNode } = useCanvas.getState();
-  return lens?.reframes && viewedNode === undefined ? lens.derive(document) : document;
+  const { toolView, viewedNode } = useCanvas.getState();
+  return toolView?.reframes && viewedNode === undefined ? toolView.derive(document) : document;
 }
 
 function shownOf(photo: Photo, original: boolean): Omit<Shown, 'size'> {
   const { document } = photo;
-  const { lens, viewedNode } = useCanvas.getState();
+  const { toolView, viewedNode } = useCanvas.getState();
   if (original) {
     const framed = framedDocumentOf(photo);
     const output = viewedNode ?? framed.output;
-    return { document: originalOf({ ...framed, output }), lensed: false };
+    return { document: originalOf({ ...framed, output }), hasToolView: false };
   }
-  if (viewedNode !== undefined) return { document, output: viewedNode, lensed: false };
-  return { document: lens?.derive(document) ?? document, lensed: lens !== undefined };
+  if (viewedNode !== undefined) return { document, output: viewedNode, hasToolView: false };
+  return { document: toolView?.derive(document) ?? document, hasToolView: toolView !== undefined };
 }
 
 /** A derived document keeps its identity through edits that leave it alone, and so needs no frame. */
 export function createShownReader(alwaysOriginal: boolean = false): (photo: Photo) => Shown {
-  let last: { causes: unknown[]; shown: Shown } | undefined;
+  let last: { inputs: unknown[]; shown: Shown } | undefined;
 
   return (photo) => {
-    const { comparing, viewedNode, lens } = useCanvas.getState();
+    const { comparing, viewedNode, toolView } = useCanvas.getState();
     const original = alwaysOriginal || comparing;
-    const causes = [photo.document, original, viewedNode, lens];
-    if (last && shallow(last.causes, causes)) return last.shown;
+    const inputs = [photo.document, original, viewedNode, toolView];
+    if (last && shallow(last.inputs, inputs)) return last.shown;
 
     const next = shownOf(photo, original);
     const before = last?.shown.document;
@@ -57,7 +57,7 @@ export function createShownReader(alwaysOriginal: boolean = false): (photo: Phot
     const unchanged = isDerived && JSON.stringify(before) === JSON.stringify(next.document);
     const document = (unchanged && before) || next.document;
     const size = sizeOf(document, next.output ?? document.output, sourceSizeOf(photo));
-    last = { causes, shown: { ...next, document, size } };
+    last = { inputs, shown: { ...next, document, size } };
     return last.shown;
   };
 }

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Histogram } from '../../../core/api/preview.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
-import type { Point, Size } from '../../../core/geometry.ts';
+import type { Size } from '../../../core/geometry.ts';
 import type { Placement, Stage } from '../photos/viewport.ts';
 
 export interface CanvasGeometry {
@@ -12,7 +12,7 @@ export interface CanvasGeometry {
 }
 
 /** A tool's way of looking at the photo: the engine renders a document derived from the real one. */
-export interface Lens {
+export interface ToolView {
   /** Whether it changes what part of the picture is seen, and not only its colours. */
   readonly reframes: boolean;
   derive(document: TintypeDocument): TintypeDocument;
@@ -28,7 +28,7 @@ interface CanvasState {
   /** Rises with each request to draw the same frame again. */
   readonly redraws?: number;
   /** Set aside while comparing, or viewing a node. */
-  readonly lens?: Lens;
+  readonly toolView?: ToolView;
   /** Where the original gives way to the edit, as a fraction of the stage's width. */
   readonly split?: number;
   readonly marksClipping: boolean;
@@ -41,12 +41,25 @@ export function viewNode(viewedNode: string | undefined): void {
   useCanvas.setState({ viewedNode });
 }
 
+export function setToolView(toolView: ToolView | undefined): void {
+  useCanvas.setState({ toolView });
+}
+
+export function setComparing(comparing: boolean): void {
+  useCanvas.setState({ comparing });
+}
+
+export function setSplit(split: number | undefined): void {
+  useCanvas.setState({ split });
+}
+
+export function toggleClipping(): void {
+  useCanvas.setState(({ marksClipping }) => ({ marksClipping: !marksClipping }));
+}
+
 export function redrawCanvas(): void {
   useCanvas.setState(({ redraws = 0 }) => ({ redraws: redraws + 1 }));
 }
-
-/** Where the pointer rests on the stage, in device pixels. */
-export const useHover = create<{ readonly at?: Point }>(() => ({}));
 
 interface FrameFacts {
   readonly milliseconds?: number;
@@ -55,3 +68,13 @@ interface FrameFacts {
 
 /** Changes many times a second: subscribe to it and draw, or keep the component that reads it tiny. */
 export const useLastFrame = create<FrameFacts>(() => ({}));
+
+export function noteFrame(facts: FrameFacts): void {
+  useLastFrame.setState(facts);
+}
+
+/** With `undefined`, the picture has left the stage. */
+export function setGeometry(geometry: CanvasGeometry | undefined): void {
+  useCanvas.setState({ geometry });
+  if (!geometry) useLastFrame.setState({}, true);
+}

@@ -1,3 +1,4 @@
+import { createStore } from 'zustand';
 import type { ComponentType } from 'react';
 import type { Command } from './command.ts';
 
@@ -42,10 +43,10 @@ interface Contributions {
 /** What one folder adds to the window. The shell knows features only through this. */
 export type Feature = { readonly [Kind in keyof Contributions]?: readonly Contributions[Kind][] };
 
-let installed: readonly Feature[] = [];
+const installed = createStore<readonly Feature[]>(() => []);
 
 export function installFeatures(features: readonly Feature[]): void {
-  installed = features;
+  installed.setState(features, true);
   for (const listen of contributions('listeners')) listen();
 }
 
@@ -57,5 +58,5 @@ export function contributions<Kind extends keyof Contributions>(kind: Kind): Con
 export function contributionsByFeature<Kind extends keyof Contributions>(
   kind: Kind,
 ): (readonly Contributions[Kind][])[] {
-  return installed.map((feature): readonly Contributions[Kind][] => feature[kind] ?? []);
+  return installed.getState().map((feature): readonly Contributions[Kind][] => feature[kind] ?? []);
 }

@@ -1,19 +1,12 @@
-import { contributions } from './contributions.ts';
 import { host } from '../../base/host/client.ts';
-import { isEnabled, runCommand } from './command.ts';
-import type { Command } from './command.ts';
-import { formatShortcut, isEchoOf, matchesShortcut } from './shortcut.ts';
+import { isEnabled, runCommand, type Command } from './command.ts';
+import { contributions } from './contributions.ts';
+import { formatShortcut, matchesShortcut } from './shortcut.ts';
 
 export const IS_MAC: boolean = navigator.userAgent.includes('Macintosh');
 
 /** What a text field does for itself. */
 const TEXT_SHORTCUT = /^(Shift\+)?CmdOrCtrl\+[ACVXZ]$/;
-
-let lastPress: KeyboardEvent | undefined;
-
-export function wasJustPressed(shortcut: string): boolean {
-  return lastPress !== undefined && isEchoOf(lastPress, shortcut, performance.now());
-}
 
 const MAC_KEY_NAMES: Readonly<Record<string, string>> = { Backspace: '⌫', Enter: '↩' };
 
@@ -59,7 +52,6 @@ function holdUntilRelease(hold: (held: boolean) => void, code: string): void {
 }
 
 export function listenForShortcuts(): void {
-  window.addEventListener('keydown', (event) => (lastPress = event), { capture: true });
   window.addEventListener('keydown', (event) => {
     if (event.defaultPrevented || isDialogOpen()) return;
     const matching = contributions('commands').filter(

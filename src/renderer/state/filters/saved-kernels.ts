@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import { z } from 'zod';
+import { KERNEL_EXAMPLES } from '../../../core/custom-kernel/examples.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { kernel } from '../../../core/filters/combine/custom-kernel.ts';
-import { KERNEL_EXAMPLES } from '../../../core/custom-kernel/examples.ts';
-import { dismissToast, showToast } from '../../base/controls/toast-store.ts';
+import { showToast, showUndoable } from '../../base/controls/toast-store.ts';
 import { remembered } from '../../base/storage/remembered.ts';
 import type { Entry } from './entry.ts';
 
@@ -72,22 +72,15 @@ function put(name: string, params: SavedKernel['params'] | undefined): SavedKern
   return saved.find((each) => each.name === name);
 }
 
-/** Nothing is asked first, since the message can undo it. */
-function offerUndo(message: string, { name, params }: SavedKernel): void {
-  function run(): void {
-    dismissToast(message);
-    put(name, params);
-  }
-  showToast({ kind: 'warning', message, action: { label: 'Undo', run } });
-}
-
 export function saveKernel(name: string, { params = {} }: GraphNode): void {
   const replaced = put(name, params);
-  if (replaced) offerUndo(`Replaced “${name}” in your library.`, replaced);
+  if (replaced)
+    showUndoable(`Replaced “${name}” in your library.`, () => void put(name, replaced.params));
   else showToast({ kind: 'success', message: `Added “${name}” to your library.` });
 }
 
 export function deleteKernel(name: string): void {
   const deleted = put(name, undefined);
-  if (deleted) offerUndo(`Deleted “${name}” from your library.`, deleted);
+  if (deleted)
+    showUndoable(`Deleted “${name}” from your library.`, () => void put(name, deleted.params));
 }

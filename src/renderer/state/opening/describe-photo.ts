@@ -3,7 +3,7 @@ import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { PictureInfo } from '../../../core/picture-info.ts';
 import { showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
-import { dropStandIn, loadStandIn } from './embedded-preview.ts';
+import { dropEmbeddedPreview, loadEmbeddedPreview } from './embedded-preview.ts';
 import { currentPhoto, updatePhoto, usePhotos } from '../photos/store.ts';
 
 /** Has the document's photo decoded, and passes on any warning about it. */
@@ -22,11 +22,11 @@ export function describeShownPhotos(): void {
     if (wanted === asked) return;
     asked = wanted;
     if (!photo || !wanted) return;
-    void loadStandIn(photo);
+    void loadEmbeddedPreview(photo);
     describe(photo.document).then(
       (info) => updatePhoto(photo.id, () => ({ info, described: true })),
       // The canvas meets the same fault, and reports it.
-      () => asked === photo.id && dropStandIn(),
+      () => asked === photo.id && dropEmbeddedPreview(),
     );
   });
 }

@@ -1,33 +1,33 @@
 import { create } from 'zustand';
-import type { OpenedFile } from '../../../core/api/files.ts';
+import type { OpenedFile, SmallPicture } from '../../../core/api/files.ts';
 import { photoPathOf } from '../../../core/graph/recipe.ts';
 import { host } from '../../base/host/client.ts';
 
-interface StandInState {
+interface PreviewState {
   /** Of the opened file that it is for. */
   readonly path?: string;
-  readonly image?: ImageData;
+  readonly image?: SmallPicture;
 }
 
-export const useStandIn = create<StandInState>(() => ({}));
+export const useEmbeddedPreview = create<PreviewState>(() => ({}));
 
-export function dropStandIn(): void {
-  useStandIn.setState({}, true);
+export function dropEmbeddedPreview(): void {
+  useEmbeddedPreview.setState({}, true);
 }
 
 /** Gives whether the file is slow to decode and has a preview, which is then ready to be shown. */
-export async function loadStandIn({
+export async function loadEmbeddedPreview({
   path,
   document,
 }: Pick<OpenedFile, 'path' | 'document'>): Promise<boolean> {
-  if (useStandIn.getState().path === path) return useStandIn.getState().image !== undefined;
-  useStandIn.setState({ path }, true);
+  if (useEmbeddedPreview.getState().path === path)
+    return useEmbeddedPreview.getState().image !== undefined;
+  useEmbeddedPreview.setState({ path }, true);
   const preview = await host
     .call('files.preview', { path: photoPathOf(document) ?? '' })
     // Decoding meets the same fault, and reports it.
     .catch(() => undefined);
-  if (!preview || useStandIn.getState().path !== path) return false;
-  const { pixels, width, height } = preview;
-  useStandIn.setState({ image: new ImageData(new Uint8ClampedArray(pixels), width, height) });
+  if (!preview || useEmbeddedPreview.getState().path !== path) return false;
+  useEmbeddedPreview.setState({ image: preview });
   return true;
 }

@@ -1,13 +1,12 @@
 import type { OpenedFile, OpenOutcome } from '../../../core/api/files.ts';
 import { byName, isDocumentName, stemOf } from '../../../core/file-names.ts';
 import { seriesAmong } from '../../../core/graph/stack-document.ts';
-import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';
+import { dismissToast, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import type { OpeningControls } from '../../base/host/create-client.ts';
-import { acceptFiles } from './opening.ts';
-import { selectedPhotos, usePhotos } from '../photos/store.ts';
-import type { Photo, PhotosState } from '../photos/store.ts';
 import { showView } from '../layout.ts';
+import { selectedPhotos, usePhotos, type Photo, type PhotosState } from '../photos/store.ts';
+import { acceptFiles, picturesOpened } from './opening.ts';
 
 type Named = Pick<OpenedFile, 'name' | 'path'>;
 
@@ -45,12 +44,7 @@ export async function readFrames(
   );
   if (stopping.signal.aborted) return [];
 
-  const frames: OpenedFile[] = [];
-  for (const outcome of outcomes) {
-    if ('error' in outcome) showError(outcome.error);
-    else if (isDocumentName(outcome.name)) showError(`“${outcome.name}” is not a picture.`);
-    else frames.push(outcome);
-  }
+  const frames = picturesOpened(outcomes);
   return seriesAmong(frames, ({ info }) => info.format === 'clip').sort(byName);
 }
 

@@ -6,7 +6,7 @@ import type { OpeningControls } from '../../base/host/create-client.ts';
 import { addPhotos, showPhoto } from '../photos/store.ts';
 import { importPreset } from '../presets/store.ts';
 import { describe } from './describe-photo.ts';
-import { loadStandIn } from './embedded-preview.ts';
+import { loadEmbeddedPreview } from './embedded-preview.ts';
 
 /** Follows the name of a file that a photo lacks. */
 export function whyMissing({ isAdrift }: Pick<OpenedFile, 'isAdrift'>): string {
@@ -51,7 +51,7 @@ export async function acceptFiles(
     path === preferred ? -1 : missing.length;
   for (const first of [...files].sort((a, b) => rank(a) - rank(b))) {
     try {
-      const waits = first.missing.length === 0 && !(await loadStandIn(first));
+      const waits = first.missing.length === 0 && !(await loadEmbeddedPreview(first));
       const info = waits ? await describe(first.edited ?? first.document) : first.info;
       const shown = { ...first, info };
       const all = [...files].map((file) => (file === first ? shown : file));
@@ -105,4 +105,14 @@ async function openInTurn(
   await open({ signal: stopping.signal, onOpened }).catch(showError);
   clearInterval(timer);
   dismissToast(key);
+}
+
+/** Reports each of the others. */
+export function picturesOpened(outcomes: readonly OpenOutcome[]): OpenedFile[] {
+  return outcomes.flatMap((outcome) => {
+    if ('error' in outcome) showError(outcome.error);
+    else if (isDocumentName(outcome.name)) showError(`“${outcome.name}” is not a picture.`);
+    else return [outcome];
+    return [];
+  });
 }

@@ -14,9 +14,18 @@ import type { Photo } from './store.ts';
 /** How long the playhead stays still before thumbnails follow it. */
 const REST_MILLISECONDS = 200;
 
-export const usePlayback = create<{ readonly playing: boolean }>(() => ({ playing: false }));
+interface Playback {
+  /** The animation frame that is asked for, while the clip plays. */
+  readonly tick?: number;
+  /** The photo whose history has yet to follow its playhead. */
+  readonly unsettled?: { readonly id: string; readonly timer: ReturnType<typeof setTimeout> };
+}
 
-let unsettled: { readonly id: string; readonly timer: ReturnType<typeof setTimeout> } | undefined;
+export const usePlayback = create<Playback>(() => ({}));
+
+export function isPlaying({ tick }: Playback = usePlayback.getState()): boolean {
+  return tick !== undefined;
+}
 
 export function clipOf(photo: Photo | undefined = currentPhoto()): ClipInfo | undefined {
   return photo?.info.clip && followsTime(photo.document) ? photo.info.clip : undefined;
@@ -29,9 +38,9 @@ export function frameOf(photo: Photo | undefined = currentPhoto()): number {
 
 /** Moves every step of the history to the time on show. */
 function settle(): void {
-  const id = unsettled?.id;
-  clearTimeout(unsettled?.timer);
-  unsettled = undefined;
+  const { id, timer } = usePlayback.getState().unsettled ?? {};
+  clearTimeout(timer);
+  usePlayback.setState({ unsettled: undefined });
   if (id === undefined) return;
   updatePhoto(id, (photo) => {
     const history = atTimeOf(photo, photo.history);
@@ -45,9 +54,12 @@ function show(index: number): void {
   const photo = currentPhoto();
   const times = clipOf(photo)?.times;
   if (!photo || !times) return;
+  const { unsettled } = usePlayback.getState();
   if (unsettled?.id !== photo.id) settle();
   clearTimeout(unsettled?.timer);
-  unsettled = { id: photo.id, timer: setTimeout(settle, REST_MILLISECONDS) };
+  usePlayback.setState({
+    unsettled: { id: photo.id, timer: setTimeout(settle, REST_MILLISECONDS) },
+  });
   const time = times[clamp(index, 0, times.length - 1)]!;
   if (time === (photo.document.time ?? 0)) return;
   updatePhoto(photo.id, ({ document }) => ({ document: atTime(document, time) }));
@@ -58,11 +70,9 @@ export function goToFrame(index: number): void {
   show(index);
 }
 
-let tick = 0;
-
 export function pause(): void {
-  cancelAnimationFrame(tick);
-  usePlayback.setState({ playing: false });
+  cancelAnimationFrame(usePlayback.getState().tick ?? 0);
+  usePlayback.setState({ tick: undefined });
 }
 
 /** Keeps to the clock, so the canvas skips the frames that it has no time for. */
@@ -78,8 +88,8 @@ export function play(): void {
     const time = from + (performance.now() - started) / 1000;
     show(frameIndexAt(times, time));
     if (time >= duration) pause();
-    else tick = requestAnimationFrame(advance);
+    else usePlayback.setState({ tick: requestAnimationFrame(advance) });
   }
-  usePlayback.setState({ playing: true });
+
   advance();
 }

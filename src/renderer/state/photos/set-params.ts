@@ -1,10 +1,13 @@
 import { updateNodes, withParams } from '../../../core/graph/edit-nodes.ts';
 import type { ParamValues } from '../../../core/graph/edit-nodes.ts';
+import type { GraphNode } from '../../../core/document/schema.ts';
+import type { Editing } from '../../base/controls/surface-gestures.ts';
+import { commitEdit, previewEdit } from './editing.ts';
+import type { Edit } from './editing.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import type { Parameter } from '../../../core/filters/parameter.ts';
 import { clamp } from '../../../core/geometry.ts';
 import { roundToStep } from '../../base/controls/number-text.ts';
-import type { Edit } from './editing.ts';
 
 /** A twentieth of a pixel at 24 megapixels. */
 const POINT_STEP = 0.00001;
@@ -32,4 +35,25 @@ export function setting(id: string, values: ParamValues): Edit {
       ]);
       return withParams(node, Object.fromEntries(tidied));
     });
+}
+
+export function updating(id: string, update: (node: GraphNode) => GraphNode): Edit {
+  return (document) => updateNodes(document, [id], update);
+}
+
+/** Sets parameters as they are given. */
+export function withValues(ids: readonly string[], values: ParamValues): Edit {
+  return (document) => updateNodes(document, ids, (node) => withParams(node, values));
+}
+
+/** Wires a control to a node's parameters. `step` names the undo step. */
+export function editingOf<Value>(
+  { id }: GraphNode,
+  step: string,
+  paramsOf: (value: Value) => ParamValues,
+): Editing<Value> {
+  return {
+    onPreview: (value) => previewEdit(withValues([id], paramsOf(value))),
+    onCommit: (value) => commitEdit(step, withValues([id], paramsOf(value))),
+  };
 }

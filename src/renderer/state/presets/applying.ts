@@ -1,18 +1,15 @@
 import type { Preset } from '../../../core/api/presets.ts';
-import { mainChain } from '../../../core/editing/edit-chain.ts';
-import { updateNodes, withParams } from '../../../core/graph/edit-nodes.ts';
-import { addSteps } from '../../../core/editing/edit-steps.ts';
-import { labelOf } from '../../../core/graph/graph.ts';
-import { applyPreset } from '../../../core/editing/preset.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
+import { mainChain } from '../../../core/editing/edit-chain.ts';
+import { addSteps } from '../../../core/editing/edit-steps.ts';
+import { applyPreset } from '../../../core/editing/preset.ts';
 import type { Size } from '../../../core/geometry.ts';
+import { labelOf } from '../../../core/graph/graph.ts';
 import type { Look } from '../../../core/looks/define-look.ts';
 import { commitEdit, previewEdit, replaceHistory, selectNodes } from '../photos/editing.ts';
-import type { Edit } from '../photos/editing.ts';
-import { record, travel } from '../photos/history.ts';
-import type { History, Step } from '../photos/history.ts';
-import { currentPhoto } from '../photos/store.ts';
-import type { Photo } from '../photos/store.ts';
+import { record, travel, type History, type Step } from '../photos/history.ts';
+import { withValues } from '../photos/set-params.ts';
+import { currentPhoto, type Photo } from '../photos/store.ts';
 
 /** Something to try on a photo, at any strength. */
 export interface Offer {
@@ -98,19 +95,15 @@ export function previewOffer(offer: Offer, strength: number): void {
   if (photo) previewEdit(() => taken(photo, offer, strength));
 }
 
-function withStrength({ id }: GraphNode, opacity: number): Edit {
-  return (document) => updateNodes(document, [id], (node) => withParams(node, { opacity }));
-}
-
 export function previewStrength(mix: GraphNode, strength: number): void {
-  previewEdit(withStrength(mix, strength));
+  previewEdit(withValues([mix.id], { opacity: strength }));
 }
 
 /** It is a step of its own, unless the mix is still on trial. */
 export function setStrength(mix: GraphNode, strength: number): void {
   const photo = currentPhoto();
   const trial = photo && trialOf(photo);
-  const edit = withStrength(mix, strength);
+  const edit = withValues([mix.id], { opacity: strength });
   if (photo && trial?.mix === mix.id) recordTrial(photo, trial, strength, edit(photo.document));
   else commitEdit(`${labelOf(mix)}: Strength ${Math.round(strength * 100)}%`, edit);
 }

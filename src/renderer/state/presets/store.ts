@@ -1,11 +1,10 @@
 import { create } from 'zustand';
-import { MAX_PRESET_NAME } from '../../../core/api/presets.ts';
-import type { Preset } from '../../../core/api/presets.ts';
-import { presetNameOf } from '../../../core/editing/preset.ts';
+import { MAX_PRESET_NAME, type Preset } from '../../../core/api/presets.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
+import { presetNameOf } from '../../../core/editing/preset.ts';
 import { TintypeError } from '../../../core/errors.ts';
 import { fileNameOf } from '../../../core/file-names.ts';
-import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';
+import { showError, showToast, showUndoable } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 
 export const usePresets = create<{ readonly presets: readonly Preset[] }>(() => ({ presets: [] }));
@@ -39,12 +38,7 @@ export async function renamePreset({ id }: Preset, name: string): Promise<void> 
   show(await host.call('presets.rename', { id, name: name.slice(0, MAX_PRESET_NAME) }));
 }
 
-/** Asks nothing, since it can be undone from its message. */
 export async function deletePreset({ id, name, document }: Preset): Promise<void> {
   show(await host.call('presets.delete', { id }));
-  function run(): void {
-    dismissToast(id);
-    addPreset(name, document).catch(showError);
-  }
-  showToast({ kind: 'warning', message: `Deleted “${name}”.`, action: { label: 'Undo', run } }, id);
+  showUndoable(`Deleted “${name}”.`, () => addPreset(name, document), id);
 }

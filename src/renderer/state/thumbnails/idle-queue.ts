@@ -8,39 +8,33 @@ const QUIET_MILLISECONDS = 220;
 /** Deals with its own failures. */
 type Task = () => Promise<void>;
 
-const waiting = new Set<Task>();
-let lastActivity = 0;
-let running = false;
+const queue = { waiting: new Set<Task>(), isRunning: false };
 
-function noteActivity(): void {
-  lastActivity = performance.now();
-}
-
-function millisecondsUntilQuiet(): number {
+function millisecondsUntilQuiet(lastActivity: number): number {
   const photo = currentPhoto();
   if (photo && isMidGesture(photo)) return QUIET_MILLISECONDS;
   return lastActivity + QUIET_MILLISECONDS - performance.now();
 }
 
 async function work(): Promise<void> {
-  running = true;
-  noteActivity();
+  queue.isRunning = true;
+  let lastActivity = performance.now();
   const subscriptions = [usePhotos, useCanvas, useLastFrame].map((store) =>
-    store.subscribe(noteActivity),
+    store.subscribe(() => (lastActivity = performance.now())),
   );
-  for (const task of waiting) {
-    while (millisecondsUntilQuiet() > 0) {
-      await new Promise((resolve) => setTimeout(resolve, millisecondsUntilQuiet()));
+  for (const task of queue.waiting) {
+    while (millisecondsUntilQuiet(lastActivity) > 0) {
+      await new Promise((resolve) => setTimeout(resolve, millisecondsUntilQuiet(lastActivity)));
     }
-    if (waiting.delete(task)) await task();
+    if (queue.waiting.delete(task)) await task();
   }
   for (const unsubscribe of subscriptions) unsubscribe();
-  running = false;
+  queue.isRunning = false;
 }
 
 /** Runs tasks one at a time, while the canvas is at rest. Returns a function that withdraws it. */
 export function whenCanvasRests(task: Task): () => void {
-  waiting.add(task);
-  if (!running) void work();
-  return () => void waiting.delete(task);
+  queue.waiting.add(task);
+  if (!queue.isRunning) void work();
+  return () => void queue.waiting.delete(task);
 }

@@ -1,7 +1,8 @@
 import { useEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
-import { longEdgeOf } from '../../../core/geometry.ts';
-import type { Size } from '../../../core/geometry.ts';
+import type { SmallPicture } from '../../../core/api/files.ts';
+import { longEdgeOf, type Size } from '../../../core/geometry.ts';
+import { paintCanvas } from '../../base/controls/paint-canvas.ts';
 import { host } from '../../base/host/client.ts';
 import { whenCanvasRests } from './idle-queue.ts';
 
@@ -9,11 +10,11 @@ import { whenCanvasRests } from './idle-queue.ts';
 const MAX_KEPT = 300;
 
 /** By photo id, oldest first. */
-const kept = new Map<string, ImageData>();
+const kept = new Map<string, SmallPicture>();
 
-async function shrink(id: string, path: string, longEdge: number): Promise<ImageData> {
-  const { pixels, width, height } = await host.call('files.shrink', { path, longEdge });
-  const image = new ImageData(new Uint8ClampedArray(pixels), width, height);
+async function shrink(id: string, path: string, longEdge: number): Promise<SmallPicture> {
+  const image = await host.call('files.shrink', { path, longEdge });
+
   const [oldest] = kept.set(id, image).keys();
   if (oldest !== undefined && kept.size > MAX_KEPT) kept.delete(oldest);
   return image;
@@ -30,14 +31,7 @@ export function UneditedThumbnail({ id, path, size }: UneditedThumbnailProps): R
   const element = useRef<HTMLCanvasElement>(null);
 
   useEffect(() => {
-    function paint(image: ImageData): void {
-      const canvas = element.current;
-      if (!canvas) return;
-      canvas.width = image.width;
-      canvas.height = image.height;
-      canvas.getContext('2d')?.putImageData(image, 0, 0);
-      canvas.dataset['state'] = 'shown';
-    }
+    const paint = (image: SmallPicture): void => paintCanvas(element.current, image);
 
     const ready = kept.get(id);
     if (ready) return paint(ready);

@@ -1,16 +1,20 @@
-import { brushInPlaceOf } from '../../../../core/editing/edit-brushes.ts';
-import { findNode } from '../../../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../../../core/document/schema.ts';
+import { brushInPlaceOf } from '../../../../core/editing/edit-brushes.ts';
 import { clamp } from '../../../../core/geometry.ts';
+import { findNode } from '../../../../core/graph/edit-nodes.ts';
+import { BRUSH_KINDS, type BrushType } from '../../../state/brush-kinds.ts';
 import type { Command } from '../../../state/commands/command.ts';
 import { commitEdit, selectNodes } from '../../../state/photos/editing.ts';
-import { currentPhoto } from '../../../state/photos/store.ts';
-import type { Photo } from '../../../state/photos/store.ts';
-import { nodesInHand } from '../overlay/active-nodes.ts';
-import { putToolDown, useTools } from '../../../state/tools.ts';
-import type { Tool } from '../../../state/tools.ts';
-import { BRUSH_KINDS } from '../../../state/brush-kinds.ts';
-import type { Brush, BrushType } from '../../../state/brush-kinds.ts';
+import { currentPhoto, type Photo } from '../../../state/photos/store.ts';
+import {
+  brushOf,
+  putToolDown,
+  setBrush,
+  takeTool,
+  useTools,
+  type Tool,
+} from '../../../state/tools.ts';
+import { activeNodes } from '../overlay/active-nodes.ts';
 
 const SIZE_STEP = 1.2;
 
@@ -18,16 +22,6 @@ export type BrushedNode = GraphNode & { readonly type: BrushType };
 
 export function isBrushed(node: GraphNode): node is BrushedNode {
   return Object.hasOwn(BRUSH_KINDS, node.type);
-}
-
-export function brushOf(type: BrushType, { brushes } = useTools.getState()): Brush {
-  return brushes[type] ?? BRUSH_KINDS[type].first;
-}
-
-export function setBrush(type: BrushType, change: Partial<Brush>): void {
-  useTools.setState(({ brushes }) => ({
-    brushes: { ...brushes, [type]: { ...brushOf(type), ...change } },
-  }));
 }
 
 /** The node that the brush is painting on, while it is chosen. */
@@ -40,8 +34,8 @@ export function brushedNode(
 }
 
 export function takeBrush(id: string, erase: boolean): void {
-  if (!nodesInHand().some((node) => node.id === id)) selectNodes([id]);
-  useTools.setState({ tool: { kind: 'brush', node: id } });
+  if (!activeNodes().some((node) => node.id === id)) selectNodes([id]);
+  takeTool({ kind: 'brush', node: id });
   const node = brushedNode();
   if (node) setBrush(node.type, { erase });
 }

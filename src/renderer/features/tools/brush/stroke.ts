@@ -1,14 +1,15 @@
 import { isInverted } from '../../../../core/editing/edit-brushes.ts';
-import { labelOf } from '../../../../core/graph/graph.ts';
 import { MAX_STROKES } from '../../../../core/filters/mask/strokes.ts';
+import { labelOf } from '../../../../core/graph/graph.ts';
 import { showError } from '../../../base/controls/toast-store.ts';
-import type { Edit } from '../../../state/photos/editing.ts';
-import { currentPhoto } from '../../../state/photos/store.ts';
-import { setting, tidyFraction } from '../../../state/photos/set-params.ts';
-import { brushedNode, brushOf } from './commands.ts';
 import { BRUSH_KINDS } from '../../../state/brush-kinds.ts';
+import type { Edit } from '../../../state/photos/editing.ts';
+import { setting, tidyFraction } from '../../../state/photos/set-params.ts';
+import { currentPhoto } from '../../../state/photos/store.ts';
+import { brushOf } from '../../../state/tools.ts';
+import { brushedNode } from './commands.ts';
 
-export interface StrokeInHand {
+export interface OpenStroke {
   /** Names its undo step. */
   readonly label: string;
   /** Given its whole path so far, in fractions of the picture. */
@@ -16,7 +17,7 @@ export interface StrokeInHand {
 }
 
 /** Starts a stroke of the chosen brush, in its other mode if `swapped`, unless it could leave no mark. */
-export function startStroke(swapped: boolean): StrokeInHand | undefined {
+export function startStroke(swapped: boolean): OpenStroke | undefined {
   const [photo, node] = [currentPhoto(), brushedNode()];
   if (!photo || !node) return undefined;
   const strokes = node.params?.['strokes'];

@@ -1,12 +1,16 @@
 import { flipped, turned, withCropOn } from '../../../../core/editing/edit-framing.ts';
 import { zoomToFit } from '../../../state/canvas/navigation.ts';
-import { useCanvas } from '../../../state/canvas/store.ts';
+import { setComparing, setSplit, viewNode } from '../../../state/canvas/store.ts';
 import type { Command } from '../../../state/commands/command.ts';
 import { withoutCropSteps } from '../../../state/photos/crop-steps.ts';
-import { commitEdit, replaceHistory, selectNodes } from '../../../state/photos/editing.ts';
-import type { Edit } from '../../../state/photos/editing.ts';
+import {
+  commitEdit,
+  replaceHistory,
+  selectNodes,
+  type Edit,
+} from '../../../state/photos/editing.ts';
 import { currentPhoto, hasPhoto } from '../../../state/photos/store.ts';
-import { putToolDown, useTools } from '../../../state/tools.ts';
+import { putToolDown, takeTool, useTools } from '../../../state/tools.ts';
 
 export const cropTool: Command = {
   id: 'crop',
@@ -18,8 +22,10 @@ export const cropTool: Command = {
     if (useTools.getState().tool?.kind === 'crop') return keepCrop();
     selectNodes([]);
     zoomToFit();
-    useCanvas.setState({ viewedNode: undefined, split: undefined, comparing: false });
-    useTools.setState({ tool: { kind: 'crop' } });
+    viewNode(undefined);
+    setSplit(undefined);
+    setComparing(false);
+    takeTool({ kind: 'crop' });
   },
 };
 

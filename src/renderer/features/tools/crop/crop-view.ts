@@ -1,11 +1,10 @@
 import { useShallow } from 'zustand/shallow';
-import { inverseOf } from '../../../../core/affine.ts';
-import type { Affine } from '../../../../core/affine.ts';
+import { inverseOf, type Affine } from '../../../../core/affine.ts';
 import { cropOf, uncropped } from '../../../../core/editing/edit-framing.ts';
 import type { CropValues } from '../../../../core/filters/geometry/crop.ts';
 import type { Size } from '../../../../core/geometry.ts';
 import { tangentOf } from '../../../../core/homography.ts';
-import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
+import { useCurrentPhoto } from '../../../state/photos/store.ts';
 import { routeOf, useRouteTransform } from '../overlay/node-transform.ts';
 
 export interface CropView {
@@ -22,12 +21,7 @@ export interface CropView {
 
 /** The crop, and where the straightened picture that it chooses from lies on the screen. */
 export function useCropView(): CropView | undefined {
-  const values = usePhotos(
-    useShallow((state) => {
-      const photo = currentPhoto(state);
-      return photo && cropOf(photo.document);
-    }),
-  );
+  const values = useCurrentPhoto(useShallow(({ document }) => cropOf(document)));
   const transform = useRouteTransform((photo) => {
     const { document, id } = uncropped(photo.document, 0);
     return routeOf({ ...photo, document }, id, document.output);

@@ -13,7 +13,7 @@ import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
 import type { Photo } from '../../../state/photos/store.ts';
 import { setting } from '../../../state/photos/set-params.ts';
 import { everySourceSizeOf } from '../overlay/source-sizes.ts';
-import { cornerValuesOf, eyesOf, lookFor, SEARCH } from './detect.ts';
+import { cornerValuesOf, eyesOf, detect, SEARCH } from './detect.ts';
 
 const NO_FACE = 'No face was found in the picture.';
 
@@ -47,7 +47,7 @@ export function findCorners(id: string): Promise<void> {
   return takeNext(id, {
     label: 'Find the corners',
     failure: NO_PAGE,
-    choicesFor: async (photo, node) => (await lookFor('pages', photo, node))?.map(cornerValuesOf),
+    choicesFor: async (photo, node) => (await detect('pages', photo, node))?.map(cornerValuesOf),
   });
 }
 
@@ -56,7 +56,7 @@ export function findEyes(id: string): Promise<void> {
     label: 'Find the eyes',
     failure: NO_FACE,
     async choicesFor(photo, node) {
-      const faces = await lookFor('faces', photo, node);
+      const faces = await detect('faces', photo, node);
       return faces && (faces.length > 0 ? [eyesOf(faces)] : []);
     },
   });
@@ -75,7 +75,7 @@ export function centerOnFace(id: string): Promise<void> {
     label: 'Centre on a face',
     failure: NO_FACE,
     async choicesFor(photo, node) {
-      const faces = await lookFor('faces', photo, node);
+      const faces = await detect('faces', photo, node);
       const size = inputSizeOf(photo.document, id, everySourceSizeOf(photo)) ?? photo.info;
       return faces?.map((face) => ovalRound(face, size));
     },

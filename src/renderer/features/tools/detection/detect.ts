@@ -18,7 +18,7 @@ const WORK = { faces: 'Looking for faces…', pages: 'Looking for corners…' };
 export const SEARCH = 'search';
 
 /** Searches the picture that enters a node. Gives nothing if that failed, which the user is told. */
-export async function lookFor<Kind extends keyof typeof WORK>(
+export async function detect<Kind extends keyof typeof WORK>(
   kind: Kind,
   { document }: Photo,
   node: GraphNode,

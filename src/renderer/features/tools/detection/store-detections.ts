@@ -8,7 +8,7 @@ import { isMidGesture, replaceHistory } from '../../../state/photos/editing.ts';
 import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
 import type { Photo } from '../../../state/photos/store.ts';
 import { setting } from '../../../state/photos/set-params.ts';
-import { cornerValuesOf, eyesOf, lookFor, SEARCH } from './detect.ts';
+import { cornerValuesOf, eyesOf, detect, SEARCH } from './detect.ts';
 
 function leavesOpen({ type, params, bypass }: GraphNode): boolean {
   if (bypass) return false;
@@ -16,12 +16,12 @@ function leavesOpen({ type, params, bypass }: GraphNode): boolean {
   return params?.['find'] === true && findFilter(type)?.params['topLeft']?.group === CORNERS_GROUP;
 }
 
-async function findingsFor(photo: Photo, node: GraphNode): Promise<ParamValues | undefined> {
+async function detectedValuesOf(photo: Photo, node: GraphNode): Promise<ParamValues | undefined> {
   if (node.type === 'big-eyes') {
-    const faces = await lookFor('faces', photo, node);
+    const faces = await detect('faces', photo, node);
     return faces && eyesOf(faces);
   }
-  const pages = await lookFor('pages', photo, node);
+  const pages = await detect('pages', photo, node);
   if (pages?.length === 0) showToast({ kind: 'warning', message: NO_PAGE }, SEARCH);
   return pages && { find: false, ...(pages[0] && cornerValuesOf(pages[0])) };
 }
@@ -30,7 +30,7 @@ async function findingsFor(photo: Photo, node: GraphNode): Promise<ParamValues |
  * Stores the points that a node leaves the engine to find, so that they can be dragged, and are not
  * sought again at each move of a slider. This completes the last step, and is no step of its own.
  */
-export function storeFindings(): void {
+export function storeDetections(): void {
   const failed = new WeakSet<GraphNode>();
   let searching = false;
 
@@ -40,7 +40,7 @@ export function storeFindings(): void {
     const node = before.document.nodes.find((each) => leavesOpen(each) && !failed.has(each));
     if (!node) return;
     searching = true;
-    const values = await findingsFor(before, node);
+    const values = await detectedValuesOf(before, node);
     searching = false;
     const photo = usePhotos.getState().photos.find(({ id }) => id === before.id);
     if (!values) failed.add(node);

@@ -18,7 +18,7 @@ import {
 import type { Quad } from '../../../../core/perspective.ts';
 import type { Eyes } from '../../../../core/vision.ts';
 import { tidyFraction } from '../../../state/photos/set-params.ts';
-import { describedShape } from './described-shape.ts';
+import { describedShape } from './shapes.ts';
 import { joined, pointHandle, ring } from './shape.ts';
 import type { Guide, Handle, Setting, Shape } from './shape.ts';
 

@@ -12,7 +12,7 @@ import type { Stage } from '../../../state/photos/viewport.ts';
 import { selectNodes } from '../../../state/photos/editing.ts';
 import type { Edit } from '../../../state/photos/editing.ts';
 import { useGrip } from '../overlay/drag.ts';
-import { useNodesInHand } from '../overlay/active-nodes.ts';
+import { useActiveNodes } from '../overlay/active-nodes.ts';
 import { scaleAt, useNodeTransform } from '../overlay/node-transform.ts';
 import type { NodeTransform } from '../overlay/node-transform.ts';
 import { setting } from '../../../state/photos/set-params.ts';
@@ -102,7 +102,7 @@ function hasHandles({ type }: GraphNode): boolean {
 }
 
 export function Handles(): ReactNode {
-  const nodes = useNodesInHand(hasHandles);
+  const nodes = useActiveNodes(hasHandles);
   const tool = useTools((state) => state.tool);
   const isShown = (node: GraphNode): boolean =>
     choosesCorners(node) ? holdsPicker('corners', node.id, tool) : !tool;

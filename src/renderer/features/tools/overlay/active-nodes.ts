@@ -6,7 +6,7 @@ import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
 import type { Photo } from '../../../state/photos/store.ts';
 
 /** The selected nodes and the masks that limit them, which are what can be worked on the photo. */
-export function nodesInHand(photo: Photo | undefined = currentPhoto()): GraphNode[] {
+export function activeNodes(photo: Photo | undefined = currentPhoto()): GraphNode[] {
   if (!photo) return [];
   const { document, selection } = photo;
   const selected = selection.flatMap((id) => findNode(document, id) ?? []);
@@ -15,6 +15,6 @@ export function nodesInHand(photo: Photo | undefined = currentPhoto()): GraphNod
 }
 
 /** Only those that `matter`, so that a drag of any other node renders nothing here. */
-export function useNodesInHand(matters: (node: GraphNode) => boolean): GraphNode[] {
-  return usePhotos(useShallow((state) => nodesInHand(currentPhoto(state)).filter(matters)));
+export function useActiveNodes(matters: (node: GraphNode) => boolean): GraphNode[] {
+  return usePhotos(useShallow((state) => activeNodes(currentPhoto(state)).filter(matters)));
 }

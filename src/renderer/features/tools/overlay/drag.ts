@@ -1,9 +1,8 @@
 import { useRef } from 'react';
 import type { DOMAttributes, KeyboardEvent, PointerEvent as ReactPointerEvent } from 'react';
 import type { Point } from '../../../../core/geometry.ts';
-import { openGesture } from '../../../base/controls/gesture.ts';
-import { commitEdit, previewEdit } from '../../../state/photos/editing.ts';
-import type { Edit } from '../../../state/photos/editing.ts';
+import { openGesture, setDragging } from '../../../base/controls/gesture.ts';
+import { commitEdit, previewEdit, type Edit } from '../../../state/photos/editing.ts';
 
 const ARROWS: Readonly<Record<string, Point>> = {
   ArrowLeft: [-1, 0],
@@ -27,17 +26,18 @@ export function followDrag(
   const { clientX, clientY, pointerId } = press;
   const drag = new AbortController();
   const options = { signal: drag.signal };
+  function follow(move: PointerEvent): void {
+    setDragging(true);
+    onMove([move.clientX - clientX, move.clientY - clientY]);
+  }
   press.currentTarget.setPointerCapture(pointerId);
+  drag.signal.addEventListener('abort', () => setDragging(false));
   drag.signal.addEventListener('abort', onEnd);
   openGesture(() => drag.abort());
   // On the window, so that the drag still ends if its element has gone.
   window.addEventListener('pointerup', () => drag.abort(), options);
   window.addEventListener('pointercancel', () => drag.abort(), options);
-  window.addEventListener(
-    'pointermove',
-    (event) => onMove([event.clientX - clientX, event.clientY - clientY]),
-    options,
-  );
+  window.addEventListener('pointermove', follow, options);
 }
 
 /** Records what has been previewed. */

@@ -1,18 +1,21 @@
 import { useShallow } from 'zustand/shallow';
-import { inTurn, scaling, translation } from '../../../../core/affine.ts';
-import type { Affine } from '../../../../core/affine.ts';
+import { inTurn, scaling, translation, type Affine } from '../../../../core/affine.ts';
 import { movesPicture } from '../../../../core/editing/edit-framing.ts';
-import { updateNodes, withBypass } from '../../../../core/graph/edit-nodes.ts';
 import { fractionMapOf, inputSizeOf } from '../../../../core/editing/placement.ts';
-import { inFractions } from '../../../../core/geometry.ts';
-import type { Point, Size } from '../../../../core/geometry.ts';
-import { apply, homographyOf, invert, multiply, tangentOf } from '../../../../core/homography.ts';
-import type { Homography } from '../../../../core/homography.ts';
+import { inFractions, type Point, type Size } from '../../../../core/geometry.ts';
+import { updateNodes, withBypass } from '../../../../core/graph/edit-nodes.ts';
+import {
+  apply,
+  homographyOf,
+  invert,
+  multiply,
+  tangentOf,
+  type Homography,
+} from '../../../../core/homography.ts';
 import { usePictureTransform } from '../../../state/canvas/picture-transform.ts';
 import { framedDocumentOf } from '../../../state/canvas/shown-document.ts';
 import { useCanvas } from '../../../state/canvas/store.ts';
-import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
-import type { Photo } from '../../../state/photos/store.ts';
+import { useCurrentPhoto, type Photo } from '../../../state/photos/store.ts';
 import { everySourceSizeOf, useSizesLearnt } from './source-sizes.ts';
 
 /** Between pixels of a node's input and CSS pixels of the overlay layer, through the framing. */
@@ -44,12 +47,7 @@ export function useRouteTransform(
 ): NodeTransform | undefined {
   const shown = usePictureTransform();
   useSizesLearnt();
-  const route = usePhotos(
-    useShallow((state) => {
-      const photo = currentPhoto(state);
-      return photo && find(photo);
-    }),
-  );
+  const route = useCurrentPhoto(useShallow(find));
   if (!shown || !route) return undefined;
   const [width, height, ...forward] = route;
   const [left, top] = shown.toScreen([0, 0]);
@@ -64,7 +62,7 @@ export function useRouteTransform(
 /** Undefined while the canvas shows nothing that is made from the node. */
 export function useNodeTransform(id: string): NodeTransform | undefined {
   const viewed = useCanvas((state) => state.viewedNode);
-  useCanvas((state) => state.lens);
+  useCanvas((state) => state.toolView);
   return useRouteTransform((photo) => {
     const document = framedDocumentOf(photo);
     return routeOf({ ...photo, document }, id, viewed ?? document.output);

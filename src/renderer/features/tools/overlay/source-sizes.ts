@@ -1,10 +1,9 @@
 import { create } from 'zustand';
-import { SPECK } from '../../../../core/api/preview.ts';
-import type { SourceSize } from '../../../../core/editing/placement.ts';
 import type { GraphNode, TintypeDocument } from '../../../../core/document/schema.ts';
+import type { SourceSize } from '../../../../core/editing/placement.ts';
 import type { Size } from '../../../../core/geometry.ts';
+import { outputSizeOf } from '../../../state/canvas/request-preview.ts';
 import { sourceSizeOf } from '../../../state/canvas/shown-document.ts';
-import { host } from '../../../base/host/client.ts';
 import type { Photo } from '../../../state/photos/store.ts';
 
 /** Of second pictures and stacks. Undefined from when the engine is asked until it answers. */
@@ -15,10 +14,7 @@ export const useSizesLearnt = create<number>(() => 0);
 
 async function learnSizeOf(node: GraphNode, document: TintypeDocument): Promise<void> {
   sizes.set(node, undefined);
-  const request = { ...SPECK, document, output: node.id, lane: `size ${node.id}` };
-  // The canvas renders the same picture, and reports whatever is wrong with it.
-  const preview = await host.call('preview.render', request).catch(() => undefined);
-  sizes.set(node, preview?.fullSize);
+  sizes.set(node, await outputSizeOf(document, node.id));
   useSizesLearnt.setState((count) => count + 1, true);
 }
 

@@ -1,8 +1,66 @@
+import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useTools } from '../../../state/tools.ts';
-import { CornerPicker } from './corner-picker.tsx';
+import { Button } from '../../../base/controls/button.tsx';
+import {
+  bandOf,
+  holdsPicker,
+  putToolDown,
+  showEveryBand,
+  takePicker,
+  useTools,
+  type PickerKind,
+} from '../../../state/tools.ts';
+import { findCorners } from '../detection/actions.ts';
+import { Hint } from '../overlay/hint.tsx';
 import { Eyedropper } from './eyedropper.tsx';
 import { Target } from './target.tsx';
+
+/** Meanwhile the picture is shown as it enters the node, with the node's handles on it. */
+export function CornerPicker({ node }: { readonly node: string }): ReactNode {
+  return (
+    <Hint>
+      <span role="status">Drag the corners onto a page, a sign or a wall</span>
+      <Button onClick={() => findCorners(node)}>Find</Button>
+      <Button variant="primary" onClick={putToolDown}>
+        Done
+      </Button>
+    </Hint>
+  );
+}
+
+interface PickerButtonProps {
+  readonly kind: PickerKind;
+  readonly node: string;
+  readonly icon: LucideIcon;
+  readonly label: string;
+}
+
+export function PickerButton({ kind, node, icon: Icon, label }: PickerButtonProps): ReactNode {
+  const held = useTools(({ tool }) => holdsPicker(kind, node, tool));
+  return (
+    <Button
+      variant="quiet"
+      aria-pressed={held}
+      onClick={() => (held ? putToolDown() : takePicker(kind, node))}
+    >
+      <Icon />
+      {label}
+    </Button>
+  );
+}
+
+/** Says that the greyed photo is a view of it, and no edit. A tool's own hint takes its place. */
+export function BandHint(): ReactNode {
+  const state = useTools();
+  const { isolated, tool } = state;
+  if (isolated === undefined || tool) return null;
+  return (
+    <Hint>
+      <span role="status">Showing only the {bandOf(isolated, state)} band</span>
+      <Button onClick={() => showEveryBand(isolated)}>Show all</Button>
+    </Hint>
+  );
+}
 
 export function Picker(): ReactNode {
   const tool = useTools((state) => state.tool);

@@ -1,17 +1,13 @@
-import { SPECK } from '../../../../core/api/preview.ts';
 import type { Vector3 } from '../../../../core/color/matrix.ts';
 import { firstWiredTo } from '../../../../core/editing/edit-masks.ts';
-import { findNode } from '../../../../core/graph/edit-nodes.ts';
 import type { Point } from '../../../../core/geometry.ts';
-import { isOnPicture, sampleColor } from '../../../state/canvas/sample.ts';
-import { requestPreview } from '../../../state/canvas/request-preview.ts';
+import { findNode } from '../../../../core/graph/edit-nodes.ts';
+import { isOnPicture, outputSizeOf, sampleColor } from '../../../state/canvas/request-preview.ts';
 import { currentPhoto } from '../../../state/photos/store.ts';
-import { fractionsAt } from '../overlay/node-transform.ts';
-import type { NodeTransform } from '../overlay/node-transform.ts';
+import { fractionsAt, type NodeTransform } from '../overlay/node-transform.ts';
 
 /** Five pixels a side: enough to even out noise. */
 const REACH = 2;
-const LANE = 'picker';
 
 /**
  * The colour that reaches a node's socket under a point of the screen. It gives nothing off the
@@ -29,10 +25,7 @@ export async function sampleInput(
   if (!photo || output === undefined || !isOnPicture(at)) return undefined;
   const { document } = photo;
   // Any socket but the main one may hold a picture of another size, which is stretched to fit.
-  const size =
-    socket === 'image'
-      ? transform.size
-      : (await requestPreview({ document, output, ...SPECK, lane: LANE }))?.fullSize;
-  const color = size && (await sampleColor({ document, output, size, at, reach: REACH }, LANE));
+  const size = socket === 'image' ? transform.size : await outputSizeOf(document, output);
+  const color = size && (await sampleColor({ document, output, size, at, reach: REACH }, 'picker'));
   return currentPhoto()?.id === photo.id ? color : undefined;
 }

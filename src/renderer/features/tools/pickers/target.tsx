@@ -2,26 +2,29 @@ import { useState } from 'react';
 import type { PointerEvent, ReactNode } from 'react';
 import { hexOf } from '../../../../core/color/hex.ts';
 import type { Vector3 } from '../../../../core/color/matrix.ts';
-import { findNode } from '../../../../core/graph/edit-nodes.ts';
-import type { ParamValues } from '../../../../core/graph/edit-nodes.ts';
 import { selectiveHsl } from '../../../../core/filters/color/selective-hsl.ts';
 import { valuesOf } from '../../../../core/filters/values.ts';
 import type { Point } from '../../../../core/geometry.ts';
+import { findNode, type ParamValues } from '../../../../core/graph/edit-nodes.ts';
 import { Button } from '../../../base/controls/button.tsx';
 import { formatNumber } from '../../../base/controls/number-text.ts';
 import { SegmentedControl } from '../../../base/controls/segmented-control.tsx';
 import { titleFrom } from '../../../base/controls/wording.ts';
 import { previewEdit } from '../../../state/photos/editing.ts';
+import { setting } from '../../../state/photos/set-params.ts';
 import { currentPhoto } from '../../../state/photos/store.ts';
+import {
+  openBand,
+  putToolDown,
+  setTargetAmount,
+  useTools,
+  type HslAmount,
+} from '../../../state/tools.ts';
 import { commitPreview, followDrag, positionOf } from '../overlay/drag.ts';
 import { Hint } from '../overlay/hint.tsx';
 import { useNodeTransform } from '../overlay/node-transform.ts';
-import { setting } from '../../../state/photos/set-params.ts';
-import { openBand, putToolDown, useTools } from '../../../state/tools.ts';
-import type { HslAmount } from '../../../state/tools.ts';
 import styles from '../overlay/tools.module.css';
-import { bandWeightsOf } from './band-weights.ts';
-import type { BandWeight } from './band-weights.ts';
+import { bandWeightsOf, type BandWeight } from './band-weights.ts';
 import { sampleInput } from './sample-input.ts';
 
 /** What the stronger band changes by for each CSS pixel of a drag up or to the right. */
@@ -119,7 +122,7 @@ export function Target({ node }: { readonly node: string }): ReactNode {
           label="What a drag changes"
           value={amount}
           options={AMOUNTS}
-          onChange={(chosen) => useTools.setState({ amount: chosen })}
+          onChange={setTargetAmount}
         />
         <Button onClick={putToolDown}>Done</Button>
       </Hint>

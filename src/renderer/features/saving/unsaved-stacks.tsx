@@ -1,13 +1,54 @@
 import { Layers, Trash2 } from 'lucide-react';
+import { useEffect } from 'react';
 import type { ReactNode } from 'react';
+import { create } from 'zustand';
 import type { UnsavedStack } from '../../../core/api/session.ts';
 import { stemOf } from '../../../core/file-names.ts';
 import { Button, IconButton } from '../../base/controls/button.tsx';
 import { Dialog, DialogActions } from '../../base/controls/dialog.tsx';
-import { showError } from '../../base/controls/toast-store.ts';
+import { showError, showUndoable } from '../../base/controls/toast-store.ts';
+import { host } from '../../base/host/client.ts';
+import type { Command } from '../../state/commands/command.ts';
 import { openRecent } from '../../state/opening/recent-files.ts';
 import styles from './saving.module.css';
-import { discardStack, useStackList } from './unsaved-stacks.ts';
+
+interface UnsavedStacksState {
+  readonly stacks: readonly UnsavedStack[];
+  /** Whether their dialog is open. */
+  readonly isChoosing: boolean;
+}
+
+export const useStackList = create<UnsavedStacksState>(() => ({ stacks: [], isChoosing: false }));
+
+async function refreshStacks(): Promise<void> {
+  useStackList.setState({ stacks: await host.call('recent.stacks') });
+}
+
+export function useUnsavedStacks(): readonly UnsavedStack[] {
+  // The command says why, if they cannot be listed.
+  useEffect(() => void refreshStacks().catch(() => undefined), []);
+  return useStackList(({ stacks }) => stacks);
+}
+
+export const openUnsavedStack: Command = {
+  id: 'open-unsaved-stack',
+  title: 'Open an unsaved stack…',
+  menu: 'File',
+  async run() {
+    await refreshStacks();
+    useStackList.setState({ isChoosing: true });
+  },
+};
+
+async function setDiscarded(path: string, isDiscarded: boolean): Promise<void> {
+  await host.call('recent.discardStack', { path, isDiscarded });
+  await refreshStacks();
+}
+
+export async function discardStack({ name, path }: UnsavedStack): Promise<void> {
+  await setDiscarded(path, true);
+  showUndoable(`Discarded “${stemOf(name)}”.`, () => setDiscarded(path, false), path);
+}
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 

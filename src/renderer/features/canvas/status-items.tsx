@@ -1,14 +1,23 @@
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
+import { create } from 'zustand';
 import { hexOf } from '../../../core/color/hex.ts';
 import type { Vector3 } from '../../../core/color/matrix.ts';
 import { originalOf } from '../../../core/editing/edit-framing.ts';
-import { currentPhoto } from '../../state/photos/store.ts';
-import styles from './canvas.module.css';
-import { isOnPicture, sampleColor } from '../../state/canvas/sample.ts';
+import type { Point } from '../../../core/geometry.ts';
+import { isOnPicture, sampleColor } from '../../state/canvas/request-preview.ts';
 import { framedDocumentOf } from '../../state/canvas/shown-document.ts';
-import { useCanvas, useHover, useLastFrame } from '../../state/canvas/store.ts';
+import { useCanvas, useLastFrame } from '../../state/canvas/store.ts';
+import { currentPhoto } from '../../state/photos/store.ts';
 import { toPicture } from '../../state/photos/viewport.ts';
+import styles from './canvas.module.css';
+
+/** Where the pointer rests on the stage, in device pixels. */
+const useHover = create<{ readonly at?: Point }>(() => ({}));
+
+export function hoverAt(at: Point | undefined): void {
+  useHover.setState({ at });
+}
 
 async function colorUnderPointer(): Promise<Vector3 | undefined> {
   const { geometry, viewedNode, comparing, split = 0 } = useCanvas.getState();
@@ -55,5 +64,15 @@ export function PointerColor(): ReactNode {
         <span key={channel}>{`${'RGB'[channel]} ${Math.round(value * 255)} `}</span>
       ))}
     </span>
+  );
+}
+
+/** A figure space is as wide as a digit, so the status bar holds still as the time changes. */
+const FIGURE_SPACE = '\u2007';
+
+export function RenderTime(): ReactNode {
+  const time = useLastFrame(({ milliseconds }) => milliseconds?.toFixed(1));
+  return (
+    time && <span title="Time to render the last frame">{time.padStart(5, FIGURE_SPACE)} ms</span>
   );
 }

@@ -11,12 +11,12 @@ const REST_MILLISECONDS = 120;
  * Something that the host works out about the picture that enters a node. `ask` gets a document
  * whose output is that picture, again whenever it or the picture changes, so keep it the same.
  */
-export function useInputFact<Fact>(
+export function useInputAnalysis<Analysis>(
   node: GraphNode,
-  ask: (input: TintypeDocument) => Promise<Fact>,
-): Fact | undefined {
+  ask: (input: TintypeDocument) => Promise<Analysis>,
+): Analysis | undefined {
   const output = mainInputOf(node);
-  const [fact, setFact] = useState<Fact>();
+  const [analysis, setAnalysis] = useState<Analysis>();
   const nodes = useCurrentPhoto(
     useShallow(({ document }) => {
       const upstream = ancestryOf(document, output ?? '');
@@ -31,7 +31,7 @@ export function useInputFact<Fact>(
     const timer = setTimeout(async () => {
       // The canvas renders the same picture, and reports whatever is wrong with it.
       const answer = await ask({ ...document, nodes, output }).catch(() => undefined);
-      if (wanted) setFact(answer);
+      if (wanted) setAnalysis(answer);
     }, REST_MILLISECONDS);
     return () => {
       wanted = false;
@@ -39,5 +39,5 @@ export function useInputFact<Fact>(
     };
   }, [nodes, output, ask]);
 
-  return fact;
+  return analysis;
 }
