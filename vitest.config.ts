@@ -12,6 +12,7 @@ const ISOLATED = [
   'src/main/index.test.ts',
   'src/renderer/features/menus/registry.test.ts',
   'src/renderer/features/filter-browser/search-results.test.ts',
+  'src/renderer/listed-files.test.ts',
   'src/renderer/random-use.test.ts',
   'src/renderer/random-use.slow.test.ts',
 ].filter((path) => path.includes('.slow.') === slow);

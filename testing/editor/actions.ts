@@ -1,16 +1,16 @@
 // Each action checks what it promises. What must always hold is in `invariants.ts`.
 
 import { expect } from 'vitest';
+import { STORED_STEPS } from '../../src/core/autosave/stored-history.ts';
+import { sameDocument } from '../../src/core/document/same-document.ts';
+import type { TintypeDocument } from '../../src/core/document/schema.ts';
 import { withEverydayFilters } from '../../src/core/editing/edit-adjustments.ts';
 import { cropOf, framingOf, originalOf } from '../../src/core/editing/edit-framing.ts';
 import { presetOf } from '../../src/core/editing/preset.ts';
 import { findProblems } from '../../src/core/graph/problems.ts';
 import { photoDocument, photoPathOf } from '../../src/core/graph/recipe.ts';
-import { sameDocument } from '../../src/core/document/same-document.ts';
-import type { TintypeDocument } from '../../src/core/document/schema.ts';
-import { STORED_STEPS } from '../../src/core/autosave/stored-history.ts';
 import type { History } from '../../src/renderer/state/photos/history.ts';
-import type { Photo } from '../../src/renderer/state/photos/store.ts';
+import type { Photo } from '../../src/renderer/state/photos/photo.ts';
 import * as edits from './edits.ts';
 import type { Action } from './edits.ts';
 import type { User } from './user.ts';

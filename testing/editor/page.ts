@@ -28,7 +28,13 @@ export {
   selectNodes,
   travelHistory,
 } from '../../src/renderer/state/photos/editing.ts';
-export { currentPhoto, usePhotos } from '../../src/renderer/state/photos/store.ts';
+export { photoOf } from '../../src/renderer/state/photos/photo.ts';
+export {
+  currentPhoto,
+  listedFiles,
+  showPhoto,
+  usePhotos,
+} from '../../src/renderer/state/photos/store.ts';
 export { offerPreset, tryOffer } from '../../src/renderer/state/presets/applying.ts';
 export { addPreset, usePresets } from '../../src/renderer/state/presets/store.ts';
 export { whenAutosaved } from '../../src/renderer/features/saving/autosave.ts';

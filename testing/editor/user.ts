@@ -1,4 +1,4 @@
-import type { Photo } from '../../src/renderer/state/photos/store.ts';
+import type { Photo } from '../../src/renderer/state/photos/photo.ts';
 import type { Editor, Page } from './editor.ts';
 
 /** Someone at the editor, who makes each choice by chance and notes what they did. */
@@ -24,8 +24,10 @@ export class User {
     return this.page.currentPhoto()!;
   }
 
+  /** Every file in the list as it would be shown, without showing any. */
   get photos(): readonly Photo[] {
-    return this.page.usePhotos.getState().photos;
+    const { ids, photos, unshown } = this.page.usePhotos.getState();
+    return ids.map((id) => photos.get(id) ?? this.page.photoOf(unshown.get(id)!));
   }
 
   oneOf<Item>(items: readonly Item[]): Item | undefined {

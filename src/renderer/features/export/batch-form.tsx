@@ -1,30 +1,34 @@
 import { useState } from 'react';
 import type { ReactNode, SyntheticEvent } from 'react';
 import { z } from 'zod';
-import { followsTime } from '../../../core/graph/clock.ts';
 import { presetOf } from '../../../core/editing/preset.ts';
 import type { ExportOptions } from '../../../core/export-options.ts';
+import { followsTime } from '../../../core/graph/clock.ts';
 import { LOOKS } from '../../../core/looks/index.ts';
-import { outputNameOf, patternFault, patternSchema } from '../../../core/name-pattern.ts';
-import type { Named, Naming } from '../../../core/name-pattern.ts';
+import {
+  outputNameOf,
+  patternFault,
+  patternSchema,
+  type Named,
+  type Naming,
+} from '../../../core/name-pattern.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { DialogActions } from '../../base/controls/dialog.tsx';
 import { Field } from '../../base/controls/field.tsx';
 import { Select } from '../../base/controls/select.tsx';
 import { TextField } from '../../base/controls/text-field.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
-import { currentPhoto, selectedPhotos, usePhotos } from '../../state/photos/store.ts';
-import type { Photo } from '../../state/photos/store.ts';
-import { offerLook, offerPreset } from '../../state/presets/applying.ts';
-import type { Offer } from '../../state/presets/applying.ts';
-import { usePresets } from '../../state/presets/store.ts';
 import { remembered } from '../../base/storage/remembered.ts';
+import type { ListedFile } from '../../state/photos/photo.ts';
+import { currentPhoto, listedFiles, selectedFiles, usePhotos } from '../../state/photos/store.ts';
+import { offerLook, offerPreset, type Offer } from '../../state/presets/applying.ts';
+import { usePresets } from '../../state/presets/store.ts';
+import { closeBatchDialog, runBatch } from './batch-queue.ts';
 import styles from './export.module.css';
 import { FormatFields, MetadataField } from './format-fields.tsx';
 import { optionsFor } from './settings.ts';
 import { SizeFields } from './size-fields.tsx';
 import { useExportSettings } from './store.ts';
-import { closeBatchDialog, runBatch } from './batch-queue.ts';
 
 /** That of the last batch that was started. */
 const usePattern = remembered('batch', z.object({ pattern: patternSchema }), {
@@ -60,7 +64,7 @@ function treatments(): Treatment[] {
   ];
 }
 
-function namedOf({ name, info, document }: Photo): Named {
+function namedOf({ name, info, document }: ListedFile): Named {
   return { name, isClip: info.format === 'clip' && followsTime(document) };
 }
 
@@ -89,7 +93,7 @@ export function BatchForm(): ReactNode {
   const state = usePhotos();
   const settings = useExportSettings();
   const [pattern, setPattern] = useState(usePattern.getState().pattern);
-  const groups = { selected: selectedPhotos(state), all: state.photos };
+  const groups = { selected: selectedFiles(state), all: listedFiles(state) };
   const [group, setGroup] = useState<keyof typeof groups>(
     groups.selected.length > 1 ? 'selected' : 'all',
   );

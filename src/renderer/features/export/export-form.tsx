@@ -7,8 +7,9 @@ import { Field } from '../../base/controls/field.tsx';
 import { SegmentedControl } from '../../base/controls/segmented-control.tsx';
 import { TextField } from '../../base/controls/text-field.tsx';
 import { runCommand } from '../../state/commands/command.ts';
+import type { Photo } from '../../state/photos/photo.ts';
 import { clipOf, pause } from '../../state/photos/playhead.ts';
-import { usePhotos, type Photo } from '../../state/photos/store.ts';
+import { usePhotos } from '../../state/photos/store.ts';
 import { exportSeveral } from './batch-queue.ts';
 import styles from './export.module.css';
 import { ClipFields, FormatFields } from './format-fields.tsx';
@@ -36,7 +37,7 @@ export function ExportForm({ photo }: { readonly photo: Photo }): ReactNode {
   const [part, setPart] = useState(isClip ? 'clip' : 'frame');
   const { format } = part === 'clip' ? clipSettings : settings;
   const name = fileNameFor(stem, format);
-  const hasSeveral = usePhotos(({ photos }) => photos.length > 1);
+  const hasSeveral = usePhotos(({ ids }) => ids.length > 1);
   useEffect(pause, []);
 
   function submit(event: SyntheticEvent): void {

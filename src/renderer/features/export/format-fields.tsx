@@ -7,7 +7,7 @@ import { Field } from '../../base/controls/field.tsx';
 import { SegmentedControl } from '../../base/controls/segmented-control.tsx';
 import { Select } from '../../base/controls/select.tsx';
 import { Slider } from '../../base/controls/slider.tsx';
-import type { Photo } from '../../state/photos/store.ts';
+import type { Photo } from '../../state/photos/photo.ts';
 import { optionsFor } from './settings.ts';
 import { SizeFields } from './size-fields.tsx';
 import { changeClipSettings, changeSettings, useClipSettings, useExportSettings } from './store.ts';

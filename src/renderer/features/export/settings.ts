@@ -2,14 +2,16 @@ import type { ClipFormatName } from '../../../core/clip.ts';
 import type { ProfileName } from '../../../core/color/spaces.ts';
 import {
   DEFAULT_QUALITY,
-  OUTPUT_FORMATS,
   exportOptionsSchema,
+  OUTPUT_FORMATS,
+  type ExportOptions,
+  type FormatName,
+  type MetadataChoice,
 } from '../../../core/export-options.ts';
-import type { ExportOptions, FormatName, MetadataChoice } from '../../../core/export-options.ts';
 import { stemOf } from '../../../core/file-names.ts';
 import { mediaExtensionOf, nameFault } from '../../../core/name-pattern.ts';
 import type { Depth } from '../../../core/pixels.ts';
-import type { Photo } from '../../state/photos/store.ts';
+import type { Photo } from '../../state/photos/photo.ts';
 
 /** What the dialog remembers. A depth or profile that was never chosen follows each photo. */
 export interface ExportSettings {

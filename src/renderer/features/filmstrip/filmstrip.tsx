@@ -1,12 +1,11 @@
 import { Ellipsis } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import type { ReactNode, WheelEvent } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import { clamp } from '../../../core/geometry.ts';
 import { IconButton } from '../../base/controls/button.tsx';
 import { Menu, MenuSection } from '../../base/controls/menu.tsx';
 import { CommandMenuItem } from '../../state/commands/command-button.tsx';
-import { selectedPhotos, usePhotos } from '../../state/photos/store.ts';
+import { selectedFiles, usePhotos } from '../../state/photos/store.ts';
 import { exportSeveral } from '../export/index.tsx';
 import { copyEdits, pasteEdits } from '../history/index.ts';
 import { closeAll, closePhoto } from '../photos/index.tsx';
@@ -74,9 +73,9 @@ function Frames({
 }
 
 export function Filmstrip(): ReactNode {
-  const ids = usePhotos(useShallow(({ photos }) => photos.map(({ id }) => id)));
+  const ids = usePhotos((state) => state.ids);
   const current = usePhotos(({ currentId }) => ids.indexOf(currentId ?? ''));
-  const selected = usePhotos((state) => selectedPhotos(state).length);
+  const selected = usePhotos((state) => selectedFiles(state).length);
   if (ids.length < 2) return null;
   return (
     <section className={styles.strip} aria-label="Filmstrip">

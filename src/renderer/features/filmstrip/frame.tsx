@@ -2,15 +2,21 @@ import { Play, SlidersHorizontal, TriangleAlert, X } from 'lucide-react';
 import { memo } from 'react';
 import type { MouseEvent, NamedExoticComponent, ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { followsTime } from '../../../core/graph/clock.ts';
 import { sameDocument } from '../../../core/document/same-document.ts';
 import { isDocumentName } from '../../../core/file-names.ts';
-import { closePhotos, showPhoto, usePhotos } from '../../state/photos/store.ts';
-import type { PhotosState } from '../../state/photos/store.ts';
+import { followsTime } from '../../../core/graph/clock.ts';
+import {
+  closeFiles,
+  findFile,
+  findPhoto,
+  showPhoto,
+  usePhotos,
+  type PhotosState,
+} from '../../state/photos/store.ts';
 import { Thumbnail } from '../../state/thumbnails/thumbnail.tsx';
+import { UneditedThumbnail } from '../../state/thumbnails/unedited-thumbnail.tsx';
 import styles from './filmstrip.module.css';
 import { selectUpTo, toggleSelected } from './selecting.ts';
-import { UneditedThumbnail } from '../../state/thumbnails/unedited-thumbnail.tsx';
 
 const PICTURE = { width: 78, height: 52 };
 
@@ -22,21 +28,22 @@ export function frameIdOf(photoId: string): string {
 }
 
 /** Nothing in it changes during a drag or a pan. */
-function factsAt({ photos, currentId, alsoSelected }: PhotosState, index: number) {
-  const photo = photos[index];
-  if (!photo) return undefined;
-  const { id, name, path, saved, missing, history, info } = photo;
+function factsAt(state: PhotosState, index: number) {
+  const { ids, currentId, alsoSelected } = state;
+  const file = findFile(ids[index] ?? '', state);
+  if (!file) return undefined;
+  const { id, name, path, saved, missing, info } = file;
   return {
     id,
     name,
     path,
     saved,
-    document: history.present.document,
+    document: findPhoto(id, state)?.history.present.document ?? file.document,
     isClip: info.format === 'clip' && followsTime(saved),
     isWhole: missing.length === 0,
     isCurrent: id === currentId,
     isSelected: id === currentId || Boolean(alsoSelected?.has(id)),
-    count: photos.length,
+    count: ids.length,
   };
 }
 
@@ -54,7 +61,7 @@ function PhotoFrame({ index }: { readonly index: number }): ReactNode {
 
   function close(event: MouseEvent): void {
     event.stopPropagation();
-    closePhotos([id]);
+    closeFiles([id]);
   }
 
   return (

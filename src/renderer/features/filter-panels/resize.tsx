@@ -14,7 +14,8 @@ import { Slider } from '../../base/controls/slider.tsx';
 import { Switch } from '../../base/controls/switch.tsx';
 import { sourceSizeOf } from '../../state/canvas/shown-document.ts';
 import { commitEdit, previewEdit, type Edit } from '../../state/photos/editing.ts';
-import { useCurrentPhoto, type Photo } from '../../state/photos/store.ts';
+import type { Photo } from '../../state/photos/photo.ts';
+import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
 
 type Sizes = readonly [inputWidth: number, inputHeight: number, width: number, height: number];

@@ -4,7 +4,7 @@ import { applyPreset, presetOf } from '../../../core/editing/preset.ts';
 import { showToast } from '../../base/controls/toast-store.ts';
 import type { Command } from '../../state/commands/command.ts';
 import { commitToPhotos } from '../../state/photos/editing.ts';
-import { currentPhoto, hasPhoto, selectedPhotos } from '../../state/photos/store.ts';
+import { currentPhoto, hasPhoto, selectedFiles } from '../../state/photos/store.ts';
 
 const useCopied = create<{ readonly edits?: TintypeDocument }>(() => ({}));
 
@@ -28,7 +28,7 @@ export const pasteEdits: Command = {
   menu: 'Edit',
   shortcut: 'Alt+CmdOrCtrl+V',
   detail() {
-    const { length } = selectedPhotos();
+    const { length } = selectedFiles();
     return length > 1 ? `to ${length} photos` : undefined;
   },
   enabled: () => hasPhoto() && useCopied.getState().edits !== undefined,
@@ -36,7 +36,7 @@ export const pasteEdits: Command = {
     const { edits } = useCopied.getState();
     if (!edits) return;
     // Lengths cannot be scaled to a photo that is missing.
-    const targets = selectedPhotos().filter(({ missing }) => missing.length === 0);
+    const targets = selectedFiles().filter(({ missing }) => missing.length === 0);
     commitToPhotos(targets, 'Paste edits', ({ document, info }) =>
       applyPreset(document, edits, info),
     );

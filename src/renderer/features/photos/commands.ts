@@ -3,10 +3,10 @@ import { host } from '../../base/host/client.ts';
 import { canUndo, isMidGesture, travelHistory } from '../../state/photos/editing.ts';
 import { openChosen } from '../../state/opening/opening.ts';
 import {
-  closePhotos,
+  closeFiles,
   currentPhoto,
   hasPhoto,
-  selectedPhotos,
+  selectedFiles,
   showNeighbor,
   usePhotos,
 } from '../../state/photos/store.ts';
@@ -23,14 +23,14 @@ export const open: Command = {
 export const closePhoto: Command = {
   id: 'close-photo',
   get title() {
-    const { length } = selectedPhotos();
+    const { length } = selectedFiles();
     return length > 1 ? `Close ${length} photos` : 'Close photo';
   },
   menu: 'File',
   // A browser keeps ⌘W for its tab.
   shortcut: host.name === 'web' ? 'Alt+CmdOrCtrl+W' : 'CmdOrCtrl+W',
   enabled: hasPhoto,
-  run: () => closePhotos(selectedPhotos().map(({ id }) => id)),
+  run: () => closeFiles(selectedFiles().map(({ id }) => id)),
 };
 
 export const closeAll: Command = {
@@ -38,7 +38,7 @@ export const closeAll: Command = {
   title: 'Close all photos',
   menu: 'File',
   enabled: hasPhoto,
-  run: () => closePhotos(usePhotos.getState().photos.map(({ id }) => id)),
+  run: () => closeFiles(usePhotos.getState().ids),
 };
 
 export const undo: Command = {
@@ -64,9 +64,8 @@ export const redo: Command = {
 
 /** Not in the middle of a drag, the rest of which would land on the other photo. */
 function canSwitch(): boolean {
-  const { photos } = usePhotos.getState();
   const photo = currentPhoto();
-  return photos.length > 1 && photo !== undefined && !isMidGesture(photo);
+  return usePhotos.getState().ids.length > 1 && photo !== undefined && !isMidGesture(photo);
 }
 
 export const nextPhoto: Command = {

@@ -3,13 +3,19 @@ import { hasCode } from '../../../core/api/reply.ts';
 import { messageOf } from '../../../core/errors.ts';
 import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
+import { createWriteBehind, flushOnLeaving } from '../../base/storage/write-behind.ts';
 import { isMidGesture, replaceHistory } from '../../state/photos/editing.ts';
 import { startHistory } from '../../state/photos/history.ts';
-import { closePhotos, currentPhoto, samePaths, usePhotos } from '../../state/photos/store.ts';
-import type { Photo } from '../../state/photos/store.ts';
-import { Ledger } from './ledger.ts';
-import type { Arrival } from './ledger.ts';
-import { createWriteBehind, flushOnLeaving } from '../../base/storage/write-behind.ts';
+import type { Photo } from '../../state/photos/photo.ts';
+import {
+  beginEditing,
+  closeFiles,
+  currentPhoto,
+  listedFiles,
+  updatePhotos,
+  usePhotos,
+} from '../../state/photos/store.ts';
+import { Ledger, type Arrival } from './ledger.ts';
 
 /** A write that is quicker than this is not shown. */
 const PATIENCE_MILLISECONDS = 700;
@@ -73,16 +79,11 @@ async function exchange(): Promise<void> {
 }
 
 function showArrivals(arrivals: ReadonlyMap<string, Arrival>): void {
-  const { currentId = '', photos } = usePhotos.getState();
-
-  function changed(photo: Photo): Photo {
-    const arrival = arrivals.get(photo.id);
-    if (!arrival) return photo;
-    if (photo.id !== currentId) return { ...photo, ...arrival, selection: [] };
-    return { ...photo, ...arrival, document: photo.document, history: photo.history };
-  }
-
-  usePhotos.setState({ photos: photos.map(changed) });
+  const { currentId = '' } = usePhotos.getState();
+  updatePhotos([...arrivals.keys()], ({ id, document, history }) => ({
+    ...arrivals.get(id),
+    ...(id === currentId ? { document, history } : { selection: [] }),
+  }));
   // The photo that is showing gets its history apart, since a tool may be at work on it.
   const shown = arrivals.get(currentId);
   if (shown) replaceHistory(currentId, shown.history);
@@ -97,8 +98,8 @@ export function forgetEdits(photo: Photo): void {
 /** Closes the photo that was open from a file which photo `id` has been saved over, edits and all. */
 export function closeReplaced(path: string, id: string): void {
   ledger.supersede(path, id);
-  const replaced = usePhotos.getState().photos.find((photo) => photo.path === path);
-  if (replaced && replaced.id !== id) closePhotos([replaced.id]);
+  const replaced = listedFiles().find((file) => file.path === path);
+  if (replaced && replaced.id !== id) closeFiles([replaced.id]);
 }
 
 /** Resolves once every edit so far has been written, however many tries that takes. */
@@ -114,19 +115,30 @@ export async function whenAutosaved(): Promise<void> {
   });
 }
 
+/** The ledger follows only photos, so a file that it has business with becomes one. */
+function followUnshownFiles(): void {
+  const files = [...usePhotos.getState().unshown.values()];
+  beginEditing(files.filter((file) => ledger.concerns(file)).map(({ id }) => id));
+}
+
 /** From now on, keeps each change to a photo's edits, and shows those of other windows. */
 export function startAutosave(): void {
-  host.on('edits.changed', ({ files }) => ledger.hear(files));
-  let noted: readonly Photo[] = [];
+  host.on('edits.changed', ({ files }) => {
+    ledger.hear(files);
+    followUnshownFiles();
+  });
+  let noted = usePhotos.getInitialState();
   usePhotos.subscribe(() => {
     // Not as the listener is given them: another listener may have changed them again.
-    const [earlier, { photos }] = [noted, usePhotos.getState()];
-    if (photos === earlier) return;
-    noted = photos;
-    for (const [index, photo] of photos.entries()) if (photo !== earlier[index]) ledger.note(photo);
-    if (!samePaths(photos, earlier)) ledger.closeAllBut(photos);
-    // A photo that was closed, or saved as a document, may be opened again at once.
-    if (photos.length <= earlier.length && !samePaths(photos, earlier)) void writes.flush();
+    const [earlier, now] = [noted, usePhotos.getState()];
+    noted = now;
+    for (const [id, photo] of now.photos) if (photo !== earlier.photos.get(id)) ledger.note(photo);
+    if (now.ids !== earlier.ids) {
+      ledger.closeAllBut([...now.photos.values()]);
+      // A photo that was closed, or saved as a document, may be opened again at once.
+      if (now.ids.length <= earlier.ids.length) void writes.flush();
+      followUnshownFiles();
+    }
     const unwritten = ledger.hasUnwritten;
     if (unwritten !== useAutosave.getState().unwritten) useAutosave.setState({ unwritten });
   });

@@ -4,8 +4,8 @@ import { uneditedOf } from '../../../core/editing/unedited.ts';
 import { isDocumentName } from '../../../core/file-names.ts';
 import type { Command } from '../../state/commands/command.ts';
 import { commitEdit, commitToPhotos } from '../../state/photos/editing.ts';
-import { currentPhoto, hasPhoto, isEdited, selectedPhotos } from '../../state/photos/store.ts';
-import type { Photo } from '../../state/photos/store.ts';
+import { isEdited, type ListedFile, type Photo } from '../../state/photos/photo.ts';
+import { currentPhoto, hasPhoto, selectedFiles } from '../../state/photos/store.ts';
 import { save, saveAs } from './saving.ts';
 
 function onCurrentPhoto(act: (photo: Photo) => void | Promise<void>): Command['run'] {
@@ -15,7 +15,7 @@ function onCurrentPhoto(act: (photo: Photo) => void | Promise<void>): Command['r
   };
 }
 
-function originalOf({ document, saved }: Photo): TintypeDocument {
+function originalOf({ document, saved }: ListedFile): TintypeDocument {
   return uneditedOf(document) ?? uneditedOf(saved) ?? saved;
 }
 
@@ -53,9 +53,9 @@ export const revertToOriginal: Command = {
   title: 'Revert to original',
   menu: 'File',
   detail() {
-    const { length } = selectedPhotos();
+    const { length } = selectedFiles();
     return length > 1 ? `(${length} photos)` : undefined;
   },
-  enabled: () => selectedPhotos().some((photo) => !sameDocument(photo.document, originalOf(photo))),
-  run: () => commitToPhotos(selectedPhotos(), 'Revert to original', originalOf),
+  enabled: () => selectedFiles().some((photo) => !sameDocument(photo.document, originalOf(photo))),
+  run: () => commitToPhotos(selectedFiles(), 'Revert to original', originalOf),
 };

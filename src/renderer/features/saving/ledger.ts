@@ -4,10 +4,8 @@
 import type { EditsChange, EditsRevision, RestoredFile } from '../../../core/api/edits.ts';
 import { TintypeError } from '../../../core/errors.ts';
 import type { Client } from '../../base/host/create-client.ts';
-import { isEdited } from '../../state/photos/store.ts';
-import type { Photo } from '../../state/photos/store.ts';
-import { workOf } from '../../state/photos/work.ts';
-import type { Work } from '../../state/photos/work.ts';
+import { isEdited, type ListedFile, type Photo } from '../../state/photos/photo.ts';
+import { workOf, type Work } from '../../state/photos/work.ts';
 import { mergeHistories, sameWork } from './merge-work.ts';
 import { sendChanges } from './send-changes.ts';
 
@@ -101,6 +99,11 @@ export class Ledger {
     for (const account of this.#accounts.values()) {
       if (paths.has(account.latest.path)) this.#heed(account);
     }
+  }
+
+  /** Whether a file that is not a photo yet has work to send, or to take in. */
+  concerns({ path, revision = 0, isUnfiled = false }: ListedFile): boolean {
+    return isUnfiled || (this.#news.get(path)?.revision ?? 0) > revision;
   }
 
   /** Sends what is unwritten, and takes in what other windows have kept. Calls may overlap. */

@@ -1,13 +1,14 @@
 import { FileSearch } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { fileNameOf } from '../../../core/file-names.ts';
 import { filePathsOf } from '../../../core/graph/paths.ts';
 import { photoPathOf } from '../../../core/graph/recipe.ts';
-import { fileNameOf } from '../../../core/file-names.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
 import { whyMissing } from '../../state/opening/opening.ts';
+import type { Photo } from '../../state/photos/photo.ts';
 import { currentFrames, removeFrame } from '../../state/photos/stack-frames.ts';
-import { useCurrentPhoto, type Photo } from '../../state/photos/store.ts';
+import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { locate } from './relinking.ts';
 import styles from './saving.module.css';
 

@@ -1,10 +1,10 @@
 // Edits that Tintype cannot be sure are meant for a picture are offered, and never just applied.
 
-import type { Command } from '../../state/commands/command.ts';
 import { dismissToast, showToast } from '../../base/controls/toast-store.ts';
+import type { Command } from '../../state/commands/command.ts';
 import { commitEdit } from '../../state/photos/editing.ts';
-import { currentPhoto, isEdited, usePhotos } from '../../state/photos/store.ts';
-import type { Photo } from '../../state/photos/store.ts';
+import { isEdited, type Photo } from '../../state/photos/photo.ts';
+import { currentPhoto, usePhotos } from '../../state/photos/store.ts';
 import { EARLIER_EDITS } from '../../state/photos/work.ts';
 
 const TOAST = 'offered-edits';

@@ -2,15 +2,15 @@
 // no export may replace them.
 
 import { host } from '../../base/host/client.ts';
-import { refreshRecent } from '../../state/opening/recent-files.ts';
-import { currentPhoto, samePaths, usePhotos } from '../../state/photos/store.ts';
 import { createWriteBehind, flushOnLeaving } from '../../base/storage/write-behind.ts';
+import { refreshRecent } from '../../state/opening/recent-files.ts';
+import { currentPhoto, listedFiles, usePhotos } from '../../state/photos/store.ts';
 
 // A data folder that cannot be written is reported for the edits' sake, and once is enough.
 const writes = createWriteBehind(() => undefined);
 
 function openPaths(): string[] {
-  return usePhotos.getState().photos.map(({ path }) => path);
+  return listedFiles().map(({ path }) => path);
 }
 
 /** Lists this window's files, now and whenever they change. `restored` is the list that it began with. */
@@ -38,7 +38,7 @@ export function listOpenFilesAsTheyChange(restored: readonly string[]): void {
 
   if (openPaths().length > 0) writes.request('list', write);
   usePhotos.subscribe((now, earlier) => {
-    if (now.currentId !== earlier.currentId || !samePaths(now.photos, earlier.photos))
+    if (now.currentId !== earlier.currentId || now.ids !== earlier.ids)
       writes.request('list', write);
   });
   host.on('session.changed', ({ part }) => {

@@ -10,15 +10,16 @@ import { keepLut } from '../../state/opening/luts.ts';
 import { picturesOpened } from '../../state/opening/opening.ts';
 import { commitEdit } from '../../state/photos/editing.ts';
 import { rewrite } from '../../state/photos/history.ts';
+import type { ListedFile, Photo } from '../../state/photos/photo.ts';
 import {
-  addPhoto,
-  addPhotos,
-  closePhotos,
+  addFile,
+  addFiles,
+  closeFiles,
   currentPhoto,
+  listedFiles,
   showPhoto,
   updatePhoto,
   usePhotos,
-  type Photo,
 } from '../../state/photos/store.ts';
 import { EARLIER_EDITS } from '../../state/photos/work.ts';
 import { forgetEdits } from './autosave.ts';
@@ -33,17 +34,17 @@ function withMoves(photo: Photo, moves: ReadonlyMap<string, string>): Partial<Ph
 }
 
 /** Other pictures may have taken their places, as on a card that has been used again. */
-async function reopenReplaced(photos: readonly Photo[]): Promise<void> {
-  const files = photos.map(({ path, fingerprint }) => ({ path, fingerprint }));
+async function reopenReplaced(listed: readonly ListedFile[]): Promise<void> {
+  const files = listed.map(({ path, fingerprint }) => ({ path, fingerprint }));
   const outcomes = await host.call('files.reopen', { files }).catch(() => []);
   const opened = outcomes.flatMap((outcome) => ('error' in outcome ? [] : [outcome]));
   if (opened.length === 0) return;
-  const stillOpen = new Set(usePhotos.getState().photos.map(({ path }) => path));
-  addPhotos(opened.filter(({ path }) => stillOpen.has(path)));
+  const stillOpen = new Set(listedFiles().map(({ path }) => path));
+  addFiles(opened.filter(({ path }) => stillOpen.has(path)));
 }
 
 /** Looks for what the current photo lacks, and whether it or any of `others` has been replaced. */
-async function checkFiles(others: readonly Photo[] = []): Promise<void> {
+async function checkFiles(others: readonly ListedFile[] = []): Promise<void> {
   const asked = currentPhoto();
   if (!asked) return;
   void reopenReplaced([...new Set([asked, ...others])]);
@@ -75,7 +76,7 @@ export function watchForMissingFiles(): void {
       lastInput = timeStamp;
     });
   }
-  window.addEventListener('focus', () => void checkFiles(usePhotos.getState().photos));
+  window.addEventListener('focus', () => void checkFiles(listedFiles()));
   usePhotos.subscribe((now, earlier) => {
     const [photo, before] = [currentPhoto(now), currentPhoto(earlier)];
     if (photo?.history !== before?.history && filesKeyOf(photo) !== filesKeyOf(before))
@@ -85,11 +86,11 @@ export function watchForMissingFiles(): void {
 
 /** The picture in its new place may have edits of its own, so these arrive as a step to undo. */
 function handOver(photo: Photo, found: OpenedFile, document: TintypeDocument): void {
-  showPhoto(addPhoto(found));
+  showPhoto(addFile(found));
   commitEdit(EARLIER_EDITS, () => document);
   // Edits that know their picture stay with it, wherever it may turn up.
   if (!photo.fingerprint) forgetEdits(photo);
-  closePhotos([photo.id]);
+  closeFiles([photo.id]);
 }
 
 function relink({ id }: Photo, moves: ReadonlyMap<string, string>): void {

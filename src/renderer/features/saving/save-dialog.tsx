@@ -4,7 +4,7 @@ import { Button } from '../../base/controls/button.tsx';
 import { Dialog, DialogActions, ReplaceDialog } from '../../base/controls/dialog.tsx';
 import { NameDialog } from '../../base/controls/name-dialog.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
-import type { Photo } from '../../state/photos/store.ts';
+import type { Photo } from '../../state/photos/photo.ts';
 import { dropSaveQuestion, save, saveAs, useSaveQuestion, writeNewDocument } from './saving.ts';
 
 function ChangedDialog({ photo }: { readonly photo: Photo }): ReactNode {

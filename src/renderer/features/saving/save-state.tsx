@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { isDocumentName } from '../../../core/file-names.ts';
-import { isEdited, useCurrentPhoto } from '../../state/photos/store.ts';
-import type { Photo } from '../../state/photos/store.ts';
+import { isEdited, type Photo } from '../../state/photos/photo.ts';
+import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { useAutosave } from './autosave.ts';
 import styles from './saving.module.css';
 

@@ -5,8 +5,8 @@ import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { documentNameFor, folderNameOf, isDocumentName, stemOf } from '../../../core/file-names.ts';
 import { showError, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
-import { updatePhoto, usePhotos } from '../../state/photos/store.ts';
-import type { Photo } from '../../state/photos/store.ts';
+import type { Photo } from '../../state/photos/photo.ts';
+import { findPhoto, updatePhoto } from '../../state/photos/store.ts';
 import { closeReplaced, forgetEdits, whenAutosaved } from './autosave.ts';
 
 export interface SaveRequest {
@@ -85,7 +85,7 @@ export function save({ id }: Photo, force: boolean = false): Promise<void> {
 }
 
 async function saveNow(id: string, force: boolean): Promise<void> {
-  const photo = usePhotos.getState().photos.find((each) => each.id === id);
+  const photo = findPhoto(id);
   if (!photo) return;
   const { path, document, fingerprint } = photo;
   try {

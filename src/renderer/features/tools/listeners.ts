@@ -1,7 +1,8 @@
 import { framingOf, uncropped } from '../../../core/editing/edit-framing.ts';
 import { findNode } from '../../../core/graph/edit-nodes.ts';
 import { setToolView, useCanvas, type ToolView } from '../../state/canvas/store.ts';
-import { currentPhoto, updatePhoto, usePhotos, type Photo } from '../../state/photos/store.ts';
+import type { Photo } from '../../state/photos/photo.ts';
+import { currentPhoto, updatePhoto, usePhotos } from '../../state/photos/store.ts';
 import {
   bandOf,
   choosesCorners,

@@ -1,11 +1,10 @@
 import { shallow } from 'zustand/shallow';
-import { originalOf } from '../../../core/editing/edit-framing.ts';
-import { sizeOf } from '../../../core/editing/placement.ts';
-import type { SourceSize } from '../../../core/editing/placement.ts';
-import { photoPathOf } from '../../../core/graph/recipe.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
+import { originalOf } from '../../../core/editing/edit-framing.ts';
+import { sizeOf, type SourceSize } from '../../../core/editing/placement.ts';
 import type { Size } from '../../../core/geometry.ts';
-import type { Photo } from '../photos/store.ts';
+import { photoPathOf } from '../../../core/graph/recipe.ts';
+import type { Photo } from '../photos/photo.ts';
 import { useCanvas } from './store.ts';
 
 /** What the canvas has the engine render for a photo. */

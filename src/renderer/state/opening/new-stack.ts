@@ -5,20 +5,21 @@ import { dismissToast, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import type { OpeningControls } from '../../base/host/create-client.ts';
 import { showView } from '../layout.ts';
-import { selectedPhotos, usePhotos, type Photo, type PhotosState } from '../photos/store.ts';
+import type { ListedFile } from '../photos/photo.ts';
+import { listedFiles, selectedFiles, usePhotos, type PhotosState } from '../photos/store.ts';
 import { acceptFiles, picturesOpened } from './opening.ts';
 
 type Named = Pick<OpenedFile, 'name' | 'path'>;
 
-const isPicture = ({ name, missing }: Photo): boolean =>
+const isPicture = ({ name, missing }: ListedFile): boolean =>
   !isDocumentName(name) && missing.length === 0;
 
-export function selectedPictures(state: PhotosState = usePhotos.getState()): Photo[] {
-  return selectedPhotos(state).filter(isPicture);
+export function selectedPictures(state: PhotosState = usePhotos.getState()): ListedFile[] {
+  return selectedFiles(state).filter(isPicture);
 }
 
-export function openPictures({ photos }: PhotosState = usePhotos.getState()): Photo[] {
-  return photos.filter(isPicture);
+export function openPictures(state: PhotosState = usePhotos.getState()): ListedFile[] {
+  return listedFiles(state).filter(isPicture);
 }
 
 /** Opens a new stack of the files as a photo, in the Stack view. Gives whether it did. */

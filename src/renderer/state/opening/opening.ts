@@ -3,7 +3,7 @@ import { fileNameOf, isDocumentName } from '../../../core/file-names.ts';
 import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import type { OpeningControls } from '../../base/host/create-client.ts';
-import { addPhotos, showPhoto } from '../photos/store.ts';
+import { addFiles, showPhoto } from '../photos/store.ts';
 import { importPreset } from '../presets/store.ts';
 import { describe } from './describe-photo.ts';
 import { loadEmbeddedPreview } from './embedded-preview.ts';
@@ -55,7 +55,7 @@ export async function acceptFiles(
       const info = waits ? await describe(first.edited ?? first.document) : first.info;
       const shown = { ...first, info };
       const all = [...files].map((file) => (file === first ? shown : file));
-      showPhoto(addPhotos(all, waits ? shown : undefined).get(shown.path)!.id);
+      showPhoto(addFiles(all, waits ? shown : undefined).get(shown.path)!.id);
       for (const file of files) if (file !== first) reportMissing(file);
       return true;
     } catch (error) {
@@ -98,7 +98,7 @@ async function openInTurn(
     timer ??= setInterval(announce, PATIENCE_MILLISECONDS);
     if (!showing || outcomes.some(({ name }) => isDocumentName(name))) {
       showing = (await acceptFiles(outcomes)) || showing;
-    } else addPhotos(openedAmong(outcomes));
+    } else addFiles(openedAmong(outcomes));
   }
 
   if (hasBegun) timer = setInterval(announce, PATIENCE_MILLISECONDS);

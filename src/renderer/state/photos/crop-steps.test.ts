@@ -3,11 +3,17 @@ import { addAdjustment, withEverydayFilters } from '../../../core/editing/edit-a
 import { cropOf, flipped, turned, withCrop } from '../../../core/editing/edit-framing.ts';
 import { photoDocument } from '../../../core/graph/recipe.ts';
 import { withoutCropSteps } from './crop-steps.ts';
-import { canUndo, commitEdit, previewEdit, replaceHistory, travelHistory } from './editing.ts';
-import type { Edit } from './editing.ts';
+import {
+  canUndo,
+  commitEdit,
+  previewEdit,
+  replaceHistory,
+  travelHistory,
+  type Edit,
+} from './editing.ts';
 import { record, startHistory, stepsOf } from './history.ts';
+import type { Photo } from './photo.ts';
 import { currentPhoto, updateCurrentPhoto, usePhotos } from './store.ts';
-import type { Photo } from './store.ts';
 
 const adding =
   (type: string): Edit =>
@@ -25,7 +31,7 @@ beforeEach(() => {
   const document = withEverydayFilters(photoDocument('/a.png'));
   const history = startHistory({ label: 'Open', document });
   const only = { id: 'a', document, history, selection: [] } as unknown as Photo;
-  usePhotos.setState({ photos: [only], currentId: 'a' }, true);
+  usePhotos.setState({ ids: ['a'], photos: new Map([['a', only]]), currentId: 'a' });
   commitEdit('Sepia', adding('sepia'));
 });
 

@@ -4,7 +4,7 @@ import { appendFilter } from '../../../core/editing/edit-adjustments.ts';
 import { updateNodes, withParams } from '../../../core/graph/edit-nodes.ts';
 import { commitEdit, isMidGesture, previewEdit, selectNodes, travelHistory } from './editing.ts';
 import type { Edit } from './editing.ts';
-import { addPhoto, currentPhoto, showNeighbor, showPhoto, usePhotos } from './store.ts';
+import { addFile, currentPhoto, showNeighbor, showPhoto, usePhotos } from './store.ts';
 
 function open(path: string) {
   const file: OpenedFile = {
@@ -27,7 +27,7 @@ function open(path: string) {
       output: 'photo',
     },
   };
-  showPhoto(addPhoto(file));
+  showPhoto(addFile(file));
 }
 
 const expose =
@@ -37,7 +37,7 @@ const expose =
 const photo = () => currentPhoto()!;
 
 beforeEach(() => {
-  usePhotos.setState({ photos: [] }, true);
+  usePhotos.setState(usePhotos.getInitialState(), true);
   open('a.png');
 });
 

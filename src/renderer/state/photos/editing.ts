@@ -1,13 +1,12 @@
-import { atTime } from '../../../core/graph/clock.ts';
-import { sameCropping } from '../../../core/editing/cropping.ts';
-import { findNode } from '../../../core/graph/edit-nodes.ts';
 import { sameDocument } from '../../../core/document/same-document.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
+import { sameCropping } from '../../../core/editing/cropping.ts';
+import { atTime } from '../../../core/graph/clock.ts';
+import { findNode } from '../../../core/graph/edit-nodes.ts';
 import { endGesture } from '../../base/controls/gesture.ts';
-import { record, rewrite, travel } from './history.ts';
-import type { History } from './history.ts';
-import { currentPhoto, updateCurrentPhoto, updatePhoto, usePhotos } from './store.ts';
-import type { Photo } from './store.ts';
+import { record, rewrite, travel, type History } from './history.ts';
+import type { ListedFile, Photo } from './photo.ts';
+import { currentPhoto, updateCurrentPhoto, updatePhoto, updatePhotos } from './store.ts';
 
 export type Edit = (document: TintypeDocument) => TintypeDocument;
 
@@ -46,18 +45,14 @@ export function commitEdit(label: string, edit: Edit): void {
 
 /** One undo step in each of several photos. */
 export function commitToPhotos(
-  targets: readonly Photo[],
+  targets: readonly ListedFile[],
   label: string,
   edit: (photo: Photo) => TintypeDocument,
 ): void {
-  const ids = new Set(targets.map(({ id }) => id));
-  usePhotos.setState(({ photos }) => ({
-    photos: photos.map((photo) =>
-      ids.has(photo.id)
-        ? { ...photo, ...receiving(record(photo.history, { label, document: edit(photo) }), photo) }
-        : photo,
-    ),
-  }));
+  updatePhotos(
+    targets.map(({ id }) => id),
+    (photo) => receiving(record(photo.history, { label, document: edit(photo) }), photo),
+  );
 }
 
 export function replaceHistory(id: string, history: History): void {

@@ -3,13 +3,13 @@
 
 import { create } from 'zustand';
 import { frameIndexAt } from '../../../core/clip.ts';
-import { atTime, followsTime } from '../../../core/graph/clock.ts';
 import { sameDocument } from '../../../core/document/same-document.ts';
 import { clamp } from '../../../core/geometry.ts';
+import { atTime, followsTime } from '../../../core/graph/clock.ts';
 import type { ClipInfo } from '../../../core/picture-info.ts';
 import { atTimeOf } from './editing.ts';
+import type { Photo } from './photo.ts';
 import { currentPhoto, updatePhoto, usePhotos } from './store.ts';
-import type { Photo } from './store.ts';
 
 /** How long the playhead stays still before thumbnails follow it. */
 const REST_MILLISECONDS = 200;

@@ -1,38 +1,41 @@
 import { create } from 'zustand';
 import type { OpenedFile } from '../../../core/api/files.ts';
-import { sameDocument } from '../../../core/document/same-document.ts';
 import { isDocumentName } from '../../../core/file-names.ts';
-import type { Size } from '../../../core/geometry.ts';
-import { FIT } from './viewport.ts';
-import type { Viewport } from './viewport.ts';
-import type { History } from './history.ts';
-import { workOf } from './work.ts';
-import type { Work } from './work.ts';
-
-export interface Photo extends Omit<OpenedFile, 'edited' | keyof Work>, Work {
-  readonly id: string;
-  /** Whether `info` is complete, which it becomes once the photo has been shown. */
-  readonly described: boolean;
-  /** The history as it was when the crop tool was taken up. Undo stops there, and Cancel returns there. */
-  readonly beforeCrop?: History;
-  /** Node ids. */
-  readonly selection: readonly string[];
-  readonly viewport: Viewport;
-  /** Of the document's output, as last rendered. */
-  readonly size: Size;
-}
+import {
+  isEdited,
+  listingOf,
+  photoOf,
+  type ListedFile,
+  type Photo,
+  type UnshownFile,
+} from './photo.ts';
 
 export interface PhotosState {
-  readonly photos: readonly Photo[];
+  /** The list, in order. It is another array whenever a file joins it, leaves it or changes its path. */
+  readonly ids: readonly string[];
+  /** Each file of the list is in one of these two. It becomes a photo as it is first shown or edited. */
+  readonly unshown: ReadonlyMap<string, UnshownFile>;
+  readonly photos: ReadonlyMap<string, Photo>;
   readonly currentId?: string;
-  /** The photos that are selected in the filmstrip besides the current one. */
+  /** The files that are selected in the filmstrip besides the current one. */
   readonly alsoSelected?: ReadonlySet<string>;
 }
 
-export const usePhotos = create<PhotosState>(() => ({ photos: [] }));
+export const usePhotos = create<PhotosState>(() => ({
+  ids: [],
+  unshown: new Map(),
+  photos: new Map(),
+}));
+
+export function findPhoto(
+  id: string | undefined,
+  { photos }: PhotosState = usePhotos.getState(),
+): Photo | undefined {
+  return photos.get(id ?? '');
+}
 
 export function currentPhoto(state: PhotosState = usePhotos.getState()): Photo | undefined {
-  return state.photos.find(({ id }) => id === state.currentId);
+  return findPhoto(state.currentId, state);
 }
 
 export function hasPhoto(): boolean {
@@ -47,97 +50,137 @@ export function useCurrentPhoto<Value>(select: (photo: Photo) => Value): Value |
   });
 }
 
-export function updatePhoto(
-  id: string | undefined,
-  update: (photo: Photo) => Partial<Photo>,
-): void {
-  usePhotos.setState(({ photos }) => ({
-    photos: photos.map((photo) => (photo.id === id ? { ...photo, ...update(photo) } : photo)),
-  }));
+export function findFile(id: string, { photos, unshown }: PhotosState): ListedFile | undefined {
+  return photos.get(id) ?? unshown.get(id);
 }
 
-export function updateCurrentPhoto(update: (photo: Photo) => Partial<Photo>): void {
+export function listedFiles(state: PhotosState = usePhotos.getState()): ListedFile[] {
+  return state.ids.flatMap((id) => findFile(id, state) ?? []);
+}
+
+/** In the list's order, the current one among them. */
+export function selectedFiles(state: PhotosState = usePhotos.getState()): ListedFile[] {
+  const { ids, currentId, alsoSelected } = state;
+  return ids
+    .filter((id) => id === currentId || alsoSelected?.has(id))
+    .flatMap((id) => findFile(id, state) ?? []);
+}
+
+/** Ids that are not in the list are passed over. */
+function withPhotos(state: PhotosState, ids: Iterable<string>): PhotosState {
+  const files = [...ids].flatMap((id) => state.unshown.get(id) ?? []);
+  if (files.length === 0) return state;
+  const [unshown, photos] = [new Map(state.unshown), new Map(state.photos)];
+  for (const file of files) {
+    unshown.delete(file.id);
+    photos.set(file.id, photoOf(file));
+  }
+  return { ...state, unshown, photos };
+}
+
+/** Whatever is current is a photo. */
+function showing(state: PhotosState, currentId: string | undefined): PhotosState {
+  return withPhotos({ ...state, currentId }, [currentId ?? '']);
+}
+
+/** Makes photos of files without showing them. */
+export function beginEditing(ids: readonly string[]): void {
+  usePhotos.setState((state) => withPhotos(state, ids));
+}
+
+type Update = (photo: Photo) => Partial<Photo>;
+
+export function updatePhotos(ids: readonly string[], update: Update): void {
+  // Apart, so that listeners see each photo as it was before they see it changed.
+  beginEditing(ids);
+  usePhotos.setState((state) => {
+    const photos = new Map(state.photos);
+    let hasMoved = false;
+    for (const photo of ids.flatMap((id) => photos.get(id) ?? [])) {
+      const updated = { ...photo, ...update(photo) };
+      photos.set(photo.id, updated);
+      hasMoved ||= updated.path !== photo.path;
+    }
+    return { photos, ids: hasMoved ? [...state.ids] : state.ids };
+  });
+}
+
+export function updatePhoto(id: string | undefined, update: Update): void {
+  if (id !== undefined) updatePhotos([id], update);
+}
+
+export function updateCurrentPhoto(update: Update): void {
   updatePhoto(usePhotos.getState().currentId, update);
 }
 
 export function showPhoto(id: string, alsoSelected?: Iterable<string>): void {
-  usePhotos.setState({ currentId: id, alsoSelected: alsoSelected && new Set(alsoSelected) });
+  usePhotos.setState((state) =>
+    showing({ ...state, alsoSelected: alsoSelected && new Set(alsoSelected) }, id),
+  );
 }
 
-/** In the filmstrip's order, the current one among them. */
-export function selectedPhotos(state: PhotosState = usePhotos.getState()): Photo[] {
-  return state.photos.filter(({ id }) => id === state.currentId || state.alsoSelected?.has(id));
+/** Moves through the list, round from the last to the first. */
+export function showNeighbor(direction: 1 | -1): void {
+  const { ids, currentId = '' } = usePhotos.getState();
+  const neighbor = ids.at((ids.indexOf(currentId) + direction) % ids.length);
+  if (neighbor) showPhoto(neighbor);
 }
 
-/** Whether the same photos are open, in the same order and from the same files. */
-export function samePaths(a: readonly Photo[], b: readonly Photo[]): boolean {
-  const isSame = ({ id, path }: Photo, index: number): boolean =>
-    id === b[index]?.id && path === b[index].path;
-  return a === b || (a.length === b.length && a.every(isSame));
-}
-
-export function isEdited({ document, saved }: Work): boolean {
-  return !sameDocument(document, saved);
-}
-
-/** Gives the photo's id. */
-export function addPhoto(file: OpenedFile, described: boolean = false): string {
-  return addPhotos([file], described ? file : undefined).get(file.path)!.id;
-}
-
-/** A file that is already open keeps its edits. Gives all the open photos, by path. */
-export function addPhotos(
-  files: readonly OpenedFile[],
-  described?: OpenedFile,
-): ReadonlyMap<string, Photo> {
-  let { currentId } = usePhotos.getState();
-  const photos = new Map(usePhotos.getState().photos.map((photo) => [photo.path, photo]));
-  let isChanged = false;
-  for (const file of files) {
-    const open = photos.get(file.path);
-    if (open && !isOutdatedBy(file, open)) continue;
-    const photo = photoOf(file, file === described);
-    photos.set(file.path, photo);
-    if (open && open.id === currentId) currentId = photo.id;
-    isChanged = true;
-  }
-  if (isChanged) usePhotos.setState({ photos: [...photos.values()], currentId });
-  return photos;
-}
-
-/** Its file now holds something else. A document's unsaved edits stay, and Save will ask. */
-function isOutdatedBy(file: OpenedFile, photo: Photo): boolean {
-  return file.fingerprint !== photo.fingerprint && !(isDocumentName(photo.name) && isEdited(photo));
-}
-
-function photoOf(file: OpenedFile, described: boolean): Photo {
-  const { edited: _edited, ...facts } = file;
+function withList(
+  state: PhotosState,
+  ids: readonly string[],
+  added: readonly UnshownFile[] = [],
+): PhotosState {
+  const listed = new Set(ids);
+  const unshown = [...state.unshown, ...added.map((file) => [file.id, file] as const)];
   return {
-    ...facts,
-    ...workOf(file),
-    id: crypto.randomUUID(),
-    described,
-    selection: [],
-    viewport: FIT,
-    size: { width: file.info.width, height: file.info.height },
+    ...state,
+    ids,
+    unshown: new Map(unshown.filter(([id]) => listed.has(id))),
+    photos: new Map([...state.photos].filter(([id]) => listed.has(id))),
   };
 }
 
-/** If the current one goes, the next that stays is shown, or failing that the last. */
-export function closePhotos(ids: readonly string[]): void {
-  const closing = new Set(ids);
-  usePhotos.setState(({ photos, currentId }) => {
-    const staying = ({ id }: Photo): boolean => !closing.has(id);
-    const index = photos.findIndex(({ id }) => id === currentId);
-    const shown = photos.slice(index).find(staying) ?? photos.findLast(staying);
-    return { photos: photos.filter(staying), currentId: shown?.id };
-  });
+/** Gives its id. */
+export function addFile(file: OpenedFile): string {
+  return addFiles([file]).get(file.path)!.id;
 }
 
-/** Moves through the open photos, round from the last to the first. */
-export function showNeighbor(direction: 1 | -1): void {
-  const { photos, currentId } = usePhotos.getState();
-  const index = photos.findIndex(({ id }) => id === currentId);
-  const neighbor = photos.at((index + direction) % photos.length);
-  if (neighbor) showPhoto(neighbor.id);
+/** A file that is already in the list keeps its edits. Gives the whole list, by path. */
+export function addFiles(
+  files: readonly OpenedFile[],
+  described?: OpenedFile,
+): ReadonlyMap<string, ListedFile> {
+  const state = usePhotos.getState();
+  const list = new Map(listedFiles(state).map((file) => [file.path, file]));
+  const added = files.flatMap((file) => {
+    const listed = list.get(file.path);
+    if (listed && !isOutdatedBy(file, listed)) return [];
+    const listing = listingOf(file, file === described);
+    list.set(file.path, listing);
+    return listing;
+  });
+  if (added.length === 0) return list;
+  const ids = [...list.values()].map(({ id }) => id);
+  const current = list.get(currentPhoto(state)?.path ?? '');
+  usePhotos.setState(showing(withList(state, ids, added), current?.id));
+  return list;
+}
+
+/** Its file now holds something else. A document's unsaved edits stay, and Save will ask. */
+function isOutdatedBy(file: OpenedFile, listed: ListedFile): boolean {
+  return (
+    file.fingerprint !== listed.fingerprint && !(isDocumentName(listed.name) && isEdited(listed))
+  );
+}
+
+/** If the current one goes, the next that stays is shown, or failing that the last. */
+export function closeFiles(closed: readonly string[]): void {
+  const closing = new Set(closed);
+  const stays = (id: string): boolean => !closing.has(id);
+  usePhotos.setState((state) => {
+    const { ids, currentId = '' } = state;
+    const shown = ids.slice(ids.indexOf(currentId)).find(stays) ?? ids.findLast(stays);
+    return showing(withList(state, ids.filter(stays)), shown);
+  });
 }

@@ -6,7 +6,7 @@ import { photoDocument } from '../../../core/graph/recipe.ts';
 import { LOOKS } from '../../../core/looks/index.ts';
 import { commitEdit, replaceHistory, travelHistory } from '../photos/editing.ts';
 import {
-  addPhoto,
+  addFile,
   currentPhoto,
   showPhoto,
   updateCurrentPhoto,
@@ -18,7 +18,7 @@ const [VIVID, GOLDEN] = LOOKS.map(offerLook);
 
 function open(path: string): string {
   const info = { width: 400, height: 300 };
-  const id = addPhoto({ name: path, path, info, document: photoDocument(path), missing: [] });
+  const id = addFile({ name: path, path, info, document: photoDocument(path), missing: [] });
   showPhoto(id);
   return id;
 }
@@ -30,7 +30,7 @@ const steps = () =>
   [...photo().history.past.slice(1), photo().history.present].map(({ label }) => label);
 
 beforeEach(() => {
-  usePhotos.setState({ photos: [] }, true);
+  usePhotos.setState(usePhotos.getInitialState(), true);
   open('/clip.mov');
 });
 

@@ -8,8 +8,9 @@ import { labelOf } from '../../../core/graph/graph.ts';
 import type { Look } from '../../../core/looks/define-look.ts';
 import { commitEdit, previewEdit, replaceHistory, selectNodes } from '../photos/editing.ts';
 import { record, travel, type History, type Step } from '../photos/history.ts';
+import type { Photo } from '../photos/photo.ts';
 import { withValues } from '../photos/set-params.ts';
-import { currentPhoto, type Photo } from '../photos/store.ts';
+import { currentPhoto } from '../photos/store.ts';
 
 /** Something to try on a photo, at any strength. */
 export interface Offer {

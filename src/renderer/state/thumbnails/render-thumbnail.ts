@@ -1,12 +1,12 @@
 import { create } from 'zustand';
 import type { Preview } from '../../../core/api/preview.ts';
-import { mainSourcePathOf } from '../../../core/graph/graph.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Size } from '../../../core/geometry.ts';
+import { mainSourcePathOf } from '../../../core/graph/graph.ts';
 import { contentKey } from '../../../core/kernels/content-key.ts';
 import { host } from '../../base/host/client.ts';
-import { usePhotos } from '../photos/store.ts';
-import type { Photo } from '../photos/store.ts';
+import type { ListedFile } from '../photos/photo.ts';
+import { listedFiles } from '../photos/store.ts';
 import { scaleToCover } from './subject.ts';
 
 /** A few screenfuls, so that undoing, searching and scrolling back render nothing. */
@@ -22,9 +22,9 @@ const kept = new Map<string, ImageBitmap>();
 /** Until a stack is made, one of its frames is shown for it. Each that is made raises this count. */
 export const useStacksMade = create(() => 0);
 
-function photoIn(subject: TintypeDocument): Photo | undefined {
+function photoIn(subject: TintypeDocument): ListedFile | undefined {
   const path = mainSourcePathOf(subject, subject.output);
-  return usePhotos.getState().photos.find((photo) => photo.path === path);
+  return listedFiles().find((file) => file.path === path);
 }
 
 async function render(document: TintypeDocument, box: Size): Promise<ImageBitmap> {

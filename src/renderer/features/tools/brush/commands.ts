@@ -5,7 +5,8 @@ import { findNode } from '../../../../core/graph/edit-nodes.ts';
 import { BRUSH_KINDS, type BrushType } from '../../../state/brush-kinds.ts';
 import type { Command } from '../../../state/commands/command.ts';
 import { commitEdit, selectNodes } from '../../../state/photos/editing.ts';
-import { currentPhoto, type Photo } from '../../../state/photos/store.ts';
+import type { Photo } from '../../../state/photos/photo.ts';
+import { currentPhoto } from '../../../state/photos/store.ts';
 import {
   brushOf,
   putToolDown,

@@ -1,19 +1,17 @@
-import { findNode } from '../../../../core/graph/edit-nodes.ts';
-import type { ParamValues } from '../../../../core/graph/edit-nodes.ts';
-import { inputSizeOf } from '../../../../core/editing/placement.ts';
 import { sameDocument } from '../../../../core/document/same-document.ts';
 import type { GraphNode } from '../../../../core/document/schema.ts';
+import { inputSizeOf } from '../../../../core/editing/placement.ts';
 import { NO_PAGE } from '../../../../core/filters/geometry/corners.ts';
-import { inPixels, longEdgeOf } from '../../../../core/geometry.ts';
-import type { Size } from '../../../../core/geometry.ts';
+import { inPixels, longEdgeOf, type Size } from '../../../../core/geometry.ts';
+import { findNode, type ParamValues } from '../../../../core/graph/edit-nodes.ts';
 import type { Face } from '../../../../core/vision.ts';
 import { showToast } from '../../../base/controls/toast-store.ts';
 import { commitToPhotos } from '../../../state/photos/editing.ts';
-import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
-import type { Photo } from '../../../state/photos/store.ts';
+import type { Photo } from '../../../state/photos/photo.ts';
 import { setting } from '../../../state/photos/set-params.ts';
+import { currentPhoto, findPhoto } from '../../../state/photos/store.ts';
 import { everySourceSizeOf } from '../overlay/source-sizes.ts';
-import { cornerValuesOf, eyesOf, detect, SEARCH } from './detect.ts';
+import { cornerValuesOf, detect, eyesOf, SEARCH } from './detect.ts';
 
 const NO_FACE = 'No face was found in the picture.';
 
@@ -30,7 +28,7 @@ async function takeNext(id: string, { label, failure, choicesFor }: Search): Pro
   const before = currentPhoto();
   const node = before && findNode(before.document, id);
   const choices = node && (await choicesFor(before, node));
-  const photo = usePhotos.getState().photos.find((each) => each.id === before?.id);
+  const photo = findPhoto(before?.id);
   if (!photo || !choices) return;
   const { document } = photo;
   const held = choices.findIndex((choice) => sameDocument(setting(id, choice)(document), document));

@@ -1,15 +1,14 @@
 import type { Result } from '../../../../core/api/index.ts';
-import type { ParamValues } from '../../../../core/graph/edit-nodes.ts';
-import { mainReferenceOf } from '../../../../core/graph/graph.ts';
 import type { GraphNode } from '../../../../core/document/schema.ts';
 import { namedCorners } from '../../../../core/filters/geometry/corners.ts';
 import type { Point } from '../../../../core/geometry.ts';
-import { mapQuad } from '../../../../core/perspective.ts';
-import type { Quad } from '../../../../core/perspective.ts';
+import type { ParamValues } from '../../../../core/graph/edit-nodes.ts';
+import { mainReferenceOf } from '../../../../core/graph/graph.ts';
+import { mapQuad, type Quad } from '../../../../core/perspective.ts';
 import type { Face } from '../../../../core/vision.ts';
 import { dismissToast, showError, showToast } from '../../../base/controls/toast-store.ts';
 import { host } from '../../../base/host/client.ts';
-import type { Photo } from '../../../state/photos/store.ts';
+import type { Photo } from '../../../state/photos/photo.ts';
 import { tidyFraction } from '../../../state/photos/set-params.ts';
 
 const WORK = { faces: 'Looking for faces…', pages: 'Looking for corners…' };

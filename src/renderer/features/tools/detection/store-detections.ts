@@ -1,14 +1,13 @@
-import { findNode } from '../../../../core/graph/edit-nodes.ts';
-import type { ParamValues } from '../../../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../../../core/document/schema.ts';
 import { findFilter } from '../../../../core/filters/catalogue.ts';
 import { CORNERS_GROUP, NO_PAGE } from '../../../../core/filters/geometry/corners.ts';
+import { findNode, type ParamValues } from '../../../../core/graph/edit-nodes.ts';
 import { showToast } from '../../../base/controls/toast-store.ts';
 import { isMidGesture, replaceHistory } from '../../../state/photos/editing.ts';
-import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
-import type { Photo } from '../../../state/photos/store.ts';
+import type { Photo } from '../../../state/photos/photo.ts';
 import { setting } from '../../../state/photos/set-params.ts';
-import { cornerValuesOf, eyesOf, detect, SEARCH } from './detect.ts';
+import { currentPhoto, findPhoto, usePhotos } from '../../../state/photos/store.ts';
+import { cornerValuesOf, detect, eyesOf, SEARCH } from './detect.ts';
 
 function leavesOpen({ type, params, bypass }: GraphNode): boolean {
   if (bypass) return false;
@@ -42,7 +41,7 @@ export function storeDetections(): void {
     searching = true;
     const values = await detectedValuesOf(before, node);
     searching = false;
-    const photo = usePhotos.getState().photos.find(({ id }) => id === before.id);
+    const photo = findPhoto(before.id);
     if (!values) failed.add(node);
     else if (photo && !isMidGesture(photo) && findNode(photo.document, node.id) === node) {
       const { history } = photo;

@@ -1,9 +1,9 @@
 import { useShallow } from 'zustand/shallow';
+import type { GraphNode } from '../../../../core/document/schema.ts';
 import { companionsOf } from '../../../../core/editing/edit-chain.ts';
 import { findNode } from '../../../../core/graph/edit-nodes.ts';
-import type { GraphNode } from '../../../../core/document/schema.ts';
+import type { Photo } from '../../../state/photos/photo.ts';
 import { currentPhoto, usePhotos } from '../../../state/photos/store.ts';
-import type { Photo } from '../../../state/photos/store.ts';
 
 /** The selected nodes and the masks that limit them, which are what can be worked on the photo. */
 export function activeNodes(photo: Photo | undefined = currentPhoto()): GraphNode[] {

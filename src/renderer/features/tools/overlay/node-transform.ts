@@ -15,7 +15,8 @@ import {
 import { usePictureTransform } from '../../../state/canvas/picture-transform.ts';
 import { framedDocumentOf } from '../../../state/canvas/shown-document.ts';
 import { useCanvas } from '../../../state/canvas/store.ts';
-import { useCurrentPhoto, type Photo } from '../../../state/photos/store.ts';
+import type { Photo } from '../../../state/photos/photo.ts';
+import { useCurrentPhoto } from '../../../state/photos/store.ts';
 import { everySourceSizeOf, useSizesLearnt } from './source-sizes.ts';
 
 /** Between pixels of a node's input and CSS pixels of the overlay layer, through the framing. */

@@ -4,7 +4,7 @@ import type { SourceSize } from '../../../../core/editing/placement.ts';
 import type { Size } from '../../../../core/geometry.ts';
 import { outputSizeOf } from '../../../state/canvas/request-preview.ts';
 import { sourceSizeOf } from '../../../state/canvas/shown-document.ts';
-import type { Photo } from '../../../state/photos/store.ts';
+import type { Photo } from '../../../state/photos/photo.ts';
 
 /** Of second pictures and stacks. Undefined from when the engine is asked until it answers. */
 const sizes = new WeakMap<GraphNode, Size | undefined>();
