@@ -5,6 +5,7 @@ import { useScratchFolder } from '../../testing/scratch-folder.ts';
 import { exposureOf, setting, writePicture } from '../../testing/windows.ts';
 import { pack } from '../core/autosave/packing.ts';
 
+// oxlint-disable react/rules-of-hooks -- These are Vitest's hooks, and not React's.
 const scratch = useScratchFolder();
 let user: User;
 

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { Graph, layout as runDagre } from '@dagrejs/dagre';
 import { mainChain } from '../../../core/editing/edit-chain.ts';
 import { OUTPUT, wiresOf } from '../../../core/editing/edit-wires.ts';
@@ -109,7 +110,7 @@ function arrange(document: TintypeDocument): Layout {
   return placed.set(OUTPUT, freeSpot(placed.values(), marker));
 }
 
-let latest: { readonly key: string; readonly layout: Layout } | undefined;
+const layouts = new LRUCache<string, Layout>({ max: 1 });
 
 /** The same object for as long as only settings and names change. */
 export function layoutOf(document: TintypeDocument): Layout {
@@ -120,8 +121,9 @@ export function layoutOf(document: TintypeDocument): Layout {
     position,
   ]);
   const key = JSON.stringify([document.output, shapes]);
-  if (latest?.key !== key) latest = { key, layout: arrange(drawnOf(document)) };
-  return latest.layout;
+  const layout = layouts.get(key) ?? arrange(drawnOf(document));
+  layouts.set(key, layout);
+  return layout;
 }
 
 /** Places for a stack's frames: a squarish block to its left, in reading order and clear of the rest. */

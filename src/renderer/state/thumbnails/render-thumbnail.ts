@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { create } from 'zustand';
 import type { Preview } from '../../../core/api/preview.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
@@ -9,15 +10,13 @@ import type { ListedFile } from '../photos/photo.ts';
 import { listedFiles } from '../photos/store.ts';
 import { scaleToCover } from './subject.ts';
 
-/** A few screenfuls, so that undoing, searching and scrolling back render nothing. */
-const MAX_KEPT = 200;
 const USUAL_PHOTO: Size = { width: 4000, height: 3000 };
 
 /** The browser brings it into a narrower screen's gamut. */
 export const THUMBNAIL_PROFILE = 'display-p3';
 
-/** Least recently used first. */
-const kept = new Map<string, ImageBitmap>();
+/** A few screenfuls, so that undoing, searching and scrolling back render nothing. */
+const kept = new LRUCache<string, ImageBitmap>({ max: 200 });
 
 /** Until a stack is made, one of its frames is shown for it. Each that is made raises this count. */
 export const useStacksMade = create(() => 0);
@@ -50,18 +49,14 @@ function keyOf(subject: TintypeDocument, { width, height }: Size): string {
 }
 
 export function keptThumbnail(subject: TintypeDocument, box: Size): ImageBitmap | undefined {
-  const key = keyOf(subject, box);
-  const image = kept.get(key);
-  if (image && kept.delete(key)) kept.set(key, image);
-  return image;
+  return kept.get(keyOf(subject, box));
 }
 
 /** The whole picture, with enough pixels to cover `box`, which is in device pixels. */
 export async function renderThumbnail(subject: TintypeDocument, box: Size): Promise<ImageBitmap> {
   const key = keyOf(subject, box);
-  const image = keptThumbnail(subject, box) ?? (await render(subject, box));
+  const image = kept.get(key) ?? (await render(subject, box));
   kept.set(key, image);
-  const [oldest] = kept.keys();
-  if (oldest !== undefined && kept.size > MAX_KEPT) kept.delete(oldest);
+
   return image;
 }

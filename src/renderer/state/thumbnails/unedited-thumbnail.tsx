@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { useEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
 import type { SmallPicture } from '../../../core/api/files.ts';
@@ -6,17 +7,13 @@ import { paintCanvas } from '../../base/controls/paint-canvas.ts';
 import { host } from '../../base/host/client.ts';
 import { whenCanvasRests } from './idle-queue.ts';
 
-/** About 25 MB on a Retina screen. */
-const MAX_KEPT = 300;
-
-/** By photo id, oldest first. */
-const kept = new Map<string, SmallPicture>();
+/** By file id. About 25 MB on a Retina screen. */
+const kept = new LRUCache<string, SmallPicture>({ max: 300 });
 
 async function shrink(id: string, path: string, longEdge: number): Promise<SmallPicture> {
   const image = await host.call('files.shrink', { path, longEdge });
 
-  const [oldest] = kept.set(id, image).keys();
-  if (oldest !== undefined && kept.size > MAX_KEPT) kept.delete(oldest);
+  kept.set(id, image);
   return image;
 }
 

@@ -1,12 +1,9 @@
 import { mapPoint } from '../../../../core/affine.ts';
 import { eyeRadiusOf } from '../../../../core/filters/distort/big-eyes.ts';
-import { namedCorners, quadOf } from '../../../../core/filters/geometry/corners.ts';
-import type { Corners } from '../../../../core/filters/geometry/corners.ts';
-import { mapOfPose } from '../../../../core/filters/geometry/transform.ts';
-import type { Pose } from '../../../../core/filters/geometry/transform.ts';
+import { namedCorners, quadOf, type Corners } from '../../../../core/filters/geometry/corners.ts';
+import { mapOfPose, type Pose } from '../../../../core/filters/geometry/transform.ts';
 import { vignetteRadiiOf } from '../../../../core/filters/stylise/vignette.ts';
-import { inFractions, inPixels } from '../../../../core/geometry.ts';
-import type { Point } from '../../../../core/geometry.ts';
+import { inFractions, inPixels, type Point } from '../../../../core/geometry.ts';
 import { apply } from '../../../../core/homography.ts';
 import {
   cornersOf,
@@ -14,13 +11,20 @@ import {
   isConvex,
   mapQuad,
   ontoQuad,
+  type Quad,
 } from '../../../../core/perspective.ts';
-import type { Quad } from '../../../../core/perspective.ts';
 import type { Eyes } from '../../../../core/vision.ts';
 import { tidyFraction } from '../../../state/photos/set-params.ts';
-import { describedShape } from './shapes.ts';
-import { joined, pointHandle, ring } from './shape.ts';
-import type { Guide, Handle, Setting, Shape } from './shape.ts';
+import { describedShape } from './described-shape.ts';
+import {
+  joined,
+  pointHandle,
+  ring,
+  type Guide,
+  type Handle,
+  type Setting,
+  type Shape,
+} from './shape.ts';
 
 function outline(quad: Quad): Guide {
   return { points: [...quad, quad[0]] };
