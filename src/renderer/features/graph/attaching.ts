@@ -14,7 +14,7 @@ import { mainInputOf } from '../../../core/graph/graph.ts';
 import { photoOf } from '../../../core/graph/photo.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import type { Point } from '../../../core/geometry.ts';
-import { crowds, freeSpot } from './free-space.ts';
+import { crowds, freeSpot } from '../../base/node-layout/free-space.ts';
 import { fitsWireFrom } from './hit-tests.ts';
 import { layoutOf } from './layout.ts';
 import { inputsOf, outputTypeOf, sizeOf } from './node-shape.ts';

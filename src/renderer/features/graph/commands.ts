@@ -22,7 +22,7 @@ import { toFlowId } from './flow-elements.ts';
 import { drawnOf } from './folding.ts';
 import { inputsOf } from './node-shape.ts';
 import { askForNode, askForWire } from './pickers.ts';
-import { fitGraph, graphElement, showGraph, useGraph, zoomGraph } from './store.ts';
+import { fitGraph, graphElement, showGraph, useGraph, zoomGraph } from '../node-editor/store.ts';
 
 /** Its keys act only while the graph has the focus, so they can be bare letters, and ⌘C. */
 export interface GraphCommand extends Command {

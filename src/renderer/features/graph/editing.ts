@@ -31,10 +31,10 @@ import { commitEdit, selectNodes } from '../../state/photos/editing.ts';
 import type { Edit } from '../../state/photos/editing.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import { foldedIn, framesIn } from './folding.ts';
-import { freeSpot } from './free-space.ts';
+import { freeSpot } from '../../base/node-layout/free-space.ts';
 import { layoutOf, pinned, placesForFrames } from './layout.ts';
 import { sizeOf } from './node-shape.ts';
-import { fitGraph, useGraph } from './store.ts';
+import { fitGraph, useGraph } from '../node-editor/store.ts';
 
 const NOTICE = 'graph';
 

@@ -2,8 +2,8 @@ import { SelectionMode } from '@xyflow/react';
 import type { ReactFlowProps } from '@xyflow/react';
 import '@xyflow/react/dist/base.css';
 import styles from './graph.module.css';
-import { GRAPH_ELEMENT_ID } from './store.ts';
-import { MIN_ZOOM } from './use-framing.ts';
+import { GRAPH_ELEMENT_ID } from '../node-editor/store.ts';
+import { MIN_ZOOM } from '../node-editor/use-framing.ts';
 import { WireLine } from './wire-line.tsx';
 
 const MIDDLE_BUTTON = 1;

@@ -11,11 +11,11 @@ import { FLOW_HABITS } from './flow-props.ts';
 import { onGraphKey } from './keys.ts';
 import { layoutOf } from './layout.ts';
 import { NodeCard, OutputMarker } from './node-card.tsx';
-import { useGraph } from './store.ts';
-import { useFraming } from './use-framing.ts';
+import { useGraph } from '../node-editor/store.ts';
+import { useFraming } from '../node-editor/use-framing.ts';
 import { useNodeDrag } from './use-node-drag.ts';
 import type { NodeDrag } from './use-node-drag.ts';
-import { useWiring } from './use-wiring.ts';
+import { useWiring } from '../node-editor/use-wiring.ts';
 
 const NODE_TYPES = { card: NodeCard, marker: OutputMarker };
 const DISTANT_ZOOM = 0.3;

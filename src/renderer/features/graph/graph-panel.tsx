@@ -9,10 +9,10 @@ import { IconButton } from '../../base/controls/button.tsx';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { add, fit, tidy } from './commands.ts';
 import { GraphFlow } from './graph-flow.tsx';
-import { GraphMenu } from './graph-menu.tsx';
+import { GraphMenu } from '../node-editor/command-menu.tsx';
 import styles from './graph.module.css';
 import { askForNode } from './pickers.ts';
-import { useGraph, useSettledDocument } from './store.ts';
+import { useGraph, useSettledDocument } from '../node-editor/store.ts';
 import { useDrops } from './use-drops.ts';
 
 const BUTTONS = [

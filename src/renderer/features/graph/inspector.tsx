@@ -14,7 +14,7 @@ import { NodeControls } from '../filter-panels/index.ts';
 import { ParameterControl } from '../parameters/index.ts';
 import { canBypass, toggleBypass } from './editing.ts';
 import styles from './graph.module.css';
-import { useSettledDocument } from './store.ts';
+import { useSettledDocument } from '../node-editor/store.ts';
 
 function Controls({ id, used }: { readonly id: string; readonly used: boolean }): ReactNode {
   const node = useCurrentPhoto(({ document }) => findNode(document, id));

@@ -7,7 +7,7 @@ import { outletOf } from '../../../core/graph/reference.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import type { Point, Rect } from '../../../core/geometry.ts';
 import { drawnOf } from './folding.ts';
-import { COLUMN_GAP, ROW_GAP, freeSpot } from './free-space.ts';
+import { COLUMN_GAP, ROW_GAP, freeSpot } from '../../base/node-layout/free-space.ts';
 import { MAIN_SOCKET_TOP, MARKER, NODE_WIDTH, sizeOf } from './node-shape.ts';
 
 /** Where each node but a folded frame is drawn, by id, and the output's marker under `OUTPUT`. */

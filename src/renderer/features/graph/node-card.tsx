@@ -22,9 +22,9 @@ import {
   inputsOf,
   outputTypeOf,
 } from './node-shape.ts';
-import styles from './node.module.css';
-import { Input, Output } from './sockets.tsx';
-import { graphElement, useGraph, useSettledDocument } from './store.ts';
+import styles from '../node-editor/node.module.css';
+import { Input, Output } from '../node-editor/node-parts.tsx';
+import { graphElement, useGraph, useSettledDocument } from '../node-editor/store.ts';
 
 interface NameFieldProps {
   readonly name: string;

@@ -12,7 +12,7 @@ import type { Attachment } from './attaching.ts';
 import { addWire, cutWire, nameOfEnd } from './editing.ts';
 import { drawnOf } from './folding.ts';
 import { extraOutputsOf, inputsOf, outputTypeOf } from './node-shape.ts';
-import { ask, type Choice } from './picker.tsx';
+import { ask, type Choice } from '../node-editor/picker.tsx';
 
 /** 0 for a filter that does not fit the loose end of the wire, and more the better it does. */
 function fitOf(

@@ -17,7 +17,7 @@ import type { Attachment } from './attaching.ts';
 import { nodeAt, wireFinder } from './hit-tests.ts';
 import { layoutOf } from './layout.ts';
 import { inputsOf, MAIN_SOCKET_TOP, NODE_WIDTH } from './node-shape.ts';
-import { graphElement, useGraph, useSettledDocument } from './store.ts';
+import { graphElement, useGraph, useSettledDocument } from '../node-editor/store.ts';
 
 function cornerFor([x, y]: Point): Point {
   return [x - NODE_WIDTH / 2, y - MAIN_SOCKET_TOP];

@@ -12,7 +12,7 @@ import { fromFlowId } from './flow-elements.ts';
 import type { FlowEdge, FlowNode } from './flow-elements.ts';
 import { wireFinder } from './hit-tests.ts';
 import { pinned } from './layout.ts';
-import { useGraph } from './store.ts';
+import { useGraph } from '../node-editor/store.ts';
 
 type Handlers = Pick<
   ReactFlowProps<FlowNode, FlowEdge>,

@@ -1,7 +1,7 @@
 import type { Wire } from '../../../core/editing/edit-wires.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import type { Point, Rect } from '../../../core/geometry.ts';
-import { COLUMN_GAP, ROW_GAP } from './free-space.ts';
+import { COLUMN_GAP, ROW_GAP } from '../../base/node-layout/free-space.ts';
 import type { Layout } from './layout.ts';
 import { MAIN_SOCKET_TOP, MARKER, extraOutputsOf, inputsOf } from './node-shape.ts';
 

@@ -24,7 +24,7 @@ import {
   toFlowId,
   useGraph,
 } from '../../graph/index.ts';
-import nodeStyles from '../../graph/node.module.css';
+import nodeStyles from '../../node-editor/node.module.css';
 import { editMaths } from './editing.ts';
 import type { MathsNode } from './elements.ts';
 import styles from './maths.module.css';

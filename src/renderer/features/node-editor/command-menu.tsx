@@ -5,9 +5,9 @@ import type { Point } from '../../../core/geometry.ts';
 import { isEnabled, runCommand } from '../../state/commands/command.ts';
 import { keysOf } from '../../state/commands/keyboard.ts';
 import styles from '../../base/controls/menu.module.css';
-import * as commands from './commands.ts';
-import type { GraphCommand } from './commands.ts';
-import { selectedNodes } from './editing.ts';
+import * as commands from '../graph/commands.ts';
+import type { GraphCommand } from '../graph/commands.ts';
+import { selectedNodes } from '../graph/editing.ts';
 import { graphElement } from './store.ts';
 
 type Sections = readonly (readonly GraphCommand[])[];

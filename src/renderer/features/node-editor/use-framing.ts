@@ -3,7 +3,7 @@ import type { OnMoveStart } from '@xyflow/react';
 import { useCallback, useEffect, useRef } from 'react';
 import { union } from '../../../core/geometry.ts';
 import { bringingIn, fitted, revealing, shows } from './framing.ts';
-import type { Layout } from './layout.ts';
+import type { Layout } from '../graph/layout.ts';
 import { graphElement, useGraph } from './store.ts';
 
 export const MIN_ZOOM = 0.1;

@@ -5,12 +5,12 @@ import { whyNotWire } from '../../../core/editing/edit-wires.ts';
 import type { Wire, WireStart } from '../../../core/editing/edit-wires.ts';
 import type { Point } from '../../../core/geometry.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
-import { addWire, cutWire } from './editing.ts';
-import { fromFlowId } from './flow-elements.ts';
-import { likelyWire, nodeAt } from './hit-tests.ts';
-import { layoutOf } from './layout.ts';
-import { MAIN_SOCKET_TOP, NODE_WIDTH } from './node-shape.ts';
-import { askForNode } from './pickers.ts';
+import { addWire, cutWire } from '../graph/editing.ts';
+import { fromFlowId } from '../graph/flow-elements.ts';
+import { likelyWire, nodeAt } from '../graph/hit-tests.ts';
+import { layoutOf } from '../graph/layout.ts';
+import { MAIN_SOCKET_TOP, NODE_WIDTH } from '../graph/node-shape.ts';
+import { askForNode } from '../graph/pickers.ts';
 import { graphElement, useGraph } from './store.ts';
 
 export function startAt(node: string, handle: string | null | undefined): WireStart {

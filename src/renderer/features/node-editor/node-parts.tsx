@@ -2,9 +2,9 @@ import { Handle, Position } from '@xyflow/react';
 import type { MouseEvent, ReactNode } from 'react';
 import type { Outlet, SocketType } from '../../../core/filters/descriptor.ts';
 import { titleFrom } from '../../base/controls/wording.ts';
-import { toFlowId } from './flow-elements.ts';
-import { MAIN_SOCKET_TOP } from './node-shape.ts';
-import type { PlacedSocket } from './node-shape.ts';
+import { toFlowId } from '../graph/flow-elements.ts';
+import { MAIN_SOCKET_TOP } from '../graph/node-shape.ts';
+import type { PlacedSocket } from '../graph/node-shape.ts';
 import styles from './node.module.css';
 import { useGraph } from './store.ts';
 
