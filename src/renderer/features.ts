@@ -3,24 +3,24 @@ import { camera } from './features/camera/index.ts';
 import { canvas } from './features/canvas/index.ts';
 import { clip } from './features/clip/index.ts';
 import { clipboard } from './features/clipboard/index.ts';
-import { menus } from './features/menus/index.ts';
+import { customKernel } from './features/custom-kernel/index.ts';
 import { exporting } from './features/export/index.tsx';
-import type { Feature } from './state/commands/contributions.ts';
 import { filmstrip } from './features/filmstrip/index.ts';
+import { filterBrowser } from './features/filter-browser/index.ts';
+import { filterPanels } from './features/filter-panels/index.ts';
 import { graph } from './features/graph/index.ts';
 import { histogram } from './features/histogram/index.ts';
 import { history } from './features/history/index.ts';
 import { inspect } from './features/inspect/index.ts';
-import { customKernel } from './features/custom-kernel/index.ts';
-import { filterPanels } from './features/filter-panels/index.ts';
-import { filterBrowser } from './features/filter-browser/index.ts';
+import { menus } from './features/menus/index.ts';
+import { nodeEditor } from './features/node-editor/index.ts';
 import { photos } from './features/photos/index.tsx';
 import { presets } from './features/presets/index.ts';
 import { saving } from './features/saving/index.ts';
 import { shell } from './features/shell/index.ts';
 import { stack } from './features/stack/index.ts';
-
 import { tools } from './features/tools/index.ts';
+import type { Feature } from './state/commands/contributions.ts';
 
 /** The order here is the order in the toolbar, the docks and the status bar. */
 export const FEATURES: readonly Feature[] = [
@@ -35,6 +35,7 @@ export const FEATURES: readonly Feature[] = [
   clip,
   histogram,
   tools,
+  nodeEditor,
   graph,
   filterBrowser,
   adjustments,

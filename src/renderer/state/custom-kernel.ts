@@ -19,6 +19,10 @@ interface KernelEditor {
 
 export const useKernelEditor = create<KernelEditor>(() => ({ selection: [] }));
 
+export function selectMathsNodes(selection: readonly string[]): void {
+  useKernelEditor.setState({ selection });
+}
+
 export function isKernel(node: GraphNode | undefined): node is GraphNode {
   return node?.type === kernel.name;
 }

@@ -35,3 +35,8 @@ export const useView = create<{ readonly id: string }>(() => ({ id: 'edit' }));
 export function showView(id: string): void {
   useView.setState({ id });
 }
+
+export function showGraph(): void {
+  showView('edit');
+  updateDock('bottom', { collapsed: false });
+}

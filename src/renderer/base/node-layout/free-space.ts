@@ -1,4 +1,6 @@
-import type { Rect } from '../../../core/geometry.ts';
+import { OUTPUT } from '../../../core/editing/edit-wires.ts';
+import type { Socket } from '../../../core/filters/descriptor.ts';
+import type { Point, Rect, Size } from '../../../core/geometry.ts';
 
 export const COLUMN_GAP = 24;
 export const ROW_GAP = 20;
@@ -22,4 +24,46 @@ export function freeSpot(taken: Iterable<Rect>, wanted: Rect): Rect {
     (spot, rect) => (crowds(rect, spot) ? { ...spot, y: rect.y + rect.height + ROW_GAP } : spot),
     wanted,
   );
+}
+
+// In CSS pixels at a zoom of 1.
+export const TITLE_HEIGHT = 24;
+export const MARKER: Size = { width: 60, height: 28 };
+
+export interface PlacedSocket extends Socket {
+  readonly name: string;
+  /** From the top of the node to its centre. */
+  readonly top: number;
+}
+
+/** Where each node is drawn, by id, and the output's marker under `OUTPUT`. */
+export type Layout = ReadonlyMap<string, Rect>;
+
+/** The id of the node at a point, or `OUTPUT` on the marker. */
+export function nodeAt(layout: Layout, [x, y]: Point): string | undefined {
+  const holds = (rect: Rect): boolean =>
+    x >= rect.x && x <= rect.x + rect.width && y >= rect.y && y <= rect.y + rect.height;
+  return [...layout].findLast(([, rect]) => holds(rect))?.[0];
+}
+
+const DIRECTIONS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] } as const;
+
+export type Direction = keyof typeof DIRECTIONS;
+
+export function stepOf(direction: Direction): Point {
+  return DIRECTIONS[direction];
+}
+
+/** The nearest node that way, favouring those in line. */
+export function neighborOf(layout: Layout, id: string, direction: Direction): string | undefined {
+  const origin = layout.get(id);
+  if (!origin) return undefined;
+  const [ux, uy] = stepOf(direction);
+  const ahead = [...layout].flatMap(([other, { x, y }]) => {
+    const [dx, dy] = [x - origin.x, y - origin.y];
+    const along = dx * ux + dy * uy;
+    const cost = along + 3 * Math.abs(dx * uy + dy * ux);
+    return other !== OUTPUT && along > 0 ? [{ other, cost }] : [];
+  });
+  return ahead.sort((a, b) => a.cost - b.cost)[0]?.other;
 }

@@ -19,7 +19,7 @@ import {
 } from '../../state/filters/saved-kernels.ts';
 import { commitEdit } from '../../state/photos/editing.ts';
 import { updating } from '../../state/photos/set-params.ts';
-import { fitGraph } from '../graph/index.ts';
+import { fitGraph } from '../node-editor/index.ts';
 
 const SAVED = 'It will be in the library for every photo, with its sliders as they are now.';
 const NOT_SAVED =

@@ -4,11 +4,12 @@ import { findFilter } from '../../../core/filters/catalogue.ts';
 import { kernel } from '../../../core/filters/combine/custom-kernel.ts';
 import { runCommand } from '../../state/commands/command.ts';
 import type { Entry } from '../../state/filters/entry.ts';
+import { showGraph } from '../../state/layout.ts';
 import type { Photo } from '../../state/photos/photo.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import { addToPhoto, ADJUSTMENTS, cardHolding, cardsOf } from '../adjustments/index.ts';
 import { buildKernel } from '../custom-kernel/index.ts';
-import { addToGraph, showGraph } from '../graph/index.ts';
+import { addToGraph } from '../graph/index.ts';
 import { addMasked, combineMask, MASK_KINDS } from '../tools/index.ts';
 
 /** Limits the selected adjustment, or with none selected a new exposure and contrast. */

@@ -10,8 +10,7 @@ import {
   type Entry,
 } from '../../state/filters/entry.ts';
 import { deleteKernel, isSaved } from '../../state/filters/saved-kernels.ts';
-import { useCurrentPhoto } from '../../state/photos/store.ts';
-import { useSettledDocument } from '../graph/index.ts';
+import { useCurrentPhoto, useSettledDocument } from '../../state/photos/store.ts';
 import { addEntry } from './add-entry.ts';
 import styles from './filter-browser.module.css';
 import { Section, Tile, TileOptions, type SearchProps } from './section.tsx';

@@ -6,9 +6,9 @@ import type { Searchable } from '../../base/search/search.ts';
 import { runCommand } from '../../state/commands/command.ts';
 import { useEntries } from '../../state/filters/entries.ts';
 import type { Entry } from '../../state/filters/entry.ts';
+import { useSettledDocument } from '../../state/photos/store.ts';
 import { offerLook, offerPreset, tryOffer } from '../../state/presets/applying.ts';
 import { usePresets } from '../../state/presets/store.ts';
-import { useSettledDocument } from '../graph/index.ts';
 import { addEntry } from './add-entry.ts';
 import { revealSlider, slidersOf } from './sliders.ts';
 

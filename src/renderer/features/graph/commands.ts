@@ -1,10 +1,21 @@
-import { OUTPUT } from '../../../core/editing/edit-wires.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
-import type { Point } from '../../../core/geometry.ts';
+import { OUTPUT } from '../../../core/editing/edit-wires.ts';
 import { useCanvas, viewNode } from '../../state/canvas/store.ts';
-import type { Command } from '../../state/commands/command.ts';
+import { isEnabled } from '../../state/commands/command.ts';
+import { showGraph } from '../../state/layout.ts';
 import { selectNodes } from '../../state/photos/editing.ts';
 import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
+import {
+  fit,
+  graphCommand,
+  pointBeside,
+  selectWire,
+  setRenaming,
+  useGraph,
+  VIEWPORT_COMMANDS,
+  type Action,
+  type GraphCommand,
+} from '../node-editor/index.ts';
 import {
   addCopies,
   addWire,
@@ -17,36 +28,11 @@ import {
   tidyGraph,
   toggleBypass,
   toggleFrames,
+  useCopiedNodes,
 } from './editing.ts';
-import { toFlowId } from './flow-elements.ts';
 import { drawnOf } from './folding.ts';
 import { inputsOf } from './node-shape.ts';
 import { askForNode, askForWire } from './pickers.ts';
-import { fitGraph, graphElement, showGraph, useGraph, zoomGraph } from '../node-editor/store.ts';
-
-/** Its keys act only while the graph has the focus, so they can be bare letters, and ⌘C. */
-export interface GraphCommand extends Command {
-  readonly keys: readonly [string, ...string[]];
-}
-
-type Action = Pick<Command, 'enabled' | 'run'>;
-
-function command(
-  id: string,
-  title: string,
-  keys: GraphCommand['keys'],
-  action: Action,
-): GraphCommand {
-  return {
-    id: `graph-${id}`,
-    title,
-    menu: 'Edit',
-    submenu: 'Graph',
-    keys,
-    enabled: hasPhoto,
-    ...action,
-  };
-}
 
 function onSelection(run: (nodes: readonly GraphNode[]) => void): Action {
   return { enabled: () => selectedNodes().length > 0, run: () => run(selectedNodes()) };
@@ -68,16 +54,7 @@ function onActiveNode(run: (node: GraphNode) => void): Action {
   };
 }
 
-/** Where in the window a list about this node opens. */
-export function pointBeside(node: Pick<GraphNode, 'id'> | undefined): Point {
-  const graph = graphElement()?.getBoundingClientRect();
-  if (!graph) return [innerWidth / 2, innerHeight / 2];
-  const box = node && document.getElementById(toFlowId(node.id))?.getBoundingClientRect();
-  const inView = box && box.right > graph.left && box.right < graph.right;
-  return inView ? [box.right, box.top] : [graph.left + graph.width / 2, graph.top];
-}
-
-export const add = command('add', 'Add a node…', ['Shift+A'], {
+export const add = graphCommand('add', {
   run() {
     const node = activeNode();
     askForNode(pointBeside(node), node && { after: node.id });
@@ -85,38 +62,30 @@ export const add = command('add', 'Add a node…', ['Shift+A'], {
   },
 });
 
-export const wire = command(
+const wire = graphCommand(
   'wire',
-  'Wire node to…',
-  ['C'],
   onActiveNode((node) => askForWire(pointBeside(node), node)),
 );
 
-export const view = command(
+const view = graphCommand(
   'view',
-  'View node',
-  ['V'],
   onActiveNode(({ id }) => viewNode(useCanvas.getState().viewedNode === id ? undefined : id)),
 );
 
-export const makeOutput = command(
+const makeOutput = graphCommand(
   'output',
-  'Make node the output',
-  ['Shift+O'],
   onActiveNode(({ id }) => addWire({ from: id, to: OUTPUT, socket: 'image' })),
 );
 
-export const rename = command(
+const rename = graphCommand(
   'rename',
-  'Rename node',
-  ['Enter', 'F2'],
   onActiveNode(({ id }) => {
     showGraph();
-    useGraph.setState({ renaming: id });
+    setRenaming(id);
   }),
 );
 
-export const frames = command('frames', 'Show or fold frames', ['E'], {
+const frames = graphCommand('frames', {
   ...onActiveNode(toggleFrames),
   enabled() {
     const node = activeNode();
@@ -124,66 +93,47 @@ export const frames = command('frames', 'Show or fold frames', ['E'], {
   },
 });
 
-export const bypass = command('bypass', 'Bypass nodes', ['M'], onSelection(toggleBypass));
-export const detach = command(
-  'detach',
-  'Detach nodes',
-  ['Alt+Backspace'],
-  onSelection(detachNodes),
-);
-export const copy = command('copy', 'Copy nodes', ['CmdOrCtrl+C'], onSelection(copySelection));
+const bypass = graphCommand('bypass', onSelection(toggleBypass));
+const detach = graphCommand('detach', onSelection(detachNodes));
+const copy = graphCommand('copy', onSelection(copySelection));
 
-export const cut = command(
+const cut = graphCommand(
   'cut',
-  'Cut nodes',
-  ['CmdOrCtrl+X'],
   onSelection((nodes) => {
     copySelection();
     deleteNodes(nodes);
   }),
 );
 
-export const paste = command('paste', 'Paste nodes', ['CmdOrCtrl+V'], {
-  enabled: () => hasPhoto() && useGraph.getState().clipboard.length > 0,
-  run: () => addCopies('Paste', useGraph.getState().clipboard),
+const paste = graphCommand('paste', {
+  enabled: () => hasPhoto() && useCopiedNodes.getState().length > 0,
+  run: () => addCopies('Paste', useCopiedNodes.getState()),
 });
 
-export const duplicate = command(
+const duplicate = graphCommand(
   'duplicate',
-  'Duplicate nodes',
-  ['CmdOrCtrl+D', 'Shift+D'],
   onSelection(() => addCopies('Duplicate', selectionToCopy())),
 );
 
-const DELETE_KEYS = ['Backspace', 'Delete', 'X'] as const;
+const remove = graphCommand('delete', onSelection(deleteNodes));
 
-export const remove = command('delete', 'Delete nodes', DELETE_KEYS, onSelection(deleteNodes));
-
-export const removeWire = command('delete-wire', 'Delete wire', DELETE_KEYS, {
+const removeWire = graphCommand('delete-wire', {
   enabled: () => selectedNodes().length === 0 && useGraph.getState().selectedWire !== undefined,
   run() {
     const { selectedWire } = useGraph.getState();
-    useGraph.setState({ selectedWire: undefined });
+    selectWire(undefined);
     if (selectedWire) cutWire(selectedWire);
   },
 });
 
-export const selectAll = command('select-all', 'Select all nodes', ['CmdOrCtrl+A'], {
+const selectAll = graphCommand('select-all', {
   run() {
     const document = currentPhoto()?.document;
     if (document) selectNodes(drawnOf(document).nodes.map(({ id }) => id));
   },
 });
 
-export const tidy = command('tidy', 'Tidy the graph', ['L'], { run: tidyGraph });
-export const fit = command('fit', 'Show the whole graph', ['F', 'Home'], { run: fitGraph });
-
-function zooming(id: string, title: string, key: string, steps: number): GraphCommand {
-  return command(id, title, [key], { run: () => zoomGraph(steps) });
-}
-
-export const zoomIn = zooming('zoom-in', 'Zoom the graph in', '=', 1);
-export const zoomOut = zooming('zoom-out', 'Zoom the graph out', '-', -1);
+export const tidy = graphCommand('tidy', { run: tidyGraph });
 
 export const GRAPH_COMMANDS: readonly GraphCommand[] = [
   add,
@@ -202,7 +152,21 @@ export const GRAPH_COMMANDS: readonly GraphCommand[] = [
   removeWire,
   selectAll,
   tidy,
-  fit,
-  zoomIn,
-  zoomOut,
+  ...VIEWPORT_COMMANDS,
 ];
+
+export function menuSections(): GraphCommand[][] {
+  if (selectedNodes().length > 0) {
+    return [
+      [view, makeOutput, bypass, rename, ...(isEnabled(frames) ? [frames] : [])],
+      [add, wire, detach],
+      [cut, copy, duplicate, remove],
+    ];
+  }
+  return isEnabled(removeWire)
+    ? [[removeWire]]
+    : [
+        [add, paste, selectAll],
+        [tidy, fit],
+      ];
+}

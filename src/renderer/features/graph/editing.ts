@@ -1,6 +1,21 @@
+import { create } from 'zustand';
+import { MAX_NODES, type GraphNode, type TintypeDocument } from '../../../core/document/schema.ts';
 import { withoutUnread } from '../../../core/editing/edit-chain.ts';
 import { pasteNodes } from '../../../core/editing/edit-copies.ts';
 import { withLayersSizedByPhoto } from '../../../core/editing/edit-layers.ts';
+import {
+  connect,
+  detachNode,
+  disconnect,
+  OUTPUT,
+  removeNode,
+  startOf,
+  whyNotWire,
+  type Wire,
+} from '../../../core/editing/edit-wires.ts';
+import { withReferencesKept } from '../../../core/editing/stacked-photo.ts';
+import { fileNameOf } from '../../../core/file-names.ts';
+import { union, type Point, type Rect } from '../../../core/geometry.ts';
 import {
   findNode,
   updateNodes,
@@ -8,33 +23,16 @@ import {
   withLabel,
   withoutPosition,
 } from '../../../core/graph/edit-nodes.ts';
-import {
-  OUTPUT,
-  connect,
-  detachNode,
-  disconnect,
-  removeNode,
-  startOf,
-  whyNotWire,
-} from '../../../core/editing/edit-wires.ts';
-import type { Wire } from '../../../core/editing/edit-wires.ts';
 import { labelOf, upstreamOf } from '../../../core/graph/graph.ts';
 import { photoOf, photoSourceOf } from '../../../core/graph/photo.ts';
-import { MAX_NODES } from '../../../core/document/schema.ts';
-import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
-import { withReferencesKept } from '../../../core/editing/stacked-photo.ts';
-import { fileNameOf } from '../../../core/file-names.ts';
-import { union } from '../../../core/geometry.ts';
-import type { Point, Rect } from '../../../core/geometry.ts';
 import { dismissToast, showToast } from '../../base/controls/toast-store.ts';
-import { commitEdit, selectNodes } from '../../state/photos/editing.ts';
-import type { Edit } from '../../state/photos/editing.ts';
-import { currentPhoto } from '../../state/photos/store.ts';
-import { foldedIn, framesIn } from './folding.ts';
 import { freeSpot } from '../../base/node-layout/free-space.ts';
+import { commitEdit, selectNodes, type Edit } from '../../state/photos/editing.ts';
+import { currentPhoto } from '../../state/photos/store.ts';
+import { fitGraph } from '../node-editor/index.ts';
+import { foldedIn, framesIn } from './folding.ts';
 import { layoutOf, pinned, placesForFrames } from './layout.ts';
 import { sizeOf } from './node-shape.ts';
-import { fitGraph, useGraph } from '../node-editor/store.ts';
 
 const NOTICE = 'graph';
 
@@ -206,8 +204,11 @@ export function selectionToCopy(): GraphNode[] {
   return pinned(photo.document).nodes.filter(({ id }) => ids.has(id));
 }
 
+/** Outlives the photo that it was copied from. */
+export const useCopiedNodes = create<readonly GraphNode[]>(() => []);
+
 export function copySelection(): void {
-  useGraph.setState({ clipboard: selectionToCopy() });
+  useCopiedNodes.setState(selectionToCopy(), true);
 }
 
 function rectOf(node: GraphNode): Rect {

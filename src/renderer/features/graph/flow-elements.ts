@@ -1,11 +1,11 @@
-import type { Edge, Node } from '@xyflow/react';
-import { OUTPUT, wiresOf } from '../../../core/editing/edit-wires.ts';
-import type { Wire } from '../../../core/editing/edit-wires.ts';
-import { ancestryOf, nodesById, upstreamOf } from '../../../core/graph/graph.ts';
-import { findProblems } from '../../../core/graph/problems.ts';
+import type { Node } from '@xyflow/react';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
+import { OUTPUT, wiresOf, type Wire } from '../../../core/editing/edit-wires.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import { isNeutral, valuesOf } from '../../../core/filters/values.ts';
+import { ancestryOf, nodesById, upstreamOf } from '../../../core/graph/graph.ts';
+import { findProblems } from '../../../core/graph/problems.ts';
+import { edgeIdOf, edgeOf, flowBoxOf, type FlowEdge } from '../node-editor/index.ts';
 import { nameOfEnd } from './editing.ts';
 import { drawnOf } from './folding.ts';
 import { layoutOf } from './layout.ts';
@@ -20,22 +20,6 @@ export type CardNode = Node<
 >;
 export type MarkerNode = Node<{ from: string }, 'marker'>;
 export type FlowNode = CardNode | MarkerNode;
-export type FlowEdge = Edge & { readonly data: { wire: Wire; dip?: number } };
-
-const ID_PREFIX = 'node-';
-
-/** React Flow puts ids into selectors unescaped, and a document's ids may be any text. */
-export function toFlowId(id: string): string {
-  return ID_PREFIX + encodeURIComponent(id);
-}
-
-export function fromFlowId(flowId: string): string {
-  return decodeURIComponent(flowId.slice(ID_PREFIX.length));
-}
-
-export function edgeIdOf({ from, outlet = '', to, socket }: Wire): string {
-  return [from, outlet, to, socket].map(toFlowId).join('/');
-}
 
 function stateOf(node: GraphNode): NodeState {
   const filter = findFilter(node.type);
@@ -47,15 +31,9 @@ export function flowNodesOf(document: TintypeDocument): FlowNode[] {
   const nodes = nodesById(document);
   const problems = new Map(findProblems(document).map(({ node, message }) => [node, message]));
   const layout = layoutOf(document);
-  return [...layout].map(([id, { x, y, width, height }]): FlowNode => {
+  return [...layout].map(([id, rect]): FlowNode => {
     const node = nodes.get(id);
-    const common = {
-      id: toFlowId(id),
-      position: { x, y },
-      width,
-      height,
-      measured: { width, height },
-    };
+    const common = flowBoxOf(id, rect);
     if (!node) {
       return {
         ...common,
@@ -89,16 +67,8 @@ export function flowEdgesOf(document: TintypeDocument): FlowEdge[] {
     return `${outputTypeOf(nodes.get(from), outlet)}-wire ${isMinor || !used.has(to) ? 'quiet-wire' : ''}`;
   }
 
-  return [...wires].map(([id, wire]) => ({
-    id,
-    source: toFlowId(wire.from),
-    sourceHandle: toFlowId(wire.outlet ?? ''),
-    target: toFlowId(wire.to),
-    targetHandle: toFlowId(wire.socket),
-    selectable: false,
-    className: classOf(wire),
-    ariaLabel: `Wire from ${nameOfEnd(document, wire.from)} to ${nameOfEnd(document, wire.to)}`,
-    type: 'wire',
-    data: { wire, dip: routeOf(layout, wire, nodes)?.dip },
-  }));
+  const nameOf = (id: string): string => nameOfEnd(document, id);
+  return [...wires.values()].map((wire) =>
+    edgeOf(wire, { className: classOf(wire), dip: routeOf(layout, wire, nodes)?.dip, nameOf }),
+  );
 }

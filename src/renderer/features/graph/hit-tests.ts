@@ -1,13 +1,12 @@
-import { findNode } from '../../../core/graph/edit-nodes.ts';
-import { OUTPUT, wiresOf } from '../../../core/editing/edit-wires.ts';
-import type { Wire, WireStart } from '../../../core/editing/edit-wires.ts';
-import { ancestryOf, nodesById } from '../../../core/graph/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
-import type { Point, Rect } from '../../../core/geometry.ts';
+import { OUTPUT, wiresOf, type Wire, type WireStart } from '../../../core/editing/edit-wires.ts';
+import type { Point } from '../../../core/geometry.ts';
+import { findNode } from '../../../core/graph/edit-nodes.ts';
+import { ancestryOf, nodesById } from '../../../core/graph/graph.ts';
+import { pointsAlong } from '../../base/node-layout/wire-path.ts';
 import { layoutOf } from './layout.ts';
-import type { Layout } from './layout.ts';
-import { MAIN_SOCKET_TOP, NODE_WIDTH, PICTURE, inputsOf, outputTypeOf } from './node-shape.ts';
-import { pointsAlong, routeOf } from './wire-route.ts';
+import { inputsOf, MAIN_SOCKET_TOP, NODE_WIDTH, outputTypeOf, PICTURE } from './node-shape.ts';
+import { routeOf } from './wire-route.ts';
 
 /** Whether a node takes what the wire carries, and gives the same kind back. */
 export function fitsWireFrom(
@@ -51,13 +50,6 @@ export function wireFinder(
   };
 }
 
-/** The id of the node at a point, or `OUTPUT` on the marker. */
-export function nodeAt(layout: Layout, [x, y]: Point): string | undefined {
-  const holds = (rect: Rect): boolean =>
-    x >= rect.x && x <= rect.x + rect.width && y >= rect.y && y <= rect.y + rect.height;
-  return [...layout].findLast(([, rect]) => holds(rect))?.[0];
-}
-
 /** The socket that a wire dropped on a node's body means: a free one of its own type, if any. */
 export function likelyWire(
   document: TintypeDocument,
@@ -73,25 +65,4 @@ export function likelyWire(
   const socket =
     free.find(({ name }) => name === start.outlet) ?? free[0] ?? alike[0] ?? sockets[0];
   return socket && { ...start, to, socket: socket.name };
-}
-
-const DIRECTIONS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] } as const;
-export type Direction = keyof typeof DIRECTIONS;
-
-export function stepOf(direction: Direction): Point {
-  return DIRECTIONS[direction];
-}
-
-/** The nearest node that way, favouring those in line. */
-export function neighborOf(layout: Layout, id: string, direction: Direction): string | undefined {
-  const origin = layout.get(id);
-  if (!origin) return undefined;
-  const [ux, uy] = stepOf(direction);
-  const ahead = [...layout].flatMap(([other, { x, y }]) => {
-    const [dx, dy] = [x - origin.x, y - origin.y];
-    const along = dx * ux + dy * uy;
-    const cost = along + 3 * Math.abs(dx * uy + dy * ux);
-    return other !== OUTPUT && along > 0 ? [{ other, cost }] : [];
-  });
-  return ahead.sort((a, b) => a.cost - b.cost)[0]?.other;
 }

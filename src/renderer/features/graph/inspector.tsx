@@ -2,19 +2,18 @@ import { Eye } from 'lucide-react';
 import { useMemo } from 'react';
 import type { ReactNode } from 'react';
 import { mainChain } from '../../../core/editing/edit-chain.ts';
+import { findFilter } from '../../../core/filters/catalogue.ts';
 import { findNode } from '../../../core/graph/edit-nodes.ts';
 import { ancestryOf, labelOf } from '../../../core/graph/graph.ts';
-import { findFilter } from '../../../core/filters/catalogue.ts';
 import { IconButton } from '../../base/controls/button.tsx';
 import { Switch } from '../../base/controls/switch.tsx';
 import { useCanvas, viewNode } from '../../state/canvas/store.ts';
-import { useCurrentPhoto } from '../../state/photos/store.ts';
+import { useCurrentPhoto, useSettledDocument } from '../../state/photos/store.ts';
 import { cardsOf } from '../adjustments/index.ts';
 import { NodeControls } from '../filter-panels/index.ts';
 import { ParameterControl } from '../parameters/index.ts';
 import { canBypass, toggleBypass } from './editing.ts';
 import styles from './graph.module.css';
-import { useSettledDocument } from '../node-editor/store.ts';
 
 function Controls({ id, used }: { readonly id: string; readonly used: boolean }): ReactNode {
   const node = useCurrentPhoto(({ document }) => findNode(document, id));

@@ -1,19 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { MAX_NODES, type TintypeDocument } from '../../../core/document/schema.ts';
 import { addAdjustment, appendFilter } from '../../../core/editing/edit-adjustments.ts';
 import { mainChain } from '../../../core/editing/edit-chain.ts';
-import { addNode, freshId } from '../../../core/graph/edit-nodes.ts';
 import { addSteps } from '../../../core/editing/edit-steps.ts';
 import { connect, insertAfter, whyNotWire, wiresOf } from '../../../core/editing/edit-wires.ts';
-import { nodesById } from '../../../core/graph/graph.ts';
-import { MAX_NODES } from '../../../core/document/schema.ts';
-import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Point } from '../../../core/geometry.ts';
+import { addNode, freshId } from '../../../core/graph/edit-nodes.ts';
+import { nodesById } from '../../../core/graph/graph.ts';
 import { LOOKS } from '../../../core/looks/index.ts';
-import { neighborOf, nodeAt, wireFinder } from './hit-tests.ts';
+import { neighborOf, nodeAt } from '../../base/node-layout/free-space.ts';
+import { pointsAlong, type Route } from '../../base/node-layout/wire-path.ts';
+import { wireFinder } from './hit-tests.ts';
 import { layoutOf, pinned } from './layout.ts';
-import { pointsAlong, routeOf } from './wire-route.ts';
-import type { Route } from './wire-route.ts';
+import { routeOf } from './wire-route.ts';
 
 const bare: TintypeDocument = {
   format: 'tintype',

@@ -1,17 +1,20 @@
-import { LRUCache } from 'lru-cache';
 import { Graph, layout as runDagre } from '@dagrejs/dagre';
+import { LRUCache } from 'lru-cache';
+import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { mainChain } from '../../../core/editing/edit-chain.ts';
 import { OUTPUT, wiresOf } from '../../../core/editing/edit-wires.ts';
+import type { Point, Rect } from '../../../core/geometry.ts';
 import { ancestryOf, mainInputOf, nodesById, upstreamOf } from '../../../core/graph/graph.ts';
 import { outletOf } from '../../../core/graph/reference.ts';
-import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
-import type { Point, Rect } from '../../../core/geometry.ts';
+import {
+  COLUMN_GAP,
+  freeSpot,
+  MARKER,
+  ROW_GAP,
+  type Layout,
+} from '../../base/node-layout/free-space.ts';
 import { drawnOf } from './folding.ts';
-import { COLUMN_GAP, ROW_GAP, freeSpot } from '../../base/node-layout/free-space.ts';
-import { MAIN_SOCKET_TOP, MARKER, NODE_WIDTH, sizeOf } from './node-shape.ts';
-
-/** Where each node but a folded frame is drawn, by id, and the output's marker under `OUTPUT`. */
-export type Layout = ReadonlyMap<string, Rect>;
+import { MAIN_SOCKET_TOP, NODE_WIDTH, sizeOf } from './node-shape.ts';
 
 const COLUMN = NODE_WIDTH + COLUMN_GAP;
 /** Clear of a node with one socket under its picture, as most have. */

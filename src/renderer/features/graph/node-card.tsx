@@ -1,59 +1,36 @@
 import type { NodeProps } from '@xyflow/react';
 import { ChevronRight, Eye, TriangleAlert } from 'lucide-react';
 import { memo } from 'react';
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
+import type { GraphNode } from '../../../core/document/schema.ts';
 import { OUTPUT } from '../../../core/editing/edit-wires.ts';
 import { labelOf, mainSocketOf, wiredTo } from '../../../core/graph/graph.ts';
 import { outletOf } from '../../../core/graph/reference.ts';
-import type { GraphNode } from '../../../core/document/schema.ts';
-import { useCanvas, viewNode } from '../../state/canvas/store.ts';
 import { titleFrom } from '../../base/controls/wording.ts';
+import { MARKER, TITLE_HEIGHT } from '../../base/node-layout/free-space.ts';
+import { useCanvas, viewNode } from '../../state/canvas/store.ts';
+import { useSettledDocument } from '../../state/photos/store.ts';
 import { Thumbnail } from '../../state/thumbnails/thumbnail.tsx';
+import {
+  Input,
+  NameField,
+  nodeStyles as styles,
+  Output,
+  setRenaming,
+  toFlowId,
+  useGraph,
+} from '../node-editor/index.ts';
 import { renameNode, toggleFrames } from './editing.ts';
-import { toFlowId } from './flow-elements.ts';
 import type { CardNode, MarkerNode } from './flow-elements.ts';
 import {
-  MARKER,
-  PICTURE,
-  ROW_HEIGHT,
-  TITLE_HEIGHT,
   extraOutputsOf,
   inputsOf,
+  MAIN_SOCKET_TOP,
   outputTypeOf,
+  PICTURE,
+  ROW_HEIGHT,
 } from './node-shape.ts';
-import styles from '../node-editor/node.module.css';
-import { Input, Output } from '../node-editor/node-parts.tsx';
-import { graphElement, useGraph, useSettledDocument } from '../node-editor/store.ts';
-
-interface NameFieldProps {
-  readonly name: string;
-  readonly onName: (name: string) => void;
-}
-
-export function NameField({ name, onName }: NameFieldProps): ReactNode {
-  function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
-    if (event.nativeEvent.isComposing) return;
-    if (event.key === 'Escape') event.currentTarget.value = name;
-    if (event.key === 'Escape' || event.key === 'Enter') graphElement()?.focus();
-  }
-
-  return (
-    <input
-      autoFocus
-      className={`nodrag ${styles.field}`}
-      aria-label="Node name"
-      defaultValue={name}
-      spellCheck={false}
-      onFocus={(event) => event.target.select()}
-      onKeyDown={onKeyDown}
-      onBlur={(event) => {
-        useGraph.setState({ renaming: undefined });
-        onName(event.target.value);
-      }}
-    />
-  );
-}
 
 function Title({ node }: { readonly node: GraphNode }): ReactNode {
   const renaming = useGraph((graph) => graph.renaming === node.id);
@@ -62,7 +39,7 @@ function Title({ node }: { readonly node: GraphNode }): ReactNode {
     return <NameField name={labelOf(node)} onName={(name) => renameNode(node.id, name)} />;
   return (
     <>
-      <span title={labelOf(node)} onDoubleClick={() => useGraph.setState({ renaming: node.id })}>
+      <span title={labelOf(node)} onDoubleClick={() => setRenaming(node.id)}>
         {labelOf(node)}
       </span>
       <button
@@ -153,7 +130,7 @@ function Card({ data: { node, state, problem, folded } }: NodeProps<CardNode>): 
             .at(-1)}
         />
       ))}
-      <Output type={outputTypeOf(node)} />
+      <Output type={outputTypeOf(node)} top={MAIN_SOCKET_TOP} />
       {extras.map((extra) => (
         <Output key={extra.name} {...extra} />
       ))}

@@ -1,24 +1,17 @@
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
-import type { Socket, SocketType } from '../../../core/filters/descriptor.ts';
+import type { SocketType } from '../../../core/filters/descriptor.ts';
 import type { Size } from '../../../core/geometry.ts';
+import { TITLE_HEIGHT, type PlacedSocket } from '../../base/node-layout/free-space.ts';
 
 // In CSS pixels at a zoom of 1. Layout and hit tests use them, so nothing has to be measured.
 export const NODE_WIDTH = 96;
-export const TITLE_HEIGHT = 24;
 export const PICTURE: Size = { width: 88, height: 56 };
 export const ROW_HEIGHT = 16;
-export const MARKER: Size = { width: 60, height: 28 };
 const INSET = 4;
 
 /** The main input and the output are level with the picture, so a chain's wire runs straight. */
 export const MAIN_SOCKET_TOP = TITLE_HEIGHT + PICTURE.height / 2;
-
-export interface PlacedSocket extends Socket {
-  readonly name: string;
-  /** From the top of the node to its centre. */
-  readonly top: number;
-}
 
 function middleOfRow(row: number): number {
   return TITLE_HEIGHT + PICTURE.height + INSET / 2 + (row + 0.5) * ROW_HEIGHT;

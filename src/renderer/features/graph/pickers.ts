@@ -1,18 +1,18 @@
-import { findNode } from '../../../core/graph/edit-nodes.ts';
-import { OUTPUT, startOf, wiresOf, type WireStart } from '../../../core/editing/edit-wires.ts';
-import { ancestryOf, labelOf, wiredTo } from '../../../core/graph/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
+import { OUTPUT, startOf, wiresOf, type WireStart } from '../../../core/editing/edit-wires.ts';
 import type { FilterDescriptor } from '../../../core/filters/descriptor.ts';
 import type { Point } from '../../../core/geometry.ts';
+import { findNode } from '../../../core/graph/edit-nodes.ts';
+import { ancestryOf, labelOf, wiredTo } from '../../../core/graph/graph.ts';
 import { titleFrom } from '../../base/controls/wording.ts';
 import type { Entry } from '../../state/filters/entry.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
+import { openPicker, type Choice } from '../node-editor/index.ts';
 import { addToGraph } from './adding.ts';
 import type { Attachment } from './attaching.ts';
 import { addWire, cutWire, nameOfEnd } from './editing.ts';
 import { drawnOf } from './folding.ts';
 import { extraOutputsOf, inputsOf, outputTypeOf } from './node-shape.ts';
-import { ask, type Choice } from '../node-editor/picker.tsx';
 
 /** 0 for a filter that does not fit the loose end of the wire, and more the better it does. */
 function fitOf(
@@ -46,7 +46,7 @@ export function askForNode(at: Point, attachment?: Attachment, place?: Point): v
       }))
       .filter(({ fit }) => fit > 0)
       .sort((a, b) => b.fit - a.fit);
-  ask({ prompt: 'Add a node', choicesFrom, at });
+  openPicker({ prompt: 'Add a node', choicesFrom, at });
 }
 
 function wiresToAdd(document: TintypeDocument, start: WireStart): Choice[] {
@@ -89,5 +89,9 @@ export function askForWire(at: Point, start: GraphNode): void {
       description: 'Removes this wire, and keeps both nodes.',
       choose: () => cutWire(wire),
     }));
-  ask({ prompt: `Wire ${labelOf(start)} to…`, choicesFrom: () => [...additions, ...cuts], at });
+  openPicker({
+    prompt: `Wire ${labelOf(start)} to…`,
+    choicesFrom: () => [...additions, ...cuts],
+    at,
+  });
 }

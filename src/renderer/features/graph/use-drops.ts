@@ -1,23 +1,23 @@
 import { useReactFlow } from '@xyflow/react';
 import { useMemo } from 'react';
 import type { DOMAttributes, DragEvent } from 'react';
-import { findNode } from '../../../core/graph/edit-nodes.ts';
 import { OUTPUT } from '../../../core/editing/edit-wires.ts';
 import { isDocumentName } from '../../../core/file-names.ts';
 import type { Point } from '../../../core/geometry.ts';
+import { findNode } from '../../../core/graph/edit-nodes.ts';
 import { showError, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import { droppedFiles } from '../../base/host/dropped-files.ts';
-import { useDraggedEntry } from '../../state/filters/entry.ts';
-import type { NodeTemplate } from '../../state/filters/entry.ts';
-import { currentPhoto } from '../../state/photos/store.ts';
+import { nodeAt } from '../../base/node-layout/free-space.ts';
+import { useDraggedEntry, type NodeTemplate } from '../../state/filters/entry.ts';
+import { currentPhoto, useSettledDocument } from '../../state/photos/store.ts';
+import { aimAtWire, graphElement } from '../node-editor/index.ts';
 import { receiveDrop } from '../photos/index.tsx';
 import { addLayers, addToGraph } from './adding.ts';
 import type { Attachment } from './attaching.ts';
-import { nodeAt, wireFinder } from './hit-tests.ts';
+import { wireFinder } from './hit-tests.ts';
 import { layoutOf } from './layout.ts';
 import { inputsOf, MAIN_SOCKET_TOP, NODE_WIDTH } from './node-shape.ts';
-import { graphElement, useGraph, useSettledDocument } from '../node-editor/store.ts';
 
 function cornerFor([x, y]: Point): Point {
   return [x - NODE_WIDTH / 2, y - MAIN_SOCKET_TOP];
@@ -41,7 +41,7 @@ async function addPictures(
   else showError('The picture was not added, because another photo was opened meanwhile.');
 }
 
-const clearTarget = (): void => useGraph.setState({ targetWire: undefined });
+const clearTarget = (): void => aimAtWire(undefined);
 
 /** Takes filters from the filter browser, pictures, LUTs and captures. Documents open as usual. */
 export function useDrops(): DOMAttributes<HTMLElement> {
@@ -90,7 +90,7 @@ export function useDrops(): DOMAttributes<HTMLElement> {
     onDragOver(event) {
       if (!entry && !event.dataTransfer.types.includes('Files')) return;
       event.preventDefault();
-      useGraph.setState({ targetWire: findWire?.(cornerFor(pointOf(event))) });
+      aimAtWire(findWire?.(cornerFor(pointOf(event))));
     },
     onDragLeave: clearTarget,
     onDrop(event) {

@@ -1,22 +1,20 @@
-import type { NodeChangeset, ReactFlowProps } from '@xyflow/react';
+import type { ReactFlowProps } from '@xyflow/react';
 import { useMemo, useRef, useState } from 'react';
-import { findNode } from '../../../core/graph/edit-nodes.ts';
-import { detachNode } from '../../../core/editing/edit-wires.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
+import { detachNode } from '../../../core/editing/edit-wires.ts';
 import type { Point } from '../../../core/geometry.ts';
-import { selectNodes } from '../../state/photos/editing.ts';
+import { findNode } from '../../../core/graph/edit-nodes.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
+import { aimAtWire, fromFlowId, placesOf, useGraph, type FlowEdge } from '../node-editor/index.ts';
 import { droppedOnWire } from './attaching.ts';
 import { editGraph, nameOfNodes, withPositions } from './editing.ts';
-import { fromFlowId } from './flow-elements.ts';
-import type { FlowEdge, FlowNode } from './flow-elements.ts';
+import type { FlowNode } from './flow-elements.ts';
 import { wireFinder } from './hit-tests.ts';
 import { pinned } from './layout.ts';
-import { useGraph } from '../node-editor/store.ts';
 
 type Handlers = Pick<
   ReactFlowProps<FlowNode, FlowEdge>,
-  'onNodesChange' | 'onNodeDragStart' | 'onNodeDrag' | 'onNodeDragStop'
+  'onNodeDragStart' | 'onNodeDrag' | 'onNodeDragStop'
 >;
 
 export interface NodeDrag {
@@ -28,21 +26,7 @@ export interface NodeDrag {
 
 const AT_REST: NodeDrag = { places: new Map() };
 
-export function placesOf(nodes: readonly Pick<FlowNode, 'id' | 'position'>[]): Map<string, Point> {
-  return new Map(
-    nodes.map(({ id, position: { x, y } }) => [fromFlowId(id), [Math.round(x), Math.round(y)]]),
-  );
-}
-
-function onNodesChange(changes: NodeChangeset<FlowNode>): void {
-  const selections = changes.getByType('select');
-  if (selections.length === 0) return;
-  const selection = new Set(currentPhoto()?.selection);
-  for (const { id, selected } of selections) selection[selected ? 'add' : 'delete'](fromFlowId(id));
-  selectNodes([...selection]);
-}
-
-/** Selecting and moving nodes. One that nothing reads, or one pulled off with Option, joins a wire. */
+/** Moving nodes. One that nothing reads, or one pulled off with Option, joins a wire. */
 export function useNodeDrag(): [NodeDrag, Handlers] {
   const [drag, setDrag] = useState(AT_REST);
   const gesture = useRef<{ detached?: TintypeDocument; findWire?: ReturnType<typeof wireFinder> }>(
@@ -51,8 +35,6 @@ export function useNodeDrag(): [NodeDrag, Handlers] {
 
   const handlers = useMemo<Handlers>(
     () => ({
-      onNodesChange,
-
       onNodeDragStart({ altKey }, { id: flowId }, nodes) {
         const document = currentPhoto()?.document;
         gesture.current = {};
@@ -66,7 +48,7 @@ export function useNodeDrag(): [NodeDrag, Handlers] {
       onNodeDrag(_event, { position }, nodes) {
         const { detached, findWire } = gesture.current;
         setDrag({ places: placesOf(nodes), detached });
-        useGraph.setState({ targetWire: findWire?.([position.x, position.y]) });
+        aimAtWire(findWire?.([position.x, position.y]));
       },
 
       onNodeDragStop(_event, { id }, nodes) {
@@ -81,7 +63,7 @@ export function useNodeDrag(): [NodeDrag, Handlers] {
           return targetWire ? droppedOnWire(moved, fromFlowId(id), targetWire) : moved;
         });
         setDrag(AT_REST);
-        useGraph.setState({ targetWire: undefined });
+        aimAtWire(undefined);
       },
     }),
     [],

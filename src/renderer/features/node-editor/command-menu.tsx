@@ -2,35 +2,13 @@ import { ContextMenu } from 'radix-ui';
 import { useRef } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Point } from '../../../core/geometry.ts';
-import { isEnabled, runCommand } from '../../state/commands/command.ts';
-import { keysOf } from '../../state/commands/keyboard.ts';
 import styles from '../../base/controls/menu.module.css';
-import * as commands from '../graph/commands.ts';
-import type { GraphCommand } from '../graph/commands.ts';
-import { selectedNodes } from '../graph/editing.ts';
+import { isEnabled } from '../../state/commands/command.ts';
+import { keysOf } from '../../state/commands/keyboard.ts';
+import type { GraphCommand } from './commands.ts';
 import { graphElement } from './store.ts';
 
 type Sections = readonly (readonly GraphCommand[])[];
-
-const NODE_MENU: Sections = [
-  [commands.view, commands.makeOutput, commands.bypass, commands.rename, commands.frames],
-  [commands.add, commands.wire, commands.detach],
-  [commands.cut, commands.copy, commands.duplicate, commands.remove],
-];
-const WIRE_MENU: Sections = [[commands.removeWire]];
-const SPACE_MENU: Sections = [
-  [commands.add, commands.paste, commands.selectAll],
-  [commands.tidy, commands.fit],
-];
-
-/** Only a stack has frames to show. */
-const isOffered = (command: GraphCommand): boolean =>
-  command !== commands.frames || isEnabled(command);
-
-function sectionsNow(): Sections {
-  const onNothing = isEnabled(commands.removeWire) ? WIRE_MENU : SPACE_MENU;
-  return selectedNodes().length > 0 ? NODE_MENU : onNothing;
-}
 
 interface MenuProps {
   /** Asked each time that it opens. */
@@ -47,7 +25,7 @@ type ItemsProps = Pick<MenuProps, 'sections'> & {
 function Items({ sections, onChoose }: ItemsProps): ReactNode {
   return sections().map((section) => (
     <ContextMenu.Group key={section[0]?.id} className={styles.section}>
-      {section.filter(isOffered).map((command) => (
+      {section.map((command) => (
         <ContextMenu.Item
           key={command.id}
           className={styles.item}
@@ -60,24 +38,6 @@ function Items({ sections, onChoose }: ItemsProps): ReactNode {
       ))}
     </ContextMenu.Group>
   ));
-}
-
-interface GraphMenuProps {
-  /** Adds a node at the point of the window where the menu was opened on empty space. */
-  readonly onAddAt: (point: Point) => void;
-  readonly children: ReactElement;
-}
-
-export function GraphMenu({ onAddAt, children }: GraphMenuProps): ReactNode {
-  function run(command: GraphCommand, at: Point): void {
-    if (command === commands.add && selectedNodes().length === 0) onAddAt(at);
-    else void runCommand(command);
-  }
-  return (
-    <CommandMenu sections={sectionsNow} onRun={run}>
-      {children}
-    </CommandMenu>
-  );
 }
 
 export function CommandMenu({ sections, onRun, children }: MenuProps): ReactNode {

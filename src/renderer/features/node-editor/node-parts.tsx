@@ -1,12 +1,11 @@
 import { Handle, Position } from '@xyflow/react';
-import type { MouseEvent, ReactNode } from 'react';
+import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import type { Outlet, SocketType } from '../../../core/filters/descriptor.ts';
 import { titleFrom } from '../../base/controls/wording.ts';
-import { toFlowId } from '../graph/flow-elements.ts';
-import { MAIN_SOCKET_TOP } from '../graph/node-shape.ts';
-import type { PlacedSocket } from '../graph/node-shape.ts';
+import type { PlacedSocket } from '../../base/node-layout/free-space.ts';
+import { toFlowId } from './flow-elements.ts';
 import styles from './node.module.css';
-import { useGraph } from './store.ts';
+import { graphElement, liftWire, setRenaming } from './store.ts';
 
 interface InputProps {
   /** The id of the node that it belongs to. */
@@ -29,8 +28,8 @@ export function Input({ to, socket, from }: InputProps): ReactNode {
     if (!start) return;
     event.stopPropagation();
     start.dispatchEvent(new window.MouseEvent('mousedown', event.nativeEvent));
-    useGraph.setState({ liftedWire: { from: id, outlet, to, socket: name } });
-    window.addEventListener('mouseup', () => useGraph.setState({ liftedWire: undefined }), {
+    liftWire({ from: id, outlet, to, socket: name });
+    window.addEventListener('mouseup', () => liftWire(undefined), {
       once: true,
     });
   }
@@ -54,13 +53,13 @@ export function Input({ to, socket, from }: InputProps): ReactNode {
 
 interface OutputProps {
   readonly type: SocketType;
-  /** These two are for an extra output. */
+  readonly top: number;
+  /** Of an extra output. */
   readonly name?: string;
-  readonly top?: number;
   readonly title?: string;
 }
 
-export function Output({ type, name = '', top = MAIN_SOCKET_TOP, title }: OutputProps): ReactNode {
+export function Output({ type, name = '', top, title }: OutputProps): ReactNode {
   return (
     <Handle
       id={toFlowId(name)}
@@ -74,3 +73,35 @@ export function Output({ type, name = '', top = MAIN_SOCKET_TOP, title }: Output
     />
   );
 }
+
+interface NameFieldProps {
+  readonly name: string;
+  readonly onName: (name: string) => void;
+}
+
+export function NameField({ name, onName }: NameFieldProps): ReactNode {
+  function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
+    if (event.nativeEvent.isComposing) return;
+    if (event.key === 'Escape') event.currentTarget.value = name;
+    if (event.key === 'Escape' || event.key === 'Enter') graphElement()?.focus();
+  }
+
+  return (
+    <input
+      autoFocus
+      className={`nodrag ${styles.field}`}
+      aria-label="Node name"
+      defaultValue={name}
+      spellCheck={false}
+      onFocus={(event) => event.target.select()}
+      onKeyDown={onKeyDown}
+      onBlur={(event) => {
+        setRenaming(undefined);
+        onName(event.target.value);
+      }}
+    />
+  );
+}
+
+/** For the cards that these parts go on. */
+export const nodeStyles = styles;

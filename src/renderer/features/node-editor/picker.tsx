@@ -19,7 +19,7 @@ export interface Choice {
   readonly choose: () => void;
 }
 
-interface Question {
+interface PickerRequest {
   readonly prompt: string;
   /** Given what the filter browser offers, which only a component can ask for. */
   readonly choicesFrom: (entries: readonly Entry[]) => readonly Choice[];
@@ -27,14 +27,14 @@ interface Question {
   readonly at: Point;
 }
 
-const usePicker = create<{ readonly question?: Question }>(() => ({}));
-const close = (): void => usePicker.setState({ question: undefined });
+const usePicker = create<{ readonly request?: PickerRequest }>(() => ({}));
+const close = (): void => usePicker.setState({ request: undefined });
 
-export function ask(question: Question): void {
-  usePicker.setState({ question });
+export function openPicker(request: PickerRequest): void {
+  usePicker.setState({ request });
 }
 
-function Choices({ prompt, choicesFrom }: Question): ReactNode {
+function Choices({ prompt, choicesFrom }: PickerRequest): ReactNode {
   const [query, setQuery] = useState('');
   const [active, setActive] = useState('');
   const entries = useEntries();
@@ -73,16 +73,16 @@ function Choices({ prompt, choicesFrom }: Question): ReactNode {
 
 /** A searchable list that opens at a point. */
 export function Picker(): ReactNode {
-  const question = usePicker((picker) => picker.question);
-  if (!question) return null;
-  const [left, top] = question.at;
+  const request = usePicker((picker) => picker.request);
+  if (!request) return null;
+  const [left, top] = request.at;
   return (
     <Popover.Root open onOpenChange={close}>
       <Popover.Anchor style={{ position: 'fixed', left, top }} />
       <Popover.Portal>
         <Popover.Content
           className={styles.picker}
-          aria-label={question.prompt}
+          aria-label={request.prompt}
           side="right"
           align="start"
           sideOffset={4}
@@ -92,7 +92,7 @@ export function Picker(): ReactNode {
             document.activeElement === document.body && graphElement()?.focus()
           }
         >
-          <Choices {...question} />
+          <Choices {...request} />
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

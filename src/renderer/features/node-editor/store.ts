@@ -1,9 +1,7 @@
 import { create } from 'zustand';
 import type { Wire } from '../../../core/editing/edit-wires.ts';
-import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
-import { useCurrentPhoto } from '../../state/photos/store.ts';
-import { showView, updateDock } from '../../state/layout.ts';
 
+/** Of the photo's graph or a custom kernel's: only one is shown at a time. */
 interface GraphState {
   /** Counts only while no node is selected. */
   readonly selectedWire?: Wire;
@@ -13,24 +11,29 @@ interface GraphState {
   readonly liftedWire?: Wire;
   /** The id of the node whose name is being typed. */
   readonly renaming?: string;
-  /** Outlives the photo that it was copied from. */
-  readonly clipboard: readonly GraphNode[];
+
   /** Raised to ask for the whole graph to be brought into view. */
   readonly fitRequests: number;
   /** Raised to ask for a step closer, and lowered for a step away. */
   readonly zoomSteps: number;
 }
 
-export const useGraph = create<GraphState>(() => ({ clipboard: [], fitRequests: 0, zoomSteps: 0 }));
+export const useGraph = create<GraphState>(() => ({ fitRequests: 0, zoomSteps: 0 }));
 
-/** The document as of the last undo step, which a slider's drag leaves alone. */
-export function useSettledDocument(): TintypeDocument | undefined {
-  return useCurrentPhoto(({ history }) => history.present.document);
+export function selectWire(selectedWire: Wire | undefined): void {
+  useGraph.setState({ selectedWire });
 }
 
-export function showGraph(): void {
-  showView('edit');
-  updateDock('bottom', { collapsed: false });
+export function aimAtWire(targetWire: Wire | undefined): void {
+  useGraph.setState({ targetWire });
+}
+
+export function liftWire(liftedWire: Wire | undefined): void {
+  useGraph.setState({ liftedWire });
+}
+
+export function setRenaming(renaming: string | undefined): void {
+  useGraph.setState({ renaming });
 }
 
 export function fitGraph(): void {

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { OpenedFile } from '../../../core/api/files.ts';
+import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { isDocumentName } from '../../../core/file-names.ts';
 import {
   isEdited,
@@ -183,4 +184,9 @@ export function closeFiles(closed: readonly string[]): void {
     const shown = ids.slice(ids.indexOf(currentId)).find(stays) ?? ids.findLast(stays);
     return showing(withList(state, ids.filter(stays)), shown);
   });
+}
+
+/** The document as of the last undo step, which a slider's drag leaves alone. */
+export function useSettledDocument(): TintypeDocument | undefined {
+  return useCurrentPhoto(({ history }) => history.present.document);
 }

@@ -6,10 +6,10 @@ import { OUTPUT, startOf, type Wire } from '../../../../core/editing/edit-wires.
 import type { Point } from '../../../../core/geometry.ts';
 import { draftOf, storedKernelOf, withKernel } from '../../../../core/graph/custom-kernel-node.ts';
 import { dismissToast, showToast } from '../../../base/controls/toast-store.ts';
-import { openNode, useKernelEditor } from '../../../state/custom-kernel.ts';
+import { openNode, selectMathsNodes, useKernelEditor } from '../../../state/custom-kernel.ts';
 import { commitEdit } from '../../../state/photos/editing.ts';
 import { updating } from '../../../state/photos/set-params.ts';
-import { useGraph } from '../../graph/index.ts';
+import { selectWire } from '../../node-editor/index.ts';
 import { layoutOf, placesIn } from './layout.ts';
 import { nodeIn, titleOf } from './shape.ts';
 
@@ -54,9 +54,9 @@ export function editMaths(label: string, edit: (graph: KernelGraph) => KernelGra
   return true;
 }
 
-export function select(selection: readonly string[], selectedWire?: Wire): void {
-  useKernelEditor.setState({ selection });
-  useGraph.setState({ selectedWire });
+export function select(selection: readonly string[]): void {
+  selectMathsNodes(selection);
+  selectWire(undefined);
 }
 
 /** Less any that an edit has taken away. */

@@ -1,8 +1,8 @@
 import type { Node } from '@xyflow/react';
-import { OUTPUT, type Wire } from '../../../../core/editing/edit-wires.ts';
 import type { CheckedNode } from '../../../../core/custom-kernel/check.ts';
 import type { SoundKernel } from '../../../../core/custom-kernel/stored.ts';
-import { edgeIdOf, toFlowId, type FlowEdge } from '../../graph/index.ts';
+import { OUTPUT, type Wire } from '../../../../core/editing/edit-wires.ts';
+import { edgeOf, flowBoxOf, type FlowEdge } from '../../node-editor/index.ts';
 import { nameOfEnd } from './editing.ts';
 import { dipsOf, layoutOf } from './layout.ts';
 import { nodeIn, wiresOf } from './shape.ts';
@@ -12,13 +12,9 @@ export type MathsNode = Node<{ kernel: SoundKernel; wires: readonly Wire[]; node
 
 export function flowNodesOf(kernel: SoundKernel): MathsNode[] {
   const wires = wiresOf(kernel);
-  return [...layoutOf(kernel)].map(([id, { x, y, width, height }]) => ({
-    id: toFlowId(id),
+  return [...layoutOf(kernel)].map(([id, rect]) => ({
+    ...flowBoxOf(id, rect),
     type: 'maths',
-    position: { x, y },
-    width,
-    height,
-    measured: { width, height },
     data: { kernel, wires, node: nodeIn(kernel, id) },
   }));
 }
@@ -27,19 +23,9 @@ export function flowEdgesOf(kernel: SoundKernel): FlowEdge[] {
   const wires = wiresOf(kernel);
   const dips = dipsOf(kernel, wires);
   return wires.map((wire, index) => {
-    const { from, outlet, to, socket } = wire;
+    const { from, outlet, to } = wire;
     const isUsed = to === OUTPUT || kernel.checked.used.some(({ id }) => id === to);
-    return {
-      id: edgeIdOf(wire),
-      source: toFlowId(from),
-      sourceHandle: toFlowId(outlet ?? ''),
-      target: toFlowId(to),
-      targetHandle: toFlowId(socket),
-      selectable: false,
-      className: isUsed ? `width-${outlet ? 1 : nodeIn(kernel, from)?.width}` : 'quiet-wire',
-      ariaLabel: `Wire from ${nameOfEnd(kernel, from)} to ${nameOfEnd(kernel, to)}`,
-      type: 'wire',
-      data: { wire, dip: dips[index] },
-    };
+    const className = isUsed ? `width-${outlet ? 1 : nodeIn(kernel, from)?.width}` : 'quiet-wire';
+    return edgeOf(wire, { className, dip: dips[index], nameOf: (id) => nameOfEnd(kernel, id) });
   });
 }

@@ -1,8 +1,14 @@
-import { OUTPUT, type Wire } from '../../../../core/editing/edit-wires.ts';
-import type { Point, Rect } from '../../../../core/geometry.ts';
 import { nodesReadBy, type CheckedNode } from '../../../../core/custom-kernel/check.ts';
 import type { SoundKernel } from '../../../../core/custom-kernel/stored.ts';
-import { crowds, freeSpot, MARKER, TITLE_HEIGHT, type Layout } from '../../graph/index.ts';
+import { OUTPUT, type Wire } from '../../../../core/editing/edit-wires.ts';
+import type { Point, Rect } from '../../../../core/geometry.ts';
+import {
+  crowds,
+  freeSpot,
+  MARKER,
+  TITLE_HEIGHT,
+  type Layout,
+} from '../../../base/node-layout/free-space.ts';
 import { CARD_WIDTH, GAP, middleOfRow, nodeIn, partsOf, sizeOf, wiresOf } from './shape.ts';
 
 const COLUMN = CARD_WIDTH + GAP;

@@ -1,30 +1,30 @@
 import type { NodeProps } from '@xyflow/react';
 import { memo } from 'react';
 import type { ReactNode } from 'react';
-import type { Wire } from '../../../../core/editing/edit-wires.ts';
-import type { SocketType } from '../../../../core/filters/descriptor.ts';
 import { NOUNS, widthOf, type CheckedNode } from '../../../../core/custom-kernel/check.ts';
+import { MAX_NUMBER } from '../../../../core/custom-kernel/graph.ts';
+import { nameOfLabel } from '../../../../core/custom-kernel/names.ts';
+import type { Width } from '../../../../core/custom-kernel/operation.ts';
 import {
   RESULT,
   withName,
   withSource,
   type Inlet,
 } from '../../../../core/editing/edit-custom-kernel.ts';
-import { MAX_NUMBER } from '../../../../core/custom-kernel/graph.ts';
-import { nameOfLabel } from '../../../../core/custom-kernel/names.ts';
-import type { Width } from '../../../../core/custom-kernel/operation.ts';
+import type { Wire } from '../../../../core/editing/edit-wires.ts';
+import type { SocketType } from '../../../../core/filters/descriptor.ts';
 import { NumberField } from '../../../base/controls/number-field.tsx';
 import { titleFrom } from '../../../base/controls/wording.ts';
+import { MARKER, TITLE_HEIGHT } from '../../../base/node-layout/free-space.ts';
 import {
   Input,
-  MARKER,
   NameField,
+  nodeStyles,
   Output,
-  TITLE_HEIGHT,
+  setRenaming,
   toFlowId,
   useGraph,
-} from '../../graph/index.ts';
-import nodeStyles from '../../node-editor/node.module.css';
+} from '../../node-editor/index.ts';
 import { editMaths } from './editing.ts';
 import type { MathsNode } from './elements.ts';
 import styles from './maths.module.css';
@@ -62,7 +62,7 @@ function Title({ node }: { readonly node: CheckedNode }): ReactNode {
 
   if (renaming) return <NameField name={titleOf(node)} onName={rename} />;
   return (
-    <span title={operation.description} onDoubleClick={() => useGraph.setState({ renaming: id })}>
+    <span title={operation.description} onDoubleClick={() => setRenaming(id)}>
       {titleOf(node)} {name !== undefined && <small>{operation.title}</small>}
     </span>
   );

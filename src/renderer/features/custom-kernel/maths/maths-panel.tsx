@@ -1,160 +1,116 @@
-import {
-  Background,
-  ReactFlow,
-  ReactFlowProvider,
-  useReactFlow,
-  type NodeChangeset,
-} from '@xyflow/react';
-import { Network, Plus, Scan } from 'lucide-react';
+import { ReactFlowProvider } from '@xyflow/react';
+import { Plus } from 'lucide-react';
 import { memo, useEffect, useMemo, useState } from 'react';
-import type { MouseEvent, ReactNode } from 'react';
-import type { Point } from '../../../../core/geometry.ts';
+import type { ReactNode } from 'react';
 import type { SoundKernel } from '../../../../core/custom-kernel/stored.ts';
-import { Button, IconButton } from '../../../base/controls/button.tsx';
+import type { Wire, WireStart } from '../../../../core/editing/edit-wires.ts';
+import type { Point } from '../../../../core/geometry.ts';
+import { Button } from '../../../base/controls/button.tsx';
+import { TITLE_HEIGHT } from '../../../base/node-layout/free-space.ts';
 import { runCommand } from '../../../state/commands/command.ts';
-import { keysOf } from '../../../state/commands/keyboard.ts';
 import { useKernelEditor } from '../../../state/custom-kernel.ts';
-import graphStyles from '../../graph/graph.module.css';
 import {
-  CommandMenu,
-  fit,
   fitGraph,
-  FLOW_HABITS,
   fromFlowId,
-  handleGraphKey,
+  NodeEditor,
   placesOf,
-  toFlowId,
-  useFraming,
-  useGraph,
-  useMarkedEdges,
-  useWireDrag,
-  type FlowEdge,
-  type GraphCommand,
-} from '../../graph/index.ts';
-import { add, MATHS_COMMANDS, menuSections, onArrow, tidy } from './commands.ts';
-import { moveNodes, select } from './editing.ts';
+  type GraphModel,
+} from '../../node-editor/index.ts';
+import { add, MATHS_COMMANDS, menuSections, tidy } from './commands.ts';
+import {
+  addWire,
+  cutWire,
+  isSound,
+  moveNodes,
+  openGraph,
+  select,
+  selectedIds,
+  wired,
+} from './editing.ts';
 import { flowEdgesOf, flowNodesOf, type MathsNode } from './elements.ts';
 import { layoutOf } from './layout.ts';
 import { MathsCard } from './maths-card.tsx';
 import styles from './maths.module.css';
-import { askForNode } from './pickers.ts';
-import { endWire, isValidConnection } from './wiring.ts';
+import { askForNode, inletsOf } from './pickers.ts';
+import { CARD_WIDTH, wiresOf } from './shape.ts';
 
 const NODE_TYPES = { maths: MathsCard };
 const AT_REST: ReadonlyMap<string, Point> = new Map();
-const BUTTONS = [
-  [tidy, Network],
-  [fit, Scan],
-] as const;
 
-function onNodesChange(changes: NodeChangeset<MathsNode>): void {
-  const selections = changes.getByType('select');
-  if (selections.length === 0) return;
-  const selection = new Set(useKernelEditor.getState().selection);
-  for (const { id, selected } of selections) selection[selected ? 'add' : 'delete'](fromFlowId(id));
-  select([...selection]);
+/** What a wire dropped on a node's body means: the first socket that can take it, a free one if any. */
+function likelyWire(kernel: SoundKernel, start: WireStart, to: string): Wire | undefined {
+  const taken = new Set(wiresOf(kernel).flatMap((wire) => (wire.to === to ? wire.socket : [])));
+  const all = inletsOf(kernel, to).map((inlet) => ({ ...start, ...inlet }));
+  const sound = all.filter((wire) => isSound(wired(kernel.graph, wire)));
+  return sound.find(({ socket }) => !taken.has(socket)) ?? sound[0] ?? all[0];
 }
 
-const selectWire = (_event: MouseEvent, { data }: FlowEdge): void => select([], data.wire);
-const deselect = (): void => select([]);
+/** The editor is drawn only while a sound kernel is open. */
+const kernelNow = (): SoundKernel => openGraph()!;
 
-function Flow({ kernel }: { readonly kernel: SoundKernel }): ReactNode {
+const MODEL: GraphModel = {
+  commands: MATHS_COMMANDS,
+  add,
+  tidy,
+  menuSections,
+  selection: () => useKernelEditor.getState().selection,
+  select,
+  firstNode: () => kernelNow().checked.nodes[0]?.id,
+  nudge([dx, dy]) {
+    const moving = [...layoutOf(kernelNow())].filter(([id]) => selectedIds().includes(id));
+    if (moving.length > 0)
+      moveNodes(new Map(moving.map(([id, { x, y }]) => [id, [x + dx, y + dy]])));
+  },
+  accepts: (wire) => isSound(wired(kernelNow().graph, wire)),
+  likelyWire: (start, to) => likelyWire(kernelNow(), start, to),
+  addWire,
+  cutWire,
+  askForNode(pointer, [x, y], loose) {
+    if (!loose) askForNode(pointer, [x, y]);
+    else if ('from' in loose) askForNode(pointer, [x, y - TITLE_HEIGHT], { reads: loose });
+    else askForNode(pointer, [x - CARD_WIDTH, y - TITLE_HEIGHT / 2], { feeds: [loose] });
+  },
+};
+
+export const MathsPanel = memo(({ kernel }: { readonly kernel: SoundKernel }): ReactNode => {
   const selection = useKernelEditor((editor) => editor.selection);
   const [places, setPlaces] = useState(AT_REST);
   const resting = useMemo(() => flowNodesOf(kernel), [kernel]);
-  const edges = useMemo(() => flowEdgesOf(kernel), [kernel]);
   const nodes = resting.map((node) => {
     const id = fromFlowId(node.id);
     const [x, y] = places.get(id) ?? [node.position.x, node.position.y];
     return selection.includes(id) ? { ...node, selected: true, position: { x, y } } : node;
   });
-  const layout = layoutOf(kernel);
-  const active = selection.findLast((id) => id && layout.has(id));
-
-  return (
-    <ReactFlow<MathsNode, FlowEdge>
-      {...FLOW_HABITS}
-      {...useWireDrag(isValidConnection, endWire)}
-      aria-label="Graph"
-      aria-activedescendant={active && toFlowId(active)}
-      nodes={nodes}
-      edges={useMarkedEdges(edges, selection)}
-      nodeTypes={NODE_TYPES}
-      onNodesChange={onNodesChange}
-      onNodeDrag={(_event, _node, moving) => setPlaces(placesOf(moving))}
-      onNodeDragStop={(_event, _node, moved) => {
-        moveNodes(placesOf(moved));
-        setPlaces(AT_REST);
-      }}
-      onMoveStart={useFraming(layout, active)}
-      onKeyDown={(event) => handleGraphKey(event, MATHS_COMMANDS, onArrow)}
-      onEdgeClick={selectWire}
-      onEdgeContextMenu={selectWire}
-      onNodeContextMenu={(_event, { id, selected }) => selected || select([fromFlowId(id)])}
-      onPaneClick={deselect}
-      onPaneContextMenu={deselect}
-    >
-      <Background gap={16} size={1} />
-    </ReactFlow>
-  );
-}
-
-function Editor({ kernel }: { readonly kernel: SoundKernel }): ReactNode {
-  const flow = useReactFlow();
   useEffect(fitGraph, []);
-  useEffect(
-    () => () => useGraph.setState({ selectedWire: undefined, renaming: undefined }),
-    [kernel],
-  );
-
-  function addAt([left, top]: Point): void {
-    const { x, y } = flow.screenToFlowPosition({ x: left, y: top });
-    askForNode([left, top], [x, y]);
-  }
-
-  function run(command: GraphCommand, at: Point): void {
-    const onNothing =
-      useKernelEditor.getState().selection.length === 0 && !useGraph.getState().selectedWire;
-    if (command === add && onNothing) addAt(at);
-    else void runCommand(command);
-  }
-
-  function onDoubleClick({ target, clientX, clientY }: MouseEvent): void {
-    if (target instanceof Element && target.matches('.react-flow__pane')) addAt([clientX, clientY]);
-  }
 
   return (
     <div className={styles.panel}>
-      <CommandMenu sections={menuSections} onRun={run}>
-        <div className={graphStyles.surface} onDoubleClick={onDoubleClick}>
-          <Flow kernel={kernel} />
-        </div>
-      </CommandMenu>
+      <ReactFlowProvider>
+        <NodeEditor<MathsNode>
+          model={MODEL}
+          subject={kernel}
+          layout={layoutOf(kernel)}
+          selection={selection}
+          nodes={nodes}
+          edges={useMemo(() => flowEdgesOf(kernel), [kernel])}
+          nodeTypes={NODE_TYPES}
+          addButton={
+            <Button variant="quiet" onClick={() => runCommand(add)}>
+              <Plus /> Add node
+            </Button>
+          }
+          onNodeDrag={(_event, _node, moving) => setPlaces(placesOf(moving))}
+          onNodeDragStop={(_event, _node, moved) => {
+            moveNodes(placesOf(moved));
+            setPlaces(AT_REST);
+          }}
+        />
+      </ReactFlowProvider>
       {kernel.graph.nodes.length < 2 && (
         <p className={styles.hint}>
           Drag from a socket to empty space, or double-click, to add a node.
         </p>
       )}
-      <div className={graphStyles.buttons}>
-        <Button variant="quiet" onClick={() => runCommand(add)}>
-          <Plus /> Add node
-        </Button>
-        {BUTTONS.map(([command, icon]) => (
-          <IconButton
-            key={command.id}
-            icon={icon}
-            label={command.title}
-            keys={keysOf(command)}
-            onClick={() => runCommand(command)}
-          />
-        ))}
-      </div>
     </div>
   );
-}
-
-export const MathsPanel = memo(({ kernel }: { readonly kernel: SoundKernel }): ReactNode => (
-  <ReactFlowProvider>
-    <Editor kernel={kernel} />
-  </ReactFlowProvider>
-));
+});

@@ -1,19 +1,20 @@
 // The searches for a node to add and for a wire to make.
 
-import { OUTPUT, type Wire, type WireStart } from '../../../../core/editing/edit-wires.ts';
-import type { Point } from '../../../../core/geometry.ts';
+import type { KernelGraph } from '../../../../core/custom-kernel/graph.ts';
+import type { Operation } from '../../../../core/custom-kernel/operation.ts';
+import { OPERATION_GROUPS } from '../../../../core/custom-kernel/operations/index.ts';
+import { readKernel, type SoundKernel } from '../../../../core/custom-kernel/stored.ts';
 import {
   RESULT,
   withNewNode,
   withPlaces,
   type Inlet,
 } from '../../../../core/editing/edit-custom-kernel.ts';
-import type { KernelGraph } from '../../../../core/custom-kernel/graph.ts';
-import type { Operation } from '../../../../core/custom-kernel/operation.ts';
-import { OPERATION_GROUPS } from '../../../../core/custom-kernel/operations/index.ts';
-import { readKernel, type SoundKernel } from '../../../../core/custom-kernel/stored.ts';
+import { OUTPUT, type Wire, type WireStart } from '../../../../core/editing/edit-wires.ts';
+import type { Point } from '../../../../core/geometry.ts';
 import { titleFrom } from '../../../base/controls/wording.ts';
-import { ask, freeSpot, type Choice } from '../../graph/index.ts';
+import { freeSpot } from '../../../base/node-layout/free-space.ts';
+import { openPicker, type Choice } from '../../node-editor/index.ts';
 import {
   addWire,
   cutWire,
@@ -108,7 +109,7 @@ export function askForNode(at: Point, place: Point, joins: Joins = { orLoose: tr
       return [{ key: type, title, group, description: descriptionOf(type, operation), choose }];
     }),
   );
-  ask({ prompt: 'Add a node', choicesFrom: () => choices, at });
+  openPicker({ prompt: 'Add a node', choicesFrom: () => choices, at });
 }
 
 /** Wiring without a pointer: every socket that a node may feed, and its wires to cut. */
@@ -140,7 +141,7 @@ export function askForWire(at: Point, from: string): void {
       ? choiceOf(wire, `Cut to ${nameOfEnd(kernel, wire.to)}`, cutWire)
       : [];
   });
-  ask({
+  openPicker({
     prompt: `Wire ${nameOfEnd(kernel, from)} to…`,
     choicesFrom: () => [...additions, ...cuts],
     at,

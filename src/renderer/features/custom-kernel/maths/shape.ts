@@ -1,11 +1,11 @@
-import type { Wire, WireStart } from '../../../../core/editing/edit-wires.ts';
-import type { Size } from '../../../../core/geometry.ts';
 import type { CheckedNode } from '../../../../core/custom-kernel/check.ts';
-import { wiresIn } from '../../../../core/editing/edit-custom-kernel.ts';
 import { endOf, partIndexOf, VECTOR_PARTS } from '../../../../core/custom-kernel/graph.ts';
 import { labelOfName } from '../../../../core/custom-kernel/names.ts';
 import type { SoundKernel } from '../../../../core/custom-kernel/stored.ts';
-import { TITLE_HEIGHT } from '../../graph/index.ts';
+import { wiresIn } from '../../../../core/editing/edit-custom-kernel.ts';
+import type { Wire, WireStart } from '../../../../core/editing/edit-wires.ts';
+import type { Size } from '../../../../core/geometry.ts';
+import { TITLE_HEIGHT } from '../../../base/node-layout/free-space.ts';
 
 export const CARD_WIDTH = 112;
 export const ROW_HEIGHT = 18;
