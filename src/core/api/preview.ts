@@ -30,9 +30,6 @@ export interface Preview {
   readonly histogram?: Histogram;
 }
 
-/** The least that can be asked for, when only a picture's size or histogram is wanted. */
-export const SPECK = { scale: 1 / 32, region: { x: 0, y: 0, width: 1, height: 1 } } as const;
-
 /** Frames in these lanes are not being watched, and give way to all others. */
 export const BACKGROUND_LANES: readonly string[] = [
   'thumbnails',

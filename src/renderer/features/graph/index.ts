@@ -12,6 +12,5 @@ export const graph: Feature = {
     { side: 'bottom', Component: GraphPanel },
     { side: 'right', Component: Inspector },
   ],
-
   listeners: [watchForBrokenChain],
 };
