@@ -119,7 +119,9 @@ function* routeNames() {
 
 /** Documents and captures have the stored files to vouch for them. */
 function* argumentNames(owner: string, schema: z.ZodType) {
-  if (schema === documentSchema || schema === captureSchema) return;
+  // The contract holds marked copies of their schemas, which share these parts with them.
+  if (schema.shape?.nodes === documentSchema.shape.nodes || schema.def === captureSchema.def)
+    return;
   if ('unwrap' in schema) yield* argumentNames(owner, schema.unwrap());
   for (const [key, field] of Object.entries(schema.shape ?? {})) {
     const { default: value, enum: choices } = z.toJSONSchema(field, {

@@ -3,7 +3,7 @@
 import { basename, dirname, join } from 'node:path';
 import sharp from 'sharp';
 import { applyRecipe } from '../../src/core/graph/recipe.ts';
-import { keptHistorySchema } from '../../src/core/autosave/stored-history.ts';
+import { storedHistorySchema } from '../../src/core/autosave/stored-history.ts';
 import { packedSchema } from '../../src/core/autosave/packing.ts';
 import { readDocument } from '../../src/engine/index.ts';
 import type { Engine, TintypeDocument } from '../../src/engine/index.ts';
@@ -57,7 +57,7 @@ export async function sheetOfDataFolder(
     if (error || missing.length > 0) throw new Error(error ?? `${name} misses ${missing}.`);
     sheet[`${kind} ${name}`] = await engine.render(edited ?? document);
     if (!history) return;
-    const { past, present, future } = packedSchema(keptHistorySchema).parse(history);
+    const { past, present, future } = packedSchema(storedHistorySchema).parse(history);
     for (const [index, step] of [...past, present, ...future].entries()) {
       const render = await engine.render(step.document);
       sheet[`${kind} ${name} step ${index} ${step.label}`] = render;
