@@ -8,7 +8,8 @@ const exclude = slow ? [] : ['**/*.slow.*'];
 const ISOLATED = [
   'src/engine/backends/metal/core-image.test.ts',
   'src/engine/codecs/core-image-decode.test.ts',
-  'src/engine/stack/stacks.test.ts',
+  'src/engine/resources/new-kind.test.ts',
+  'src/engine/resources/stack.test.ts',
   'src/main/index.test.ts',
   'src/renderer/features/menus/registry.test.ts',
   'src/renderer/features/filter-browser/search-results.test.ts',

@@ -45,7 +45,7 @@ async function expectWalkers(page: Page, seen: readonly number[]): Promise<void>
 
 /** These frames stack in no time, so the request is held back for as long as it takes to cancel. */
 async function cancelLightTrails(page: Page): Promise<void> {
-  await page.route('**/stack.prepare', () => undefined, { times: 1 });
+  await page.route('**/preview.prepare', () => undefined, { times: 1 });
   await goalOf(page, 'Light trails').click();
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByText('This is one frame, not yet stacked.')).toBeVisible();
@@ -114,7 +114,7 @@ test('a hand-held series loses its walker, is edited, and outlives a crash', asy
   await expect(saveStateOf(page)).toHaveText('Saved');
   const saved = JSON.parse(await readFile(join(app.exportFolder, '1 stack.tintype'), 'utf8'));
   expect(saved.nodes[5].params.alignments.frames).toHaveLength(5);
-  if (app.host === 'web') expect(calls.join()).toContain('stack.prepare');
+  if (app.host === 'web') expect(calls.join()).toContain('preview.prepare');
   expect(calls.join()).not.toContain('stack.align');
 });
 

@@ -120,6 +120,7 @@ describe('only files that the user opened are read', () => {
       'files.reopen': { files: [{ path }] },
       'files.shrink': { path, longEdge: 8 },
       'presets.add': { name: 'a', document },
+      'preview.prepare': { job, document, node: 'a', draft: true },
       'session.keepEdits': { path },
       'session.keepOpen': { paths: [path] },
       'stack.align': { job, document, node: 'a' },

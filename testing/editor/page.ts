@@ -49,3 +49,4 @@ export {
 } from '../../src/renderer/features/tools/masks/mask-edits.ts';
 export { setting } from '../../src/renderer/state/photos/set-params.ts';
 export { useTools } from '../../src/renderer/state/tools.ts';
+export { startWork, stopWork, useResources } from '../../src/renderer/state/resources.ts';

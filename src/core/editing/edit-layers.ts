@@ -7,7 +7,7 @@ import { findNode, freshId, updateNodes, withParams } from '../graph/edit-nodes.
 import { addStepsAfter } from './edit-steps.ts';
 import { insertAfter } from './edit-wires.ts';
 import { ancestryOf, pathOf, wiredTo } from '../graph/graph.ts';
-import { headOf, isPicture, photoOf, withPhoto } from '../graph/photo.ts';
+import { isStack, headOf, isPicture, photoOf, withPhoto } from '../graph/photo.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 
 /**
@@ -58,7 +58,7 @@ function isSizedByLayer(document: TintypeDocument, node: GraphNode | undefined):
   );
   const photo = photoOf(document);
   if (!main || !photo || other !== photo) return false;
-  return main !== photo && (main.type === 'stack' || pathOf(main) !== pathOf(photo));
+  return main !== photo && (isStack(main) || pathOf(main) !== pathOf(photo));
 }
 
 /** The same picture stays on top. */

@@ -1,5 +1,6 @@
 import { longEdgeOf } from '../geometry.ts';
 import type { Size } from '../geometry.ts';
+import { isStack } from '../graph/photo.ts';
 import { framesOf, isAligned, isUsed, settingsOf, withAlignments } from '../graph/stack-frames.ts';
 import type { StackFrame } from '../graph/stack-frames.ts';
 import type { ModeChoice } from '../stack/settings.ts';
@@ -51,7 +52,7 @@ export function withSuggestedMode(
   mode: ModeChoice,
 ): TintypeDocument {
   const node = findNode(document, stack);
-  const isUndecided = node?.type === 'stack' && settingsOf(node).mode === 'auto';
+  const isUndecided = isStack(node) && settingsOf(node).mode === 'auto';
   return isUndecided ? withSettings(document, stack, { mode }) : document;
 }
 
@@ -62,7 +63,7 @@ export function withAlignmentsOf(
   stack: string,
 ): TintypeDocument {
   const [from, to] = [findNode(aligned, stack), findNode(document, stack)];
-  if (!from || to?.type !== 'stack' || isAligned(document, to)) return document;
+  if (!from || !isStack(to) || isAligned(document, to)) return document;
   return withAlignments(document, stack, settingsOf(from).alignments);
 }
 

@@ -5,13 +5,13 @@ import { photoChain } from './edit-chain.ts';
 import { findNode, freshId, withParams } from '../graph/edit-nodes.ts';
 import { insertAfter } from './edit-wires.ts';
 import { ancestryOf, mainReferenceOf, wiredTo } from '../graph/graph.ts';
-import { headOf, photoOf, withPhoto } from '../graph/photo.ts';
+import { isStack, headOf, photoOf, withPhoto } from '../graph/photo.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 
 /** The stack that is the photo, or else one that has been wired to the head of the main chain. */
 export function stackOf(document: TintypeDocument): GraphNode | undefined {
   const candidates = [photoOf(document), headOf(document, document.output)];
-  return candidates.find((node) => node?.type === 'stack');
+  return candidates.find(isStack);
 }
 
 /** Opens the shadows, rolls the highlights off, and restores the black and the midtones. */
@@ -32,7 +32,7 @@ export function withToneMapping(document: TintypeDocument, stack: string): Tinty
 /** The nodes that `withToneMapping` added, as long as the tone map is still among them. */
 export function toneMappingOf(document: TintypeDocument): GraphNode[] {
   const [first, ...rest] = photoChain(document);
-  if (first?.type !== 'stack' || first.params?.['mode'] !== 'hdr') return [];
+  if (!isStack(first) || first.params?.['mode'] !== 'hdr') return [];
   const nodes = TONE_MAPPING.flatMap(({ type }) =>
     rest[0]?.type === type ? rest.splice(0, 1) : [],
   );
@@ -42,7 +42,7 @@ export function toneMappingOf(document: TintypeDocument): GraphNode[] {
 /** The stack with none of its edits. Nothing where the photo is one picture. */
 export function uneditedStackOf(document: TintypeDocument): TintypeDocument | undefined {
   const photo = photoOf(document);
-  if (photo?.type !== 'stack') return undefined;
+  if (!isStack(photo)) return undefined;
   const last = toneMappingOf(document).at(-1) ?? photo;
   const needed = ancestryOf(document, last.id);
   const nodes = document.nodes.filter(({ id }) => needed.has(id));
@@ -58,7 +58,7 @@ export function withReferencesKept(
   edited: TintypeDocument,
 ): TintypeDocument {
   const nodes = edited.nodes.map((node) => {
-    const was = node.type === 'stack' ? findNode(before, node.id) : undefined;
+    const was = isStack(node) ? findNode(before, node.id) : undefined;
     if (!was?.params?.['reference']) return node;
     const frames = wiredTo(node, 'frames');
     if (frames.length >= wiredTo(was, 'frames').length) return node;

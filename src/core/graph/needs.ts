@@ -2,9 +2,10 @@ import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import type { Need } from '../filters/needs.ts';
 import { isNeutral, valuesOf } from '../filters/values.ts';
-import { mainReferenceOf, nodesById } from './graph.ts';
-import { isPicture } from './photo.ts';
+import { ancestryOf, mainReferenceOf, nodesById } from './graph.ts';
+import { isPicture, isStack } from './photo.ts';
 import { outletOf } from './reference.ts';
+import { frameMakersOf } from './stack-frames.ts';
 
 /** Why a sound node only passes its main input on, if it does. */
 export function idlenessOf(node: GraphNode): 'bypassed' | 'neutral' | undefined {
@@ -23,6 +24,18 @@ export function needsOf({ type, params }: GraphNode): (readonly [name: string, n
 
 export function needsSlowResource(node: GraphNode): boolean {
   return needsOf(node).some(([, { kind }]) => kind.slow) && !idlenessOf(node);
+}
+
+export function measuresInput(node: GraphNode): boolean {
+  return needsOf(node).some(([, { from }]) => from?.picture === 'input') && !idlenessOf(node);
+}
+
+/** The nodes that decide a node's resources, besides the arguments of its needs. */
+export function makersOf(document: TintypeDocument, node: GraphNode): GraphNode[] {
+  if (isStack(node)) return [node, ...frameMakersOf(document, node)];
+  const wires = needsOf(node).flatMap(([, need]) => wireOf(document, node, need) ?? []);
+  const ids = new Set(wires.flatMap((wire) => [...ancestryOf(document, wire)]));
+  return document.nodes.filter(({ id }) => ids.has(id));
 }
 
 /** The wires from `wire` back along main inputs to a source, a stack or a node that draws from nothing. */

@@ -51,7 +51,7 @@ export function photoOf(document: TintypeDocument): GraphNode | undefined {
   if (stated) return stated;
   const first = firstSourceOf(document);
   const stacksIt = (node: GraphNode): boolean =>
-    node.type === 'stack' && upstreamOf(node).some((id) => id === first?.id);
+    isStack(node) && upstreamOf(node).some((id) => id === first?.id);
   return document.nodes.find(stacksIt) ?? first;
 }
 

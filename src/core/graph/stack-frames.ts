@@ -2,6 +2,7 @@
 
 import { updateNodes, withParams } from './edit-nodes.ts';
 import { ancestryOf, labelOf, nodesById, referencesOf, mainReferenceOf, wiredTo } from './graph.ts';
+import { isStack } from './photo.ts';
 import { outletOf } from './reference.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { fileNameOf } from '../file-names.ts';
@@ -129,7 +130,7 @@ function headOf(wire: string, nodes: Nodes): GraphNode | undefined {
   const chain = new Set([wire]);
   for (const reference of chain) {
     head = nodes.get(outletOf(reference, nodes).id);
-    const from = head && head.type !== 'stack' ? mainReferenceOf(head) : undefined;
+    const from = head && !isStack(head) ? mainReferenceOf(head) : undefined;
     if (from !== undefined) chain.add(from);
   }
   return head;

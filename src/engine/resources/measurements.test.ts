@@ -58,3 +58,31 @@ test.each(['export', 'exportLut'])('%s stops at the next measurement', async (me
   expect(measure).toHaveBeenCalledOnce();
   await engine.close();
 });
+
+test('a drag keeps the last measurement, and the frame at rest catches up', async () => {
+  const engine = await Engine.create({ backend: 'cpu' });
+  const measure = vi.spyOn(histograms, 'make');
+  const documentAt = (ev) => ({
+    format: 'tintype',
+    version: 1,
+    nodes: [
+      { id: 'noise', type: 'random-noise', params: { width: 32, height: 32 } },
+      { id: '0', type: 'exposure', params: { ev }, inputs: { image: 'noise' } },
+      ...chainOf(1, 'auto-tone'),
+    ],
+    output: '1',
+  });
+  const frameAt = async (ev, canvas) => (await engine.render(documentAt(ev), { canvas })).data;
+  await frameAt(-0.1, 'resting');
+  for (const ev of [-0.3, -0.6]) await frameAt(ev, 'dragging');
+  const dragged = await frameAt(-1, 'dragging');
+  expect(measure).toHaveBeenCalledOnce();
+
+  const rested = await frameAt(-1, 'resting');
+  expect(measure).toHaveBeenCalledTimes(2);
+  // Auto tone stretches the darkened picture to white again, once it has measured that.
+  const whiteOf = (data) => Math.max(...data.filter((_, index) => index % 4 < 3));
+  expect(whiteOf(dragged)).toBeLessThan(200);
+  expect(whiteOf(rested)).toBe(255);
+  await engine.close();
+});

@@ -2,6 +2,7 @@ import { stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import type { UnsavedStack } from '../../core/api/session.ts';
 import { wiredTo } from '../../core/graph/graph.ts';
+import { isStack } from '../../core/graph/photo.ts';
 import { readDocument } from '../../engine/files/document-file.ts';
 import { fileError } from '../../engine/files/file-error.ts';
 import type { Context, Handlers } from '../context.ts';
@@ -67,7 +68,7 @@ async function unsavedStackAt(
   const record = await reader.read(recordNameOf({ path }), path);
   if (record?.isDiscarded) return undefined;
   const document = record?.document ?? (await readDocument(path).catch(() => undefined));
-  const stack = document?.nodes.find(({ type }) => type === 'stack');
+  const stack = document?.nodes.find(isStack);
   return {
     name: basename(path),
     path,

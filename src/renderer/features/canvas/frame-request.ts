@@ -23,6 +23,8 @@ export interface Scene {
   readonly stage: Size;
   readonly placement: Placement;
   readonly midGesture: boolean;
+  /** Whether a gesture may be changing a picture that a filter measures. */
+  readonly measures?: boolean;
 }
 
 export interface FrameRequest {
@@ -34,6 +36,8 @@ export interface FrameRequest {
    * to uncover before its own frame comes.
    */
   readonly purpose: 'full' | 'draft' | 'backdrop';
+  /** It is made with the last measurements, so another must follow when the pointer rests. */
+  readonly dragging?: boolean | undefined;
 }
 
 const BYTES_PER_PIXEL = 4;
@@ -88,6 +92,7 @@ export function sameSubject(a: Subject | undefined, b: Subject): boolean {
 export function satisfies(had: FrameRequest | undefined, wanted: FrameRequest): boolean {
   return (
     had?.scale === wanted.scale &&
+    (!had.dragging || wanted.dragging === true) &&
     sameSubject(had.subject, wanted.subject) &&
     contains(had.region, wanted.region)
   );

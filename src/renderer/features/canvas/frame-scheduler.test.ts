@@ -218,3 +218,15 @@ test('no draft is over the limit, whatever the picture, the window and the view'
     { seed: 1, numRuns: 5000 },
   );
 });
+
+test('a frame made with old measurements is made again at rest, even if it was at full size', async () => {
+  const { requests, show } = start();
+  const small = { width: 60, height: 40 };
+  const scene = { ...sceneOf('a', true), picture: small, placement: place(FIT, small, stage) };
+  show({ ...scene, measures: true });
+  await settle();
+  expect(requests.map(({ purpose, dragging }) => [purpose, dragging])).toEqual([
+    ['full', true],
+    ['full', undefined],
+  ]);
+});

@@ -51,7 +51,9 @@ export function createFrameScheduler(
 
   function nextRequest(latest: Scene): FrameRequest | undefined {
     const full = fullRequest(latest);
-    const wanted = moving ? draftRequest(latest, budget) : full;
+    const wanted = moving
+      ? { ...draftRequest(latest, budget), ...(latest.measures && { dragging: true }) }
+      : full;
     if (!satisfies(lastView, full) && !satisfies(lastView, wanted)) return wanted;
     if (moving || latest.midGesture || sameSubject(lastWhole, latest.subject)) return undefined;
     return backdropRequest(latest);

@@ -1,6 +1,7 @@
 import type { Preview } from '../../../core/api/preview.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { sameSize, type Size } from '../../../core/geometry.ts';
+import { measuresInput } from '../../../core/graph/needs.ts';
 import { dismissToast } from '../../base/controls/toast-store.ts';
 import { recycleReply } from '../../base/host/spare-buffer.ts';
 import { releasePacedDocument } from '../../state/canvas/paced-document.ts';
@@ -47,12 +48,13 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     const next = sameSubject(painted?.subject, subject) ? picture : foreseen;
     const placement = place(photo.viewport, next, stage);
     const midGesture = isMidGesture(photo);
-    scheduler.show({ stage, picture: next, placement, subject, midGesture });
+    const measures = midGesture && subject.document.nodes.some(measuresInput);
+    scheduler.show({ stage, picture: next, placement, subject, midGesture, measures });
     if (hasToolView && !midGesture && measured !== photo.document) void measure(photo.document);
   }
 
-  function note({ fullSize, histogram }: Preview, isResult: boolean): void {
-    if (histogram) noteFrame({ histogram });
+  function note({ fullSize, histogram, notices }: Preview, isResult: boolean): void {
+    if (histogram) noteFrame({ histogram, notices });
     if (isResult && !sameSize(fullSize, currentPhoto()?.size ?? fullSize)) {
       updatePhoto(photoId, () => ({ size: fullSize }));
     }
@@ -80,7 +82,7 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
   }
 
   async function render(request: FrameRequest, arrived: (waited: number) => void): Promise<void> {
-    const { subject, scale, region } = request;
+    const { subject, scale, region, dragging } = request;
     const { document, output, profile } = subject;
     const photo = currentPhoto();
     const hasToolView = photo !== undefined && shownOf(photo).hasToolView;
@@ -90,7 +92,7 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     const histogram = reports && !hasToolView;
     // A backdrop is not what the user sees, so a frame capture passes over it.
     const lane = request.purpose === 'backdrop' ? 'backdrop' : 'canvas';
-    const args = { document, output, profile, scale, region, histogram, lane };
+    const args = { document, output, profile, scale, region, histogram, lane, dragging };
     const preview = await requestPreview(args, isLive);
     if (!preview) return;
     // A new size changes what is asked for next, and that is known only after the painting.

@@ -3,6 +3,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
+import { NodeNotices, NodeProgress } from '../resources/index.ts';
 import { BigEyesPanel } from './big-eyes.tsx';
 import { BrushPanel } from './brush.tsx';
 import { ChannelMixerPanel } from './channel-mixer.tsx';
@@ -63,5 +64,11 @@ export const NodeControls = memo(({ node }: { readonly node: GraphNode }): React
   const filter = findFilter(node.type);
   if (!filter) return null;
   const Panel = PANELS[filter.name] ?? ParameterList;
-  return <Panel node={node} filter={filter} />;
+  return (
+    <>
+      <NodeProgress node={node} />
+      <NodeNotices node={node} />
+      <Panel node={node} filter={filter} />
+    </>
+  );
 });

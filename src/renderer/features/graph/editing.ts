@@ -24,7 +24,7 @@ import {
   withoutPosition,
 } from '../../../core/graph/edit-nodes.ts';
 import { labelOf, upstreamOf } from '../../../core/graph/graph.ts';
-import { photoOf, photoSourceOf } from '../../../core/graph/photo.ts';
+import { isStack, photoOf, photoSourceOf } from '../../../core/graph/photo.ts';
 import { dismissToast, showToast } from '../../base/controls/toast-store.ts';
 import { freeSpot } from '../../base/node-layout/free-space.ts';
 import { commitEdit, selectNodes, type Edit } from '../../state/photos/editing.ts';
@@ -142,9 +142,7 @@ export function detachNodes(nodes: readonly GraphNode[]): void {
 /** A picture has no input to pass on, so bypassing one only ever leaves it out of a stack. */
 export function canBypass(document: TintypeDocument, node: GraphNode): boolean {
   if (node.type !== 'source' || node.bypass) return true;
-  return document.nodes.some(
-    (other) => other.type === 'stack' && upstreamOf(other).includes(node.id),
-  );
+  return document.nodes.some((other) => isStack(other) && upstreamOf(other).includes(node.id));
 }
 
 export function toggleBypass(chosen: readonly GraphNode[]): void {

@@ -21,6 +21,7 @@ import {
   toFlowId,
   useGraph,
 } from '../node-editor/index.ts';
+import { NodeProgress } from '../resources/index.ts';
 import { renameNode, toggleFrames } from './editing.ts';
 import type { CardNode, MarkerNode } from './flow-elements.ts';
 import {
@@ -103,6 +104,7 @@ function Card({ data: { node, state, problem, folded } }: NodeProps<CardNode>): 
         ) : (
           <Picture id={node.id} />
         )}
+        <NodeProgress node={node} />
       </div>
       {sockets.slice(1).map(({ name, optional }) => (
         <div

@@ -1,4 +1,5 @@
 import type { Feature } from '../../state/commands/contributions.ts';
+import { stacking } from './aligning.ts';
 import {
   addMoreFrames,
   blink,
@@ -12,8 +13,6 @@ import {
   stackSelected,
 } from './commands.ts';
 import { StackView, followViewAndPhoto } from './stack-view.tsx';
-import { WorkStatus } from './work-status.tsx';
-import { keepStacksReady } from './working.ts';
 
 export { StackCard } from './stack-card.tsx';
 
@@ -31,6 +30,6 @@ export const stack: Feature = {
     refocusStack,
   ],
   views: [{ id: 'stack', title: 'Stack', Component: StackView, withoutPhoto: true }],
-  overlays: [WorkStatus],
-  listeners: [keepStacksReady, followViewAndPhoto],
+  slowNodes: [stacking],
+  listeners: [followViewAndPhoto],
 };

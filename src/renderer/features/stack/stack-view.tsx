@@ -13,6 +13,7 @@ import { stackFiles } from '../../state/opening/new-stack.ts';
 import { currentFrames } from '../../state/photos/stack-frames.ts';
 import { useCurrentPhoto, usePhotos } from '../../state/photos/store.ts';
 import { Canvas, OriginalBadge, SplitView } from '../canvas/index.ts';
+import { WorkStatus } from '../resources/index.ts';
 import { MissingFile } from '../saving/index.ts';
 import { FrameList } from './frame-list.tsx';
 import { showChosenFrames, shownFrameOf } from './frame-viewer.ts';
@@ -20,7 +21,6 @@ import { GoalPanel } from './goal-panel.tsx';
 import { Invitation } from './invitation.tsx';
 import styles from './stack.module.css';
 import { setStartingAnother, useStack } from './store.ts';
-import { WorkStatus } from './work-status.tsx';
 
 function FrameBadge(): ReactNode {
   const id = useStack(shownFrameOf);

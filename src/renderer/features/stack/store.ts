@@ -1,15 +1,7 @@
 import { create } from 'zustand';
 import type { Suggestion } from '../../../core/stack/goals.ts';
 
-export type Work =
-  | { readonly state: 'aligning' | 'previewing' | 'stacking'; readonly fraction: number }
-  | { readonly state: 'stopped'; readonly hasPreview: boolean }
-  | { readonly state: 'waiting'; readonly lost: string }
-  | { readonly state: 'failed'; readonly message: string };
-
 interface StackState {
-  /** What is being done for the current photo's stacks. Absent when they are ready. */
-  readonly work?: Work;
   /** By photo id. */
   readonly suggestions: ReadonlyMap<string, Suggestion>;
   /** The id of the node of the frame that is chosen, and shown in place of the result. */
@@ -26,10 +18,6 @@ export const useStack = create<StackState>(() => ({
   blinking: false,
   startingAnother: false,
 }));
-
-export function setWork(work: Work | undefined): void {
-  useStack.setState({ work });
-}
 
 export function keepSuggestion(photoId: string, suggestion: Suggestion): void {
   useStack.setState(({ suggestions }) => ({

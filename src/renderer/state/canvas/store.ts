@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Histogram } from '../../../core/api/preview.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Size } from '../../../core/geometry.ts';
+import type { Notice } from '../../../core/plan/lowered.ts';
 import type { Placement, Stage } from '../photos/viewport.ts';
 
 export interface CanvasGeometry {
@@ -64,6 +65,7 @@ export function redrawCanvas(): void {
 interface FrameFacts {
   readonly milliseconds?: number;
   readonly histogram?: Histogram;
+  readonly notices?: readonly Notice[];
 }
 
 /** Changes many times a second: subscribe to it and draw, or keep the component that reads it tiny. */

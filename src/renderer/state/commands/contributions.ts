@@ -1,5 +1,8 @@
 import { createStore } from 'zustand';
 import type { ComponentType } from 'react';
+import type { GraphNode } from '../../../core/document/schema.ts';
+import type { JobControls } from '../../base/host/create-client.ts';
+import type { Photo } from '../photos/photo.ts';
 import type { Command } from './command.ts';
 
 /** A way of working that fills the window. The toolbar offers a switch once there are two. */
@@ -21,11 +24,22 @@ export interface DockedPanel {
   readonly Component: ComponentType;
 }
 
+export type WorkWording = Readonly<
+  Record<'title' | 'preparing' | 'drafting' | 'making' | 'notMade' | 'held' | 'finish', string>
+>;
+
+/** For a node with a slow resource that wants its own words, and a step before the resource is made. */
+export interface SlowNode {
+  readonly handles: (node: GraphNode) => boolean;
+  readonly wording: WorkWording;
+  prepare(photo: Photo, node: GraphNode, controls: JobControls): Promise<void>;
+}
+
 interface Contributions {
   readonly commands: Command;
   readonly views: View;
   readonly panels: DockedPanel;
-
+  readonly slowNodes: SlowNode;
   /** Rows under the Edit view's canvas. */
   readonly canvasBars: ComponentType;
   /** Full-width rows above the status bar, in every view. */

@@ -1,13 +1,14 @@
 import { LRUCache } from 'lru-cache';
-import { create } from 'zustand';
 import type { Preview } from '../../../core/api/preview.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Size } from '../../../core/geometry.ts';
 import { mainSourcePathOf } from '../../../core/graph/graph.ts';
+import { needsSlowResource } from '../../../core/graph/needs.ts';
 import { contentKey } from '../../../core/kernels/content-key.ts';
 import { host } from '../../base/host/client.ts';
 import type { ListedFile } from '../photos/photo.ts';
 import { listedFiles } from '../photos/store.ts';
+import { useResources } from '../resources.ts';
 import { scaleToCover } from './subject.ts';
 
 const USUAL_PHOTO: Size = { width: 4000, height: 3000 };
@@ -17,9 +18,6 @@ export const THUMBNAIL_PROFILE = 'display-p3';
 
 /** A few screenfuls, so that undoing, searching and scrolling back render nothing. */
 const kept = new LRUCache<string, ImageBitmap>({ max: 200 });
-
-/** Until a stack is made, one of its frames is shown for it. Each that is made raises this count. */
-export const useStacksMade = create(() => 0);
 
 function photoIn(subject: TintypeDocument): ListedFile | undefined {
   const path = mainSourcePathOf(subject, subject.output);
@@ -43,7 +41,7 @@ async function render(document: TintypeDocument, box: Size): Promise<ImageBitmap
 }
 
 function keyOf(subject: TintypeDocument, { width, height }: Size): string {
-  const made = subject.nodes.some(({ type }) => type === 'stack') && useStacksMade.getState();
+  const made = subject.nodes.some(needsSlowResource) && useResources.getState().made;
   // Another picture may come to lie at the same path.
   return contentKey(JSON.stringify([width, height, made, photoIn(subject)?.fingerprint, subject]));
 }

@@ -2,13 +2,9 @@ import { useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Size } from '../../../core/geometry.ts';
+import { useResources } from '../resources.ts';
 import { whenCanvasRests } from './idle-queue.ts';
-import {
-  THUMBNAIL_PROFILE,
-  keptThumbnail,
-  renderThumbnail,
-  useStacksMade,
-} from './render-thumbnail.ts';
+import { THUMBNAIL_PROFILE, keptThumbnail, renderThumbnail } from './render-thumbnail.ts';
 import { subjectOf } from './subject.ts';
 import styles from './thumbnail.module.css';
 
@@ -50,7 +46,7 @@ export function Thumbnail(props: ThumbnailProps): ReactNode {
   const element = useRef<HTMLImageElement>(null);
   const encoder = useRef<HTMLCanvasElement>(null);
   const [visible, setVisible] = useState(false);
-  const stacksMade = useStacksMade();
+  const resourcesMade = useResources(({ made }) => made);
 
   useEffect(() => {
     const observer = new IntersectionObserver((entries) =>
@@ -78,7 +74,7 @@ export function Thumbnail(props: ThumbnailProps): ReactNode {
       wanted = false;
       withdraw();
     };
-  }, [document, output, width, height, visible, stacksMade]);
+  }, [document, output, width, height, visible, resourcesMade]);
 
   return (
     <>
