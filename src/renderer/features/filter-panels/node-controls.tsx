@@ -3,6 +3,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
+import { NodeNotices, NodeProgress } from '../resources/index.ts';
 import { BigEyesPanel } from './big-eyes.tsx';
 import { BrushPanel } from './brush.tsx';
 import { ChannelMixerPanel } from './channel-mixer.tsx';
@@ -12,7 +13,7 @@ import { ConvolvePanel } from './convolve.tsx';
 import { CoreImagePanel } from './core-image.tsx';
 import { CropSummaryPanel } from './crop.tsx';
 import { CurvesPanel } from './curves.tsx';
-import { KernelPanel } from './custom-kernel.tsx';
+import { CustomKernelPanel } from './custom-kernel.tsx';
 import { GradientMapPanel } from './gradient-map.tsx';
 import { HistogramMatchPanel } from './histogram-match.tsx';
 import { LensBlurPanel } from './lens-blur.tsx';
@@ -20,10 +21,9 @@ import { LevelsPanel } from './levels.tsx';
 import { LutPanel } from './lut.tsx';
 import { PalettePanel } from './palette.tsx';
 import { PerspectiveCorrectPanel, PerspectiveTransformPanel } from './perspective.tsx';
-import { RadialMaskPanel } from './radial-mask.tsx';
 import { ResizePanel } from './resize.tsx';
 import { SelectiveHslPanel } from './selective-hsl.tsx';
-import { ShapedMaskPanel } from './shaped-mask.tsx';
+import { RadialMaskPanel, ShapedMaskPanel } from './shaped-masks.tsx';
 import { SourcePanel } from './source.tsx';
 import { VariableBlurPanel } from './variable-blur.tsx';
 import { WhiteBalancePanel } from './white-balance.tsx';
@@ -38,7 +38,7 @@ const PANELS: Readonly<Record<string, ComponentType<FilterPanelProps>>> = {
   curves: CurvesPanel,
   'gradient-map': GradientMapPanel,
   'histogram-match': HistogramMatchPanel,
-  kernel: KernelPanel,
+  kernel: CustomKernelPanel,
   levels: LevelsPanel,
   lut: LutPanel,
   palette: PalettePanel,
@@ -64,5 +64,11 @@ export const NodeControls = memo(({ node }: { readonly node: GraphNode }): React
   const filter = findFilter(node.type);
   if (!filter) return null;
   const Panel = PANELS[filter.name] ?? ParameterList;
-  return <Panel node={node} filter={filter} />;
+  return (
+    <>
+      <NodeProgress node={node} />
+      <NodeNotices node={node} />
+      <Panel node={node} filter={filter} />
+    </>
+  );
 });

@@ -1,16 +1,20 @@
 import { Graph, layout as runDagre } from '@dagrejs/dagre';
+import { LRUCache } from 'lru-cache';
+import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { mainChain } from '../../../core/editing/edit-chain.ts';
 import { OUTPUT, wiresOf } from '../../../core/editing/edit-wires.ts';
+import type { Point, Rect } from '../../../core/geometry.ts';
 import { ancestryOf, mainInputOf, nodesById, upstreamOf } from '../../../core/graph/graph.ts';
 import { outletOf } from '../../../core/graph/reference.ts';
-import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
-import type { Point, Rect } from '../../../core/geometry.ts';
+import {
+  COLUMN_GAP,
+  freeSpot,
+  MARKER,
+  ROW_GAP,
+  type Layout,
+} from '../../base/node-layout/free-space.ts';
 import { drawnOf } from './folding.ts';
-import { COLUMN_GAP, ROW_GAP, freeSpot } from './free-space.ts';
-import { MAIN_SOCKET_TOP, MARKER, NODE_WIDTH, sizeOf } from './node-shape.ts';
-
-/** Where each node but a folded frame is drawn, by id, and the output's marker under `OUTPUT`. */
-export type Layout = ReadonlyMap<string, Rect>;
+import { MAIN_SOCKET_TOP, NODE_WIDTH, sizeOf } from './node-shape.ts';
 
 const COLUMN = NODE_WIDTH + COLUMN_GAP;
 /** Clear of a node with one socket under its picture, as most have. */
@@ -109,7 +113,7 @@ function arrange(document: TintypeDocument): Layout {
   return placed.set(OUTPUT, freeSpot(placed.values(), marker));
 }
 
-let latest: { readonly key: string; readonly layout: Layout } | undefined;
+const layouts = new LRUCache<string, Layout>({ max: 1 });
 
 /** The same object for as long as only settings and names change. */
 export function layoutOf(document: TintypeDocument): Layout {
@@ -120,8 +124,9 @@ export function layoutOf(document: TintypeDocument): Layout {
     position,
   ]);
   const key = JSON.stringify([document.output, shapes]);
-  if (latest?.key !== key) latest = { key, layout: arrange(drawnOf(document)) };
-  return latest.layout;
+  const layout = layouts.get(key) ?? arrange(drawnOf(document));
+  layouts.set(key, layout);
+  return layout;
 }
 
 /** Places for a stack's frames: a squarish block to its left, in reading order and clear of the rest. */

@@ -13,14 +13,14 @@ import { stackFiles } from '../../state/opening/new-stack.ts';
 import { currentFrames } from '../../state/photos/stack-frames.ts';
 import { useCurrentPhoto, usePhotos } from '../../state/photos/store.ts';
 import { Canvas, OriginalBadge, SplitView } from '../canvas/index.ts';
+import { WorkStatus } from '../resources/index.ts';
 import { MissingFile } from '../saving/index.ts';
 import { FrameList } from './frame-list.tsx';
+import { showChosenFrames, shownFrameOf } from './frame-viewer.ts';
 import { GoalPanel } from './goal-panel.tsx';
 import { Invitation } from './invitation.tsx';
 import styles from './stack.module.css';
-import { useStack } from './store.ts';
-import { showChosenFrames, shownFrameOf } from './viewing.ts';
-import { WorkStatus } from './work-status.tsx';
+import { setStartingAnother, useStack } from './store.ts';
 
 function FrameBadge(): ReactNode {
   const id = useStack(shownFrameOf);
@@ -71,7 +71,7 @@ export function StackView(): ReactNode {
 
 /** Choosing a stack, or coming back to the view, shows that stack rather than the invitation. */
 export function followViewAndPhoto(): void {
-  const stopAsking = (): void => useStack.setState({ startingAnother: false });
+  const stopAsking = (): void => setStartingAnother(false);
   useView.subscribe(stopAsking);
   usePhotos.subscribe(({ currentId }, before) => currentId !== before.currentId && stopAsking());
 }

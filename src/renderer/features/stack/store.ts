@@ -1,15 +1,7 @@
 import { create } from 'zustand';
 import type { Suggestion } from '../../../core/stack/goals.ts';
 
-export type Work =
-  | { readonly state: 'aligning' | 'previewing' | 'stacking'; readonly fraction: number }
-  | { readonly state: 'stopped'; readonly hasPreview: boolean }
-  | { readonly state: 'waiting'; readonly lost: string }
-  | { readonly state: 'failed'; readonly message: string };
-
 interface StackState {
-  /** What is being done for the current photo's stacks. Absent when they are ready. */
-  readonly work?: Work;
   /** By photo id. */
   readonly suggestions: ReadonlyMap<string, Suggestion>;
   /** The id of the node of the frame that is chosen, and shown in place of the result. */
@@ -26,3 +18,26 @@ export const useStack = create<StackState>(() => ({
   blinking: false,
   startingAnother: false,
 }));
+
+export function keepSuggestion(photoId: string, suggestion: Suggestion): void {
+  useStack.setState(({ suggestions }) => ({
+    suggestions: new Map(suggestions).set(photoId, suggestion),
+  }));
+}
+
+/** With no frame, the result is shown. */
+export function chooseFrame(chosenFrame?: string): void {
+  useStack.setState({ chosenFrame, blinking: false });
+}
+
+export function toggleBlinking(): void {
+  useStack.setState(({ blinking }) => ({ blinking: !blinking }));
+}
+
+export function blinkTo(blinkedFrame: string | undefined): void {
+  useStack.setState({ blinkedFrame });
+}
+
+export function setStartingAnother(startingAnother: boolean): void {
+  useStack.setState({ startingAnother });
+}

@@ -1,4 +1,8 @@
+import { createStore } from 'zustand';
 import type { ComponentType } from 'react';
+import type { GraphNode } from '../../../core/document/schema.ts';
+import type { JobControls } from '../../base/host/create-client.ts';
+import type { Photo } from '../photos/photo.ts';
 import type { Command } from './command.ts';
 
 /** A way of working that fills the window. The toolbar offers a switch once there are two. */
@@ -20,11 +24,22 @@ export interface DockedPanel {
   readonly Component: ComponentType;
 }
 
+export type WorkWording = Readonly<
+  Record<'title' | 'preparing' | 'drafting' | 'making' | 'notMade' | 'held' | 'finish', string>
+>;
+
+/** For a node with a slow resource that wants its own words, and a step before the resource is made. */
+export interface SlowNode {
+  readonly handles: (node: GraphNode) => boolean;
+  readonly wording: WorkWording;
+  prepare(photo: Photo, node: GraphNode, controls: JobControls): Promise<void>;
+}
+
 interface Contributions {
   readonly commands: Command;
   readonly views: View;
   readonly panels: DockedPanel;
-
+  readonly slowNodes: SlowNode;
   /** Rows under the Edit view's canvas. */
   readonly canvasBars: ComponentType;
   /** Full-width rows above the status bar, in every view. */
@@ -42,10 +57,10 @@ interface Contributions {
 /** What one folder adds to the window. The shell knows features only through this. */
 export type Feature = { readonly [Kind in keyof Contributions]?: readonly Contributions[Kind][] };
 
-let installed: readonly Feature[] = [];
+const installed = createStore<readonly Feature[]>(() => []);
 
 export function installFeatures(features: readonly Feature[]): void {
-  installed = features;
+  installed.setState(features, true);
   for (const listen of contributions('listeners')) listen();
 }
 
@@ -57,5 +72,5 @@ export function contributions<Kind extends keyof Contributions>(kind: Kind): Con
 export function contributionsByFeature<Kind extends keyof Contributions>(
   kind: Kind,
 ): (readonly Contributions[Kind][])[] {
-  return installed.map((feature): readonly Contributions[Kind][] => feature[kind] ?? []);
+  return installed.getState().map((feature): readonly Contributions[Kind][] => feature[kind] ?? []);
 }

@@ -1,25 +1,25 @@
 import type { OpenedFile, OpenOutcome } from '../../../core/api/files.ts';
 import { byName, isDocumentName, stemOf } from '../../../core/file-names.ts';
 import { seriesAmong } from '../../../core/graph/stack-document.ts';
-import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';
+import { dismissToast, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import type { OpeningControls } from '../../base/host/create-client.ts';
-import { acceptFiles } from './opening.ts';
-import { selectedPhotos, usePhotos } from '../photos/store.ts';
-import type { Photo, PhotosState } from '../photos/store.ts';
 import { showView } from '../layout.ts';
+import type { ListedFile } from '../photos/photo.ts';
+import { listedFiles, selectedFiles, usePhotos, type PhotosState } from '../photos/store.ts';
+import { acceptFiles, picturesOpened } from './opening.ts';
 
 type Named = Pick<OpenedFile, 'name' | 'path'>;
 
-const isPicture = ({ name, missing }: Photo): boolean =>
+const isPicture = ({ name, missing }: ListedFile): boolean =>
   !isDocumentName(name) && missing.length === 0;
 
-export function selectedPictures(state: PhotosState = usePhotos.getState()): Photo[] {
-  return selectedPhotos(state).filter(isPicture);
+export function selectedPictures(state: PhotosState = usePhotos.getState()): ListedFile[] {
+  return selectedFiles(state).filter(isPicture);
 }
 
-export function openPictures({ photos }: PhotosState = usePhotos.getState()): Photo[] {
-  return photos.filter(isPicture);
+export function openPictures(state: PhotosState = usePhotos.getState()): ListedFile[] {
+  return listedFiles(state).filter(isPicture);
 }
 
 /** Opens a new stack of the files as a photo, in the Stack view. Gives whether it did. */
@@ -45,12 +45,7 @@ export async function readFrames(
   );
   if (stopping.signal.aborted) return [];
 
-  const frames: OpenedFile[] = [];
-  for (const outcome of outcomes) {
-    if ('error' in outcome) showError(outcome.error);
-    else if (isDocumentName(outcome.name)) showError(`“${outcome.name}” is not a picture.`);
-    else frames.push(outcome);
-  }
+  const frames = picturesOpened(outcomes);
   return seriesAmong(frames, ({ info }) => info.format === 'clip').sort(byName);
 }
 

@@ -3,10 +3,10 @@ import { fileNameOf, isDocumentName } from '../../../core/file-names.ts';
 import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import type { OpeningControls } from '../../base/host/create-client.ts';
-import { addPhotos, showPhoto } from '../photos/store.ts';
+import { addFiles, showPhoto } from '../photos/store.ts';
 import { importPreset } from '../presets/store.ts';
-import { describe } from './describing.ts';
-import { loadStandIn } from './embedded-preview.ts';
+import { describe } from './describe-photo.ts';
+import { loadEmbeddedPreview } from './embedded-preview.ts';
 
 /** Follows the name of a file that a photo lacks. */
 export function whyMissing({ isAdrift }: Pick<OpenedFile, 'isAdrift'>): string {
@@ -51,11 +51,11 @@ export async function acceptFiles(
     path === preferred ? -1 : missing.length;
   for (const first of [...files].sort((a, b) => rank(a) - rank(b))) {
     try {
-      const waits = first.missing.length === 0 && !(await loadStandIn(first));
+      const waits = first.missing.length === 0 && !(await loadEmbeddedPreview(first));
       const info = waits ? await describe(first.edited ?? first.document) : first.info;
       const shown = { ...first, info };
       const all = [...files].map((file) => (file === first ? shown : file));
-      showPhoto(addPhotos(all, waits ? shown : undefined).get(shown.path)!.id);
+      showPhoto(addFiles(all, waits ? shown : undefined).get(shown.path)!.id);
       for (const file of files) if (file !== first) reportMissing(file);
       return true;
     } catch (error) {
@@ -98,11 +98,21 @@ async function openInTurn(
     timer ??= setInterval(announce, PATIENCE_MILLISECONDS);
     if (!showing || outcomes.some(({ name }) => isDocumentName(name))) {
       showing = (await acceptFiles(outcomes)) || showing;
-    } else addPhotos(openedAmong(outcomes));
+    } else addFiles(openedAmong(outcomes));
   }
 
   if (hasBegun) timer = setInterval(announce, PATIENCE_MILLISECONDS);
   await open({ signal: stopping.signal, onOpened }).catch(showError);
   clearInterval(timer);
   dismissToast(key);
+}
+
+/** Reports each of the others. */
+export function picturesOpened(outcomes: readonly OpenOutcome[]): OpenedFile[] {
+  return outcomes.flatMap((outcome) => {
+    if ('error' in outcome) showError(outcome.error);
+    else if (isDocumentName(outcome.name)) showError(`“${outcome.name}” is not a picture.`);
+    else return [outcome];
+    return [];
+  });
 }

@@ -1,30 +1,27 @@
-import { create } from 'zustand';
+import { LRUCache } from 'lru-cache';
 import type { Preview } from '../../../core/api/preview.ts';
-import { mainSourcePathOf } from '../../../core/graph/graph.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Size } from '../../../core/geometry.ts';
+import { mainSourcePathOf } from '../../../core/graph/graph.ts';
+import { needsSlowResource } from '../../../core/graph/needs.ts';
 import { contentKey } from '../../../core/kernels/content-key.ts';
 import { host } from '../../base/host/client.ts';
-import { usePhotos } from '../photos/store.ts';
-import type { Photo } from '../photos/store.ts';
+import type { ListedFile } from '../photos/photo.ts';
+import { listedFiles } from '../photos/store.ts';
+import { useResources } from '../resources.ts';
 import { scaleToCover } from './subject.ts';
 
-/** A few screenfuls, so that undoing, searching and scrolling back render nothing. */
-const MAX_KEPT = 200;
 const USUAL_PHOTO: Size = { width: 4000, height: 3000 };
 
 /** The browser brings it into a narrower screen's gamut. */
 export const THUMBNAIL_PROFILE = 'display-p3';
 
-/** Least recently used first. */
-const kept = new Map<string, ImageBitmap>();
+/** A few screenfuls, so that undoing, searching and scrolling back render nothing. */
+const kept = new LRUCache<string, ImageBitmap>({ max: 200 });
 
-/** Until a stack is made, one of its frames is shown for it. Each that is made raises this count. */
-export const useStacksMade = create(() => 0);
-
-function photoIn(subject: TintypeDocument): Photo | undefined {
+function photoIn(subject: TintypeDocument): ListedFile | undefined {
   const path = mainSourcePathOf(subject, subject.output);
-  return usePhotos.getState().photos.find((photo) => photo.path === path);
+  return listedFiles().find((file) => file.path === path);
 }
 
 async function render(document: TintypeDocument, box: Size): Promise<ImageBitmap> {
@@ -44,24 +41,20 @@ async function render(document: TintypeDocument, box: Size): Promise<ImageBitmap
 }
 
 function keyOf(subject: TintypeDocument, { width, height }: Size): string {
-  const made = subject.nodes.some(({ type }) => type === 'stack') && useStacksMade.getState();
+  const made = subject.nodes.some(needsSlowResource) && useResources.getState().made;
   // Another picture may come to lie at the same path.
   return contentKey(JSON.stringify([width, height, made, photoIn(subject)?.fingerprint, subject]));
 }
 
 export function keptThumbnail(subject: TintypeDocument, box: Size): ImageBitmap | undefined {
-  const key = keyOf(subject, box);
-  const image = kept.get(key);
-  if (image && kept.delete(key)) kept.set(key, image);
-  return image;
+  return kept.get(keyOf(subject, box));
 }
 
 /** The whole picture, with enough pixels to cover `box`, which is in device pixels. */
 export async function renderThumbnail(subject: TintypeDocument, box: Size): Promise<ImageBitmap> {
   const key = keyOf(subject, box);
-  const image = keptThumbnail(subject, box) ?? (await render(subject, box));
+  const image = kept.get(key) ?? (await render(subject, box));
   kept.set(key, image);
-  const [oldest] = kept.keys();
-  if (oldest !== undefined && kept.size > MAX_KEPT) kept.delete(oldest);
+
   return image;
 }

@@ -1,21 +1,19 @@
+import { LRUCache } from 'lru-cache';
 import { useEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
-import { longEdgeOf } from '../../../core/geometry.ts';
-import type { Size } from '../../../core/geometry.ts';
+import type { SmallPicture } from '../../../core/api/files.ts';
+import { longEdgeOf, type Size } from '../../../core/geometry.ts';
+import { paintCanvas } from '../../base/controls/paint-canvas.ts';
 import { host } from '../../base/host/client.ts';
 import { whenCanvasRests } from './idle-queue.ts';
 
-/** About 25 MB on a Retina screen. */
-const MAX_KEPT = 300;
+/** By file id. About 25 MB on a Retina screen. */
+const kept = new LRUCache<string, SmallPicture>({ max: 300 });
 
-/** By photo id, oldest first. */
-const kept = new Map<string, ImageData>();
+async function shrink(id: string, path: string, longEdge: number): Promise<SmallPicture> {
+  const image = await host.call('files.shrink', { path, longEdge });
 
-async function shrink(id: string, path: string, longEdge: number): Promise<ImageData> {
-  const { pixels, width, height } = await host.call('files.shrink', { path, longEdge });
-  const image = new ImageData(new Uint8ClampedArray(pixels), width, height);
-  const [oldest] = kept.set(id, image).keys();
-  if (oldest !== undefined && kept.size > MAX_KEPT) kept.delete(oldest);
+  kept.set(id, image);
   return image;
 }
 
@@ -30,14 +28,7 @@ export function UneditedThumbnail({ id, path, size }: UneditedThumbnailProps): R
   const element = useRef<HTMLCanvasElement>(null);
 
   useEffect(() => {
-    function paint(image: ImageData): void {
-      const canvas = element.current;
-      if (!canvas) return;
-      canvas.width = image.width;
-      canvas.height = image.height;
-      canvas.getContext('2d')?.putImageData(image, 0, 0);
-      canvas.dataset['state'] = 'shown';
-    }
+    const paint = (image: SmallPicture): void => paintCanvas(element.current, image);
 
     const ready = kept.get(id);
     if (ready) return paint(ready);

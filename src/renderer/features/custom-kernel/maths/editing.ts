@@ -1,14 +1,15 @@
-import { OUTPUT, startOf, type Wire } from '../../../../core/editing/edit-wires.ts';
-import type { Point } from '../../../../core/geometry.ts';
-import { withPlaces, withSource } from '../../../../core/editing/edit-custom-kernel.ts';
 import type { KernelGraph } from '../../../../core/custom-kernel/graph.ts';
-import { draftOf, storedKernelOf, withKernel } from '../../../../core/graph/custom-kernel-node.ts';
 import { readKernel, type SoundKernel } from '../../../../core/custom-kernel/stored.ts';
 import { writeExpression } from '../../../../core/custom-kernel/write-expression.ts';
+import { withPlaces, withSource } from '../../../../core/editing/edit-custom-kernel.ts';
+import { OUTPUT, startOf, type Wire } from '../../../../core/editing/edit-wires.ts';
+import type { Point } from '../../../../core/geometry.ts';
+import { draftOf, storedKernelOf, withKernel } from '../../../../core/graph/custom-kernel-node.ts';
 import { dismissToast, showToast } from '../../../base/controls/toast-store.ts';
-import { openNode, updating, useKernelEditor } from '../../../state/custom-kernel.ts';
+import { openNode, selectMathsNodes, useKernelEditor } from '../../../state/custom-kernel.ts';
 import { commitEdit } from '../../../state/photos/editing.ts';
-import { useGraph } from '../../graph/index.ts';
+import { updating } from '../../../state/photos/set-params.ts';
+import { selectWire } from '../../node-editor/index.ts';
 import { layoutOf, placesIn } from './layout.ts';
 import { nodeIn, titleOf } from './shape.ts';
 
@@ -53,9 +54,9 @@ export function editMaths(label: string, edit: (graph: KernelGraph) => KernelGra
   return true;
 }
 
-export function select(selection: readonly string[], selectedWire?: Wire): void {
-  useKernelEditor.setState({ selection });
-  useGraph.setState({ selectedWire });
+export function select(selection: readonly string[]): void {
+  selectMathsNodes(selection);
+  selectWire(undefined);
 }
 
 /** Less any that an edit has taken away. */

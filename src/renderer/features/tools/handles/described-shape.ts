@@ -1,9 +1,7 @@
 import type { Parameter } from '../../../../core/filters/parameter.ts';
-import { inPixels } from '../../../../core/geometry.ts';
-import type { Point } from '../../../../core/geometry.ts';
+import { inPixels, type Point } from '../../../../core/geometry.ts';
 import { distanceBetween } from '../../../../core/perspective.ts';
-import { arm, awayFrom, joined, pointHandle, ring } from './shape.ts';
-import type { Setting, Shape } from './shape.ts';
+import { arm, awayFrom, joined, pointHandle, ring, type Setting, type Shape } from './shape.ts';
 
 export function isDragged(parameter: Parameter): boolean {
   return (
