@@ -35,6 +35,10 @@ export const CLIP_EXTENSIONS: readonly string[] = [
   '.mov', '.mp4', '.m4v', '.3gp', '.mkv', '.webm', '.avi', '.mpg', '.mpeg', '.mts', '.m2ts',
 ];
 
+export function isRawName(name: string): boolean {
+  return INPUT_FORMATS.raw.extensions.some((extension) => name.toLowerCase().endsWith(extension));
+}
+
 export function isClipName(name: string): boolean {
   return CLIP_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension));
 }

@@ -1,3 +1,4 @@
+import type { Camera } from './color/camera.ts';
 import type { ProfileName } from './color/spaces.ts';
 import type { Size } from './geometry.ts';
 import type { Depth } from './pixels.ts';
@@ -15,6 +16,8 @@ export interface PictureInfo extends Size {
   readonly hasAlpha: boolean;
   /** Where it holds a depth map: the depth of its likely subject, from 0, far, to 1, near. */
   readonly subjectDepth?: number;
+  /** Where it is a RAW file in colour: how its camera sees, and the white that it was shot at. */
+  readonly camera?: Camera;
   /** Where the format is `clip`. A header alone does not tell it. */
   readonly clip?: ClipInfo;
   /** The name of the file's own colour space, for people. */

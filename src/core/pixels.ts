@@ -1,3 +1,4 @@
+import type { Camera } from './color/camera.ts';
 import type { Matrix3 } from './color/matrix.ts';
 import type { Size } from './geometry.ts';
 import { checkMemory } from './memory-limit.ts';
@@ -27,9 +28,27 @@ export interface SourceColor {
   readonly toWorking: Matrix3;
 }
 
+/** Which of its lens's faults a file's own data has corrected. */
+export interface LensCorrections {
+  readonly distortion: boolean;
+  readonly fringes: boolean;
+  readonly vignetting: boolean;
+}
+
+/** What goes with a RAW file's linear light until its curve. */
+export interface SceneLight {
+  /** Absent for a sensor that sees no colour. */
+  readonly camera?: Camera | undefined;
+  readonly corrected: LensCorrections;
+  /** A mask of where the sensor kept no colour, so that the picture was made white. Absent if nowhere. */
+  readonly blown?: SourcePixels | undefined;
+}
+
 /** An upright picture at its file's bit depth. */
 export interface SourcePixels extends Pixels {
   readonly color: SourceColor;
+  /** Present if the pixels are the scene's light, which needs a curve before it is shown. */
+  readonly scene?: SceneLight | undefined;
   /** A small grey picture of the same view, in which white is near. */
   readonly depthMap?: SourcePixels | undefined;
 }

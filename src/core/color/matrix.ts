@@ -1,9 +1,15 @@
 export type Vector3 = readonly [number, number, number];
 
+export type Axis = 0 | 1 | 2;
+
 /** Three rows; it multiplies a column vector. */
 export type Matrix3 = readonly [Vector3, Vector3, Vector3];
 
 export const IDENTITY: Matrix3 = diagonal([1, 1, 1]);
+
+export function vectorOf(entryAt: (axis: Axis) => number): Vector3 {
+  return [entryAt(0), entryAt(1), entryAt(2)];
+}
 
 export function diagonal([a, b, c]: Vector3): Matrix3 {
   return [
@@ -37,6 +43,12 @@ export function invert([a, b, c]: Matrix3): Matrix3 {
   const scale = 1 / dot(a, cross(b, c));
   const adjugate = transpose([cross(b, c), cross(c, a), cross(a, b)]);
   return multiply(diagonal([scale, scale, scale]), adjugate);
+}
+
+/** Goes a share of the way from one matrix to another. */
+export function between(from: Matrix3, to: Matrix3, share: number): Matrix3 {
+  const row = (y: Axis): Vector3 => vectorOf((x) => from[y][x] + share * (to[y][x] - from[y][x]));
+  return [row(0), row(1), row(2)];
 }
 
 export function nearlyEqual(a: Matrix3, b: Matrix3, tolerance: number): boolean {

@@ -74,6 +74,11 @@ export function xyzOf([x, y]: Point): Vector3 {
   return [x / y, 1, (1 - x - y) / y];
 }
 
+/** The chromaticity of a colour in XYZ. */
+export function xyOf([x, y, z]: Vector3): Point {
+  return [x / (x + y + z), y / (x + y + z)];
+}
+
 /** Bradford chromatic adaptation: the XYZ matrix that takes one white to another. */
 export function adaptation(from: Vector3, to: Vector3): Matrix3 {
   const [l, m, s] = transform(BRADFORD, from);

@@ -1,5 +1,6 @@
 import { clamp } from '../geometry.ts';
 import type { Point } from '../geometry.ts';
+import { DUV_PER_TINT, planckian, toUv, toXy } from './illuminant.ts';
 import { invert, multiply, transform } from './matrix.ts';
 import type { Matrix3, Vector3 } from './matrix.ts';
 import { adaptation, COLOR_SPACES, D65, toXyz, xyzOf } from './spaces.ts';
@@ -8,28 +9,6 @@ import { adaptation, COLOR_SPACES, D65, toXyz, xyzOf } from './spaces.ts';
 const MAX_SHIFT = 100;
 
 const D65_MIREDS = 1e6 / 6504;
-const DUV_PER_TINT = 0.03 / 100;
-
-/** The Planckian locus in CIE 1960 uv, by the rational fit of Krystek (1985). */
-function planckian(mireds: number): Point {
-  const t = 1e6 / mireds;
-  return [
-    (0.860117757 + 1.54118254e-4 * t + 1.28641212e-7 * t * t) /
-      (1 + 8.42420235e-4 * t + 7.08145163e-7 * t * t),
-    (0.317398726 + 4.22806245e-5 * t + 4.20481691e-8 * t * t) /
-      (1 - 2.89741816e-5 * t + 1.61456053e-7 * t * t),
-  ];
-}
-
-function toUv([x, y]: Point): Point {
-  const scale = 12 * y - 2 * x + 3;
-  return [(4 * x) / scale, (6 * y) / scale];
-}
-
-function toXy([u, v]: Point): Point {
-  const scale = 2 * u - 8 * v + 4;
-  return [(3 * u) / scale, (2 * v) / scale];
-}
 
 /**
  * The light, in xy, that these settings correct for: a bluer one for a warmer picture, and a greener

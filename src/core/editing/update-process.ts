@@ -5,6 +5,7 @@ import { findFilter } from '../filters/catalogue.ts';
 import { isProcess } from '../filters/process.ts';
 import { isNeutral, valuesOf } from '../filters/values.ts';
 import { updateNodes, withCurrentProcess } from '../graph/edit-nodes.ts';
+import { mayBeRaw, withCurve } from './edit-curve.ts';
 
 /** What a filter needs beyond having its nodes take the current process. */
 interface ProcessUpdate {
@@ -17,6 +18,7 @@ interface ProcessUpdate {
 /** By the filter's name. */
 const UPDATES: Readonly<Record<string, ProcessUpdate>> = {
   'selective-hsl': { matters: ({ params }) => params?.['model'] !== 'hsv' },
+  source: { matters: mayBeRaw, update: withCurve },
 };
 
 /** A process that this release does not know is a problem of the node's, and no old one. */

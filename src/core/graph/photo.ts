@@ -109,7 +109,7 @@ export function photoWireOf(document: TintypeDocument, node: GraphNode): string 
   return [main, ...others].find(bringsPhoto) ?? main;
 }
 
-function imageWiresOf(node: GraphNode): string[] {
+export function imageWiresOf(node: GraphNode): string[] {
   const sockets = findFilter(node.type)?.inputs;
   return Object.entries(node.inputs ?? {}).flatMap(([name, wires]) =>
     sockets?.[name]?.type === 'mask' ? [] : wires,

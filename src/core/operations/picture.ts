@@ -2,6 +2,7 @@ import type { Point, Size } from '../geometry.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import type { ValueType } from '../kernels/kernel.ts';
 import type { Value } from '../kernels/value.ts';
+import type { SceneLight } from '../pixels.ts';
 
 /** What a wire carries. */
 export type SocketType = 'image' | 'mask';
@@ -23,6 +24,8 @@ export interface Picture {
   readonly form: Form;
   /** At scale 1. */
   readonly size: Size;
+  /** Present while it is a RAW file's linear light, in which mid-grey is 0.18, before the curve. */
+  readonly scene?: (SceneLight & { readonly sourceKey: string }) | undefined;
 }
 
 function conversion(name: string, from: ValueType, to: ValueType): (value: Value) => Value {

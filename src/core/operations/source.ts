@@ -85,5 +85,6 @@ export function sourcePicture({ size: shown, ...source }: Source, scale: number)
     value = shrunkTo(grid);
   }
   const form = sameSize(grid, size) ? 'linear' : 'working';
-  return { size, form, value: transformColor(value, pixels.color.toWorking) };
+  const picture = { size, form, value: transformColor(value, pixels.color.toWorking) } as const;
+  return pixels.scene ? { ...picture, scene: { ...pixels.scene, sourceKey: key } } : picture;
 }

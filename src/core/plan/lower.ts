@@ -25,6 +25,7 @@ import { orientationsOf } from '../graph/orientation.ts';
 import { findProblems } from '../graph/problems.ts';
 import type { Problem } from '../graph/problems.ts';
 import { outletOf } from '../graph/reference.ts';
+import { sceneNodesOf } from '../graph/scene-light.ts';
 import { valuesUnder } from '../kernels/value.ts';
 import { flatMaskOver } from '../operations/fill.ts';
 import { asSocket } from '../operations/picture.ts';
@@ -33,6 +34,7 @@ import { stretch } from '../operations/resample.ts';
 import { sourcePicture } from '../operations/source.ts';
 import type { Source } from '../operations/source.ts';
 import type { DropReason, Lowered, Notice, Owner } from './lowered.ts';
+import { finished, inLightOf, withSceneOf } from './scene-light.ts';
 
 export interface LowerOptions {
   readonly scale: number;
@@ -65,6 +67,7 @@ export class Lowering {
   /** By scale and wire. A slot is there from when it is first asked for, so that a cycle ends. */
   readonly #pictures = new Map<string, Picture | undefined>();
   #orientations: ReadonlyMap<string, Affine> | undefined;
+  #sceneNodes: ReadonlySet<string> | undefined;
 
   constructor(given: TintypeDocument, options: LowerOptions) {
     const document = { ...given, output: options.output ?? given.output };
@@ -98,8 +101,8 @@ export class Lowering {
   }
 
   /** The image on a wire, with what has been lowered so far. */
-  lowerWire(wire: string, scale: number): Lowered {
-    return this.#lowered(asSocket(this.#required(wire, scale), 'image'));
+  lowerWire(wire: string, scale: number, reader?: GraphNode): Lowered {
+    return this.#lowered(asSocket(this.#required(wire, scale, reader), 'image'));
   }
 
   finish(): Lowered {
@@ -116,21 +119,37 @@ export class Lowering {
     return { picture, owners: this.#owners, results: this.#results, dropped: this.#dropped };
   }
 
-  #required(wire: string, scale: number): Picture {
-    const picture = this.pictureOf(wire, scale);
+  #required(wire: string, scale: number, reader?: GraphNode): Picture {
+    const picture = this.pictureOf(wire, scale, reader);
     if (picture) return picture;
     throw new TintypeError(this.#firstProblem?.message ?? `The node "${wire}" gives no picture.`);
   }
 
-  /** Undefined only in a lenient plan, where a problem leaves a node with nothing to pass on. */
-  pictureOf(wire: unknown, scale: number): Picture | undefined {
+  /**
+   * Undefined only in a lenient plan, where a problem leaves a node with nothing to pass on. It is in
+   * a RAW file's scene light only for a `reader` that takes that.
+   */
+  pictureOf(wire: unknown, scale: number, reader?: GraphNode): Picture | undefined {
     if (typeof wire !== 'string') return undefined;
     const pictures = this.#pictures;
     const isNew = (each: string): boolean =>
       !pictures.has(`${scale} ${each}`) && Boolean(pictures.set(`${scale} ${each}`, undefined));
     for (const { reference, node, socket } of this.#inputsFirst(wire, isNew))
       pictures.set(`${scale} ${reference}`, this.#lowerNode(node, socket, scale));
-    return pictures.get(`${scale} ${wire}`);
+    const picture = pictures.get(`${scale} ${wire}`);
+    if (!picture?.scene) return picture;
+    this.#sceneNodes ??= sceneNodesOf(this.document);
+    if (reader && this.#sceneNodes.has(reader.id)) return picture;
+    return this.#madeFor(this.#nodes.get(outletOf(wire, this.#nodes).id)!, finished(picture));
+  }
+
+  /** Notes that the picture, and whatever in it has no owner yet, is the node's. */
+  #madeFor(node: GraphNode, picture: Picture): Picture {
+    const owner = { id: node.id, label: labelOf(node) };
+    for (const { key } of valuesUnder(picture.value, (known) => this.#owners.has(known)))
+      this.#owners.set(key, owner);
+    this.#results.add(picture.value.key);
+    return picture;
   }
 
   /** On a stack of our own, since a long chain is deeper than the call stack. */
@@ -163,22 +182,19 @@ export class Lowering {
   #lowerNode(node: GraphNode, socket: Outlet['socket'], scale: number): Picture | undefined {
     const reason = this.#reasonToDrop(node) ?? (this.#isWaiting(node) ? 'waiting' : undefined);
     const picture = reason ? undefined : this.buildNode(node, socket, scale);
-    if (picture) {
-      const owner = { id: node.id, label: labelOf(node) };
-      for (const { key } of valuesUnder(picture.value, (known) => this.#owners.has(known)))
-        this.#owners.set(key, owner);
-      this.#results.add(picture.value.key);
-      return picture;
-    }
+    if (picture) return this.#madeFor(node, picture);
 
     this.#dropped.set(node.id, reason ?? 'problem');
-    const [main, filter] = [this.pictureOf(mainReferenceOf(node), scale), findFilter(node.type)];
+    const [main, filter] = [
+      this.pictureOf(mainReferenceOf(node), scale, node),
+      findFilter(node.type),
+    ];
     if (!main || !filter) return main;
     const beneath = this.maskOver(wiresPassedOn(node)[1], main, scale);
     // A node that would draw a mask limits nothing.
     const drawsMask = filter.output === 'mask' && Object.values(filter.inputs)[0]?.type === 'image';
     if (drawsMask || socket !== undefined) return beneath ?? flatMaskOver(main, 1);
-    return asSocket(main, filter.output);
+    return withSceneOf(main, filter, asSocket(main, filter.output));
   }
 
   /** A node that has not been dropped. */
@@ -190,12 +206,13 @@ export class Lowering {
   #build(node: GraphNode, socket: Outlet['socket'], scale: number, mapAt?: PictureAt) {
     const filter = findFilter(node.type)!;
     const mainSocket = mainSocketOf(node);
-    const inputAt = (name: string, at: number): Picture | undefined => {
-      const input =
-        mapAt && name === mainSocket ? mapAt(at) : this.pictureOf(node.inputs?.[name], at);
-      return input && asSocket(input, filter.inputs[name]?.type ?? 'image');
-    };
     const inputs: Record<string, Picture> = {};
+    const inputAt = (name: string, at: number): Picture | undefined => {
+      const isMain = name === mainSocket;
+      const input = mapAt && isMain ? mapAt(at) : this.pictureOf(node.inputs?.[name], at, node);
+      const lit = input && !isMain ? inLightOf(inputs[mainSocket!], input) : input;
+      return lit && asSocket(lit, filter.inputs[name]?.type ?? 'image');
+    };
     for (const [name, { type, optional, many }] of Object.entries(filter.inputs)) {
       if (many) continue;
       const main = type === 'mask' && inputs[mainSocket!];
@@ -219,7 +236,8 @@ export class Lowering {
         UNMOVED,
       notice: (message) => this.#notices.set(node.id + message, { node: node.id, message }),
     };
-    return filter.build(inputs, valuesOf(filter, node.params), context);
+    const built = filter.build(inputs, valuesOf(filter, node.params), context);
+    return withSceneOf(inputs[mainSocket!], filter, built);
   }
 
   /** Puts the map in the source's place, and runs only the nodes since that move pixels. */

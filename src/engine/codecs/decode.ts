@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import type { PictureInfo } from '../../core/picture-info.ts';
 import type { SourcePixels } from '../../core/pixels.ts';
 import { openPicture } from './open-picture.ts';
+import type { DecodeOptions } from './readers/picture-file.ts';
 import { subjectDepthOf } from './subject-depth.ts';
 import { decodeWithCoreImage } from './core-image-decode.ts';
 
@@ -11,13 +12,15 @@ export interface DecodedPicture {
 }
 
 /** A file's samples, upright, with what turns them into working pixels. */
-export function decodePicture(path: string): Promise<DecodedPicture> {
-  return decodeOurselves(path).catch((refusal: unknown) => decodeWithCoreImage(path, refusal));
+export function decodePicture(path: string, options?: DecodeOptions): Promise<DecodedPicture> {
+  return decodeOurselves(path, options).catch((refusal: unknown) =>
+    decodeWithCoreImage(path, refusal),
+  );
 }
 
-async function decodeOurselves(path: string): Promise<DecodedPicture> {
+async function decodeOurselves(path: string, options?: DecodeOptions): Promise<DecodedPicture> {
   const file = await openPicture(path);
-  const { pixels, colorSpace, profile, faults } = await file.decode();
+  const { pixels, colorSpace, profile, faults } = await file.decode(options);
   const info: PictureInfo = {
     width: pixels.width,
     height: pixels.height,
@@ -25,6 +28,7 @@ async function decodeOurselves(path: string): Promise<DecodedPicture> {
     depth: file.depth,
     hasAlpha: pixels.channels % 2 === 0,
     ...(pixels.depthMap && { subjectDepth: subjectDepthOf(pixels.depthMap) }),
+    ...(pixels.scene?.camera && { camera: pixels.scene.camera }),
     colorSpace,
     profile,
     warnings: faults.map((fault) => `"${basename(path)}" ${fault}.`),

@@ -14,13 +14,10 @@ export function profileForPrimaries(sourceToWorking: Matrix3): ProfileName {
 }
 
 /** For converted RGB pixels, whose primaries say nothing about the file: goes by a sample. */
-export function profileForPixels({
-  width,
-  height,
-  channels,
-  data,
-  color,
-}: SourcePixels): ProfileName {
+export function profileForPixels(
+  { width, height, channels, data, color }: SourcePixels,
+  shownAs = (working: Vector3): Vector3 => working,
+): ProfileName {
   const light = (index: number): number => {
     const sample = data[index] ?? 0;
     return color.curves?.[sample] ?? sample;
@@ -30,7 +27,7 @@ export function profileForPixels({
     const at = Math.floor((index * width * height) / length) * channels;
     return transform(color.toWorking, [light(at), light(at + 1), light(at + 2)]);
   });
-  return smallestHolding(colors);
+  return smallestHolding(colors.map((each) => shownAs(each)));
 }
 
 function smallestHolding(colors: readonly Vector3[]): ProfileName {

@@ -16,6 +16,11 @@ const LAYOUTS: Readonly<Record<number, readonly [width: number, numbers: number]
   8: [2, 1], 9: [4, 1], 10: [4, 2], 11: [4, 1], 12: [8, 1], 13: [4, 1], 129: [1, 1],
 };
 
+// prettier-ignore
+const SIGNED_READERS: Readonly<Record<number, `read${'Int16' | 'Int32' | 'Float' | 'Double'}LE`>> = {
+  8: 'readInt16LE', 9: 'readInt32LE', 10: 'readInt32LE', 11: 'readFloatLE', 12: 'readDoubleLE',
+};
+
 export type ByteOrder = 'II' | 'MM';
 
 export interface Field {
@@ -43,6 +48,19 @@ export function numbersOf({ type, bytes }: Field = field('byte', [])): number[] 
   return Array.from({ length: bytes.length / width }, (_, at) =>
     stored.readUIntLE(at * width, width),
   );
+}
+
+/** The values of a field of any numeric type. A fraction over zero is read as 0. */
+export function realsOf(given: Field = field('byte', [])): number[] {
+  const { type, bytes } = given;
+  const read = SIGNED_READERS[type];
+  const [width, numbers] = layoutOf(type);
+  const stored = Buffer.from(bytes);
+  const parts = read
+    ? Array.from({ length: bytes.length / width }, (_, at) => stored[read](at * width))
+    : numbersOf(given);
+  if (numbers < 2) return parts;
+  return parts.flatMap((part, at) => (at % 2 ? part && parts[at - 1]! / part : []));
 }
 
 /** Olympus and Panasonic put a mark of their own where the standard has 42. */

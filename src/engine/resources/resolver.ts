@@ -157,7 +157,8 @@ export class Resolver implements Tools {
     const { folder, steadier, providers = [] } = this.#options;
     const provider = [...providers, ...PROVIDERS].find((each) => each.kind.name === kind.name)!;
     const wire = wireOf(lowering.document, node, need);
-    const picture = wire === undefined ? undefined : this.#subjectOf(run, wire, provider);
+    const reader = need.from?.picture === 'input' && !kind.afterCurve ? node : undefined;
+    const picture = wire === undefined ? undefined : this.#subjectOf(run, wire, provider, reader);
     if (need.from && !picture) return undefined;
 
     const { queue, clips, cache, lowerOnce } = this;
@@ -199,10 +200,11 @@ export class Resolver implements Tools {
     { lowering, options: { scale = 1 }, checkpoints }: Run,
     wire: string,
     { kind, longEdge = MEASURED_EDGE }: Provider,
+    reader: GraphNode | undefined,
   ): (Subject & { readonly key: string }) | undefined {
     const size = lowering.sizeOf(wire, scale);
     if (!size) return undefined;
-    const lowered = lowering.lowerWire(wire, Math.min(1, longEdge / longEdgeOf(size)));
+    const lowered = lowering.lowerWire(wire, Math.min(1, longEdge / longEdgeOf(size)), reader);
     const { form, value } = lowered.picture;
     const subject = { ...lowered, checkpoints: new Set(checkpoints) };
     checkpoints.add(value.key);

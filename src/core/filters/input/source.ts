@@ -6,6 +6,7 @@ import { defineFilter } from '../define.ts';
 import { need } from '../needs.ts';
 import type { ResourceKind } from '../needs.ts';
 import { file, number } from '../parameter.ts';
+import { PROCESS } from '../process.ts';
 
 export interface Decoded extends Source {
   /** Absent for pixels that come from no file, such as a camera's. */
@@ -13,7 +14,9 @@ export interface Decoded extends Source {
 }
 
 /** A picture, or one frame of a clip. */
-export const PHOTO: ResourceKind<Decoded, { path: string; frame: number }> = { name: 'photo' };
+export const PHOTO: ResourceKind<Decoded, { path: string; frame: number; sceneLight: boolean }> = {
+  name: 'photo',
+};
 
 export const source = defineFilter({
   name: 'source',
@@ -32,9 +35,13 @@ export const source = defineFilter({
       range: [0, 1e8],
       step: 1,
     }),
+    /** Process 1 decodes a RAW file through a fixed curve, and process 2 as the scene's light. */
+    process: PROCESS,
   },
   exemptions: { 'runs-on-a-picture': 'It reads the picture that the others run on.' },
-  needs: ({ path, frame }) => ({ photo: need(PHOTO, { path, frame }) }),
+  needs: ({ path, frame, process }) => ({
+    photo: need(PHOTO, { path, frame, sceneLight: process > 1 }),
+  }),
   fileOf: ({ photo }) => photo.file,
   build(_inputs, _values, { resources: { photo }, scale, notice }) {
     photo.file?.info.warnings.forEach(notice);

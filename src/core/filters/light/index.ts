@@ -7,6 +7,7 @@ import { equalize } from './equalize.ts';
 import { exposure } from './exposure.ts';
 import { histogramMatch } from './histogram-match.ts';
 import { levels } from './levels.ts';
+import { rawCurve } from './raw-curve.ts';
 import { tone } from './tone.ts';
 import { toneMap } from './tone-map.ts';
 
@@ -16,6 +17,7 @@ export const LIGHT_FILTERS: readonly Filter[] = [
   tone,
   levels,
   curves,
+  rawCurve,
   toneMap,
   autoTone,
   contrastStretch,

@@ -13,7 +13,7 @@ import type { StoredGainMap } from '../gain-map/metadata.ts';
 export interface PictureFile extends Size {
   readonly depth: Depth;
   readonly hasAlpha: boolean;
-  decode(): Promise<Decoding>;
+  decode(options?: DecodeOptions): Promise<Decoding>;
   /** Whether decoding takes long enough for a preview to be worth showing first. */
   readonly isSlow?: boolean;
   /** A likeness that is quicker to get than the picture, if the file offers one. */
@@ -21,6 +21,11 @@ export interface PictureFile extends Size {
   readMetadata(): Promise<Metadata>;
   /** Where the format can hold one. It throws if the map's description is damaged. */
   findGainMap?(): Promise<StoredGainMap | undefined>;
+}
+
+export interface DecodeOptions {
+  /** Gives a RAW file as the scene's linear light, not through a curve. No other format heeds it. */
+  readonly sceneLight?: boolean | undefined;
 }
 
 export interface Decoding {

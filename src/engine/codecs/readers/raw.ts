@@ -1,9 +1,9 @@
+import { throughRawCurve } from '../../../core/color/raw-curve.ts';
 import { metadataOfRaw } from './raw-metadata.ts';
 import { WorkerModule } from '../../workers/worker-module.ts';
 import { profileForPixels } from '../gamut.ts';
 import { peekInto } from '../../files/read-bytes.ts';
 import type { ReadBytes } from '../../files/read-bytes.ts';
-import { standardEncoding, withEncoding } from '../source-color.ts';
 import { hasDataPastEnd } from '../../containers/boxes.ts';
 import { readSmall } from './libvips.ts';
 import { checkSize, unreadable, unreadableError } from './picture-file.ts';
@@ -20,24 +20,6 @@ const developer = new WorkerModule<typeof Raw>('./raw-worker', import.meta.url);
 /** A thread of its own, so that a header or a thumbnail never waits for a photo. */
 const previewer = new WorkerModule<typeof Raw>('./raw-worker', import.meta.url);
 
-const UNKNOWN_COLORS =
-  'comes from a camera whose colours Tintype does not know, so they may look dull or wrong';
-
-const CONTRAST = 1.3;
-/** Cameras expose mid-grey at about a tenth of what the sensor holds. */
-const MID_GREY = { recorded: 0.1, shown: 0.18 };
-
-/**
- * An S-curve like a camera's own (Naka and Rushton's), through black, mid-grey and white. It keeps
- * rising past white, so that highlights can be brought back.
- */
-function rawToneCurve(light: number): number {
-  const grey = MID_GREY.recorded ** CONTRAST;
-  const knee = (grey * (1 - MID_GREY.shown)) / (MID_GREY.shown - grey);
-  const steepened = light ** CONTRAST;
-  return ((1 + knee) * steepened) / (steepened + knee);
-}
-
 export async function openRaw(path: string): Promise<PictureFile> {
   const refuse = unreadable(path, 'raw');
   if (await peekInto(path, isCutOff)) throw unreadableError(path, 'raw');
@@ -53,24 +35,11 @@ export async function openRaw(path: string): Promise<PictureFile> {
     isSlow: true,
     readMetadata: () => metadataOfRaw(path, async () => (await thumbnail())?.jpeg),
 
-    async decode() {
-      const {
-        pixels: linear,
-        gain,
-        lacksMatrix,
-      } = await developer.call('develop', [path]).catch(refuse);
-      const curves = [(sample: number) => rawToneCurve(sample * gain)];
-      const pixels = withEncoding(linear, {
-        ...standardEncoding(linear.channels === 1 ? 'srgb' : 'prophoto'),
-        curves,
-      });
-      const profile = linear.channels === 1 ? 'srgb' : profileForPixels(pixels);
-      return {
-        pixels,
-        colorSpace: 'Camera RAW',
-        profile,
-        faults: lacksMatrix ? [UNKNOWN_COLORS] : [],
-      };
+    async decode({ sceneLight = false } = {}) {
+      const { pixels, faults } = await developer.call('develop', [path, sceneLight]).catch(refuse);
+      const profile =
+        pixels.channels === 1 ? 'srgb' : profileForPixels(pixels, pixels.scene && throughRawCurve);
+      return { pixels, colorSpace: 'Camera RAW', profile, faults };
     },
 
     async preview(longEdge) {

@@ -9,6 +9,7 @@ import {
   writeTiffHeader,
 } from '../../containers/tiff-directory.ts';
 import type { Field } from '../../containers/tiff-directory.ts';
+import { unpredicted } from '../../containers/tiff-samples.ts';
 import { TAGS } from './tiff-layout.ts';
 import type { TiffLayout } from './tiff-layout.ts';
 
@@ -22,7 +23,6 @@ export interface StoredRow {
 
 /** About this much is decompressed at a time. */
 const BATCH_BYTES = 1 << 23;
-const PREDICTORS = { differences: 2, floatingPoint: 3 };
 
 /** In batches, with any predictor undone. */
 export async function* storedRowsOf(path: string, layout: TiffLayout): AsyncGenerator<StoredRow[]> {
@@ -106,33 +106,4 @@ function decompress(
   const file = [writeTiffHeader('II', end), ...strips, writeDirectory(grey, 'II', end)];
   const options = { limitInputPixels: false, failOn: 'error' } as const;
   return sharp(Buffer.concat(file), options).toColourspace('b-w').raw().toBuffer();
-}
-
-/** Each sample was stored less the same one of the pixel before. May work in place. */
-function unpredicted(row: Buffer, layout: TiffLayout): Buffer {
-  const { predictor, bits, samples, planes, order } = layout;
-  const [width, stride] = [bits / 8, samples / planes];
-  /** Where a sample's byte lies, counted from the least significant. */
-  const placeOf = (byte: number): number => (order === 'II' ? byte : width - 1 - byte);
-
-  if (predictor === PREDICTORS.differences) {
-    for (let start = stride * width; start < row.length; start += width) {
-      for (let byte = 0, sum = 0; byte < width; byte++) {
-        const at = start + placeOf(byte);
-        sum = (sum >> 8) + row[at]! + row[at - stride * width]!;
-        row[at] = sum;
-      }
-    }
-  }
-  if (predictor !== PREDICTORS.floatingPoint) return row;
-
-  // Adobe's Technical Note 3: the differences are of bytes, sorted from the most significant.
-  for (let at = stride; at < row.length; at++) row[at]! += row[at - stride]!;
-  const [sorted, count] = [Buffer.from(row), row.length / width];
-  for (let byte = 0; byte < width; byte++) {
-    const [from, to] = [(width - 1 - byte) * count, placeOf(byte)];
-    for (let sample = 0; sample < count; sample++)
-      row[sample * width + to] = sorted[from + sample]!;
-  }
-  return row;
 }

@@ -14,6 +14,7 @@ import {
   writeTiffHeader,
 } from '../../containers/tiff-directory.ts';
 import type { Field } from '../../containers/tiff-directory.ts';
+import { floatReaderOf } from '../../containers/tiff-samples.ts';
 import { readHeader } from './libvips-header.ts';
 import { decodeWithLibvips, openWithLibvips } from './libvips.ts';
 import { checkSize, EXTRA_CHANNELS, unreadable, withFaults } from './picture-file.ts';
@@ -127,16 +128,9 @@ function keptFields(layout: TiffLayout): Map<number, Field> {
 /** Reads a row's sample of that index, as a plain file holds it. */
 function samplerOf(layout: TiffLayout): (row: Buffer, index: number) => number {
   const { bits, isFloat, order } = layout;
-  const end = order === 'II' ? 'LE' : 'BE';
-  const [readDouble, readFloat, readUInt] = [
-    `readDouble${end}`,
-    `readFloat${end}`,
-    `readUInt${end}`,
-  ] as const;
-  if (isFloat && bits === 64) return (row, index) => row[readDouble](8 * index);
-  if (isFloat && bits === 32) return (row, index) => row[readFloat](4 * index);
-  if (isFloat) return (row, index) => halfFloat(row[readUInt](2 * index, 2));
+  if (isFloat) return floatReaderOf(layout);
 
+  const readUInt = order === 'II' ? 'readUIntLE' : 'readUIntBE';
   const depth = depthOf(layout);
   const [white, rounding] = depth === 32 ? [1, 0] : [2 ** depth - 1, 0.5];
   const scale = white / (2 ** bits - 1);
@@ -153,11 +147,4 @@ function packedAt(row: Buffer, firstBit: number, bits: number): number {
     Math.floor(row.readUIntBE(Math.floor(firstBit / 8), bytes) / (1 << (8 * bytes - span))) %
     2 ** bits
   );
-}
-
-/** IEEE 754's binary16. */
-function halfFloat(code: number): number {
-  const [sign, exponent, fraction] = [code >> 15 ? -1 : 1, (code >> 10) & 31, (code & 1023) / 1024];
-  if (exponent === 31) return fraction > 0 ? NaN : sign * Infinity;
-  return sign * (exponent > 0 ? (1 + fraction) * 2 ** (exponent - 15) : fraction * 2 ** -14);
 }
