@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { resolve } from 'node:path';
 
-/** Real photos are not part of the project. Tests that use them skip where the folder is absent. */
-const folder = resolve(
-  process.env['TINTYPE_SAMPLE_DATA'] ??
-    fileURLToPath(new URL('../../shared/data', import.meta.url)),
-);
+/** Real photos are not part of the project. Tests that use them skip unless this names their folder. */
+const folder = process.env['TINTYPE_SAMPLE_DATA'] ?? '';
 
-export const hasSampleData: boolean = existsSync(folder);
+export const hasSampleData: boolean = folder !== '';
+
+if (hasSampleData && !existsSync(folder)) {
+  throw new Error(`TINTYPE_SAMPLE_DATA names "${folder}", which does not exist.`);
+}
 
 export function samplePath(...parts: readonly string[]): string {
-  return join(folder, ...parts);
+  return resolve(folder, ...parts);
 }
