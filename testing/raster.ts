@@ -1,6 +1,6 @@
 // Pictures for tests, in doubles, with the sRGB curve written out apart from the product's.
 
-import type { Rect } from '../src/core/geometry.ts';
+import type { Rect, Size } from '../src/core/geometry.ts';
 
 /** Linear light and straight alpha, four numbers a pixel. */
 export interface Raster {
@@ -85,9 +85,12 @@ export function noise(
   ]);
 }
 
-/** The largest difference between two pictures' encoded values and alphas, in 8-bit steps. */
+/**
+ * The largest difference between two pictures' encoded values and alphas, in 8-bit steps. It is NaN
+ * if their sizes differ, which fails a claim that they are unlike as well as one that they are alike.
+ */
 export function largestDifference(a: Raster, b: Raster): number {
-  if (a.width !== b.width || a.height !== b.height) return Infinity;
+  if (a.width !== b.width || a.height !== b.height) return NaN;
   let largest = 0;
   for (let index = 0; index < a.data.length; index++) {
     const [value, other] = [a.data[index]!, b.data[index] ?? NaN];
@@ -125,6 +128,23 @@ export function shrunk(from: Raster, factor: number): Raster {
     }
   }
   return { width, height, data };
+}
+
+/** Each pixel is the mean of the area that it covers, where the sizes need not divide. */
+export function averagedOnto(from: Raster, { width, height }: Size): Raster {
+  const [across, down] = [from.width / width, from.height / height];
+  const shareOf = (pixel: number, cell: number, span: number): number =>
+    (Math.min(pixel + 1, (cell + 1) * span) - Math.max(pixel, cell * span)) / span;
+  return raster(width, height, (column, row) => {
+    const mean = [0, 0, 0, 0];
+    for (let y = Math.floor(row * down); y < (row + 1) * down; y++) {
+      for (let x = Math.floor(column * across); x < (column + 1) * across; x++) {
+        const share = shareOf(x, column, across) * shareOf(y, row, down);
+        pixelAt(from, x, y).forEach((value, channel) => (mean[channel]! += share * value));
+      }
+    }
+    return mean;
+  });
 }
 
 /** One channel of every pixel, row by row. */

@@ -23,8 +23,8 @@ inline float4 compound_eye_mount(float4 color, int2 pixel, constant CompoundEyeM
   float away =
       2.0f * length(compound_eye_offset(position_of(pixel, p.pixelSize), p.center, p.size));
   float across = 2.0f * p.pixelSize[0] / p.size;
-  // The rim stops half a pixel short, so that lenses never touch.
-  float lens = saturate((1.0f - away) / across);
+  // The rim stops half a full-size pixel short, so that lenses never touch.
+  float lens = saturate((1.0f - away) / across + 0.5f * (1.0f - 1.0f / p.pixelSize[0]));
   float light = 1.0f - p.shading * min((away * away) * (away * away), 1.0f);
   return mix(quadruple_of(p.background), color * float4(float3(light), 1.0f), lens);
 }

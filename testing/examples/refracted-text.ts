@@ -1,3 +1,3 @@
 import type { Example } from '../sample-graphs.ts';
 
-export const example: Example = { params: { text: 'Tin\ntype', size: 30, amount: 3, bevel: 1 } };
+export const example: Example = { params: { text: 'Tin\ntype', size: 30 } };

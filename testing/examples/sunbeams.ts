@@ -1,4 +1,3 @@
 import type { Example } from '../sample-graphs.ts';
 
-// Few enough that a small preview has pixels for each.
-export const example: Example = { params: { rays: 4, length: 25 } };
+export const example: Example = { params: { rays: 24, length: 40 } };

@@ -3,6 +3,7 @@
 
 import { describe, expect, it } from 'vitest';
 import {
+  averagedOnto,
   channelOf,
   cropped,
   decode,
@@ -40,6 +41,7 @@ const AWKWARD = raster(8, 8, (x, y) => AWKWARD_COLORS[(x + 3 * y) % AWKWARD_COLO
 const GREYS = raster(12, 4, (x) => [decode(Math.floor(x / 4) / 2)]);
 const STEP = raster(256, 192, (x) => (x < 128 ? [0.1, 0.08, 0.05] : [0.5, 0.7, 0.8]));
 const SMOOTH = raster(256, 192, (x, y) => [x / 300, y / 250, 0.3]);
+const COARSE = { width: 4, height: 3 };
 const [BLACK, WHITE] = [raster(5, 3, () => [0]), raster(1, 1, () => [1])];
 
 /** A white square on two colours that cannot be seen. */
@@ -134,8 +136,11 @@ describe.each(KERNEL_FILTERS)('$name', (filter) => {
 
   it('does something at its example settings', async () => {
     const result = await render(on(PHOTO, example));
-    expect(largestDifference(result, PHOTO)).toBeGreaterThan(1);
-    expect(new Set(result.data).size).toBeGreaterThan(1);
+    // A filter that changes the size has to do more than show another amount of the same pixels.
+    const unmoved = cropped(PHOTO, { x: 0, y: 0, width: result.width, height: result.height });
+    expect(largestDifference(result, unmoved)).toBeGreaterThan(1);
+    const flat = raster(result.width, result.height, () => pixelAt(result, 0, 0));
+    expect(largestDifference(result, flat) > 1).toBe(filter.name !== 'solid');
   });
 
   if (neutrals.length > 0) {
@@ -254,17 +259,32 @@ describe.each(KERNEL_FILTERS)('$name', (filter) => {
     lengths.map(([name, { range }]) => [name, Math.min(4 * example[name], range[1])]),
   );
 
-  claim('preview-matches-export', 'previews what it exports, scaled down', async () => {
+  /** For each variant, a preview at a quarter of the size, and the export. */
+  async function* previews() {
     for (const variant of variants) {
       const graph = on(STEP, { ...variant, ...longer }, { other: SMOOTH });
       const preview = premultiplied(await render(graph, { scale: 0.25 }));
-      const expected = shrunk(premultiplied(await render(graph)), 4);
-      expect(preview.width - expected.width).toBeOneOf([0, 1]);
-      expect(preview.height - expected.height).toBeOneOf([0, 1]);
-      const shared = cropped(preview, { x: 0, y: 0, ...expected });
-      expect(meanDifference(shared, expected), JSON.stringify(variant)).toBeLessThan(1);
+      const exported = premultiplied(await render(graph));
+      expect(Math.abs(preview.width - exported.width / 4)).toBeLessThanOrEqual(0.5);
+      expect(Math.abs(preview.height - exported.height / 4)).toBeLessThanOrEqual(0.5);
+      yield { preview, exported, label: JSON.stringify(variant) };
     }
-  });
+  }
+
+  if (filter.exemptions?.['preview-matches-export']) {
+    it('previews what it exports, roughly', async () => {
+      for await (const { preview, exported, label } of previews()) {
+        const [seen, expected] = [preview, exported].map((each) => averagedOnto(each, COARSE));
+        expect(meanDifference(seen, expected), label).toBeLessThan(5);
+      }
+    });
+  } else {
+    it('previews what it exports, scaled down', async () => {
+      for await (const { preview, exported, label } of previews()) {
+        expect(meanDifference(preview, averagedOnto(exported, preview)), label).toBeLessThan(1);
+      }
+    });
+  }
 
   if (filter.name.endsWith('-blur')) {
     claim('softens-edges', 'blurs an edge as widely in a preview as in an export', async () => {

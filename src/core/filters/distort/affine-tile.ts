@@ -71,6 +71,10 @@ export const affineTile = defineAdjustment({
     angle: { ...POSE.angle, default: 15 },
     mirror: boolean({ label: 'Mirror', default: false }),
   },
+  exemptions: {
+    'preview-matches-export':
+      'A tile is reduced and then turned, which softens its edges by a pixel at every scale.',
+  },
   adjust(image, values, context) {
     const {
       size,

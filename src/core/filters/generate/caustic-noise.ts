@@ -4,7 +4,7 @@ import type { Value } from '../../kernels/value.ts';
 import type { Picture } from '../../operations/picture.ts';
 import { defineField } from '../field.ts';
 import type { ValuesOf } from '../parameter.ts';
-import { definePattern } from './define-pattern.ts';
+import { definePattern, SMALL_CELLS } from './define-pattern.ts';
 import { cellSize, phaseOf, pigment, SEED, TIME } from './pattern-parameters.ts';
 
 export const CAUSTICS = { size: cellSize(200), seed: SEED, time: TIME };
@@ -31,7 +31,9 @@ export const causticNoise = definePattern({
     color: pigment('Colour', '#ffffff'),
     background: pigment('Background', '#000000'),
   },
+  exemptions: { 'preview-matches-export': SMALL_CELLS },
   mixing: 'encoded',
   colorsOf: ({ background, color }) => [background, color],
+  detailOf: ({ size }) => size / 25,
   draw: (canvas, values) => causticsOn(canvas, values),
 });

@@ -24,7 +24,11 @@ export const sunbeams = definePattern({
     color: pigment('Colour', '#fff1d6'),
     background: pigment('Background', '#00000000'),
   },
-  exemptions: { 'greys-stay-grey': 'Its light is warm.' },
+  exemptions: {
+    'greys-stay-grey': 'Its light is warm.',
+    'preview-matches-export':
+      'Near the sun, rays that crowd closer than a preview’s pixels fade, so as not to alias.',
+  },
   mixing: 'encoded',
   colorsOf: ({ background, color }) => [background, color],
   draw: defineField('generate/sunbeams.metal', shape),

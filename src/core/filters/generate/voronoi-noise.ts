@@ -1,6 +1,6 @@
 import { uniform } from '../../kernels/uniforms.ts';
 import { defineField } from '../field.ts';
-import { definePattern } from './define-pattern.ts';
+import { definePattern, SMALL_CELLS } from './define-pattern.ts';
 import { cellSize, phaseOf, pigment, SEED, TIME } from './pattern-parameters.ts';
 
 const shape = { size: cellSize(120), seed: SEED };
@@ -17,7 +17,9 @@ export const voronoiNoise = definePattern({
     color: pigment('Colour', '#ffffff'),
     background: pigment('Background', '#000000'),
   },
+  exemptions: { 'preview-matches-export': SMALL_CELLS },
   mixing: 'encoded',
   colorsOf: ({ background, color }) => [background, color],
+  detailOf: ({ size }) => size / 10,
   draw: (canvas, values) => field(canvas, { ...values, phase: phaseOf(values.time) }),
 });

@@ -45,7 +45,7 @@ export const compoundEye = defineAdjustment({
     background: pigment('Background', '#000000'),
   },
   exemptions: {
-    'preview-matches-export': 'The gap between two lenses is a pixel wide at every scale.',
+    'preview-matches-export': 'The gap between two lenses is narrower than a preview’s pixel.',
   },
   adjust(image, values) {
     const all = {

@@ -29,6 +29,9 @@ export const refractedText = defineAdjustment({
   title: 'Refracted text',
   category: 'stylise',
   description: 'Letters of glass, which bend the picture behind them.',
+  exemptions: {
+    'preview-matches-export': 'The bevel of a thin stroke is narrower than a preview’s pixel.',
+  },
   params: {
     ...TEXT_RUN,
     size: { ...TEXT_RUN.size, default: 500 },
