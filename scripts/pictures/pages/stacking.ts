@@ -6,11 +6,10 @@ import type { Pictures } from '../figure.ts';
 
 const FRAMES = [0, 1, 2, 3, 4];
 
-/** A balloon that drifts across the sky, under the noise of a high ISO. */
+/** A balloon that drifts across the sky. */
 const sceneAt = (frame: number): string => `
   at = position - vec2(${70 + 55 * frame}, ${90 - 10 * frame});
-  seen = length(at) < 16 ? rgb(0.05, 0.03, 0.06) : color.rgb;
-  seen * (0.75 + 0.5 * random(position, ${frame + 1}))`;
+  length(at) < 16 ? rgb(0.05, 0.03, 0.06) : color.rgb`;
 
 export const pictures: Pictures = {
   async stacking(studio) {
