@@ -3,7 +3,7 @@
 
 import { findFilter } from '../filters/catalogue.ts';
 import { MAX_STROKES, strokesOf } from '../filters/mask/strokes.ts';
-import { firstWiredTo, masking, maskOf } from './edit-masks.ts';
+import { firstWiredTo, isInverting, masking, maskOf } from './edit-masks.ts';
 import type { Masked } from './edit-masks.ts';
 import { findNode, freshId } from '../graph/edit-nodes.ts';
 import { upstreamOf } from '../graph/graph.ts';
@@ -64,8 +64,6 @@ export function brushInPlaceOf(document: TintypeDocument, id: string): BrushInDo
 /** Whether a brush's black is where the adjustment acts, so that to paint is to store an erasure. */
 export function isInverted(document: TintypeDocument, brush: GraphNode): boolean {
   if (brush.type !== 'brush-mask') return false;
-  const inversions = stepsFrom(document, brush).filter(
-    ({ params, bypass }) => !bypass && params?.['invert'] === true,
-  );
+  const inversions = stepsFrom(document, brush).filter((step) => !step.bypass && isInverting(step));
   return inversions.length % 2 === 1;
 }

@@ -1,5 +1,6 @@
 import { findFilter } from '../filters/catalogue.ts';
 import { strokesOf } from '../filters/mask/strokes.ts';
+import { nameWithRole } from '../filters/parameter.ts';
 import { mainChain, sideNodesOf, withoutUnread } from './edit-chain.ts';
 import { addNode, findNode, freshId, updateNodes, withParams } from '../graph/edit-nodes.ts';
 import type { ParamValues } from '../graph/edit-nodes.ts';
@@ -85,23 +86,39 @@ export function refineMask(
 
 export function invertMask(document: TintypeDocument, masked: Masked): TintypeDocument {
   const mask = maskOf(document, masked);
-  if (!mask || !findFilter(mask.type)?.params['invert']) {
-    return refineMask(document, masked, { invert: true });
-  }
-  const invert = mask.params?.['invert'] !== true;
-  return updateNodes(document, [mask.id], (node) => withParams(node, { invert }));
+  return (
+    (mask && withInvertToggled(document, mask)) ?? refineMask(document, masked, { invert: true })
+  );
+}
+
+export function isInverting(node: GraphNode): boolean {
+  return node.params?.[nameWithRole(findFilter(node.type), 'invert') ?? ''] === true;
+}
+
+/** Undefined if the node has no such switch. */
+function withInvertToggled(
+  document: TintypeDocument,
+  mask: GraphNode,
+): TintypeDocument | undefined {
+  const name = nameWithRole(findFilter(mask.type), 'invert');
+  if (!name) return undefined;
+  return updateNodes(document, [mask.id], (node) =>
+    withParams(node, { [name]: !isInverting(node) }),
+  );
 }
 
 /** The socket at which a step of a mask takes the steps before it. */
-const EARLIER_STEPS: Readonly<Record<string, string>> = {
-  'combine-masks': 'mask',
-  'refine-mask': 'mask',
-  'brush-mask': 'over',
-};
+function earlierSocketOf({ type }: GraphNode): string | undefined {
+  const filter = findFilter(type);
+  if (filter?.output !== 'mask') return undefined;
+  return Object.entries(filter.inputs).find(
+    ([, socket], index) => socket.beneath || (index === 0 && socket.type === 'mask'),
+  )?.[0];
+}
 
 /** The id of the mask that a node joins another to, refines or paints over. */
 export function stepBefore(node: GraphNode): string | undefined {
-  const socket = EARLIER_STEPS[node.type];
+  const socket = earlierSocketOf(node);
   return socket && firstWiredTo(node, socket);
 }
 
@@ -137,7 +154,7 @@ export function replaceBaseMask(
     .slice(0, -1)
     .findLast(({ id }) => !ancestryOf(document, id).has(next.id));
   const added = addNode(document, maskNode(document, mask, picture?.id));
-  const socket = EARLIER_STEPS[next.type] ?? 'mask';
+  const socket = earlierSocketOf(next) ?? 'mask';
   const joined = connect(added, freshId(document, mask.type), next.id, socket);
   return withoutUnread(joined, sideNodesOf(document, next));
 }
@@ -157,7 +174,7 @@ function paintedOnWhite(brush: GraphNode): GraphNode {
   const strokes = strokesOf(brush).map(({ erase, ...stroke }) =>
     erase ? stroke : { ...stroke, erase: true },
   );
-  return withParams(brush, { strokes, invert: brush.params?.['invert'] !== true });
+  return withParams(brush, { strokes, invert: !isInverting(brush) });
 }
 
 /** Leaves a subtraction with only what it took away, which it now takes from the whole picture. */
@@ -167,11 +184,8 @@ function subtractFromAll(document: TintypeDocument, combiner: GraphNode): Tintyp
   const isShared = document.nodes.some(
     (node) => node !== combiner && upstreamOf(node).includes(other.id),
   );
-  if (!isShared && findFilter(other.type)?.params['invert']) {
-    const invert = other.params?.['invert'] !== true;
-    const inverted = updateNodes(document, [other.id], (node) => withParams(node, { invert }));
-    return bequeath(inverted, combiner, other.id);
-  }
+  const inverted = !isShared && withInvertToggled(document, other);
+  if (inverted) return bequeath(inverted, combiner, other.id);
   const id = freshId(document, 'refine-mask');
   const inverse = { id, type: 'refine-mask', params: { invert: true }, inputs: { mask: other.id } };
   return bequeath(addNode(document, inverse), combiner, id);

@@ -51,6 +51,12 @@ it('an effect is sized to the photo, and a repair keeps its pixels', () => {
   expect(paramsOf('deconvolve')).toBeUndefined();
 });
 
+it('an angle that is no direction is left alone on a turned photo', () => {
+  const steps = [{ type: 'hue-rotate', params: { angle: 40 } }];
+  const document = addSteps(turned(BARE, 1), steps, SIZE);
+  expect(findNode(document, 'hue-rotate').params).toEqual({ angle: 40 });
+});
+
 it('a vignette on a crop shades it as it would a photo of that size', async () => {
   const grey = (width, height) => ({ photo: raster(width, height, () => [0.5]) });
   const steps = [{ type: 'vignette', params: { size: 0.8, feather: 0.8 } }];

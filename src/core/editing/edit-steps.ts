@@ -2,6 +2,7 @@
 
 import { findFilter } from '../filters/catalogue.ts';
 import { CANVAS_GROUP } from '../filters/generator.ts';
+import { nameWithRole } from '../filters/parameter.ts';
 import { valuesOf } from '../filters/values.ts';
 import { clamp, longEdgeOf } from '../geometry.ts';
 import type { Point, Size } from '../geometry.ts';
@@ -91,7 +92,8 @@ export function addStepsAfter(
 
 /** Lettering that is added now should read correctly however the photo is flipped or turned. */
 export function uprightIfLettering(type: string): ParamValues {
-  return findFilter(type)?.params['upright'] ? { upright: true } : {};
+  const name = nameWithRole(findFilter(type), 'upright');
+  return name ? { [name]: true } : {};
 }
 
 function inView(node: GraphNode, view: View, photo: Size): GraphNode {
@@ -99,15 +101,13 @@ function inView(node: GraphNode, view: View, photo: Size): GraphNode {
   if (!filter) return node;
   const given = valuesOf(filter, node.params);
   const values: Record<string, unknown> = { ...uprightIfLettering(node.type) };
-  const turn = values['upright'] ? 0 : view.upright;
+  const turn = nameWithRole(filter, 'upright') ? 0 : view.upright;
   for (const [name, parameter] of Object.entries(filter.params)) {
     if (parameter.type === 'point') values[name] = view.at(given[name] as Point);
     if (parameter.type !== 'number' || parameter.group === CANVAS_GROUP) continue;
     const value = Number(given[name]);
-    // A distortion's angle is how far it turns the picture, and no direction.
-    if (name === 'angle' && filter.category !== 'distort') values[name] = value + turn;
-    // A vignette's lengths are shares of the whole picture.
-    const isShare = node.type === 'vignette' && (name === 'size' || name === 'feather');
+    if (parameter.role === 'direction') values[name] = value + turn;
+    const isShare = parameter.role === 'share-of-picture';
     if (parameter.unit !== 'px' && !isShare) continue;
     const scaled = (value * longEdgeOf(view.size)) / (isShare ? longEdgeOf(photo) : STEP_LONG_EDGE);
     const rounded = Number((Math.round(scaled / parameter.step) * parameter.step).toFixed(4));

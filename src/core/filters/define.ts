@@ -75,6 +75,7 @@ export function defineFilter<const S extends Sockets, P extends Parameters, N ex
 
 export const OPACITY = number({
   label: 'Opacity',
+  role: 'opacity',
   default: 1,
   range: [0, 1],
   step: 0.01,

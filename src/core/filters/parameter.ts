@@ -6,6 +6,24 @@ export type Range = readonly [min: number, max: number];
 /** `px` is a length in pixels of the full-size picture, which presets and previews scale. */
 export type Unit = 'px' | 'ev' | 'degrees' | 'mireds' | 'factor' | 'fraction';
 
+/** What a parameter is for, where the editor or the planner treats it specially. */
+export type Role =
+  /** Fades the whole filter out. The editor shows it on the card, apart from the other sliders. */
+  | 'opacity'
+  /** Swaps a mask's black and white. */
+  | 'invert'
+  /** Seconds of animation, to which a clip's own time is added. */
+  | 'clock'
+  /** An angle on the picture, which starts out upright however the photo is turned. */
+  | 'direction'
+  /** A length as a share of the whole picture, which starts out fitted to the crop. */
+  | 'share-of-picture'
+  /** Makes lettering ignore later flips and turns. It starts out on. */
+  | 'upright'
+  /** The two points that a gradient runs between, which are dragged with its lines. */
+  | 'gradient-start'
+  | 'gradient-end';
+
 interface Base<Type extends string, Value> {
   readonly type: Type;
   readonly label: string;
@@ -15,6 +33,7 @@ interface Base<Type extends string, Value> {
   readonly neutral?: Value;
   /** Parameters that belong together, such as one band's three. */
   readonly group?: string;
+  readonly role?: Role;
   /** Found in one photo, so edits that are copied to another go back to the default. */
   readonly found?: boolean;
 }
@@ -85,6 +104,14 @@ export type Parameter =
 export type Parameters = Readonly<Record<string, Parameter>>;
 
 export type ValuesOf<P extends Parameters> = { readonly [Name in keyof P]: P[Name]['default'] };
+
+/** The name of a filter's parameter that has that role, if it has one. */
+export function nameWithRole(
+  filter: { readonly params: Parameters } | undefined,
+  role: Role,
+): string | undefined {
+  return Object.entries(filter?.params ?? {}).find(([, each]) => each.role === role)?.[0];
+}
 
 type NumberSpec = Omit<NumberParameter, 'type' | 'default' | 'slider'> &
   ({ readonly default: number } | { readonly default?: number; readonly neutral: number }) & {

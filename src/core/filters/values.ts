@@ -1,4 +1,5 @@
 import type { FilterDescriptor } from './descriptor.ts';
+import { nameWithRole } from './parameter.ts';
 import type { Parameter, Parameters, ValuesOf } from './parameter.ts';
 
 export type ParameterValue = Parameter['default'];
@@ -66,7 +67,8 @@ export function isNeutral(
   { params, fadesTo }: FilterDescriptor,
   values: ValuesOf<Parameters>,
 ): boolean {
-  if (values['opacity'] === 0 && !fadesTo) return true;
+  const opacity = nameWithRole({ params }, 'opacity');
+  if (opacity && values[opacity] === 0 && !fadesTo) return true;
   const withNeutral = Object.entries(params).filter(([, { neutral }]) => neutral !== undefined);
   return (
     withNeutral.length > 0 &&

@@ -1,5 +1,6 @@
 import { findFilter } from '../filters/catalogue.ts';
 import { heldFrameOf } from '../filters/input/source.ts';
+import { nameWithRole } from '../filters/parameter.ts';
 import { updateNodes, withParams } from './edit-nodes.ts';
 import { originSourceOf } from './photo.ts';
 import { photoDocument } from './recipe.ts';
@@ -24,17 +25,19 @@ export function followsTime(document: TintypeDocument): boolean {
   return heldFrameOf(originSourceOf(document)) === 0;
 }
 
-/** The document's time added to every node's `time`, so that animated filters follow the clip. */
+/** The document's time added to every node's clock, so that animated filters follow the clip. */
 export function withRunningClocks(document: TintypeDocument): TintypeDocument {
   const { time, nodes } = document;
   if (!time) return document;
   const advanced = (node: GraphNode): GraphNode => {
-    const parameter = findFilter(node.type)?.params['time'];
+    const filter = findFilter(node.type);
+    const name = nameWithRole(filter, 'clock') ?? '';
+    const parameter = filter?.params[name];
     if (parameter?.type !== 'number') return node;
-    const own = node.params?.['time'] ?? parameter.default;
+    const own = node.params?.[name] ?? parameter.default;
     // A value that is wrong stays, to be reported.
     if (typeof own !== 'number' || own < 0 || own > parameter.range[1]) return node;
-    return withParams(node, { time: (own + time) % parameter.range[1] });
+    return withParams(node, { [name]: (own + time) % parameter.range[1] });
   };
   return { ...document, nodes: nodes.map(advanced) };
 }

@@ -4,8 +4,8 @@ import { definePattern } from './define-pattern.ts';
 import { pigment } from './pattern-parameters.ts';
 
 const shape = {
-  start: point({ label: 'Start', default: [0.5, 0] }),
-  end: point({ label: 'End', default: [0.5, 1] }),
+  start: point({ label: 'Start', default: [0.5, 0], role: 'gradient-start' }),
+  end: point({ label: 'End', default: [0.5, 1], role: 'gradient-end' }),
 };
 
 export const linearGradient = definePattern({

@@ -14,6 +14,7 @@ export const SEED = number({
 /** In seconds. */
 export const TIME = number({
   label: 'Time',
+  role: 'clock',
   default: 0,
   slider: [0, 20],
   range: [0, 1e6],

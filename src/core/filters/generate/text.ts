@@ -38,7 +38,7 @@ export const TEXT_RUN = {
   align: { ...ALIGN, default: 'center' } as typeof ALIGN,
   position: point({ label: 'Position', default: [0.5, 0.5] }),
   angle: { ...ANGLE, around: 'position' },
-  upright: boolean({ label: 'Ignore flips and turns', default: false }),
+  upright: boolean({ label: 'Ignore flips and turns', default: false, role: 'upright' }),
 };
 
 export const text = defineGenerator({

@@ -3,8 +3,8 @@ import { INVERT } from './mask-parameters.ts';
 import { defineShapeMask } from './shape-mask.ts';
 
 const params = {
-  start: point({ label: 'Start', default: [0.5, 0.6] }),
-  end: point({ label: 'End', default: [0.5, 0.2] }),
+  start: point({ label: 'Start', default: [0.5, 0.6], role: 'gradient-start' }),
+  end: point({ label: 'End', default: [0.5, 0.2], role: 'gradient-end' }),
   invert: INVERT,
 };
 

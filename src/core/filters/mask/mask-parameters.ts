@@ -1,6 +1,6 @@
 import { boolean, number } from '../parameter.ts';
 
-export const INVERT = boolean({ label: 'Invert', default: false });
+export const INVERT = boolean({ label: 'Invert', default: false, role: 'invert' });
 
 export const SHARE = { range: [0, 1], step: 0.01, unit: 'fraction' } as const;
 
@@ -13,5 +13,6 @@ export const ANGLE = number({
   range: [-360, 360],
   step: 1,
   unit: 'degrees',
+  role: 'direction',
   around: 'center',
 });

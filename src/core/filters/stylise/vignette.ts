@@ -7,11 +7,13 @@ import { defineAdjustment } from '../define.ts';
 import { CENTER } from '../distort/define-distortion.ts';
 import { FRACTION, number } from '../parameter.ts';
 
+const SHARE = { ...FRACTION, role: 'share-of-picture' } as const;
+
 const shading = {
   amount: number({ ...FRACTION, label: 'Amount', default: 0.5, neutral: 0, range: [-1, 1] }),
   /** Where the shade is half done, as a share of the way to the corners. */
-  size: number({ ...FRACTION, label: 'Size', default: 0.75, range: [0, 1.5] }),
-  feather: number({ ...FRACTION, label: 'Feather', default: 0.9, range: [0, 2] }),
+  size: number({ ...SHARE, label: 'Size', default: 0.75, range: [0, 1.5] }),
+  feather: number({ ...SHARE, label: 'Feather', default: 0.9, range: [0, 2] }),
 };
 
 const kernel = defineKernel({
