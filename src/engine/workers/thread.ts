@@ -1,7 +1,15 @@
 // What every worker thread runs: it loads the module at `workerData`, and answers calls to it.
 import { parentPort, workerData } from 'node:worker_threads';
 import { TintypeError } from '../../core/errors.ts';
-import type { Call, Reply } from './messages.ts';
+
+export interface Call {
+  readonly name: string;
+  readonly args: readonly unknown[];
+}
+
+/** An error loses its class between threads, so whether it was one for the user is said apart. */
+export type Reply =
+  { readonly value: unknown } | { readonly error: unknown; readonly isForUser: boolean };
 
 const functions = (await import(String(workerData))) as Record<
   string,

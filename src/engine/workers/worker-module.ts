@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { TintypeError, messageOf } from '../../core/errors.ts';
-import type { Call, Reply } from './messages.ts';
+import type { Call, Reply } from './thread.ts';
 
 type ArgumentsOf<Export> = Export extends (...args: infer Args) => unknown ? Args : never;
 type ResultOf<Export> = Export extends (...args: never) => infer Result ? Awaited<Result> : never;
