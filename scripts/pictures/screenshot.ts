@@ -1,6 +1,5 @@
 import { chromium } from '@playwright/test';
 import type { Page } from '@playwright/test';
-import { pictureOf } from '../../e2e/support/canvas.ts';
 import { startWebHost } from '../../testing/releases/web-host.ts';
 import { findLightestChromium } from '../tooling/chromium.js';
 import { duskFile } from './figure.ts';
@@ -19,7 +18,7 @@ export async function screenshot(
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     await page.goto(host.url);
-    await pictureOf(page).waitFor();
+    await page.getByRole('heading', { name: 'Dusk.png' }).waitFor();
     await use(page);
     await page.waitForTimeout(SETTLE_MILLISECONDS);
     return await page.screenshot();
@@ -27,4 +26,10 @@ export async function screenshot(
     await browser.close();
     await host.stop();
   }
+}
+
+export async function typeValue(page: Page, slider: string, text: string): Promise<void> {
+  const field = page.getByRole('textbox', { name: `${slider} value`, exact: true });
+  await field.fill(text);
+  await field.press('Enter');
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { unwrap } from '../../src/core/api/reply.ts';
+import type { Reply } from '../../src/core/api/reply.ts';
 import { decodeMessage, encodeMessage } from '../../src/core/api/wire.ts';
 
 const COMMAND = fileURLToPath(new URL('../../bin/tintype.js', import.meta.url));
@@ -38,7 +39,9 @@ export async function startWebHost(folder: string, files: string[] = []): Promis
           headers: { origin: new URL(url).origin },
         };
         const response = await fetch(`${url}api/${name}`, request);
-        return unwrap(decodeMessage(new Uint8Array(await response.arrayBuffer())));
+        return unwrap(
+          decodeMessage(new Uint8Array(await response.arrayBuffer())) as Reply<unknown>,
+        );
       },
       async stop() {
         if (child.kill()) await once(child, 'exit');

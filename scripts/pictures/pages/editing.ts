@@ -1,6 +1,5 @@
-import { typeValue } from '../../../e2e/support/adjustments.ts';
 import type { Pictures } from '../figure.ts';
-import { screenshot } from '../screenshot.ts';
+import { screenshot, typeValue } from '../screenshot.ts';
 
 export const pictures: Pictures = {
   editing: (studio) =>

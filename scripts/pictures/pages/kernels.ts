@@ -1,4 +1,3 @@
-import { tileOf } from '../../../e2e/support/graph.ts';
 import type { Pictures } from '../figure.ts';
 import { screenshot } from '../screenshot.ts';
 
@@ -8,7 +7,7 @@ mix(color, luma(color), amount * uv.x)`;
 export const pictures: Pictures = {
   kernel: (studio) =>
     screenshot(studio, async (page) => {
-      await tileOf(page, 'New kernel').click();
+      await page.getByRole('button', { name: 'New kernel', exact: true }).click();
       await page.getByRole('textbox', { name: 'Expression' }).fill(EXPRESSION);
     }),
 };
