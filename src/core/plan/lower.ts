@@ -52,6 +52,7 @@ type PictureAt = (scale: number) => Picture;
  */
 export class Lowering {
   readonly document: TintypeDocument;
+  readonly output: string;
   /** By node id. A node that needs some and has none here is passed over. */
   readonly resources = new Map<string, Resources>();
   readonly #options: LowerOptions;
@@ -66,13 +67,14 @@ export class Lowering {
   readonly #pictures = new Map<string, Picture | undefined>();
   #orientations: ReadonlyMap<string, Affine> | undefined;
 
-  constructor(given: TintypeDocument, options: LowerOptions) {
-    const document = { ...given, output: options.output ?? given.output };
-    const problems = findProblems(document);
-    const upstream = ancestryOf(document, document.output);
+  constructor(document: TintypeDocument, options: LowerOptions) {
+    const output = options.output ?? document.output;
+    const problems = findProblems({ ...document, output });
+    const upstream = ancestryOf(document, output);
     const first = problems.find(({ node, unfinished }) => !unfinished || upstream.has(node));
     if (first && !options.lenient) throw new TintypeError(first.message);
     this.document = document;
+    this.output = output;
     this.#options = options;
     this.#nodes = nodesById(document);
     this.#faulty = new Set(problems.map(({ node }) => node));
@@ -99,9 +101,9 @@ export class Lowering {
   }
 
   finish(): Lowered {
-    const { document } = this;
-    const picture = this.#required(document.output, this.#options.scale);
-    const needed = ancestryOf(document, document.output, (node) =>
+    const { document, output } = this;
+    const picture = this.#required(output, this.#options.scale);
+    const needed = ancestryOf(document, output, (node) =>
       this.#dropped.has(node.id) ? [mainReferenceOf(node) ?? ''] : referencesOf(node),
     );
     for (const { id } of document.nodes) if (!needed.has(id)) this.#dropped.set(id, 'unused');

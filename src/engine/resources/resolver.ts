@@ -108,7 +108,7 @@ export class Resolver implements Tools {
     const { scale = 1 } = options;
     const lowering = new Lowering(withRunningClocks(document), { ...options, scale });
     const run: Run = { lowering, options, made: new Map(), checkpoints: new Set() };
-    await this.#supplyAll(run, lowering.document.output, options);
+    await this.#supplyAll(run, lowering.output, options);
     return run;
   }
 
