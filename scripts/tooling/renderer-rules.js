@@ -4,9 +4,6 @@ import { dirname, join, sep } from 'node:path';
 const FLOORS = ['base', 'state', 'features'];
 const RELATIVE_IMPORT = /(?:from|import)\s*\(?'(\.[^']+)'/g;
 
-/** @type {string[]} */
-const EXEMPT = ['features/stack/working.ts'];
-
 /**
  * Holds the window to the rules in its README. Tests are free of them.
  * @param {string} root
@@ -14,7 +11,7 @@ const EXEMPT = ['features/stack/working.ts'];
  */
 export function checkRenderer(root) {
   return readdirSync(root, { recursive: true, encoding: 'utf8' })
-    .filter((file) => /\.tsx?$/.test(file) && !file.includes('.test.') && !EXEMPT.includes(file))
+    .filter((file) => /\.tsx?$/.test(file) && !file.includes('.test.'))
     .toSorted()
     .flatMap((file) => {
       const source = readFileSync(join(root, file), 'utf8');

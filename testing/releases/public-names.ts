@@ -102,7 +102,7 @@ function* libraryNames() {
   for (const [, name] of declared('engine').matchAll(/^ {4}(?:static |get )?(\w+)\(/gm)) {
     yield [`export Engine ${name}`, {}];
   }
-  for (const [, name, body] of declared('types').matchAll(
+  for (const [, name, body] of (declared('types') + declared('job')).matchAll(
     /export interface (\w+).*?\{(.*?)^\}/gms,
   )) {
     for (const [, key] of body.matchAll(/^ {4}readonly (\w+)/gm))
