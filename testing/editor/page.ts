@@ -41,7 +41,7 @@ export { whenAutosaved } from '../../src/renderer/features/saving/autosave.ts';
 export { hasRestored } from '../../src/renderer/features/saving/restore-session.ts';
 export { restoreSettings } from '../../src/renderer/base/storage/remembered.ts';
 export { chooseBrush } from '../../src/renderer/features/tools/brush/commands.ts';
-export { startStroke } from '../../src/renderer/features/tools/brush/stroke.ts';
+export { startStroke } from '../../src/renderer/features/tools/brush/commands.ts';
 export {
   addMasked,
   changeMask,

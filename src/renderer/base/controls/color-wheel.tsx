@@ -1,12 +1,10 @@
 import type { ReactNode } from 'react';
 import { hexOfHsv } from '../../../core/color/hsv.ts';
-import { clamp } from '../../../core/geometry.ts';
-import type { Point } from '../../../core/geometry.ts';
+import { clamp, type Point } from '../../../core/geometry.ts';
 import styles from './color-wheel.module.css';
 import { Handle } from './handle.tsx';
 import { roundToStep } from './number-text.ts';
-import { useSurfaceGestures } from './surface-gestures.ts';
-import type { Editing } from './surface-gestures.ts';
+import { useSurfaceGestures, type Editing } from './surface-gestures.ts';
 
 export interface Tint {
   /** Degrees from red, which is on the right, towards yellow, which is above it. */

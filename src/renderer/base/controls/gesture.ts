@@ -2,6 +2,7 @@
 // change the photo ends it first, so that the two never share an undo step.
 
 import { create } from 'zustand';
+import type { Point } from '../../../core/geometry.ts';
 
 interface Gesture {
   readonly finish?: () => void;
@@ -26,3 +27,11 @@ export function endGesture(): void {
   useGesture.setState({ finish: undefined, isDragging: false });
   finish?.();
 }
+
+/** The way that each arrow key points on the screen. */
+export const ARROWS: Readonly<Record<string, Point>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};

@@ -47,3 +47,16 @@ export function showUndoable(
   }
   showToast({ kind: 'warning', message, action: { label: 'Undo', run } }, key);
 }
+
+/** Runs long work under one toast, which `show` puts up or updates, with a button that aborts it. */
+export function withProgress<Result>(
+  stopLabel: string,
+  work: (signal: AbortSignal, show: (message: string, fraction: number) => void) => Promise<Result>,
+): Promise<Result> {
+  const key = crypto.randomUUID();
+  const stopping = new AbortController();
+  const action = { label: stopLabel, run: () => stopping.abort() };
+  return work(stopping.signal, (message, fraction) =>
+    showToast({ kind: 'work', message, fraction, action }, key),
+  ).finally(() => dismissToast(key));
+}

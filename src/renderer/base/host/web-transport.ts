@@ -1,10 +1,8 @@
 import { MAX_UPLOAD_BYTES } from '../../../core/api/files.ts';
-import { HOST_GONE } from '../../../core/api/reply.ts';
-import type { Reply } from '../../../core/api/reply.ts';
+import { HOST_GONE, type Reply } from '../../../core/api/reply.ts';
 import type { Transport } from '../../../core/api/transport.ts';
 import { decodeMessage, encodeMessage, joined, sizeOf } from '../../../core/api/wire.ts';
-import { openChannel } from './web-channel.ts';
-import type { Channel } from './web-channel.ts';
+import { openChannel, type Channel } from './web-channel.ts';
 
 const GONE: Reply<never> = {
   ok: false,

@@ -46,19 +46,11 @@ export function nodeAt(layout: Layout, [x, y]: Point): string | undefined {
   return [...layout].findLast(([, rect]) => holds(rect))?.[0];
 }
 
-const DIRECTIONS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] } as const;
-
-export type Direction = keyof typeof DIRECTIONS;
-
-export function stepOf(direction: Direction): Point {
-  return DIRECTIONS[direction];
-}
-
 /** The nearest node that way, favouring those in line. */
-export function neighborOf(layout: Layout, id: string, direction: Direction): string | undefined {
+export function neighborOf(layout: Layout, id: string, [ux, uy]: Point): string | undefined {
   const origin = layout.get(id);
   if (!origin) return undefined;
-  const [ux, uy] = stepOf(direction);
+
   const ahead = [...layout].flatMap(([other, { x, y }]) => {
     const [dx, dy] = [x - origin.x, y - origin.y];
     const along = dx * ux + dy * uy;

@@ -21,7 +21,7 @@ const SECTIONS = Object.entries(CATEGORIES)
   }))
   .filter(({ filters }) => filters.length > 0);
 
-export function AddMenu(): ReactNode {
+function AddMenu(): ReactNode {
   const trigger = (
     <Button>
       <Plus />

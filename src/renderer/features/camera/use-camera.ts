@@ -12,7 +12,7 @@ const NO_CAMERA: Refusal = {
   advice: 'Connect one, then try again.',
 };
 
-export const CAMERA_GONE: Refusal = {
+const CAMERA_GONE: Refusal = {
   title: 'The camera has stopped',
   advice: 'Check that it is still connected, then try again.',
 };
@@ -28,7 +28,7 @@ const WHERE_TO_ALLOW = {
 };
 
 /** In plain words, from the name of the error that `getUserMedia` gives. */
-export function refusalOf(name: string, host: keyof typeof WHERE_TO_ALLOW): Refusal {
+function refusalOf(name: string, host: keyof typeof WHERE_TO_ALLOW): Refusal {
   if (name === 'NotFoundError' || name === 'OverconstrainedError') return NO_CAMERA;
   if (name === 'NotReadableError' || name === 'AbortError') return BUSY;
   return { title: 'Tintype is not allowed to use the camera', advice: WHERE_TO_ALLOW[host] };

@@ -1,6 +1,5 @@
 import type { Preview } from '../../../core/api/preview.ts';
-import { contains, scaledSize } from '../../../core/geometry.ts';
-import type { Rect, Size } from '../../../core/geometry.ts';
+import { contains, scaledSize, type Rect, type Size } from '../../../core/geometry.ts';
 import type { DisplayProfile } from './frame-request.ts';
 import type { CanvasGeometry } from '../../state/canvas/store.ts';
 import { toStage, visibleRegion } from '../../state/photos/viewport.ts';

@@ -1,4 +1,5 @@
 import { clamp, type Point } from '../../../core/geometry.ts';
+import { ARROWS } from '../../base/controls/gesture.ts';
 import { pan, zoomTo, zoomToFit } from '../../state/canvas/navigation.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
 import { hoverAt } from './status-items.tsx';
@@ -8,12 +9,6 @@ const SCROLL_PER_E_FOLD = 100;
 /** Keeps one notch of a mouse wheel to a comfortable step. */
 const MAX_SCROLL = 25;
 const ARROW_PAN = 60;
-const ARROWS: Readonly<Record<string, Point>> = {
-  ArrowLeft: [ARROW_PAN, 0],
-  ArrowRight: [-ARROW_PAN, 0],
-  ArrowUp: [0, ARROW_PAN],
-  ArrowDown: [0, -ARROW_PAN],
-};
 
 /** Zoom and pan. A drag pans unless it starts on an overlay, and with Space held even then. */
 export function listenForGestures(stage: HTMLElement): () => void {
@@ -54,7 +49,7 @@ export function listenForGestures(stage: HTMLElement): () => void {
 
   function onKeyDown(event: KeyboardEvent): void {
     const arrow = ARROWS[event.key];
-    if (arrow && event.target === stage) pan(...arrow);
+    if (arrow && event.target === stage) pan(-ARROW_PAN * arrow[0], -ARROW_PAN * arrow[1]);
     if (event.key === 'Tab') stage.removeAttribute('data-pointed');
     if (event.code === 'Space') stage.toggleAttribute('data-hand', true);
   }

@@ -3,12 +3,13 @@ import { SplitView, splitView } from './split-view.tsx';
 import { PointerColor, RenderTime } from './status-items.tsx';
 import {
   compare,
+  forgetLostNode,
   OriginalBadge,
   showClipping,
   stopComparingOnEdit,
   ViewButtons,
+  ViewedNodeChip,
 } from './view-buttons.tsx';
-import { forgetLostNode, ViewedNodeChip } from './viewed-node.tsx';
 import { ZOOM_COMMANDS, ZoomMenu } from './zoom.tsx';
 
 export { Canvas } from './canvas.tsx';

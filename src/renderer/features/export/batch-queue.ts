@@ -1,6 +1,5 @@
 import { create } from 'zustand';
-import { chunksOf } from '../../../core/api/batch-chunks.ts';
-import type { NamedDocument } from '../../../core/api/batch-chunks.ts';
+import { chunksOf, type NamedDocument } from '../../../core/api/batch-chunks.ts';
 import type { PhotoOutcome } from '../../../core/api/export.ts';
 import type { Args } from '../../../core/api/index.ts';
 import { hasCode } from '../../../core/api/reply.ts';

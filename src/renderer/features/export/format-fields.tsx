@@ -30,7 +30,7 @@ interface QualityProps {
   readonly onChange: (quality: number) => void;
 }
 
-export function QualitySlider({ value, onChange }: QualityProps): ReactNode {
+function QualitySlider({ value, onChange }: QualityProps): ReactNode {
   const set = (quality: number): void => onChange(Math.round(quality));
   return (
     <Slider

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { stemOf } from '../../../core/file-names.ts';
 import { CUBE_EXTENSION } from '../../../core/lut/write-cube.ts';
 import { CommandButton } from '../../state/commands/command-button.tsx';
-import type { Command } from '../../state/commands/command.ts';
+import { onPhoto, type Command } from '../../state/commands/command.ts';
 import type { Feature } from '../../state/commands/contributions.ts';
-import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
+import { hasPhoto } from '../../state/photos/store.ts';
 import { exportSeveral } from './batch-queue.ts';
 import { BatchDialog, BlockedExportDialog, ExportDialog } from './export-dialogs.tsx';
 import { runLutExport } from './run-export.ts';
@@ -25,12 +25,9 @@ const exportLut: Command = {
   id: 'export-lut',
   title: 'Export colours as LUT…',
   menu: 'File',
-  enabled: hasPhoto,
-  async run() {
-    const photo = currentPhoto();
-    if (photo)
-      await runLutExport({ document: photo.document, name: stemOf(photo.name) + CUBE_EXTENSION });
-  },
+  ...onPhoto(({ document, name }) =>
+    runLutExport({ document, name: stemOf(name) + CUBE_EXTENSION }),
+  ),
 };
 
 function ExportButton(): ReactNode {

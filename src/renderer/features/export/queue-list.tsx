@@ -8,8 +8,7 @@ import { DialogActions } from '../../base/controls/dialog.tsx';
 import { Progress } from '../../base/controls/progress.tsx';
 import { revealing } from './run-export.ts';
 import styles from './queue.module.css';
-import { closeBatchDialog, tallyOf } from './batch-queue.ts';
-import type { Queue } from './batch-queue.ts';
+import { closeBatchDialog, tallyOf, type Queue } from './batch-queue.ts';
 
 interface RowProps {
   readonly name: string;

@@ -5,7 +5,7 @@ import type { ClipResult } from '../../../core/clip.ts';
 import type { ExportResult } from '../../../core/export-options.ts';
 import { fileNameOf, folderNameOf } from '../../../core/file-names.ts';
 import { leftOutNotice } from '../../../core/lut/write-cube.ts';
-import { dismissToast, showError, showToast, type Toast } from '../../base/controls/toast-store.ts';
+import { showError, showToast, withProgress, type Toast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import { IS_MAC } from '../../state/commands/keyboard.ts';
 import { askToReplace, closeExportDialogs, type ClipJob, type ExportJob } from './store.ts';
@@ -35,21 +35,17 @@ export function runClipExport({ options, ...job }: ClipJob): Promise<void> {
 
 /** Runs behind the window, with its progress and its outcome in a toast. */
 async function run(name: string, start: Start, forced: Parameters<Start>[0] = {}): Promise<void> {
-  const key = crypto.randomUUID();
-  const cancelling = new AbortController();
-  const action = { label: 'Cancel', run: () => cancelling.abort() };
-  const onProgress = (fraction: number): void =>
-    showToast({ kind: 'work', message: `Exporting “${name}”…`, fraction, action }, key);
-
   closeExportDialogs();
-  onProgress(0);
   try {
-    const result = await start(forced, { signal: cancelling.signal, onProgress });
+    const result = await withProgress('Cancel', (signal, show) => {
+      const onProgress = (fraction: number): void => show(`Exporting “${name}”…`, fraction);
+      onProgress(0);
+      return start(forced, { signal, onProgress });
+    });
     const kind = result.warnings.length > 0 ? 'warning' : 'success';
     const message = [describe(result), ...result.warnings].join(' ');
-    showToast({ kind, message, action: revealing(result.path) }, key);
+    showToast({ kind, message, action: revealing(result.path) }, crypto.randomUUID());
   } catch (error) {
-    dismissToast(key);
     tellOf(error, name, () => run(name, start, { force: true }));
   }
 }

@@ -1,11 +1,9 @@
 import { create } from 'zustand';
 import type { Args } from '../../../core/api/index.ts';
-import { clipOptionsSchema } from '../../../core/clip.ts';
-import type { ClipFormatName } from '../../../core/clip.ts';
+import { clipOptionsSchema, type ClipFormatName } from '../../../core/clip.ts';
 import { DEFAULT_QUALITY } from '../../../core/export-options.ts';
 import { remembered } from '../../base/storage/remembered.ts';
-import { DEFAULT_SETTINGS, settingsSchema } from './settings.ts';
-import type { ExportSettings } from './settings.ts';
+import { DEFAULT_SETTINGS, settingsSchema, type ExportSettings } from './settings.ts';
 
 export type ExportJob = Omit<Args<'export.picture'>, 'job'>;
 export type ClipJob = Omit<Args<'export.clip'>, 'job'>;

@@ -6,8 +6,7 @@ import { Menu, MenuItem } from '../../base/controls/menu.tsx';
 import { search } from '../../base/search/search.ts';
 import styles from './filter-browser.module.css';
 import { FilterSections } from './filter-sections.tsx';
-import { LooksSection } from './looks-section.tsx';
-import { PresetsSection } from './presets-section.tsx';
+import { LooksSection, PresetsSection } from './preset-sections.tsx';
 import { chooseResult, useSearchResults, type SearchResult } from './search-results.ts';
 import { Section, setSectionOpen } from './section.tsx';
 
@@ -29,7 +28,7 @@ function Items({ list }: SectionMenuProps): ReactNode {
   });
 }
 
-export function SectionMenu({ list }: SectionMenuProps): ReactNode {
+function SectionMenu({ list }: SectionMenuProps): ReactNode {
   return (
     <Menu trigger={<IconButton icon={ListTree} label="Go to a section of the library" />}>
       <Items list={list} />
@@ -46,7 +45,7 @@ interface SliderSectionProps {
 }
 
 /** Sliders are in the filter browser only as results of a search. */
-export function SliderSection({ query, found }: SliderSectionProps): ReactNode {
+function SliderSection({ query, found }: SliderSectionProps): ReactNode {
   const sliders = found.filter(({ kind }) => kind === 'Slider').slice(0, MOST_SHOWN);
   if (sliders.length === 0) return null;
   return (

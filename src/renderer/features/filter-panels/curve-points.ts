@@ -1,7 +1,6 @@
 import { monotoneSpline } from '../../../core/color/tone-curve.ts';
 import { MAX_CURVE_POINTS } from '../../../core/filters/light/curves.ts';
-import { clamp } from '../../../core/geometry.ts';
-import type { Point } from '../../../core/geometry.ts';
+import { clamp, type Point } from '../../../core/geometry.ts';
 import { codeOf, onCode, WHITE_CODE } from './tone-codes.tsx';
 
 export type Curve = readonly Point[];

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { readsSecond, type KernelSlider } from '../../../core/custom-kernel/check.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
-import { withReference } from '../../../core/editing/edit-reference.ts';
 import { fileNameOf } from '../../../core/file-names.ts';
 import { kernel } from '../../../core/filters/combine/custom-kernel.ts';
 import {
@@ -13,9 +12,8 @@ import {
 import { labelOf, mainSourcePathOf, wiredTo } from '../../../core/graph/graph.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { Field } from '../../base/controls/field.tsx';
-import { showError } from '../../base/controls/toast-store.ts';
 import { openKernel, useReading } from '../../state/custom-kernel.ts';
-import { chooseReference } from '../../state/opening/choose-reference.ts';
+import { wireReference } from '../../state/opening/choose-reference.ts';
 import { commitEdit, previewEdit, type Edit } from '../../state/photos/editing.ts';
 import { updating } from '../../state/photos/set-params.ts';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
@@ -48,18 +46,12 @@ function SecondPicture({ node }: NodeProps): ReactNode {
   const [wire] = wiredTo(node, 'second');
   const file = useCurrentPhoto(({ document }) => wire && mainSourcePathOf(document, wire));
 
-  async function choose(): Promise<void> {
-    const path = await chooseReference();
-    if (!path) return;
-    commitEdit('Choose second picture', (document) =>
-      withReference(document, node.id, path, 'second'),
-    );
-  }
-
   return (
     <>
       <Field label="Second picture">
-        <Button onClick={() => choose().catch(showError)}>Choose…</Button>
+        <Button onClick={() => wireReference('Choose second picture', node.id, 'second')}>
+          Choose…
+        </Button>
       </Field>
       <p className={styles.note}>
         {wire ? file && fileNameOf(file) : 'None is chosen, so the photo is blended with itself.'}

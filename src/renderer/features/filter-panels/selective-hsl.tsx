@@ -10,7 +10,8 @@ import { titleFrom } from '../../base/controls/wording.ts';
 import { bandOf, isolateBand, openBand, showEveryBand, useTools } from '../../state/tools.ts';
 import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
 import { PickerButton } from '../tools/index.ts';
-import styles from './panels.module.css';
+import panels from './panels.module.css';
+import styles from './selective-hsl.module.css';
 
 export function SelectiveHslPanel({ node, filter }: FilterPanelProps): ReactNode {
   const chosen = useTools((state) => bandOf(node.id, state));
@@ -45,7 +46,7 @@ export function SelectiveHslPanel({ node, filter }: FilterPanelProps): ReactNode
         ))}
       </RadioGroup.Root>
       <ParameterList node={node} filter={filter} only={({ group = chosen }) => group === chosen} />
-      <div className={styles.row}>
+      <div className={panels.row}>
         <PickerButton kind="target" node={node.id} icon={Target} label="Drag on a colour" />
         <Button
           variant="quiet"

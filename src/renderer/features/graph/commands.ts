@@ -1,7 +1,7 @@
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { OUTPUT } from '../../../core/editing/edit-wires.ts';
 import { useCanvas, viewNode } from '../../state/canvas/store.ts';
-import { isEnabled } from '../../state/commands/command.ts';
+import { isEnabled, onPhoto } from '../../state/commands/command.ts';
 import { showGraph } from '../../state/layout.ts';
 import { selectNodes } from '../../state/photos/editing.ts';
 import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
@@ -126,12 +126,10 @@ const removeWire = graphCommand('delete-wire', {
   },
 });
 
-const selectAll = graphCommand('select-all', {
-  run() {
-    const document = currentPhoto()?.document;
-    if (document) selectNodes(drawnOf(document).nodes.map(({ id }) => id));
-  },
-});
+const selectAll = graphCommand(
+  'select-all',
+  onPhoto(({ document }) => selectNodes(drawnOf(document).nodes.map(({ id }) => id))),
+);
 
 export const tidy = graphCommand('tidy', { run: tidyGraph });
 

@@ -145,9 +145,9 @@ test('only a node that nothing reads, and of the right kind, joins the wire unde
 
 test('arrows follow the chain, reach a mask below it, and stop at the ends', () => {
   const masked = grown(chain, { kind: 'masked', at: 0 });
-  expect(neighborOf(layoutOf(masked), 'contrast', 'right')).toBe('variable-blur');
-  expect(neighborOf(layoutOf(masked), 'contrast', 'down')).toBe('radial-mask');
-  expect(neighborOf(layoutOf(masked), 'variable-blur', 'right')).toBeUndefined();
+  expect(neighborOf(layoutOf(masked), 'contrast', [1, 0])).toBe('variable-blur');
+  expect(neighborOf(layoutOf(masked), 'contrast', [0, 1])).toBe('radial-mask');
+  expect(neighborOf(layoutOf(masked), 'variable-blur', [1, 0])).toBeUndefined();
 });
 
 test('a wire that skips a node in its row passes under it, in plain sight', () => {

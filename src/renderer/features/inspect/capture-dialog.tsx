@@ -17,7 +17,7 @@ import { nextCaptureName, recordFrames, traceFrames } from './capturing.ts';
 import styles from './inspect.module.css';
 import { useCaptures } from './store.ts';
 
-export const useCaptureDialog = create(() => ({ open: false }));
+const useCaptureDialog = create(() => ({ open: false }));
 
 const close = (): void => useCaptureDialog.setState({ open: false });
 

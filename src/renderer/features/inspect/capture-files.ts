@@ -1,9 +1,7 @@
-import { MAX_CAPTURE_BYTES } from '../../../core/api/capture.ts';
-import type { SavedCapture } from '../../../core/api/capture.ts';
+import { MAX_CAPTURE_BYTES, type SavedCapture } from '../../../core/api/capture.ts';
 import { hasCode } from '../../../core/api/reply.ts';
 import { parseCapture } from '../../../core/capture/parse.ts';
-import { CAPTURE_EXTENSION } from '../../../core/capture/schema.ts';
-import type { Capture } from '../../../core/capture/schema.ts';
+import { CAPTURE_EXTENSION, type Capture } from '../../../core/capture/schema.ts';
 import { TintypeError } from '../../../core/errors.ts';
 import { fileNameOf, folderNameOf, safeStemFor } from '../../../core/file-names.ts';
 import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';

@@ -1,16 +1,14 @@
 import { hasCode } from '../../../core/api/reply.ts';
-import { GPU_TRACE_EXTENSION } from '../../../core/capture/schema.ts';
-import type { Capture } from '../../../core/capture/schema.ts';
-import { redrawCanvas } from '../../state/canvas/store.ts';
-import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';
+import { GPU_TRACE_EXTENSION, type Capture } from '../../../core/capture/schema.ts';
+import { showError, withProgress } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import type { JobControls } from '../../base/host/create-client.ts';
+import { redrawCanvas } from '../../state/canvas/store.ts';
+import { showView } from '../../state/layout.ts';
 import { isMidGesture } from '../../state/photos/editing.ts';
 import { currentPhoto, usePhotos } from '../../state/photos/store.ts';
-import { showView } from '../../state/layout.ts';
 import { saveAs, showCapture } from './capture-files.ts';
-import { titleOf, useCaptures } from './store.ts';
-import type { OpenCapture } from './store.ts';
+import { titleOf, useCaptures, type OpenCapture } from './store.ts';
 
 export interface CaptureRequest {
   readonly name: string;
@@ -28,26 +26,19 @@ export function nextCaptureName(): string {
 }
 
 /** One frame is drawn at once. More are left for the user to cause, with a toast that counts them. */
-async function whileCapturing<Result>(
+function whileCapturing<Result>(
   { name, frames }: CaptureRequest,
   start: (controls: JobControls) => Promise<Result>,
 ): Promise<Result> {
-  const key = crypto.randomUUID();
-  const stopping = new AbortController();
-  const action = { label: 'Stop', run: () => stopping.abort() };
-  const onProgress = (fraction: number): void => {
-    const count = `${Math.round(fraction * frames)} of ${frames} frames. Drag a slider, pan or zoom.`;
-    const message = frames === 1 ? `Capturing “${name}”…` : `Capturing “${name}”: ${count}`;
-    showToast({ kind: 'work', message, fraction, action }, key);
-    if (frames === 1 && fraction === 0) redrawCanvas();
-  };
-
   showView('edit');
-  try {
-    return await start({ signal: stopping.signal, onProgress });
-  } finally {
-    dismissToast(key);
-  }
+  return withProgress('Stop', (signal, show) => {
+    function onProgress(fraction: number): void {
+      const count = `${Math.round(fraction * frames)} of ${frames} frames. Drag a slider, pan or zoom.`;
+      show(frames === 1 ? `Capturing “${name}”…` : `Capturing “${name}”: ${count}`, fraction);
+      if (frames === 1 && fraction === 0) redrawCanvas();
+    }
+    return start({ signal, onProgress });
+  });
 }
 
 /** The last frame often comes in the middle of a drag, whose slider must not be taken away. */

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatBytes } from '../../../core/byte-count.ts';
 import { costOf, matchPasses } from '../../../core/capture/compare.ts';
-import { passesOf } from '../../../core/capture/schema.ts';
-import type { CapturedPass } from '../../../core/capture/schema.ts';
+import { passesOf, type CapturedPass } from '../../../core/capture/schema.ts';
 import styles from './comparison.module.css';
 import { factsOf } from './capture-bar.tsx';
 import { formatChange, formatTime } from './quantities.ts';

@@ -4,8 +4,7 @@ import type { CapturedFrame, CapturedPass } from '../../../core/capture/schema.t
 import type { DropReason } from '../../../core/plan/lowered.ts';
 import { SegmentedControl } from '../../base/controls/segmented-control.tsx';
 import { BOX_GAP, BOX_HEIGHT, layOut } from './diagram-layout.ts';
-import { diagramOf } from './diagram.ts';
-import type { Box, Stage } from './diagram.ts';
+import { diagramOf, type Box, type Stage } from './diagram.ts';
 import styles from './graph-panel.module.css';
 import inspect from './inspect.module.css';
 import { selectPass } from './store.ts';

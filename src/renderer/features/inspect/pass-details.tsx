@@ -1,15 +1,65 @@
-import { useState } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { formatBytes } from '../../../core/byte-count.ts';
 import type { CapturedPass } from '../../../core/capture/schema.ts';
+import { Button } from '../../base/controls/button.tsx';
+import { copySource } from '../../base/controls/copy-source.ts';
 import { SegmentedControl } from '../../base/controls/segmented-control.tsx';
-import { FusedOffer } from './fused-offer.tsx';
+import { usePhotos } from '../../state/photos/store.ts';
+import { captureApart } from './capturing.ts';
 import inspect from './inspect.module.css';
-import { MetalSource } from './metal-source.tsx';
 import styles from './pass-details.module.css';
 import { PassPicture } from './pass-picture.tsx';
 import { formatRegion, formatTime } from './quantities.ts';
 import type { OpenCapture } from './store.ts';
+
+interface FusedOfferProps {
+  readonly open: OpenCapture;
+  readonly pass: CapturedPass;
+}
+
+/** Says that a pass's time and picture are not those of one node, and offers a way to get them. */
+function FusedOffer({ open, pass }: FusedOfferProps): ReactNode {
+  const isOnCanvas = usePhotos(
+    ({ currentId }) => currentId !== undefined && currentId === open.photoId,
+  );
+  if (pass.nodes.length < 2) return null;
+  return (
+    <div className={styles.fused}>
+      <p>
+        These {pass.nodes.length} nodes ran as one pass, so they share a time and a picture.
+        {!isOnCanvas && ' To part them, capture their photo again with “Nodes apart”.'}
+      </p>
+      {isOnCanvas && (
+        <Button
+          title="Captures the canvas as it is now, with every node in passes of its own"
+          onClick={() => void captureApart(open)}
+        >
+          Capture apart
+        </Button>
+      )}
+    </div>
+  );
+}
+
+function MetalSource({ source }: { readonly source: string }): ReactNode {
+  const text = useRef<HTMLPreElement>(null);
+  // The pass's own entry point comes last, after the shaders that it calls.
+  useLayoutEffect(() => void text.current?.scrollTo({ top: text.current.scrollHeight }), []);
+  return (
+    <>
+      <pre ref={text} className={styles.source} role="group" aria-label="Metal source" tabIndex={0}>
+        {source
+          .split(/(\/\/.*)/)
+          .map((part, index) => (index % 2 ? <i key={index}>{part}</i> : part))}
+      </pre>
+      <div className={styles.footer}>
+        <p className={inspect.note}>{source.trimEnd().split('\n').length} lines</p>
+        <Button onClick={() => copySource(source)}>Copy</Button>
+      </div>
+    </>
+  );
+}
 
 const TABS = [
   { value: 'picture', label: 'Picture' },

@@ -2,12 +2,11 @@ import { useLayoutEffect, useRef, useState } from 'react';
 import type { CSSProperties, KeyboardEvent, PointerEvent, ReactNode } from 'react';
 import { valuesAt } from '../../../core/capture/picture.ts';
 import type { CapturedPass, CapturedPicture } from '../../../core/capture/schema.ts';
-import { clamp } from '../../../core/geometry.ts';
-import type { Point } from '../../../core/geometry.ts';
+import { clamp, type Point } from '../../../core/geometry.ts';
+import { ARROWS } from '../../base/controls/gesture.ts';
 import { Select } from '../../base/controls/select.tsx';
 import styles from './pass-details.module.css';
-import { colorsOf } from './picture-colors.ts';
-import type { Showing } from './picture-colors.ts';
+import { colorsOf, type Showing } from './picture-colors.ts';
 
 const SHOWINGS = [
   { value: 'auto', label: 'Usual tones' },
@@ -15,13 +14,6 @@ const SHOWINGS = [
   { value: 'plain', label: 'As encoded' },
   { value: 'stretched', label: 'Full range' },
 ] as const;
-
-const ARROWS: Readonly<Record<string, Point>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 const CHANNEL_NAMES = { 1: ['Value'], 2: ['X', 'Y'], 3: ['R', 'G', 'B'], 4: ['R', 'G', 'B', 'A'] };
 

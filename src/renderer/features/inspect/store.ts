@@ -1,6 +1,5 @@
 import { create } from 'zustand';
-import { passesOf } from '../../../core/capture/schema.ts';
-import type { Capture } from '../../../core/capture/schema.ts';
+import { passesOf, type Capture } from '../../../core/capture/schema.ts';
 import { updatePhoto } from '../../state/photos/store.ts';
 import { showView } from '../../state/layout.ts';
 

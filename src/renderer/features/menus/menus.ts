@@ -5,7 +5,7 @@ import type { MenuItemModel, MenuModel, SubmenuModel } from '../../../core/api/m
 import { MENUS, isEnabled, titleOf } from '../../state/commands/command.ts';
 
 /** Families of commands that would swamp their menu go in submenus, unless they name their own. */
-export function submenuOf({ id, submenu }: Command): string | undefined {
+function submenuOf({ id, submenu }: Command): string | undefined {
   if (submenu !== undefined) return submenu;
   if (id.startsWith('graph-')) return 'Graph';
   const filter = id.startsWith('add-') ? findFilter(id.slice('add-'.length)) : undefined;

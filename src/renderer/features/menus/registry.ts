@@ -24,7 +24,7 @@ function titleAmong(files: readonly RecentFile[], { name, folder }: RecentFile):
   return isShared && folder ? `${name} – ${fileNameOf(folder)}` : name;
 }
 
-export function recentCommands(): Command[] {
+function recentCommands(): Command[] {
   const { files } = useRecent.getState();
   const openers = files.map((file) => ({
     ...PLACE,

@@ -13,18 +13,14 @@ import {
 import { Network, Plus, Scan } from 'lucide-react';
 import { useEffect, useMemo } from 'react';
 import type { DOMAttributes, KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import type { Wire } from '../../../core/editing/edit-wires.ts';
 import type { Point } from '../../../core/geometry.ts';
-import {
-  neighborOf,
-  stepOf,
-  type Direction,
-  type Layout,
-} from '../../base/node-layout/free-space.ts';
+import { ARROWS } from '../../base/controls/gesture.ts';
+import { neighborOf, type Layout } from '../../base/node-layout/free-space.ts';
 import { pathOf } from '../../base/node-layout/wire-path.ts';
 import { CommandButton } from '../../state/commands/command-button.tsx';
 import { isEnabled, runCommand } from '../../state/commands/command.ts';
 import { matchesShortcut } from '../../state/commands/shortcut.ts';
-import type { Wire } from '../../../core/editing/edit-wires.ts';
 import { CommandMenu } from './command-menu.tsx';
 import { fit, type GraphCommand } from './commands.ts';
 import { edgeIdOf, fromFlowId, toFlowId, type FlowEdge } from './flow-elements.ts';
@@ -77,12 +73,6 @@ const FLOW_PROPS = {
 
 const DISTANT_ZOOM = 0.3;
 const NUDGE = 16;
-const ARROWS: Readonly<Record<string, Direction>> = {
-  ArrowLeft: 'left',
-  ArrowRight: 'right',
-  ArrowUp: 'up',
-  ArrowDown: 'down',
-};
 
 /**
  * An arrow selects the next node that way. Shift adds it to the selection, and Option moves nodes.
@@ -96,8 +86,8 @@ function onKeyDown(model: GraphModel, layout: Layout, event: KeyboardEvent): voi
   if (command || direction) event.preventDefault();
   if (command) return void runCommand(command);
   if (!direction) return;
-  const [dx, dy] = stepOf(direction);
-  if (event.altKey) return model.nudge([dx * NUDGE, dy * NUDGE]);
+
+  if (event.altKey) return model.nudge([direction[0] * NUDGE, direction[1] * NUDGE]);
   const selection = model.selection().filter((id) => layout.has(id));
   const active = selection.at(-1);
   const next = active ? neighborOf(layout, active, direction) : model.firstNode();

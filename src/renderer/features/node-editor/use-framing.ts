@@ -39,7 +39,7 @@ export function shows(viewport: Viewport, rect: Rect, pane: Size): boolean {
 }
 
 /** Shows `rect`, drawing back as far as `minZoom` if panning is not enough. */
-export function bringingIn(viewport: Viewport, rect: Rect, pane: Size, minZoom: number): Viewport {
+function bringingIn(viewport: Viewport, rect: Rect, pane: Size, minZoom: number): Viewport {
   const whole = fitted(rect, pane, Math.min(minZoom, viewport.zoom));
   return whole.zoom < viewport.zoom ? whole : revealing(viewport, rect, pane);
 }

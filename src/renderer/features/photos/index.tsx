@@ -8,7 +8,7 @@ import { describeShownPhotos } from '../../state/opening/describe-photo.ts';
 import { DropTarget } from './drop-target.tsx';
 import { EmbeddedPreview } from './embedded-preview.tsx';
 
-export function PhotoFacts(): ReactNode {
+function PhotoFacts(): ReactNode {
   const size = useCurrentPhoto((photo) => photo.size);
   const info = useCurrentPhoto((photo) => (photo.described ? photo.info : undefined));
   if (!size || !info) return null;

@@ -1,9 +1,8 @@
 import type { Feature } from '../../state/commands/contributions.ts';
 import { loadPresets } from '../../state/presets/store.ts';
-import { importPresets, savePreset } from './commands.ts';
-import { PresetNameDialog } from './preset-name-dialog.tsx';
+import { importPresets, PresetNameDialog, savePreset } from './commands.tsx';
 
-export { askForPresetName, exportPreset, importPresets, savePreset } from './commands.ts';
+export { askForPresetName, exportPreset, importPresets, savePreset } from './commands.tsx';
 export { MixStrength, Strength } from './strength.tsx';
 
 export const presets: Feature = {

@@ -2,18 +2,11 @@ import { sameDocument } from '../../../core/document/same-document.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { uneditedOf } from '../../../core/editing/unedited.ts';
 import { isDocumentName } from '../../../core/file-names.ts';
-import type { Command } from '../../state/commands/command.ts';
+import { onPhoto, type Command } from '../../state/commands/command.ts';
 import { commitEdit, commitToPhotos } from '../../state/photos/editing.ts';
-import { isEdited, type ListedFile, type Photo } from '../../state/photos/photo.ts';
-import { currentPhoto, hasPhoto, selectedFiles } from '../../state/photos/store.ts';
+import { isEdited, type ListedFile } from '../../state/photos/photo.ts';
+import { selectedFiles } from '../../state/photos/store.ts';
 import { save, saveAs } from './saving.ts';
-
-function onCurrentPhoto(act: (photo: Photo) => void | Promise<void>): Command['run'] {
-  return () => {
-    const photo = currentPhoto();
-    return photo && act(photo);
-  };
-}
 
 function originalOf({ document, saved }: ListedFile): TintypeDocument {
   return uneditedOf(document) ?? uneditedOf(saved) ?? saved;
@@ -24,8 +17,7 @@ export const saveDocument: Command = {
   title: 'Save',
   menu: 'File',
   shortcut: 'CmdOrCtrl+S',
-  enabled: hasPhoto,
-  run: onCurrentPhoto(save),
+  ...onPhoto(save),
 };
 
 export const saveDocumentAs: Command = {
@@ -33,19 +25,17 @@ export const saveDocumentAs: Command = {
   title: 'Save as…',
   menu: 'File',
   shortcut: 'Shift+CmdOrCtrl+S',
-  enabled: hasPhoto,
-  run: onCurrentPhoto(saveAs),
+  ...onPhoto(saveAs),
 };
 
 export const revertToSaved: Command = {
   id: 'revert-to-saved',
   title: 'Revert to saved',
   menu: 'File',
-  enabled() {
-    const photo = currentPhoto();
-    return photo !== undefined && isDocumentName(photo.name) && isEdited(photo);
-  },
-  run: onCurrentPhoto(({ saved }) => commitEdit('Revert to saved', () => saved)),
+  ...onPhoto(
+    ({ saved }) => commitEdit('Revert to saved', () => saved),
+    (photo) => isDocumentName(photo.name) && isEdited(photo),
+  ),
 };
 
 export const revertToOriginal: Command = {

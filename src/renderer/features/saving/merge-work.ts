@@ -1,12 +1,9 @@
 import { sameDocument } from '../../../core/document/same-document.ts';
 import { trimHistory } from '../../../core/autosave/stored-history.ts';
 import { mergeDocuments } from '../../../core/autosave/merge-documents.ts';
-import { mapSides } from '../../../core/autosave/three-way.ts';
-import type { Sides } from '../../../core/autosave/three-way.ts';
-import { record, stepsOf } from '../../state/photos/history.ts';
-import type { History, Step } from '../../state/photos/history.ts';
-import { EARLIER_EDITS } from '../../state/photos/work.ts';
-import type { Work } from '../../state/photos/work.ts';
+import { mapSides, type Sides } from '../../../core/autosave/three-way.ts';
+import { record, stepsOf, type History, type Step } from '../../state/photos/history.ts';
+import { EARLIER_EDITS, type Work } from '../../state/photos/work.ts';
 
 export interface MergedHistory {
   readonly history: History;

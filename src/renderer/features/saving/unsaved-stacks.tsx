@@ -18,7 +18,7 @@ interface UnsavedStacksState {
   readonly isChoosing: boolean;
 }
 
-export const useStackList = create<UnsavedStacksState>(() => ({ stacks: [], isChoosing: false }));
+const useStackList = create<UnsavedStacksState>(() => ({ stacks: [], isChoosing: false }));
 
 async function refreshStacks(): Promise<void> {
   useStackList.setState({ stacks: await host.call('recent.stacks') });

@@ -20,7 +20,7 @@ interface DockSpec {
 }
 
 // prettier-ignore
-export const DOCKS: Readonly<Record<DockSide, DockSpec>> = {
+const DOCKS: Readonly<Record<DockSide, DockSpec>> = {
   left: { title: 'Left panel', icon: PanelLeft, minSize: 180, maxSize: 400, shortcut: 'Alt+CmdOrCtrl+1' },
   bottom: { title: 'Bottom panel', icon: PanelBottom, minSize: 140, maxSize: '75%', shortcut: 'Alt+CmdOrCtrl+2' },
   right: { title: 'Right panel', icon: PanelRight, minSize: 264, maxSize: 480, shortcut: 'Alt+CmdOrCtrl+3' },
@@ -28,7 +28,7 @@ export const DOCKS: Readonly<Record<DockSide, DockSpec>> = {
 
 export const DOCK_SIDES = Object.keys(DOCKS) as readonly DockSide[];
 
-export function panelsAt(side: DockSide): ComponentType[] {
+function panelsAt(side: DockSide): ComponentType[] {
   return contributions('panels')
     .filter((panel) => panel.side === side)
     .map(({ Component }) => Component);

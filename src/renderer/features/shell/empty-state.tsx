@@ -13,7 +13,7 @@ import { SampleCard } from './sample.tsx';
 /** As many as stand beside the sample. The File menu has the rest. */
 const SHOWN = 6;
 
-export function RecentList(): ReactNode {
+function RecentList(): ReactNode {
   const stacks = useUnsavedStacks().length;
   const files = useRecentFiles().slice(0, stacks > 0 ? SHOWN - 1 : SHOWN);
   if (files.length === 0 && stacks === 0) return null;

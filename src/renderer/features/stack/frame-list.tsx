@@ -3,12 +3,9 @@ import { useMemo } from 'react';
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import { frameDocument } from '../../../core/graph/clock.ts';
 import { isUsed, type StackFrame } from '../../../core/graph/stack-frames.ts';
-import { Button } from '../../base/controls/button.tsx';
 import { ListBox } from '../../base/controls/list-box.tsx';
-import { Tooltip } from '../../base/controls/tooltip.tsx';
 import { CommandButton } from '../../state/commands/command-button.tsx';
-import { isEnabled, runCommand } from '../../state/commands/command.ts';
-import { keysOf } from '../../state/commands/keyboard.ts';
+import { runCommand } from '../../state/commands/command.ts';
 import { matchesShortcut } from '../../state/commands/shortcut.ts';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { Thumbnail } from '../../state/thumbnails/thumbnail.tsx';
@@ -83,10 +80,7 @@ function onKeyDown(event: KeyboardEvent): void {
 export function FrameList({ frames }: { readonly frames: readonly StackFrame[] }): ReactNode {
   const chosen = useStack(({ chosenFrame }) => frames.findIndex(({ id }) => id === chosenFrame));
   const blinking = useStack((state) => state.blinking);
-  const buttons = [
-    { command: blink, icon: <Repeat />, text: 'Blink', pressed: blinking },
-    { command: chooseReference, icon: <Anchor />, text: 'Make reference' },
-  ];
+
   return (
     <section className={styles.frames} aria-label="Frames" onKeyDown={onKeyDown}>
       <header className={styles.bar}>
@@ -106,19 +100,14 @@ export function FrameList({ frames }: { readonly frames: readonly StackFrame[] }
         onSelect={(row) => chooseFrame(frames[row - 1]?.id)}
       />
       <footer>
-        {buttons.map(({ command, icon, text, pressed }) => (
-          <Tooltip key={command.id} label={command.title} keys={keysOf(command)}>
-            <Button
-              variant="quiet"
-              aria-pressed={pressed}
-              disabled={!isEnabled(command)}
-              onClick={() => runCommand(command)}
-            >
-              {icon}
-              {text}
-            </Button>
-          </Tooltip>
-        ))}
+        <CommandButton command={blink} variant="quiet" pressed={blinking}>
+          <Repeat />
+          Blink
+        </CommandButton>
+        <CommandButton command={chooseReference} variant="quiet">
+          <Anchor />
+          Make reference
+        </CommandButton>
       </footer>
     </section>
   );

@@ -1,6 +1,5 @@
 import { longEdgeOf } from '../../../core/geometry.ts';
-import { isUsed } from '../../../core/graph/stack-frames.ts';
-import type { StackFrame } from '../../../core/graph/stack-frames.ts';
+import { isUsed, type StackFrame } from '../../../core/graph/stack-frames.ts';
 
 export interface FrameStatus {
   readonly tone: 'quiet' | 'reference' | 'good' | 'warning';

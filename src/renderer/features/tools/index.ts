@@ -5,10 +5,10 @@ import { cropTool, TURNS } from './crop/commands.ts';
 import { CropFrame } from './crop/crop-frame.tsx';
 import { storeDetections } from './detection/store-detections.ts';
 import { Handles } from './handles/handles.tsx';
-import { listenForToolKeys } from './keys.ts';
 import {
   dropToolsLeftBehind,
   keepToolViewInStep,
+  listenForToolKeys,
   markStartOfCrop,
   offerTools,
 } from './listeners.ts';

@@ -1,6 +1,9 @@
 import { framingOf, uncropped } from '../../../core/editing/edit-framing.ts';
 import { findNode } from '../../../core/graph/edit-nodes.ts';
+import { isUnusedEscape } from '../../base/controls/escape.ts';
 import { setToolView, useCanvas, type ToolView } from '../../state/canvas/store.ts';
+import { runCommand } from '../../state/commands/command.ts';
+import { cancelGesture, isMidGesture, selectNodes } from '../../state/photos/editing.ts';
 import type { Photo } from '../../state/photos/photo.ts';
 import { currentPhoto, updatePhoto, usePhotos } from '../../state/photos/store.ts';
 import {
@@ -13,9 +16,36 @@ import {
   useTools,
   type Tool,
 } from '../../state/tools.ts';
-import { isBrushed, takeBrush } from './brush/commands.ts';
+import { isBrushed, putBrushAway, takeBrush } from './brush/commands.ts';
+import { cancelCrop, cropTool } from './crop/commands.ts';
 import { activeNodes } from './overlay/active-nodes.ts';
 import { limitedBy, unsquared, withBandAlone, withMaskTinted } from './overlay/tool-views.ts';
+
+/** One thing at a time: the last to have been taken up. */
+function letGo(): void {
+  const { tool, isolated } = useTools.getState();
+  const photo = currentPhoto();
+  if (photo && isMidGesture(photo)) cancelGesture();
+  else if (tool?.kind === 'crop') cancelCrop();
+  else if (tool?.kind === 'brush') putBrushAway();
+  else if (tool) putToolDown();
+  else if (isolated !== undefined) showEveryBand(isolated);
+  else selectNodes([]);
+}
+
+/** Escape lets go, and Return keeps a crop or corners. */
+export function listenForToolKeys(): void {
+  window.addEventListener('keydown', (event) => {
+    const within = (selector: string): boolean =>
+      event.target instanceof Element && event.target.closest(selector) !== null;
+    if (within('[role="menu"], [role="dialog"], input, textarea, select')) return;
+    if (isUnusedEscape(event)) return letGo();
+    if (event.key !== 'Enter' || within('button:not([data-role])')) return;
+    const { tool } = useTools.getState();
+    if (tool?.kind === 'crop') void runCommand(cropTool);
+    else if (tool?.kind === 'corners') putToolDown();
+  });
+}
 
 /** A tool view, and a name that changes only when it does. */
 function wantedToolView(): [name: string, toolView?: ToolView] {

@@ -1,16 +1,14 @@
 import { Crop, Droplet, Pipette, SquareDashedMousePointer, Target } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { runCommand } from '../../state/commands/command.ts';
-import type { Command } from '../../state/commands/command.ts';
+import { runCommand, type Command } from '../../state/commands/command.ts';
 import { keysOf } from '../../state/commands/keyboard.ts';
 import { Tooltip } from '../../base/controls/tooltip.tsx';
 import { cropTool } from './crop/commands.ts';
 import { addMasked } from './masks/mask-edits.ts';
 import { MaskMenu } from './masks/mask-menu.tsx';
 import { targetTool, whiteBalanceTool } from './pickers/commands.ts';
-import { useTools } from '../../state/tools.ts';
-import type { Tool } from '../../state/tools.ts';
+import { useTools, type Tool } from '../../state/tools.ts';
 import styles from './overlay/tools.module.css';
 
 const LOCAL_LIGHT = ['exposure', 'contrast'];

@@ -1,8 +1,7 @@
 import { perChannel } from '../../../core/color/channels.ts';
 import type { Vector3 } from '../../../core/color/matrix.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
-import { scaledSize } from '../../../core/geometry.ts';
-import type { Point, Size } from '../../../core/geometry.ts';
+import { scaledSize, type Point, type Size } from '../../../core/geometry.ts';
 import { useCanvas } from './store.ts';
 import type { Args } from '../../../core/api/index.ts';
 import type { Preview } from '../../../core/api/preview.ts';

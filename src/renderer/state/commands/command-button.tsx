@@ -4,8 +4,7 @@ import { Button, IconButton } from '../../base/controls/button.tsx';
 import { MenuItem } from '../../base/controls/menu.tsx';
 import { Tooltip } from '../../base/controls/tooltip.tsx';
 import { usePhotos } from '../photos/store.ts';
-import { isEnabled, runCommand, titleOf } from './command.ts';
-import type { Command } from './command.ts';
+import { isEnabled, runCommand, titleOf, type Command } from './command.ts';
 import { keysOf } from './keyboard.ts';
 
 interface CommandButtonProps {

@@ -1,5 +1,7 @@
 import { endGesture } from '../../base/controls/gesture.ts';
 import { showError } from '../../base/controls/toast-store.ts';
+import type { Photo } from '../photos/photo.ts';
+import { currentPhoto } from '../photos/store.ts';
 
 export const MENUS = ['File', 'Edit', 'Adjust', 'View'] as const;
 export type MenuName = (typeof MENUS)[number];
@@ -50,4 +52,18 @@ export async function runCommand(command: Command): Promise<void> {
   } catch (error) {
     showError(error);
   }
+}
+
+/** For a command that acts on the current photo, and is enabled while there is one that it `suits`. */
+export function onPhoto(
+  act: (photo: Photo) => void | Promise<void>,
+  suits: (photo: Photo) => boolean = () => true,
+): Pick<Command, 'enabled' | 'run'> {
+  return {
+    enabled: () => [currentPhoto()].some((photo) => photo && suits(photo)),
+    run() {
+      const photo = currentPhoto();
+      return photo && act(photo);
+    },
+  };
 }

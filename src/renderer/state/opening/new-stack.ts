@@ -1,7 +1,7 @@
 import type { OpenedFile, OpenOutcome } from '../../../core/api/files.ts';
 import { byName, isDocumentName, stemOf } from '../../../core/file-names.ts';
 import { seriesAmong } from '../../../core/graph/stack-document.ts';
-import { dismissToast, showToast } from '../../base/controls/toast-store.ts';
+import { withProgress } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import type { OpeningControls } from '../../base/host/create-client.ts';
 import { showView } from '../layout.ts';
@@ -35,15 +35,13 @@ export async function startStack(files: readonly Named[], name?: string): Promis
 export async function readFrames(
   open: (controls: OpeningControls) => Promise<readonly OpenOutcome[]>,
 ): Promise<OpenedFile[]> {
-  const key = crypto.randomUUID();
-  const stopping = new AbortController();
-  const action = { label: 'Cancel', run: () => stopping.abort() };
-  const onOpened = async (_: unknown, fraction: number): Promise<void> =>
-    showToast({ kind: 'work', message: 'Opening the frames…', fraction, action }, key);
-  const outcomes = await open({ signal: stopping.signal, onOpened }).finally(() =>
-    dismissToast(key),
-  );
-  if (stopping.signal.aborted) return [];
+  const outcomes = await withProgress('Cancel', async (signal, show) => {
+    const all = await open({
+      signal,
+      onOpened: async (_, done) => show('Opening the frames…', done),
+    });
+    return signal.aborted ? [] : all;
+  });
 
   const frames = picturesOpened(outcomes);
   return seriesAmong(frames, ({ info }) => info.format === 'clip').sort(byName);

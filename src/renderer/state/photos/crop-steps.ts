@@ -4,8 +4,7 @@ import {
   withCroppingOf,
 } from '../../../core/editing/cropping.ts';
 import { sameDocument } from '../../../core/document/same-document.ts';
-import { record } from './history.ts';
-import type { History, Step } from './history.ts';
+import { record, type History, type Step } from './history.ts';
 
 /**
  * The history without what the crop tool has done since `before`. Other steps made meanwhile stay,

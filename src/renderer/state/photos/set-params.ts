@@ -1,9 +1,7 @@
-import { updateNodes, withParams } from '../../../core/graph/edit-nodes.ts';
-import type { ParamValues } from '../../../core/graph/edit-nodes.ts';
+import { updateNodes, withParams, type ParamValues } from '../../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import type { Editing } from '../../base/controls/surface-gestures.ts';
-import { commitEdit, previewEdit } from './editing.ts';
-import type { Edit } from './editing.ts';
+import { commitEdit, previewEdit, type Edit } from './editing.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import type { Parameter } from '../../../core/filters/parameter.ts';
 import { clamp } from '../../../core/geometry.ts';

@@ -4,8 +4,7 @@ import { withEverydayFilters } from '../../../core/editing/edit-adjustments.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { StoredHistory } from '../../../core/autosave/stored-history.ts';
 import { unpack } from '../../../core/autosave/packing.ts';
-import { record, rewrite, startHistory } from './history.ts';
-import type { History } from './history.ts';
+import { record, rewrite, startHistory, type History } from './history.ts';
 
 /** The part of a photo that outlasts its window. */
 export interface Work {

@@ -1,22 +1,25 @@
-import type { NodeProps } from '@xyflow/react';
+import type { Node, NodeProps } from '@xyflow/react';
 import { memo } from 'react';
 import type { ReactNode } from 'react';
 import { NOUNS, widthOf, type CheckedNode } from '../../../../core/custom-kernel/check.ts';
 import { MAX_NUMBER } from '../../../../core/custom-kernel/graph.ts';
 import { nameOfLabel } from '../../../../core/custom-kernel/names.ts';
 import type { Width } from '../../../../core/custom-kernel/operation.ts';
+import type { SoundKernel } from '../../../../core/custom-kernel/stored.ts';
 import {
   RESULT,
   withName,
   withSource,
   type Inlet,
 } from '../../../../core/editing/edit-custom-kernel.ts';
-import type { Wire } from '../../../../core/editing/edit-wires.ts';
+import { OUTPUT, type Wire } from '../../../../core/editing/edit-wires.ts';
 import type { SocketType } from '../../../../core/filters/descriptor.ts';
 import { NumberField } from '../../../base/controls/number-field.tsx';
 import { titleFrom } from '../../../base/controls/wording.ts';
 import { MARKER, TITLE_HEIGHT } from '../../../base/node-layout/free-space.ts';
 import {
+  edgeOf,
+  flowBoxOf,
   Input,
   NameField,
   nodeStyles,
@@ -24,11 +27,35 @@ import {
   setRenaming,
   toFlowId,
   useGraph,
+  type FlowEdge,
 } from '../../node-editor/index.ts';
-import { editMaths } from './editing.ts';
-import type { MathsNode } from './elements.ts';
+import { editMaths, nameOfEnd } from './editing.ts';
+import { dipsOf, layoutOf } from './layout.ts';
 import styles from './maths.module.css';
-import { middleOfRow, partsOf, ROW_HEIGHT, titleOf } from './shape.ts';
+import { middleOfRow, nodeIn, partsOf, ROW_HEIGHT, titleOf, wiresOf } from './shape.ts';
+
+/** The output's marker has no `node`. */
+export type MathsNode = Node<{ kernel: SoundKernel; wires: readonly Wire[]; node?: CheckedNode }>;
+
+export function flowNodesOf(kernel: SoundKernel): MathsNode[] {
+  const wires = wiresOf(kernel);
+  return [...layoutOf(kernel)].map(([id, rect]) => ({
+    ...flowBoxOf(id, rect),
+    type: 'maths',
+    data: { kernel, wires, node: nodeIn(kernel, id) },
+  }));
+}
+
+export function flowEdgesOf(kernel: SoundKernel): FlowEdge[] {
+  const wires = wiresOf(kernel);
+  const dips = dipsOf(kernel, wires);
+  return wires.map((wire, index) => {
+    const { from, outlet, to } = wire;
+    const isUsed = to === OUTPUT || kernel.checked.used.some(({ id }) => id === to);
+    const className = isUsed ? `width-${outlet ? 1 : nodeIn(kernel, from)?.width}` : 'quiet-wire';
+    return edgeOf(wire, { className, dip: dips[index], nameOf: (id) => nameOfEnd(kernel, id) });
+  });
+}
 
 /** One number has a mask's diamond, and a vector an image's disc. */
 const shapeOf = (width: Width): SocketType => (width === 1 ? 'mask' : 'image');

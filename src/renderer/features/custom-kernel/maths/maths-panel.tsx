@@ -27,9 +27,8 @@ import {
   selectedIds,
   wired,
 } from './editing.ts';
-import { flowEdgesOf, flowNodesOf, type MathsNode } from './elements.ts';
 import { layoutOf } from './layout.ts';
-import { MathsCard } from './maths-card.tsx';
+import { flowEdgesOf, flowNodesOf, MathsCard, type MathsNode } from './maths-card.tsx';
 import styles from './maths.module.css';
 import { askForNode, inletsOf } from './pickers.ts';
 import { CARD_WIDTH, wiresOf } from './shape.ts';

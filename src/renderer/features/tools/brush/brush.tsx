@@ -15,8 +15,7 @@ import { commitPreview, followDrag, positionOf } from '../overlay/drag.ts';
 import { Hint } from '../overlay/hint.tsx';
 import { fractionsAt, scaleAt, useNodeTransform } from '../overlay/node-transform.ts';
 import styles from './brush.module.css';
-import { brushedNode, putBrushAway, type BrushedNode } from './commands.ts';
-import { startStroke } from './stroke.ts';
+import { brushedNode, putBrushAway, startStroke, type BrushedNode } from './commands.ts';
 import { extendTrail, startTrail } from './trail.ts';
 
 /** How far a stored stroke may stray from the pointer's path, in CSS pixels. */

@@ -5,11 +5,9 @@ import { cropRectOf } from '../../../../core/filters/geometry/crop.ts';
 import { useGrip } from '../overlay/drag.ts';
 import { stepsOf } from '../overlay/node-transform.ts';
 import { useTools } from '../../../state/tools.ts';
-import { useCropView } from './crop-view.ts';
-import type { CropView } from './crop-view.ts';
+import { useCropView, type CropView } from './crop-view.ts';
 import styles from './crop-frame.module.css';
-import { moved, resized } from './frame.ts';
-import type { Side } from './frame.ts';
+import { moved, resized, type Side } from './frame.ts';
 
 /** The middle moves the whole frame. Corners come last, and so lie on top. */
 // prettier-ignore

@@ -3,8 +3,7 @@
 import { mapPoint, rotation } from '../../../../core/affine.ts';
 import type { ParamValues } from '../../../../core/graph/edit-nodes.ts';
 import type { FilterDescriptor } from '../../../../core/filters/descriptor.ts';
-import { inFractions, inPixels } from '../../../../core/geometry.ts';
-import type { Point, Size } from '../../../../core/geometry.ts';
+import { inFractions, inPixels, type Point, type Size } from '../../../../core/geometry.ts';
 
 export interface Handle {
   readonly label: string;

@@ -69,7 +69,7 @@ export function setMask(label: string, masked: Masked, type: string): Promise<st
 }
 
 /** Takes up the brush over whatever mask is there. */
-export function paintMask(label: string, masked: Masked, erase: boolean = false): void {
+function paintMask(label: string, masked: Masked, erase: boolean = false): void {
   const photo = currentPhoto();
   const node = photo && findNode(photo.document, masked.ids[0]);
   if (!node) return;

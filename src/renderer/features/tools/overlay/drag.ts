@@ -1,15 +1,8 @@
 import { useRef } from 'react';
 import type { DOMAttributes, KeyboardEvent, PointerEvent as ReactPointerEvent } from 'react';
 import type { Point } from '../../../../core/geometry.ts';
-import { openGesture, setDragging } from '../../../base/controls/gesture.ts';
+import { ARROWS, openGesture, setDragging } from '../../../base/controls/gesture.ts';
 import { commitEdit, previewEdit, type Edit } from '../../../state/photos/editing.ts';
-
-const ARROWS: Readonly<Record<string, Point>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 /** Where a press lies in an element that fills the overlay layer. */
 export function positionOf({ currentTarget, clientX, clientY }: ReactPointerEvent): Point {

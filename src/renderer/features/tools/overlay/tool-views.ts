@@ -14,8 +14,7 @@ import { connect, insertAfter } from '../../../../core/editing/edit-wires.ts';
 import { ancestryOf, mainInputOf } from '../../../../core/graph/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../../../core/document/schema.ts';
 import { findFilter } from '../../../../core/filters/catalogue.ts';
-import { HSL_BANDS } from '../../../../core/filters/color/selective-hsl.ts';
-import type { HslBand } from '../../../../core/filters/color/selective-hsl.ts';
+import { HSL_BANDS, type HslBand } from '../../../../core/filters/color/selective-hsl.ts';
 
 /** A red film, in linear light, that shows on black and on white and leaves the picture legible. */
 const FILM = { redFromRed: 0.55, greenFromGreen: 0.28, blueFromBlue: 0.28, redOffset: 0.26 };

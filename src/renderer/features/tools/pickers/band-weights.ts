@@ -1,6 +1,5 @@
 import type { Vector3 } from '../../../../core/color/matrix.ts';
-import { HSL_BANDS } from '../../../../core/filters/color/selective-hsl.ts';
-import type { HslBand } from '../../../../core/filters/color/selective-hsl.ts';
+import { HSL_BANDS, type HslBand } from '../../../../core/filters/color/selective-hsl.ts';
 
 export type BandWeight = readonly [band: HslBand, weight: number];
 

@@ -5,8 +5,7 @@ import { findFilter } from '../../../../core/filters/catalogue.ts';
 import type { Command } from '../../../state/commands/command.ts';
 import { commitEdit } from '../../../state/photos/editing.ts';
 import { currentPhoto, hasPhoto } from '../../../state/photos/store.ts';
-import { putToolDown, takePicker, useTools } from '../../../state/tools.ts';
-import type { PickerKind } from '../../../state/tools.ts';
+import { putToolDown, takePicker, useTools, type PickerKind } from '../../../state/tools.ts';
 
 /** Works on the selected node of a type, or else the first that is on, or else a new one. */
 function togglePicker(kind: PickerKind, type: string): void {

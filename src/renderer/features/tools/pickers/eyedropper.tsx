@@ -11,8 +11,7 @@ import { positionOf } from '../overlay/drag.ts';
 import { Hint } from '../overlay/hint.tsx';
 import { useNodeTransform } from '../overlay/node-transform.ts';
 import { setting } from '../../../state/photos/set-params.ts';
-import { putToolDown } from '../../../state/tools.ts';
-import type { PickerKind } from '../../../state/tools.ts';
+import { putToolDown, type PickerKind } from '../../../state/tools.ts';
 import styles from '../overlay/tools.module.css';
 import { sampleInput } from './sample-input.ts';
 

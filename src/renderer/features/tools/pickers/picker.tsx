@@ -16,7 +16,7 @@ import { Eyedropper } from './eyedropper.tsx';
 import { Target } from './target.tsx';
 
 /** Meanwhile the picture is shown as it enters the node, with the node's handles on it. */
-export function CornerPicker({ node }: { readonly node: string }): ReactNode {
+function CornerPicker({ node }: { readonly node: string }): ReactNode {
   return (
     <Hint>
       <span role="status">Drag the corners onto a page, a sign or a wall</span>

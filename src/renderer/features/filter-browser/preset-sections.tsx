@@ -5,12 +5,21 @@ import type { Preset } from '../../../core/api/presets.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Size } from '../../../core/geometry.ts';
 import { applyRecipe, photoDocument, photoPathOf } from '../../../core/graph/recipe.ts';
+import type { Look } from '../../../core/looks/define-look.ts';
+import { LOOKS } from '../../../core/looks/index.ts';
 import { MenuItem } from '../../base/controls/menu.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
-import { matchesQuery } from '../../base/search/search.ts';
+import { matchesQuery, search } from '../../base/search/search.ts';
 import { CommandButton } from '../../state/commands/command-button.tsx';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
-import { offerPreset, trialOf, tryOffer } from '../../state/presets/applying.ts';
+import {
+  historyBefore,
+  lastMixOf,
+  offerLook,
+  offerPreset,
+  trialOf,
+  tryOffer,
+} from '../../state/presets/applying.ts';
 import { deletePreset, usePresets } from '../../state/presets/store.ts';
 import {
   askForPresetName,
@@ -82,6 +91,43 @@ export function PresetsSection({ query }: SearchProps): ReactNode {
       {presets.length === 0 && !query.trim() && (
         <p className={styles.hint}>Save edits that you like here, and use them on any photo.</p>
       )}
+    </Section>
+  );
+}
+
+const OFFERS = LOOKS.map(offerLook);
+const SEARCHED = LOOKS.map((look) => ({ ...look, group: 'Looks' }));
+
+function LookTile({ look }: { readonly look: Look }): ReactNode {
+  const before = useCurrentPhoto((photo) => historyBefore(photo, 'Look').present.document);
+  const isLast = useCurrentPhoto(
+    ({ history }) => lastMixOf(history.present.document, OFFERS)?.label === look.title,
+  );
+  const size = useCurrentPhoto(({ info }) => info);
+  const sample = useMemo(
+    () => before && size && offerLook(look).apply(before, size, 1),
+    [look, before, size],
+  );
+  if (!sample) return null;
+  return (
+    <Tile
+      title={look.title}
+      description={look.description}
+      document={sample}
+      aria-pressed={isLast}
+      onClick={() => tryOffer(offerLook(look))}
+    />
+  );
+}
+
+export function LooksSection({ query }: SearchProps): ReactNode {
+  const shown = search(query, SEARCHED);
+  return (
+    <Section title="Looks" query={query}>
+      {shown.map((look) => (
+        <LookTile key={look.name} look={look} />
+      ))}
+      {shown.length > 0 && <Strength offers={OFFERS} />}
     </Section>
   );
 }
