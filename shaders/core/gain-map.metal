@@ -30,13 +30,32 @@ inline float3 gain_keep(float3 after, float3 before, float3 hdr) {
   return after * gain + (hdr - before * gain) * kept;
 }
 
-// A channel that is much darker than this has no gain of its own worth keeping, and takes the pixel's.
-constant float DIM_CHANNEL = 1.0f / 512.0f;
+// A grey map has no offsets, which would tint dark channels. Its gain is all but the plain ratio,
+// held down near black, where noise would otherwise set the range of the whole map.
+inline float grey_gain(float3 full, float3 base) {
+  return min(brightness_ratio(full, base, 1.0f / 1024.0f),
+             1.3f * brightness_ratio(full, base, 1.0f / 64.0f));
+}
 
-// The stops from the standard picture, as a file will clip it, to the HDR one, as a share of a range.
-inline float3 gain_between(float3 standard, float3 hdr, constant GainBetweenParams& p) {
-  float3 base = saturate(standard);
+// The stops from the standard picture, as a file will clip it, to the HDR one, as a share of a
+// range. The white that shows through a transparent pixel has no gain.
+inline float4 gain_between(float4 standard, float3 hdr, constant GainBetweenParams& p) {
+  float3 base = saturate(rgb_of(standard));
   float3 full = max(hdr, 0.0f);
-  float3 gain = (full + DIM_CHANNEL * brightness_ratio(full, base, DIM_CHANNEL)) / (base + DIM_CHANNEL);
-  return saturate((log2(gain) - p.least) / (p.most - p.least));
+  float3 gain = p.offset > 0.0f ? (full + p.offset) / max(base + p.offset, 1.0e-6f)
+                                : float3(grey_gain(full, base));
+  return float4(saturate((log2(gain) * standard.a - p.least) / (p.most - p.least)), 1.0f);
+}
+
+// Under half an 8-bit code above white is still white.
+constant float ABOVE_WHITE = 1.004f;
+
+// Tints an encoded colour by the stop above white that its HDR form is in. Some of it shows through.
+inline float3 gain_mark(float3 encoded, float3 hdr, constant GainMarkParams& p) {
+  float peak = largest_of(hdr);
+  float3 tint = triple_of(p.tints);
+  tint = mix(tint, triple_of(p.tints + 3), step(2.0f, peak));
+  tint = mix(tint, triple_of(p.tints + 6), step(4.0f, peak));
+  tint = mix(tint, triple_of(p.tints + 9), step(8.0f, peak));
+  return mix(encoded, tint, 0.8f * step(ABOVE_WHITE, peak));
 }

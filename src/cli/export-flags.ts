@@ -24,8 +24,8 @@ export interface RenderFlags extends CommonFlags, EditFlags, ExportFlags {
 }
 
 export function exportOptionsOf(flags: ExportFlags): ExportOptions {
-  const { format, depth, quality, profile, longEdge, metadata, force } = flags;
-  return { format, depth, quality, profile, longEdge, metadata, force };
+  const { format, depth, quality, profile, longEdge, metadata, hdr, force } = flags;
+  return { format, depth, quality, profile, longEdge, metadata, hdr, force };
 }
 
 /** A name or a depth that no picture would suit is wrong usage. */

@@ -62,6 +62,8 @@ export function outputOptions(): Option[] {
     new Option('--metadata <kind>', "what to keep of the source's; all by default").choices(
       METADATA_CHOICES,
     ),
+    new Option('--hdr', 'keep the light above white, in a gain-map JPEG or a float TIFF'),
+    new Option('--no-hdr', 'write only the standard picture of a document that has HDR on'),
     new Option('--force', 'replace the output if it exists'),
   ];
 }

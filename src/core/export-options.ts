@@ -41,6 +41,11 @@ export const exportOptionsSchema = z.strictObject({
   longEdge: z.int().min(1).optional(),
   /** How much of the main source's EXIF, XMP and IPTC is carried over; all of it by default. */
   metadata: z.enum(METADATA_CHOICES).optional(),
+  /**
+   * Edits with the light above white, and writes it in a JPEG's gain map or a float TIFF. False
+   * writes the standard picture alone. By default as the document has it.
+   */
+  hdr: z.boolean().optional(),
   /** Replaces an existing file. A file that the document reads is never replaced. */
   force: z.boolean().optional(),
 });

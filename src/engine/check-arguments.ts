@@ -77,6 +77,7 @@ const exporting: Rules = {
   quality: wholeNumber(1, 100),
   longEdge: numberThat('1 or more', (value) => value >= 1),
   metadata: oneOf(METADATA_CHOICES),
+  hdr: flag,
   force: flag,
 };
 
@@ -91,6 +92,7 @@ const OPTIONS = {
     region,
     profile,
     depth,
+    hdr: flag,
     lenient: flag,
   },
   job,

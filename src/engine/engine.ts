@@ -12,6 +12,7 @@ import { photoDocument } from '../core/graph/recipe.ts';
 import type { LutResult } from '../core/lut/write-cube.ts';
 import { explain } from '../core/plan/explain.ts';
 import type { Explanation } from '../core/plan/explain.ts';
+import { GAIN_MAP } from '../core/plan/lower-hdr.ts';
 import { plan } from '../core/plan/plan.ts';
 import type { Suggestion } from '../core/stack/goals.ts';
 import type { FrameFile } from '../core/graph/stack-document.ts';
@@ -28,6 +29,7 @@ import { RenderQueue } from './render/render-queue.ts';
 import { stackFiles } from './export/export-stack.ts';
 import { stage } from './job.ts';
 import { CacheFolder } from './resources/cache-folder.ts';
+import { renditionFor } from './resources/hdr.ts';
 import { Resolver } from './resources/resolver.ts';
 import { alignStack, suggestForStack } from './resources/stack-alignment.ts';
 import type {
@@ -99,7 +101,8 @@ export class Engine {
 
   /** @internal Drops a decoded picture that will not be wanted again. */
   forget(path: string): void {
-    this.#resolver.cache.forget(`${PHOTO.name} ${resolve(path)}\0`);
+    for (const { name } of [PHOTO, GAIN_MAP])
+      this.#resolver.cache.forget(`${name} ${resolve(path)}\0`);
   }
 
   /** @internal Compiles, in the background, what a new photo's sliders will need. */
@@ -111,11 +114,13 @@ export class Engine {
     return this.#callOn(document, async (checked) => {
       const options = checkOptions('render', given);
       const { output = checked.output, scale = 1, region, profile = 'srgb', depth = 8 } = options;
-      const { lowered, file } = await this.#resolver.lower(checked, options);
+      const hdr = options.hdr || checked.hdr;
+      const { file, ...resolved } = await this.#resolver.lower(checked, { ...options, hdr });
+      const lowered = renditionFor(resolved, { ...options, hdr: options.hdr ?? checked.hdr });
       const { plan: planned, ...frame } = await this.#queue.render(lowered, {
         label: 'Preview',
         priority: options.priority,
-        view: JSON.stringify([output, scale, file?.path]),
+        view: JSON.stringify([output, scale, file?.path, depth]),
         region,
         encoding: { profile, depth, alpha: 'always' },
         fromScratch: options.fromScratch,
@@ -135,14 +140,16 @@ export class Engine {
   ): Promise<ExportResult> {
     return this.#callOn(document, async (checked) => {
       checkPath(path);
-      const request = checkOptions('export', given);
+      const request = { hdr: checked.hdr, ...checkOptions('export', given) };
       const share = checked.nodes.some(needsSlowResource) ? SLOW_SHARE : 0;
       const anySize = { width: 1, height: 1 };
       // What is wrong with the target is said before the long work.
       if (share > 0) await resolveTarget(path, request, undefined, anySize, filePathsOf(checked));
-      const resolved = await this.#resolver.lower(checked, stage(request, 0, share));
+      const [signal, hdr] = [request.signal, request.hdr || checked.hdr];
+      const resolved = await this.#resolver.lower(checked, { ...stage(request, 0, share), hdr });
+      const at = (scale: number) => this.#resolver.lower(checked, { scale, signal, hdr });
       const rest = { ...request, ...stage(request, share, 1) };
-      return exportPicture(this.#queue, checked, resolved, path, rest);
+      return exportPicture(this.#queue, checked, { ...resolved, at }, path, rest);
     });
   }
 
@@ -225,7 +232,7 @@ export class Engine {
   /** How the whole picture would be rendered with nothing cached. */
   explain(document: TintypeDocument): Promise<Explanation> {
     return this.#callOn(document, async (checked) => {
-      const { lowered, file } = await this.#resolver.lower(checked);
+      const { lowered, file } = await this.#resolver.lower(checked, { hdr: checked.hdr });
       const { profile = 'srgb', depth = 8 } = file?.info ?? {};
       return explain(checked, plan(lowered, { encoding: { profile, depth, alpha: 'if-needed' } }));
     });

@@ -36,6 +36,10 @@ export interface RenderOptions {
   readonly profile?: ProfileName;
   /** 8 by default. 32 gives linear light, unbounded. */
   readonly depth?: Depth;
+  /** As in an export: floats then hold the HDR picture, and other depths the standard one. */
+  readonly hdr?: boolean;
+  /** @internal Tints the standard picture wherever the HDR one is above white. */
+  readonly marksHdr?: boolean | undefined;
   /** Passes over nodes that have a problem, as an editor wants, rather than failing. */
   readonly lenient?: boolean;
   /** @internal Waits for no slow resource, and shows the best of each that is ready. */

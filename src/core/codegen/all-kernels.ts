@@ -1,5 +1,5 @@
 // Imported for the kernels that they and their operations declare.
-import '../plan/lower.ts';
+import '../plan/lower-hdr.ts';
 import '../plan/plan.ts';
 import { declaredKernels } from '../kernels/kernel.ts';
 import type { Kernel } from '../kernels/kernel.ts';

@@ -25,6 +25,8 @@ export const documentSchema = z.looseObject({
   time: z.number().min(0).optional(),
   /** The source or stack that is the photo, where the main chain does not start at it. */
   photoId: z.string().optional(),
+  /** Whether the photo is edited with its light above white. */
+  hdr: z.boolean().optional(),
   nodes: z.array(nodeSchema).max(MAX_NODES),
   output: z.string(),
 });

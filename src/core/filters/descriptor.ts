@@ -42,6 +42,17 @@ export type Invariant =
   | 'white-stays-white'
   | 'softens-edges';
 
+/**
+ * How a filter makes a photo's HDR rendition.
+ *
+ * - `keeps-gain`: its result on the standard picture is brightened as each pixel was before. This is
+ *   for what is defined from black to white, and for what costs too much to run twice.
+ * - `runs-again`: it acts on the HDR light itself, as whatever moves or mixes pixels must.
+ * - Some values: it runs again, with those in place of the node's.
+ * - `left-out`: it is there only to fit light under white.
+ */
+export type InHdr = 'keeps-gain' | 'runs-again' | 'left-out' | Readonly<Record<string, unknown>>;
+
 /** What the editor, the command line and the reference know about a filter: plain JSON. */
 export interface FilterDescriptor {
   readonly name: string;
@@ -58,5 +69,7 @@ export interface FilterDescriptor {
   readonly params: Parameters;
   /** The input that shows where `mask` and `opacity` thin the filter out, if not the main one. */
   readonly fadesTo?: string;
+  /** By default `keeps-gain` in the categories `light` and `color`, and `runs-again` elsewhere. */
+  readonly inHdr?: InHdr;
   readonly exemptions?: Readonly<Partial<Record<Invariant, string>>>;
 }

@@ -1,8 +1,10 @@
-import { IDENTITY, nearlyEqual } from '../color/matrix.ts';
+import { IDENTITY, invert, nearlyEqual } from '../color/matrix.ts';
 import type { Matrix3 } from '../color/matrix.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import type { Value } from '../kernels/value.ts';
+import { mapPicture } from './picture.ts';
+import type { Picture } from './picture.ts';
 
 const colorMatrix = defineKernel({
   name: 'color_matrix',
@@ -16,4 +18,15 @@ const colorMatrix = defineKernel({
 export function transformColor(color: Value, matrix: Matrix3): Value {
   if (nearlyEqual(matrix, IDENTITY, 1e-9)) return color;
   return colorMatrix({ color }, { rows: matrix.flat() });
+}
+
+/** Changes a picture's linear colour as it is in other primaries. */
+export function inPrimaries(
+  picture: Picture,
+  toWorking: Matrix3,
+  change: (color: Value) => Value,
+): Picture {
+  return mapPicture(picture, 'linear', (color) =>
+    transformColor(change(transformColor(color, invert(toWorking))), toWorking),
+  );
 }

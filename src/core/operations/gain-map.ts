@@ -1,12 +1,16 @@
 // A gain map holds, for each pixel, how many stops brighter a photo is in HDR than on a standard screen.
+import { STOP_TINTS } from '../color/hdr.ts';
+import { parseHex } from '../color/hex.ts';
 import { invert } from '../color/matrix.ts';
 import type { Matrix3, Vector3 } from '../color/matrix.ts';
+import { COLOR_SPACES, toWorking } from '../color/spaces.ts';
+import type { ProfileName } from '../color/spaces.ts';
 import { longEdgeOf } from '../geometry.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import type { Value } from '../kernels/value.ts';
 import type { SourcePixels } from '../pixels.ts';
-import { transformColor } from './color-matrix.ts';
+import { inPrimaries, transformColor } from './color-matrix.ts';
 import { linear, mapPicture } from './picture.ts';
 import type { Picture } from './picture.ts';
 import { resample } from './resample.ts';
@@ -26,6 +30,9 @@ export interface GainMap {
 
 /** What a written map can span. White is 203 nits, so the top is a little over PQ's 10,000. */
 export const GAIN_LIMITS = { least: -4, most: 6 } as const;
+
+/** Added to both pictures' light by a written map of three channels. One of grey adds none. */
+export const COLOR_GAIN_OFFSET = 1 / 64;
 
 const shader = 'core/gain-map.metal';
 
@@ -52,32 +59,29 @@ const keep = defineKernel({
 const between = defineKernel({
   name: 'gain_between',
   shader,
-  inputs: { standard: 'float3', hdr: 'float3' },
-  uniforms: { least: uniform.float, most: uniform.float },
+  inputs: { standard: 'float4', hdr: 'float3' },
+  uniforms: { least: uniform.float, most: uniform.float, offset: uniform.float },
+  returns: 'float4',
+});
+
+const mark = defineKernel({
+  name: 'gain_mark',
+  shader,
+  inputs: { encoded: 'float3', hdr: 'float3' },
+  uniforms: { tints: uniform.floats(3 * STOP_TINTS.length) },
   returns: 'float3',
 });
 
 /** A file's other picture, from its main one. `key` changes whenever the map does. */
 export function applyGainMap(base: Picture, map: GainMap, key: string): Picture {
-  const { baseIsHdr, standardOffset, hdrOffset, toWorking } = map;
+  const { baseIsHdr, standardOffset, hdrOffset } = map;
   const grid = base.value.extent;
   const scale = Math.min(1, longEdgeOf(grid) / longEdgeOf(map.stops));
   const stops = resample(sourcePicture({ key, pixels: map.stops }, scale).value, grid);
   const uniforms = baseIsHdr
     ? { direction: -1, fromOffset: hdrOffset, toOffset: standardOffset }
     : { direction: 1, fromOffset: standardOffset, toOffset: hdrOffset };
-  return inPrimaries(base, toWorking, (color) => apply({ color, stops }, uniforms));
-}
-
-/** Changes a picture's linear colour as it is in other primaries. */
-export function inPrimaries(
-  picture: Picture,
-  toWorking: Matrix3,
-  change: (color: Value) => Value,
-): Picture {
-  return mapPicture(picture, 'linear', (color) =>
-    transformColor(change(transformColor(color, invert(toWorking))), toWorking),
-  );
+  return inPrimaries(base, map.toWorking, (color) => apply({ color, stops }, uniforms));
 }
 
 /** The HDR form of `after`, which a filter made from `before`, whose own HDR form is `hdr`. */
@@ -89,7 +93,29 @@ export function keepGain(after: Picture, before: Picture, hdr: Picture): Picture
   );
 }
 
-/** The gain from one opaque colour to another, from 0 to 1 across `GAIN_LIMITS`. */
-export function gainBetween(standard: Value, hdr: Value): Value {
-  return between({ standard, hdr }, GAIN_LIMITS);
+/**
+ * The map that leads from one picture to the other in a profile's primaries. It is a picture whose
+ * encoded values run across `GAIN_LIMITS`.
+ */
+export function gainBetween(
+  standard: Picture,
+  hdr: Picture,
+  profile: ProfileName,
+  channels: 1 | 3,
+): Picture {
+  const uniforms = { ...GAIN_LIMITS, offset: channels === 3 ? COLOR_GAIN_OFFSET : 0 };
+  const args = { standard: inProfile(standard, profile), hdr: inProfile(hdr, profile) };
+  return { size: hdr.size, form: 'encoded', value: between(args, uniforms, { channels: 3 }) };
+}
+
+/** The standard picture, tinted wherever the HDR one is above a profile's white. */
+export function markAboveWhite(standard: Picture, hdr: Picture, profile: ProfileName): Picture {
+  const tints = STOP_TINTS.flatMap((tint) => parseHex(tint).rgb);
+  return mapPicture(standard, 'encoded', (encoded) =>
+    mark({ encoded, hdr: inProfile(hdr, profile) }, { tints }),
+  );
+}
+
+function inProfile(picture: Picture, profile: ProfileName): Value {
+  return transformColor(linear(picture), invert(toWorking(COLOR_SPACES[profile])));
 }

@@ -33,7 +33,8 @@ export async function resolveTarget(
   inputPaths: readonly string[],
 ): Promise<Target> {
   const format = options.format ?? formatOf(path);
-  const depth = options.depth ?? nearestDepth(format, source?.depth ?? 8);
+  const isFloat = options.hdr && OUTPUT_FORMATS[format].depths.includes(32);
+  const depth = options.depth ?? nearestDepth(format, isFloat ? 32 : (source?.depth ?? 8));
   checkFormatHolds(path, format, depth, size);
   await checkNotAnInput(path, inputPaths);
   await checkWritable(path, options.force ?? false);

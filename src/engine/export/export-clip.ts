@@ -17,6 +17,8 @@ import { clipTargetOf } from '../codecs/video/clip-target.ts';
 import { isClip } from '../codecs/clips.ts';
 import { encodeClip } from '../codecs/video/encode-clip.ts';
 
+const HOLDS_NO_HDR = 'Clips are not written in HDR, so this one holds the standard picture.';
+
 /** Renders the document at the time of each frame of its clip. */
 export async function exportClip(
   queue: RenderQueue,
@@ -34,7 +36,8 @@ export async function exportClip(
   // It has a decoder of its own, so scrubbing meanwhile does not disturb it.
   const steadier = new Steadier();
   const resolver = new Resolver(queue, { steadier });
-  const lower = (time: number) => resolver.lower(atTime(document, time), { signal });
+  const lower = (time: number) =>
+    resolver.lower(atTime(document, time), { signal, hdr: request.hdr || document.hdr });
   try {
     const clip = await resolver.clips.open(source);
     const first = await lower(0);
@@ -71,7 +74,7 @@ export async function exportClip(
       bytes,
       frames: clip.times.length,
       duration: clip.duration,
-      warnings: first.warnings,
+      warnings: [...first.warnings, ...((request.hdr ?? document.hdr) ? [HOLDS_NO_HDR] : [])],
     };
   } finally {
     await resolver.clear();

@@ -15,7 +15,7 @@ const PACKET_END = '\n<?xpacket end="w"?>';
  * depth maps and clips that were stored beside the old pixels.
  */
 const STALE_NAMESPACES =
-  /camera-raw-s|darktable|\/regions\/|RegionInfo|hdr-?gain-?map|xmp\/note|google\.com\/photos\/(dd\/|1\.0\/(camera|container|depthmap|image))/i;
+  /camera-raw-s|darktable|\/regions\/|RegionInfo|hdr-?gain-?map|hdr-metadata|xmp\/note|google\.com\/photos\/(dd\/|1\.0\/(camera|container|depthmap|image))/i;
 const STALE_NAMES =
   /^(Thumbnails|ICCProfile|ColorMode|ColorSpace|format|BitsPerSample|Compression|PhotometricInterpretation|SamplesPerPixel|NativeDigest|LegacyIPTCDigest|SubjectArea|SubjectLocation|ImageRegion)$/;
 

@@ -36,7 +36,10 @@ export interface Subject {
 
 /** A document that has been lowered, with all its resources. */
 export interface Resolved {
+  /** In HDR, the standard rendition. */
   readonly lowered: Lowered;
+  /** The HDR rendition, where one was asked for. */
+  readonly lowerHdr?: () => Lowered;
   /** The photo's, whose depth, gamut and metadata an export follows. */
   readonly file: PhotoFile | undefined;
   /** The notices, each once. */

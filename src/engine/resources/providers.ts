@@ -1,4 +1,5 @@
 import { airlight } from './airlight.ts';
+import { gainMap, peak } from './hdr.ts';
 import { histograms } from './histograms.ts';
 import { lettering } from './lettering.ts';
 import { lut } from './lut.ts';
@@ -12,11 +13,13 @@ export const PROVIDERS: readonly Provider[] = [
   airlight,
   depthMap,
   faces,
+  gainMap,
   histograms,
   lettering,
   lut,
   pages,
   palette,
+  peak,
   photo,
   stack,
 ];

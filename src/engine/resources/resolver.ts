@@ -10,12 +10,14 @@ import { headOf, originOf } from '../../core/graph/photo.ts';
 import { outletOf } from '../../core/graph/reference.ts';
 import { Lowering } from '../../core/plan/lower.ts';
 import type { LowerOptions } from '../../core/plan/lower.ts';
+import { StandardRendition } from '../../core/plan/lower-hdr.ts';
 import { Clips } from '../codecs/clips.ts';
 import { stage } from '../job.ts';
 import type { JobControls } from '../job.ts';
 import type { RenderQueue } from '../render/render-queue.ts';
 import { WorkCache } from '../work-cache.ts';
 import type { CacheFolder } from './cache-folder.ts';
+import { renditionsOf } from './hdr.ts';
 import { MEASURED_EDGE, MEASURED_ENCODING } from './provider.ts';
 import type { Provider, Request, Resolved, Subject, Tools } from './provider.ts';
 import { PROVIDERS } from './providers.ts';
@@ -35,6 +37,8 @@ export interface ResolveOptions
   extends Partial<LowerOptions>, JobControls, Pick<Request, 'standIns' | 'atOnce'> {
   /** The frame is the canvas's. While `dragging`, what comes from a node's input keeps its last value. */
   readonly canvas?: 'resting' | 'dragging' | undefined;
+  /** Gives both renditions of a photo that is edited in HDR. */
+  readonly hdr?: boolean | undefined;
   /** Makes only the drafts of slow resources. */
   readonly draft?: boolean | undefined;
   /** Keeps nothing that is made from its arguments alone, such as a decoded file. */
@@ -75,8 +79,13 @@ export class Resolver implements Tools {
   async lower(document: TintypeDocument, options: ResolveOptions = {}): Promise<Resolved> {
     const run = await this.#resolve(document, options);
     if (options.canvas) this.#onCanvas = run.made;
-    const lowered = run.lowering.finish();
+    const { lowering } = run;
+    const { lowered, ...hdr } =
+      lowering instanceof StandardRendition
+        ? await renditionsOf(lowering, (kind) => this.#measure(run, kind, undefined))
+        : { lowered: lowering.finish() };
     return {
+      ...hdr,
       lowered,
       file: fileOf(run.lowering, originOf(document, options.output)?.id ?? ''),
       warnings: [...new Set(lowered.notices?.map(({ message }) => message))],
@@ -92,8 +101,11 @@ export class Resolver implements Tools {
     kind: ResourceKind<Result, Args>,
     args: Args,
   ): Promise<Result> {
-    const run = await this.#resolve(document, { lenient: true });
-    const node = { id: '', type: '', inputs: { image: document.output } };
+    return this.#measure(await this.#resolve(document, { lenient: true }), kind, args);
+  }
+
+  async #measure<Result, Args>(run: Run, kind: ResourceKind<Result, Args>, args: Args) {
+    const node = { id: '', type: '', inputs: { image: run.lowering.document.output } };
     const need = { kind, args, from: { socket: 'image', picture: 'input' } } as const;
     return (await this.#obtain(run, node, need, {}))?.result as Result;
   }
@@ -106,7 +118,8 @@ export class Resolver implements Tools {
 
   async #resolve(document: TintypeDocument, options: ResolveOptions): Promise<Run> {
     const { scale = 1 } = options;
-    const lowering = new Lowering(withRunningClocks(document), { ...options, scale });
+    const Kind = options.hdr ? StandardRendition : Lowering;
+    const lowering = new Kind(withRunningClocks(document), { ...options, scale });
     const run: Run = { lowering, options, made: new Map(), checkpoints: new Set() };
     await this.#supplyAll(run, lowering.output, options);
     return run;
@@ -130,7 +143,7 @@ export class Resolver implements Tools {
   async #supply(run: Run, node: GraphNode, controls: JobControls): Promise<void> {
     const { lowering, options } = run;
     const resources: Record<string, unknown> = {};
-    for (const [name, need] of needsOf(node)) {
+    for (const [name, need] of lowering.needsOf(node)) {
       const photo = options.canvas && mainSourcePathOf(lowering.document, node.id);
       const purpose = JSON.stringify([photo, node.id, name, need]);
       const last = need.from?.picture === 'input' && options.canvas && this.#onCanvas.get(purpose);

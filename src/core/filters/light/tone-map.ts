@@ -1,12 +1,14 @@
-import { defineColorFilter } from '../define.ts';
+import { mapPicture } from '../../operations/picture.ts';
+import { toneMapped } from '../../operations/tone-map.ts';
+import { defineAdjustment } from '../define.ts';
 import { FRACTION, number } from '../parameter.ts';
 
-export const toneMap = defineColorFilter({
+export const toneMap = defineAdjustment({
   name: 'tone-map',
   title: 'Tone map',
   category: 'light',
   description: 'Rolls light that is brighter than white off into range, keeping its hue.',
-  actsOn: 'linear',
+  inHdr: 'left-out',
   params: {
     /** The stops above white that become white. */
     headroom: number({
@@ -22,4 +24,5 @@ export const toneMap = defineColorFilter({
     /** How far the brightest colours pale towards white, as on film. */
     bleach: number({ ...FRACTION, label: 'Bleach', default: 0.5 }),
   },
+  adjust: (image, values) => mapPicture(image, 'linear', (color) => toneMapped(color, values)),
 });

@@ -79,25 +79,30 @@ export function readIsoMetadata(bytes: Buffer): GainMapMetadata {
   };
 }
 
-/** What Tintype's own maps have: a standard base, no offsets or gamma, and one range for all channels. */
-export interface GainRange {
+/** Tintype's own maps have a standard base and no gamma, and all their channels are described alike. */
+export interface WrittenMetadata {
+  readonly channels: 1 | 3;
+  readonly offset: number;
   readonly min: number;
   readonly max: number;
 }
 
-export function writeIsoMetadata({ min, max }: GainRange): Buffer {
+export function writeIsoMetadata({ channels, offset, min, max }: WrittenMetadata): Buffer {
   // The headrooms of the two pictures; then for each channel the range, the gamma and two offsets.
-  const numbers = [0, max, ...perChannel(() => [min, max, 1, 0, 0]).flat()];
+  const numbers = [
+    0,
+    max,
+    ...perChannel(() => [min, max, 1, offset, offset])
+      .slice(0, channels)
+      .flat(),
+  ];
   const fractions = Buffer.alloc(numbers.length * 8);
   numbers.forEach((value, index) => {
     fractions.writeInt32BE(Math.round(value * DENOMINATOR), index * 8);
     fractions.writeUInt32BE(DENOMINATOR, index * 8 + 4);
   });
-  return Buffer.concat([
-    ISO_VERSIONS,
-    Buffer.from([FLAGS.threeChannels | FLAGS.basePrimaries]),
-    fractions,
-  ]);
+  const flags = FLAGS.basePrimaries | (channels === 3 ? FLAGS.threeChannels : 0);
+  return Buffer.concat([ISO_VERSIONS, Buffer.from([flags]), fractions]);
 }
 
 export function isSound(metadata: GainMapMetadata): boolean {

@@ -1,6 +1,6 @@
 // A JPEG with a gain map, described both as ISO 21496-1 and as Google's Ultra HDR have it.
 import { clamp } from '../../../core/geometry.ts';
-import { GAIN_LIMITS } from '../../../core/operations/gain-map.ts';
+import { COLOR_GAIN_OFFSET, GAIN_LIMITS } from '../../../core/operations/gain-map.ts';
 import type { Pixels } from '../../../core/pixels.ts';
 import { XMP_PREFIX, segment } from '../../containers/jpeg-segments.ts';
 import { MULTI_PICTURE_PREFIX, indexOfPair } from '../../containers/multi-picture.ts';
@@ -20,10 +20,15 @@ const STRAY_SHARE = 1e-5;
 const LEAST_HEADROOM = 0.05;
 
 /**
- * A JPEG of 16-bit RGB samples that span `GAIN_LIMITS`, which it overwrites. Nothing if they would
+ * A JPEG of 16-bit RGB samples that span `GAIN_LIMITS`, which it overwrites. They are all
+ * alike in a map of one channel. Nothing if they would
  * brighten no part of the picture.
  */
-export async function encodeGainMap(gains: Pixels, quality: number): Promise<Buffer | undefined> {
+export async function encodeGainMap(
+  gains: Pixels,
+  channels: 1 | 3,
+  quality: number,
+): Promise<Buffer | undefined> {
   const { least, most } = GAIN_LIMITS;
   const stopsOf = (code: number): number => least + ((most - least) * code) / TOP_CODE;
   const [lowest, highest] = extremesOf(gains);
@@ -33,16 +38,18 @@ export async function encodeGainMap(gains: Pixels, quality: number): Promise<Buf
   const codes = Uint8Array.from({ length: TOP_CODE + 1 }, (_, code) =>
     Math.round(255 * clamp((stopsOf(code) - range.min) / (range.max - range.min), 0, 1)),
   );
-  const { buffer, byteOffset, length } = gains.data;
-  const data = new Uint8Array(buffer, byteOffset, length);
-  for (let at = 0; at < length; at++) data[at] = codes[gains.data[at] ?? 0] ?? 0;
-  const file = await wrapPixels({ ...gains, depth: 8, data })
+  const step = 3 / channels;
+  const data = new Uint8Array(gains.data.buffer, gains.data.byteOffset, gains.data.length / step);
+  for (let at = 0; at < data.length; at++) data[at] = codes[gains.data[at * step] ?? 0] ?? 0;
+  const metadata = { ...range, channels, offset: channels === 3 ? COLOR_GAIN_OFFSET : 0 };
+  const file = await wrapPixels({ ...gains, channels, depth: 8, data })
+    .toColourspace(channels === 3 ? 'srgb' : 'b-w')
     .jpeg({ quality, chromaSubsampling: '4:4:4', optimiseCoding: false })
     .toBuffer();
   return Buffer.concat([
     file.subarray(0, 2),
-    ...segment(APP1, XMP_PREFIX, describeGainMap(range)),
-    ...segment(APP2, ISO_PREFIX, writeIsoMetadata(range)),
+    ...segment(APP1, XMP_PREFIX, describeGainMap(metadata)),
+    ...segment(APP2, ISO_PREFIX, writeIsoMetadata(metadata)),
     file.subarray(2),
   ]);
 }

@@ -6,7 +6,7 @@ import { RDF } from '../../metadata/iptc-as-xmp.ts';
 import { parseXmp, propertiesOf } from '../../metadata/xmp.ts';
 import type { Properties } from '../../metadata/xmp.ts';
 import { appleMetadataOf } from './apple.ts';
-import type { GainMapMetadata, GainRange } from './metadata.ts';
+import type { GainMapMetadata, WrittenMetadata } from './metadata.ts';
 
 const GAIN_MAP = 'http://ns.adobe.com/hdr-gain-map/1.0/';
 const CONTAINER = 'http://ns.google.com/photos/1.0/container/';
@@ -47,14 +47,14 @@ export function gainMapFromEnd(packet: Buffer): number | undefined {
 }
 
 /** The map's own packet. */
-export function describeGainMap({ min, max }: GainRange): Buffer {
+export function describeGainMap({ offset, min, max }: WrittenMetadata): Buffer {
   const properties = {
     Version: '1.0',
     GainMapMin: min.toFixed(6),
     GainMapMax: max.toFixed(6),
     Gamma: 1,
-    OffsetSDR: 0,
-    OffsetHDR: 0,
+    OffsetSDR: offset,
+    OffsetHDR: offset,
     HDRCapacityMin: 0,
     HDRCapacityMax: max.toFixed(6),
     BaseRenditionIsHDR: 'False',

@@ -3,7 +3,7 @@ import type { InputFormatName } from '../../../core/input-formats.ts';
 import type { Pixels } from '../../../core/pixels.ts';
 import { metadataOf } from '../../metadata/read-metadata.ts';
 import { WorkerModule } from '../../workers/worker-module.ts';
-import { gainMapInHeif } from '../gain-map/in-heif.ts';
+import { gainMapInHeif } from './heif-gain-map.ts';
 import { peekInto, readWhole } from '../../files/read-bytes.ts';
 import { smallPictureOf } from '../small-picture.ts';
 import { standardEncoding, withEncoding } from '../source-color.ts';

@@ -4,7 +4,7 @@ import type { InputFormatName } from '../../../core/input-formats.ts';
 import { saysAdobeRgb } from '../../metadata/exif.ts';
 import { exifReaderOf, metadataOf } from '../../metadata/read-metadata.ts';
 import { embedInJpeg } from '../embed.ts';
-import { gainMapInJpeg } from '../gain-map/in-jpeg.ts';
+import { gainMapInJpeg } from './jpeg-gain-map.ts';
 import { writeProfile } from '../icc/write-profile.ts';
 import { sharp } from '../libvips.ts';
 import { pngColorTags, readPngChunks } from './png-color.ts';

@@ -6,10 +6,10 @@ import { XMP_PREFIX, segmentNamed } from '../../containers/jpeg-segments.ts';
 import { sharp } from '../libvips.ts';
 import { peekInto, readWhole } from '../../files/read-bytes.ts';
 import type { ReadBytes } from '../../files/read-bytes.ts';
-import { readHeader } from '../readers/libvips-header.ts';
-import type { Header } from '../readers/libvips-header.ts';
-import { ISO_PREFIX, readIsoMetadata } from './metadata.ts';
-import type { StoredGainMap } from './metadata.ts';
+import { readHeader } from './libvips-header.ts';
+import type { Header } from './libvips-header.ts';
+import { ISO_PREFIX, readIsoMetadata } from '../gain-map/metadata.ts';
+import type { StoredGainMap } from '../gain-map/metadata.ts';
 import { MULTI_PICTURE_PREFIX, laterPicturesIn } from '../../containers/multi-picture.ts';
 
 /** A picture that may be the map. */
@@ -33,7 +33,7 @@ export async function gainMapInJpeg(header: Header): Promise<StoredGainMap | und
     // The XML parser is loaded only for a file that needs it.
     const metadata = iso
       ? readIsoMetadata(iso)
-      : xmp && (await import('./xmp.ts')).metadataInXmp(xmp, exif && exifOfBlock(exif));
+      : xmp && (await import('../gain-map/xmp.ts')).metadataInXmp(xmp, exif && exifOfBlock(exif));
     if (!metadata) continue;
     const profile = metadata.inBasePrimaries ? icc : (candidate.icc ?? icc);
     return {
@@ -47,7 +47,8 @@ export async function gainMapInJpeg(header: Header): Promise<StoredGainMap | und
 
 /** Programs that change a file's metadata often spoil one of its two lists of pictures. */
 async function candidatesIn({ path, metadata: { xmp } }: Header): Promise<Candidate[]> {
-  const fromEnd = xmp?.includes('GainMap') && (await import('./xmp.ts')).gainMapFromEnd(xmp);
+  const fromEnd =
+    xmp?.includes('GainMap') && (await import('../gain-map/xmp.ts')).gainMapFromEnd(xmp);
   return peekInto(path, (read, size) => {
     const index = segmentNamed(read, 0, MULTI_PICTURE_PREFIX);
     const listed = index ? laterPicturesIn(index.bytes).map((offset) => index.at + offset) : [];

@@ -6,13 +6,13 @@ import { exifOfBlock } from '../../metadata/read-metadata.ts';
 import { readProfile } from '../icc/read-profile.ts';
 import type { IccProfile } from '../icc/read-profile.ts';
 import { peekInto, readWhole } from '../../files/read-bytes.ts';
-import { colorBoxOf, statedProfileOf, storedSizeOf } from '../readers/heif-boxes.ts';
+import { colorBoxOf, statedProfileOf, storedSizeOf } from './heif-boxes.ts';
 import { FULL_BOX, HeifItems, TRANSFORMS } from '../../containers/heif-items.ts';
 import { withPrimary } from '../../containers/heif-rewrite.ts';
-import type { Header } from '../readers/libvips-header.ts';
-import { checkSize } from '../readers/picture-file.ts';
-import { readIsoMetadata } from './metadata.ts';
-import type { StoredGainMap } from './metadata.ts';
+import type { Header } from './libvips-header.ts';
+import { checkSize } from './picture-file.ts';
+import { readIsoMetadata } from '../gain-map/metadata.ts';
+import type { StoredGainMap } from '../gain-map/metadata.ts';
 
 /** Gives the samples of a file's primary picture. */
 type Decoder = (file: Buffer, channels: 1 | 3) => Promise<Pixels>;
@@ -29,7 +29,7 @@ export async function gainMapInHeif(
   // The XML parser is loaded only for a file that needs it.
   const metadata = iso
     ? readIsoMetadata(iso)
-    : xmp && (await import('./xmp.ts')).metadataInXmp(xmp, exif && exifOfBlock(exif));
+    : xmp && (await import('../gain-map/xmp.ts')).metadataInXmp(xmp, exif && exifOfBlock(exif));
   if (!metadata) return undefined;
   return {
     metadata,
