@@ -2,6 +2,7 @@
 
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { findFilter } from '../filters/catalogue.ts';
+import { HSL_BANDS } from '../filters/color/selective-hsl.ts';
 import { isProcess } from '../filters/process.ts';
 import { isNeutral, valuesOf } from '../filters/values.ts';
 import { updateNodes, withCurrentProcess } from '../graph/edit-nodes.ts';
@@ -17,6 +18,8 @@ interface ProcessUpdate {
 
 /** By the filter's name. */
 const UPDATES: Readonly<Record<string, ProcessUpdate>> = {
+  // With the mixer at rest, both processes give the luminance.
+  'black-white': { matters: ({ params }) => Object.keys(HSL_BANDS).some((band) => params?.[band]) },
   'selective-hsl': { matters: ({ params }) => params?.['model'] !== 'hsv' },
   source: { matters: mayBeRaw, update: withCurve },
 };

@@ -22,6 +22,8 @@ export interface Value {
   readonly extent: Rect;
   /** Set where Core Image makes the value, in place of a shader. */
   readonly system?: CoreImageCall;
+  /** What stands for it where a colour has no neighbours, as in a LUT. */
+  readonly perPixel?: Value;
 }
 
 /** A value that a kernel reads at other pixels than its own, which therefore needs a buffer. */
@@ -48,12 +50,21 @@ export function whole(value: Value): Sampled {
   return sampled(value, () => value.extent);
 }
 
+/** A value that reads its neighbours only to refine `perPixel`, which a LUT takes in its place. */
+export function orPerPixel(value: Value, perPixel: Value): Value {
+  return { ...value, perPixel };
+}
+
 export function contentOf(argument: Argument): Value | Data {
   return argument.kind === 'sampled' ? argument.value : argument;
 }
 
 /** The values that `root` is made from, each once, arguments first. Stops where `known` says so. */
-export function valuesUnder(root: Value, known: (key: string) => boolean = () => false): Value[] {
+export function valuesUnder(
+  root: Value,
+  known: (key: string) => boolean = () => false,
+  argumentsOf: (value: Value) => readonly Argument[] = ({ args }) => args,
+): Value[] {
   const ordered: Value[] = [];
   const seen = new Set<string>();
   // An explicit stack, since a long chain of nodes is deeper than the call stack.
@@ -65,7 +76,7 @@ export function valuesUnder(root: Value, known: (key: string) => boolean = () =>
     } else if (!seen.has(value.key) && !known(value.key)) {
       seen.add(value.key);
       stack.push({ value, expanded: true });
-      for (const argument of value.args.map(contentOf).reverse()) {
+      for (const argument of argumentsOf(value).map(contentOf).reverse()) {
         if (argument.kind === 'value') stack.push({ value: argument, expanded: false });
       }
     }

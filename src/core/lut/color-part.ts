@@ -4,13 +4,18 @@ import type { Value } from '../kernels/value.ts';
 import { contentOf, valuesUnder } from '../kernels/value.ts';
 
 const between = (value: Value, photo: Value): Value[] =>
-  valuesUnder(value, (key) => key === photo.key);
+  valuesUnder(
+    value,
+    (key) => key === photo.key,
+    ({ args, perPixel }) => (perPixel ? [perPixel] : args),
+  );
 
 export function followsColorAlone(value: Value, photo: Value): boolean {
   return between(value, photo).every(
-    ({ kernel, system }) =>
-      !system &&
-      Object.values(kernel.inputs).every((type) => type === 'Table' || type.startsWith('float')),
+    ({ kernel, system, perPixel }) =>
+      perPixel ||
+      (!system &&
+        Object.values(kernel.inputs).every((type) => type === 'Table' || type.startsWith('float'))),
   );
 }
 
@@ -19,12 +24,16 @@ export function transplanted(value: Value, photo: Value, other: Value): Value {
   const moved = new Map([[photo.key, other]]);
   for (const each of between(value, photo)) {
     const args = each.args.map((argument) => moved.get(contentOf(argument).key) ?? argument);
-    moved.set(each.key, {
-      ...each,
-      args,
-      extent: other.extent,
-      key: `${each.key} on ${other.key}`,
-    });
+    const standIn = each.perPixel && moved.get(each.perPixel.key);
+    moved.set(
+      each.key,
+      standIn ?? {
+        ...each,
+        args,
+        extent: other.extent,
+        key: `${each.key} on ${other.key}`,
+      },
+    );
   }
   return moved.get(value.key) ?? other;
 }

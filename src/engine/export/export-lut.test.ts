@@ -92,3 +92,24 @@ test.skipIf(!isInstalled('ffmpeg'))(
     expect(meanDifference(ours, theirs)).toBeLessThan(1);
   },
 );
+
+test('filters that smooth the colour that they choose by are written without the smoothing', async () => {
+  const steps = [
+    ['selective-hsl', { blueLuminance: 0.8 }],
+    ['exposure', { ev: -1 }, { mask: 'greens' }],
+    ['black-white', { red: -100 }],
+  ];
+  const document = { ...chainOf(scratch('photo.png'), ...steps), version: 2 };
+  const greens = { type: 'color-mask', inputs: { image: '0' }, params: { color: '#00ff00' } };
+  document.nodes.push({ id: 'greens', ...greens });
+  expect(await engine.exportLut(document, scratch('look.cube'))).toMatchObject({ leftOut: [] });
+
+  const rows = readFileSync(scratch('look.cube'), 'utf8').trim().split('\n').slice(2);
+  const [red, green, blue] = [1, 33, 33 ** 2].map((stride) =>
+    decode(parseFloat(rows[32 * stride])),
+  );
+  // Two stops, one stop, and a lightness of 0.8.
+  expect([red / 0.2126, green / 0.7152, blue / 0.0722]).toEqual(
+    [1 / 4, 1 / 2, 0.8 ** 3].map((share) => expect.closeTo(share, 2)),
+  );
+});

@@ -2,18 +2,32 @@ import { hexOfHsv } from '../../color/hsv.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import { encoded, mapPicture } from '../../operations/picture.ts';
+import { smoothColor } from '../../operations/smooth-color.ts';
 import { defineAdjustment } from '../define.ts';
 import { number } from '../parameter.ts';
 import type { NumberParameter } from '../parameter.ts';
+import { PROCESS } from '../process.ts';
 import { HSL_BANDS } from './selective-hsl.ts';
+import type { HslBand } from './selective-hsl.ts';
 
-const kernel = defineKernel({
-  name: 'black_white',
-  shader: 'color/black-white.metal',
-  inputs: { color: 'float3', encoded: 'float3' },
+const shader = 'color/black-white.metal';
+
+const pullOf = defineKernel({
+  name: 'black_white_pull',
+  shader,
+  inputs: { color: 'float3' },
   uniforms: { bands: uniform.floats(8) },
-  returns: 'float3',
+  returns: 'float',
 });
+
+const toGrey = {
+  shader,
+  inputs: { color: 'float3', stops: 'float' },
+  uniforms: {},
+  returns: 'float3',
+} as const;
+const unbounded = defineKernel({ ...toGrey, name: 'black_white' });
+const rolledOff = defineKernel({ ...toGrey, name: 'black_white_rolled_off' });
 
 /** No value is neutral, since the colour goes whatever the mix. */
 function bandOf([band, hue]: [string, number]): [string, NumberParameter] {
@@ -22,16 +36,23 @@ function bandOf([band, hue]: [string, number]): [string, NumberParameter] {
   return [band, number({ label, default: 0, range: [-100, 100], step: 1, track })];
 }
 
+const BANDS = Object.keys(HSL_BANDS) as HslBand[];
+const mixer = Object.fromEntries(Object.entries(HSL_BANDS).map(bandOf)) as Record<
+  HslBand,
+  NumberParameter
+>;
+
 export const blackWhite = defineAdjustment({
   name: 'black-white',
   title: 'Black and white',
   category: 'color',
   description: 'Turns the picture grey, with a say in how light each colour comes out.',
-  params: Object.fromEntries(Object.entries(HSL_BANDS).map(bandOf)),
+  params: { ...mixer, process: PROCESS },
   adjust(image, values) {
-    const bands = Object.keys(HSL_BANDS).map((band) => (values[band] ?? 0) / 100);
-    return mapPicture(image, 'linear', (color) =>
-      kernel({ color, encoded: encoded(image) }, { bands }),
-    );
+    const bands = BANDS.map((band) => values[band] / 100);
+    const isPerPixel = values.process === 1 || bands.every((amount) => amount === 0);
+    const stops = pullOf({ color: isPerPixel ? encoded(image) : smoothColor(image) }, { bands });
+    const kernel = values.process === 1 ? unbounded : rolledOff;
+    return mapPicture(image, 'linear', (color) => kernel({ color, stops }, {}));
   },
 });

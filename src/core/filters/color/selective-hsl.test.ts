@@ -16,11 +16,15 @@ const BANDS = Object.keys(BAND_HUES);
 const hues = (degrees) =>
   raster(degrees.length, 1, (x) => fromHsv(degrees[x], 0.8, 0.9).map(decode));
 
-describe.each(['perceptual', 'hsv'])('the %s model', (model) => {
+describe.each([
+  ['perceptual', 1],
+  ['perceptual', 2],
+  ['hsv', 2],
+])('the %s model at process %d', (model, process) => {
   const apply = (params, image, options) =>
-    applyFilter('selective-hsl', { ...params, model }, { image }, options);
+    applyFilter('selective-hsl', { ...params, model, process }, { image }, options);
 
-  it.each(EVERY_BACKEND)(
+  it.each(model === 'hsv' || process === 1 ? EVERY_BACKEND : [])(
     'matches the definition, for wide-gamut colours too, on %s',
     async (_, backend) => {
       const image = mapColors(noise(96, 24, { low: -0.15, high: 1.1 }), ([r, g, b]) => [

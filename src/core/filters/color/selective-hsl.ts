@@ -2,6 +2,7 @@ import { hexOfHsv } from '../../color/hsv.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import { encoded, mapPicture } from '../../operations/picture.ts';
+import { smoothColor } from '../../operations/smooth-color.ts';
 import { defineAdjustment } from '../define.ts';
 import { choice, number } from '../parameter.ts';
 import type { NumberParameter } from '../parameter.ts';
@@ -60,6 +61,7 @@ const model = {
   returns: 'float3',
 } as const;
 const perceptual = defineKernel({ ...model, name: 'selective_hsl_perceptual' });
+const rolledOff = defineKernel({ ...model, name: 'selective_hsl_rolled_off' });
 const hsv = defineKernel({ ...model, name: 'selective_hsl_hsv' });
 
 export const selectiveHsl = defineAdjustment({
@@ -70,16 +72,18 @@ export const selectiveHsl = defineAdjustment({
   params: { ...bands, model: choice('Model', ['perceptual', 'hsv']), process: PROCESS },
   adjust(image, values) {
     const each = (amount: Amount): number[] => BANDS.map((band) => values[`${band}${amount}`]);
+    const isPerPixel = values.model === 'hsv' || values.process === 1;
     const amounts = amountsAt(
-      { color: encoded(image) },
+      { color: isPerPixel ? encoded(image) : smoothColor(image) },
       {
         hue: each('Hue').map((degrees) => degrees / 360),
         saturation: each('Saturation'),
         luminance: each('Luminance'),
       },
     );
-    return values.model === 'hsv'
-      ? mapPicture(image, 'encoded', (color) => hsv({ color, amounts }, {}))
-      : mapPicture(image, 'linear', (color) => perceptual({ color, amounts }, {}));
+    if (values.model === 'hsv')
+      return mapPicture(image, 'encoded', (color) => hsv({ color, amounts }, {}));
+    const kernel = values.process === 1 ? perceptual : rolledOff;
+    return mapPicture(image, 'linear', (color) => kernel({ color, amounts }, {}));
   },
 });

@@ -2,8 +2,11 @@ import { parseHex } from '../../color/hex.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import { linear } from '../../operations/picture.ts';
+import type { Picture } from '../../operations/picture.ts';
+import { smoothColor } from '../../operations/smooth-color.ts';
 import { defineFilter } from '../define.ts';
 import { color, number } from '../parameter.ts';
+import { PROCESS } from '../process.ts';
 import { INVERT, SHARE } from './mask-parameters.ts';
 
 const nearness = {
@@ -15,7 +18,7 @@ const nearness = {
 const kernel = defineKernel({
   name: 'color_mask',
   shader: 'mask/color-mask.metal',
-  inputs: { color: 'float4' },
+  inputs: { color: 'float4', surface: 'float3' },
   uniforms: { picked: uniform.floats(3), ...nearness },
   returns: 'float',
 });
@@ -27,10 +30,12 @@ export const colorMask = defineFilter({
   description: 'White where the picture is near a picked colour, in light or in shade.',
   inputs: { image: { type: 'image' } },
   output: 'mask',
-  params: { color: color({ label: 'Colour', default: '#5b8fd0' }), ...nearness },
-  build: ({ image }, values) => ({
-    size: image.size,
-    form: 'mask',
-    value: kernel({ color: linear(image) }, { ...values, picked: parseHex(values.color).rgb }),
-  }),
+  params: { color: color({ label: 'Colour', default: '#5b8fd0' }), ...nearness, process: PROCESS },
+  build({ image }, values) {
+    const chosenBy: Picture =
+      values.process === 1 ? image : { ...image, form: 'encoded', value: smoothColor(image) };
+    const colors = { color: linear(image), surface: linear(chosenBy) };
+    const value = kernel(colors, { ...values, picked: parseHex(values.color).rgb });
+    return { size: image.size, form: 'mask', value };
+  },
 });
