@@ -1,11 +1,24 @@
 import type { GraphNode, TintypeDocument } from '../core/document/schema.ts';
+import { photoChain } from '../core/editing/edit-chain.ts';
+import {
+  hasMixedCurves,
+  lastInSceneLight,
+  startsInSceneLight,
+  withCurve,
+} from '../core/editing/edit-curve.ts';
+import { movesPicture } from '../core/editing/edit-framing.ts';
+import { insertAfter, removeNode } from '../core/editing/edit-wires.ts';
+import { findFilter } from '../core/filters/catalogue.ts';
+import { referencesOf } from '../core/graph/graph.ts';
+import { stageOf } from '../core/graph/scene-light.ts';
 import type { FilterStep } from './filter-syntax.ts';
 import { UsageError } from './usage-error.ts';
 
 /**
  * Adds filters after a document's output. One that makes a mask leaves the picture as it is, and
  * feeds the next filter's mask socket; if it comes last, the mask is the output. One that changes a
- * mask takes the mask before it, and the picture as its `image`.
+ * mask takes the mask before it, and the picture as its `image`. On a RAW file, a filter that has a
+ * stage then moves ahead of the curve.
  */
 export function appendFilters(
   document: TintypeDocument,
@@ -46,7 +59,25 @@ export function appendFilters(
     if (filter.output === 'mask') mask = id;
     else [picture, mask] = [id, undefined];
   }
-  return { ...document, nodes, output: mask ?? picture };
+  const appended = { ...document, nodes, output: mask ?? picture };
+  if (!startsInSceneLight(document)) return appended;
+  return withCurve(nodes.slice(document.nodes.length).reduce(movedBeforeCurve, appended));
+}
+
+/** A node stays where a mask ties it to the picture so far, or a point to the frame so far. */
+function movedBeforeCurve(document: TintypeDocument, { id }: GraphNode): TintypeDocument {
+  const chain = photoChain(document);
+  const [at, last] = [chain.findIndex((each) => each.id === id), lastInSceneLight(document)];
+  const node = chain[at];
+  if (!node || !last || hasMixedCurves(document) || !stageOf(node) || referencesOf(node).length > 1)
+    return document;
+  const passed = chain.slice(chain.indexOf(last) + 1, at);
+  const hasPoint = Object.keys(node.params ?? {}).some(
+    (name) => findFilter(node.type)?.params[name]?.type === 'point',
+  );
+  const isTied = hasPoint && passed.some(movesPicture);
+  if (passed.length === 0 || isTied) return document;
+  return insertAfter(removeNode(document, id), last.id, node);
 }
 
 function unusedId(name: string, nodes: readonly GraphNode[]): string {

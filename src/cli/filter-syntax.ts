@@ -4,6 +4,7 @@ import { FILTERS, findFilter } from '../core/filters/catalogue.ts';
 import { kernel } from '../core/filters/combine/custom-kernel.ts';
 import type { FilterDescriptor } from '../core/filters/descriptor.ts';
 import { number } from '../core/filters/parameter.ts';
+import { isUnset } from '../core/filters/optional.ts';
 import type { Parameter } from '../core/filters/parameter.ts';
 import { isProcess } from '../core/filters/process.ts';
 import { UsageError } from './usage-error.ts';
@@ -71,7 +72,9 @@ export function filterNamed(name: string): FilterDescriptor {
 }
 
 /** A parameter's default as it would be typed after `param=`. */
-export function formatDefault({ type, default: value }: Parameter): string {
+export function formatDefault(parameter: Parameter): string {
+  const { type, default: value } = parameter;
+  if (isUnset(parameter, value)) return 'none';
   if (type === 'structure') return JSON.stringify(value);
   return type === 'point' ? value.join('/') : String(value);
 }
@@ -99,6 +102,7 @@ function readValue(subject: string, parameter: Parameter, text: string): unknown
   const refusal = (expected: string): UsageError =>
     new UsageError(`${subject} must be ${expected}, not "${text}".`);
 
+  if (text === 'none' && isUnset(parameter, parameter.default)) return parameter.default;
   switch (parameter.type) {
     case 'number':
       if (NUMBER.test(text)) return Number(text);

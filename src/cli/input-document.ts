@@ -3,6 +3,7 @@ import { atTime } from '../core/graph/clock.ts';
 import { findProblems } from '../core/graph/problems.ts';
 import { applyRecipe, isPathlessSource, photoDocument } from '../core/graph/recipe.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
+import { suitedToPhoto } from '../core/editing/raw-steps.ts';
 import { TintypeError } from '../core/errors.ts';
 import { isDocumentName } from '../core/file-names.ts';
 import { readDocument } from '../engine/files/document-file.ts';
@@ -43,7 +44,10 @@ async function editedInput(
   const photo = resolve(input);
   if (recipe === undefined) return appendFilters(photoDocument(photo), steps);
   const edits = checked(recipe, await readRecipe(recipe));
-  return appendFilters(applyRecipe(edits, photo, await engine.describe(photo)), steps);
+  return appendFilters(
+    suitedToPhoto(applyRecipe(edits, photo, await engine.describe(photo))),
+    steps,
+  );
 }
 
 /** The recipe and the filters by themselves, so that a batch meets their faults once. */

@@ -1,12 +1,14 @@
 import { findFilter } from '../filters/catalogue.ts';
 import type { FilterDescriptor } from '../filters/descriptor.ts';
 import type { Size } from '../geometry.ts';
+import { startsInSceneLight } from './edit-curve.ts';
 import { addToChain } from './edit-framing.ts';
 import { addMask } from './edit-masks.ts';
 import { freshId } from '../graph/edit-nodes.ts';
 import { addSteps } from './edit-steps.ts';
 import { insertAfter } from './edit-wires.ts';
 import type { TintypeDocument } from '../document/schema.ts';
+import { RAW_STEPS } from './raw-steps.ts';
 import { uneditedStackOf } from './stacked-photo.ts';
 import { layerOf } from './starting-layers.ts';
 import { startingValues } from './starting-masks.ts';
@@ -37,7 +39,12 @@ export function appendEverydayFilters(document: TintypeDocument): TintypeDocumen
 /** Leaves a document that holds any edit as it is. */
 export function withEverydayFilters(document: TintypeDocument): TintypeDocument {
   const { length } = uneditedStackOf(document)?.nodes ?? [document.output];
-  return document.nodes.length === length ? appendEverydayFilters(document) : document;
+  if (document.nodes.length !== length) return document;
+  if (!startsInSceneLight(document)) return appendEverydayFilters(document);
+  return [...RAW_STEPS, ...EVERYDAY_FILTERS.map((type) => ({ type }))].reduce(
+    (graph, step) => addToChain(graph, { id: freshId(graph, step.type), ...step }),
+    document,
+  );
 }
 
 /** Whether a filter can join the main chain: it needs one picture, or can be laid over it. */

@@ -2,12 +2,14 @@
 // there is no node, so these decide what the user is shown, and may go by a file's name.
 
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
+import { isCorrection, rankOf } from '../filters/stages.ts';
+import type { Stage } from '../filters/stages.ts';
 import { freshId } from '../graph/edit-nodes.ts';
 import { ancestryOf, pathOf } from '../graph/graph.ts';
 import { photoOf } from '../graph/photo.ts';
-import { isCurve, sceneNodesOf } from '../graph/scene-light.ts';
+import { isCurve, sceneNodesOf, stageOf } from '../graph/scene-light.ts';
 import { isRawName } from '../input-formats.ts';
-import { photoChain } from './edit-chain.ts';
+import { mainChain, photoChain } from './edit-chain.ts';
 import { insertAfter } from './edit-wires.ts';
 
 export const CURVE = { type: 'raw-curve' } as const;
@@ -32,11 +34,39 @@ export function curvesOf(document: TintypeDocument): GraphNode[] {
   return document.nodes.filter((node) => needed.has(node.id) && isCurve(node));
 }
 
+/** Whether edits with a curve of their own are mixed in, which a node before the curve would miss. */
+export function hasMixedCurves(document: TintypeDocument): boolean {
+  const chain = photoChain(document);
+  return curvesOf(document).some((curve) => !chain.includes(curve));
+}
+
+/** The last node of the photo's chain that scene light leaves before it meets a curve. */
+export function lastInSceneLight(document: TintypeDocument): GraphNode | undefined {
+  const [chain, inScene] = [photoChain(document), sceneNodesOf(document)];
+  const ends = (next?: GraphNode): boolean => !next || isCurve(next) || !inScene.has(next.id);
+  return chain.find((_, at) => ends(chain[at + 1]));
+}
+
 /** Gives a RAW photo that has no curve the node for it, where the standard one acts. */
 export function withCurve(document: TintypeDocument): TintypeDocument {
-  if (!startsInSceneLight(document) || curvesOf(document).length > 0) return document;
-  const [chain, inScene] = [photoChain(document), sceneNodesOf(document)];
-  const last = chain.find((_, at) => !inScene.has(chain[at + 1]?.id ?? ''));
-  const curve = { ...CURVE, id: freshId(document, CURVE.type) };
-  return last ? insertAfter(document, last.id, curve) : document;
+  const lacksCurve = startsInSceneLight(document) && curvesOf(document).length === 0;
+  const last = lacksCurve && lastInSceneLight(document);
+  if (!last) return document;
+  return insertAfter(document, last.id, { id: freshId(document, CURVE.type), ...CURVE });
+}
+
+/** The node of the main chain that a new one of this stage follows. None if it belongs at the end. */
+export function lastBeforeStage(
+  document: TintypeDocument,
+  stage: Stage | undefined,
+): GraphNode | undefined {
+  const chain = mainChain(document);
+  if (isCorrection(stage)) return lastUpTo(chain, stage);
+  if (!stage || !startsInSceneLight(document) || hasMixedCurves(document)) return undefined;
+  return stage === 'balance' ? lastUpTo(chain, stage) : lastInSceneLight(document);
+}
+
+function lastUpTo(chain: readonly GraphNode[], stage: Stage | undefined): GraphNode | undefined {
+  const ends = (next?: GraphNode): boolean => !next || rankOf(stageOf(next)) > rankOf(stage);
+  return chain.find((_, at) => ends(chain[at + 1]));
 }

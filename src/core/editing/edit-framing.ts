@@ -6,7 +6,9 @@ import { crop } from '../filters/geometry/crop.ts';
 import type { CropValues } from '../filters/geometry/crop.ts';
 import { isGeometry } from '../filters/geometry/define-geometry.ts';
 import { valuesOf } from '../filters/values.ts';
+import { stageOf } from '../graph/scene-light.ts';
 import { mainChain, photoChain } from './edit-chain.ts';
+import { lastBeforeStage } from './edit-curve.ts';
 import { addNode, freshId, updateNodes, withBypass, withParams } from '../graph/edit-nodes.ts';
 import type { ParamValues } from '../graph/edit-nodes.ts';
 import { insertAfter, removeNode } from './edit-wires.ts';
@@ -26,8 +28,10 @@ export function framingOf(document: TintypeDocument): GraphNode[] {
   return chain.slice(chain.findLastIndex((node) => !movesPicture(node)) + 1);
 }
 
-/** Puts a node as late in the main chain as its kind belongs. */
+/** Puts a node at its stage of the main chain, or else as late as its kind belongs. */
 export function addToChain(document: TintypeDocument, node: GraphNode): TintypeDocument {
+  const earlier = lastBeforeStage(document, stageOf(node));
+  if (earlier) return insertAfter(document, earlier.id, node);
   const later = framingOf(document).filter(
     ({ type }) => !movesPicture(node) || ORDER.indexOf(type) > ORDER.indexOf(node.type),
   );

@@ -1,5 +1,7 @@
 // Other pictures are laid over the photo, which keeps its size and stays on the main chain.
 
+import { isCorrection } from '../filters/stages.ts';
+import { stageOf } from '../graph/scene-light.ts';
 import type { Size } from '../geometry.ts';
 import { mainChain } from './edit-chain.ts';
 import { framingOf, movesPicture } from './edit-framing.ts';
@@ -13,7 +15,7 @@ import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 /**
  * Lays a source over the photo and its earlier layers, by a blend that gives it a mode, an opacity
  * and a mask. It comes ahead of the adjustments, so that their sliders act on all that is seen, but
- * after whatever reshapes the photo.
+ * after whatever corrects or reshapes the photo.
  */
 export function addPictureLayer(
   document: TintypeDocument,
@@ -24,7 +26,10 @@ export function addPictureLayer(
   const layer = { type: 'blend', label, params: { swap: true }, wired: { background: source } };
   const framing = framingOf(document);
   const isUnder = (node: GraphNode): boolean =>
-    isPicture(node) || isLayer(document, node) || (movesPicture(node) && !framing.includes(node));
+    isPicture(node) ||
+    isLayer(document, node) ||
+    isCorrection(stageOf(node)) ||
+    (movesPicture(node) && !framing.includes(node));
   const last = mainChain(document).findLast(isUnder)?.id ?? document.output;
   const picture = freshId(document, source.type);
   return framing

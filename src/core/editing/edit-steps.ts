@@ -3,6 +3,7 @@
 import { findFilter } from '../filters/catalogue.ts';
 import { CANVAS_GROUP } from '../filters/generator.ts';
 import { nameWithRole } from '../filters/parameter.ts';
+import { isUnset } from '../filters/optional.ts';
 import { valuesOf } from '../filters/values.ts';
 import { clamp, longEdgeOf } from '../geometry.ts';
 import type { Point, Size } from '../geometry.ts';
@@ -103,6 +104,7 @@ function inView(node: GraphNode, view: View, photo: Size): GraphNode {
   const values: Record<string, unknown> = { ...uprightIfLettering(node.type) };
   const turn = nameWithRole(filter, 'upright') ? 0 : view.upright;
   for (const [name, parameter] of Object.entries(filter.params)) {
+    if (isUnset(parameter, given[name])) continue;
     if (parameter.type === 'point') values[name] = view.at(given[name] as Point);
     if (parameter.type !== 'number' || parameter.group === CANVAS_GROUP) continue;
     const value = Number(given[name]);

@@ -5,6 +5,7 @@ import { longEdgeOf } from '../geometry.ts';
 import type { Size } from '../geometry.ts';
 import { appendEverydayFilters } from './edit-adjustments.ts';
 import { mainChain, photoChain, sideNodesOf } from './edit-chain.ts';
+import { CURVE, mayBeRaw, startsInSceneLight } from './edit-curve.ts';
 import { movesPicture } from './edit-framing.ts';
 import {
   addNode,
@@ -22,6 +23,7 @@ import { photoOf, withPhoto } from '../graph/photo.ts';
 import { applyRecipe, photoPathOf, withoutFindings } from '../graph/recipe.ts';
 import { outletOf, referenceTo } from '../graph/reference.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
+import { suitedToPhoto, untouchedRawSteps, withoutRawSteps } from './raw-steps.ts';
 import { stackOf, uneditedStackOf } from './stacked-photo.ts';
 
 /** A photo's edits, for other photos. Its crop, turns and size are its own, and stay behind. */
@@ -33,17 +35,21 @@ export function presetOf(document: TintypeDocument, photoSize: Size): TintypeDoc
     format,
     version,
     longEdge: longEdgeOf(photoSize),
-    nodes: nodes.map((node) =>
-      isSourceOf(node, path) ? withParams(node, { path: '' }) : withoutFindings(node),
-    ),
+    nodes: nodes.map((node) => (isSourceOf(node, path) ? emptied(node) : withoutFindings(node))),
     output,
   };
   return withPhoto(preset, photoOf(edits)?.id);
 }
 
+/** An old process on a source that it meant nothing to would take hold of the next RAW file. */
+function emptied(source: GraphNode): GraphNode {
+  return withParams(mayBeRaw(source) ? source : withCurrentProcess(source), { path: '' });
+}
+
 /** Whether a preset does anything, as one made from an untouched photo does not. */
 export function changesPhoto(preset: TintypeDocument): boolean {
-  return without(preset, idleIn(preset)).nodes.some(({ type }) => type !== 'source');
+  const untouched = [...idleIn(preset), ...untouchedRawSteps(preset)];
+  return without(preset, untouched).nodes.some(({ type }) => type !== 'source');
 }
 
 /** The name that a preset carries, or else its file's. */
@@ -66,15 +72,17 @@ export function applyPreset(
   const path = requirePhoto(before);
   const applied = applyRecipe(preset, path, photoSize);
   const { nodes, output } = applied;
-  const look = withPhoto({ ...before, nodes, output }, photoOf(applied)?.id);
+  const given = withPhoto({ ...before, nodes, output }, photoOf(applied)?.id);
   const framing = geometryIn(before);
   const stack = uneditedStackOf(before);
+  const look = stack ? withoutRawSteps(given) : suitedToPhoto(given, before);
 
   function mixed(): TintypeDocument {
     const unframed = without(before, framing);
     const earlier = without(unframed, idleIn(unframed));
     const photo = stack?.output ?? photoOf(before)?.id;
-    const both = grafted(earlier, without(look, idleIn(look)), path, photo);
+    const branch = startsInSceneLight(before) ? onSceneLight(look) : look;
+    const both = grafted(earlier, without(branch, idleIn(branch)), path, photo);
     const label = presetNameOf(preset, 'Preset');
     const joined = appendMix(both, earlier.output, { label, strength });
     const unplaced = { ...joined, nodes: joined.nodes.map(withoutPosition) };
@@ -87,6 +95,13 @@ export function applyPreset(
       insertAfter(document, document.output, { ...node, id: freshId(document, node.id) }),
     strength < 1 ? mixed() : whole(),
   );
+}
+
+/** Edits of the first process, which expect the curve ahead of them, for a source that has none. */
+function onSceneLight(edits: TintypeDocument): TintypeDocument {
+  const photo = photoOf(edits);
+  if (!photo || startsInSceneLight(edits)) return edits;
+  return insertAfter(edits, photo.id, { id: freshId(edits, CURVE.type), ...CURVE });
 }
 
 function requirePhoto(document: TintypeDocument): string {

@@ -6,8 +6,8 @@
 export const STAGES = [
   'defects',
   'noise',
-  'balance',
   'sharpness',
+  'balance',
   'lens',
   'fringes',
   'repair',
@@ -16,6 +16,11 @@ export const STAGES = [
 ] as const;
 
 export type Stage = (typeof STAGES)[number];
+
+/** Whether it mends the photo, and so comes early on any. The other stages do only before a curve. */
+export function isCorrection(stage: Stage | undefined): boolean {
+  return stage !== undefined && !['balance', 'light', 'curve'].includes(stage);
+}
 
 /** A stage's place in the order. */
 export function rankOf(stage: Stage | undefined): number {

@@ -1,5 +1,6 @@
 import type { FilterDescriptor } from './descriptor.ts';
 import { nameWithRole } from './parameter.ts';
+import { isUnset } from './optional.ts';
 import type { Parameter, Parameters, ValuesOf } from './parameter.ts';
 
 export type ParameterValue = Parameter['default'];
@@ -7,7 +8,7 @@ export type ParameterValue = Parameter['default'];
 /** What a parameter must be, to end a sentence, or undefined if `value` is that. */
 export function unmetExpectation(parameter: Parameter, value: unknown): string | undefined {
   const [met, expectation] = check(parameter, value);
-  return met ? undefined : expectation;
+  return met || isUnset(parameter, value) ? undefined : expectation;
 }
 
 /** Beyond the picture is fine, as for a mask centred off its edge, but not absurdly far. */

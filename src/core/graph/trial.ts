@@ -1,4 +1,5 @@
 import type { FilterDescriptor } from '../filters/descriptor.ts';
+import { isUnset } from '../filters/optional.ts';
 import { photoDocument } from './recipe.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 
@@ -12,6 +13,7 @@ export function trialOf(
   const sockets = Object.entries(inputs).filter(([, { optional }], index) => !optional || !index);
   const moved = Object.entries(params).flatMap(([key, parameter]) => {
     if (parameter.type !== 'number' || parameter.default !== parameter.neutral) return [];
+    if (isUnset(parameter, parameter.default)) return [];
     const [low, high] = parameter.slider;
     const end = parameter.default < high ? high : low;
     return [[key, parameter.default + 0.1 * (end - parameter.default)] as const];

@@ -2,7 +2,10 @@ import { basename } from 'node:path';
 import { IDENTITY } from '../../core/color/matrix.ts';
 import { decodeTransfer, SRGB_CURVE } from '../../core/color/spaces.ts';
 import { mainChain, photoChain } from '../../core/editing/edit-chain.ts';
-import { updateNodes } from '../../core/graph/edit-nodes.ts';
+import { CURVE } from '../../core/editing/edit-curve.ts';
+import { insertAfter } from '../../core/editing/edit-wires.ts';
+import { undoRawCurve } from '../../core/operations/raw-curve.ts';
+import { freshId, updateNodes } from '../../core/graph/edit-nodes.ts';
 import { ancestryOf, labelOf } from '../../core/graph/graph.ts';
 import { filePathsOf } from '../../core/graph/paths.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
@@ -66,7 +69,11 @@ export async function exportLut(
     (await resolver.lower(part, { standIns, output, signal: request.signal })).lowered;
   // The whole comes first, so that a fault in it is reported before anything walks it.
   await lower(document);
-  const photo = (await lower(document, photoChain(document)[0]?.id)).picture.value;
+  const head = photoChain(document)[0]?.id ?? document.output;
+  // A curve that is switched off lays bare a RAW file's light, which the lattice is turned into.
+  const bare = { ...CURVE, id: freshId(document, CURVE.type), bypass: true };
+  const photo = (await lower(insertAfter(document, head, bare), bare.id)).picture.value;
+  const isScene = photo.key !== (await lower(document, head)).picture.value.key;
 
   let kept = document;
   const leftOut: string[] = [];
@@ -81,7 +88,8 @@ export async function exportLut(
   const lowered = await lower(kept);
   if (!followsColorAlone(lowered.picture.value, photo))
     throw fileError('write', path, 'the output is not made from the photo’s colours');
-  const { size, value } = sourcePicture(lattice(photo.channels === 4 ? 4 : 3), 1);
+  const colors = sourcePicture(lattice(photo.channels === 4 ? 4 : 3), 1);
+  const { size, value } = isScene ? undoRawCurve(colors) : colors;
   const picture = {
     ...lowered.picture,
     size,

@@ -1,14 +1,26 @@
-import { defineColorFilter } from '../define.ts';
+import { defineKernel } from '../../kernels/kernel.ts';
+import { uniform } from '../../kernels/uniforms.ts';
+import { mapPicture } from '../../operations/picture.ts';
+import type { Picture } from '../../operations/picture.ts';
+import { applyRawCurve, undoRawCurve } from '../../operations/raw-curve.ts';
+import { defineAdjustment } from '../define.ts';
 import { number } from '../parameter.ts';
 
-export const contrast = defineColorFilter({
+const sCurve = defineKernel({
+  name: 'contrast',
+  shader: 'light/contrast.metal',
+  inputs: { color: 'float3' },
+  uniforms: { amount: uniform.float },
+  returns: 'float3',
+  channelwise: true,
+});
+
+export const contrast = defineAdjustment({
   name: 'contrast',
   title: 'Contrast',
   category: 'light',
   stage: 'light',
   description: 'An S-curve that holds black, white and middle grey.',
-  actsOn: 'encoded',
-  channelwise: true,
   params: {
     amount: number({
       label: 'Contrast',
@@ -18,5 +30,11 @@ export const contrast = defineColorFilter({
       step: 0.01,
       unit: 'factor',
     }),
+  },
+  adjust(image, { amount }) {
+    const bent = (shown: Picture): Picture =>
+      mapPicture(shown, 'encoded', (color) => sCurve({ color }, { amount }));
+    // Scene light has no white of its own to hold, so it is bent as it will be seen.
+    return image.scene ? undoRawCurve(bent(applyRawCurve(image))) : bent(image);
   },
 });
