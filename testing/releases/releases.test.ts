@@ -6,6 +6,7 @@ import { Engine, readDocument, writeDocument } from '../../src/engine/index.ts';
 import { useScratchFolder } from '../scratch-folder.ts';
 import { filesIn, readRecord, RELEASES, RELEASES_FOLDER, unpack } from './corpus.ts';
 import { breaksBetween, publicNames } from './public-names.ts';
+import type { PublicNames } from './public-names.ts';
 import { readSheet, sheetOfDataFolder, sheetOfDocument, sheetOfLooks } from './renders.ts';
 import type { Render, Sheet } from './renders.ts';
 import { startWebHost } from './web-host.ts';
@@ -15,6 +16,9 @@ const HAS_RECORDED_FONT = existsSync('/usr/share/fonts/truetype/liberation');
 const scratch = useScratchFolder();
 const engine = await Engine.create({ backend: process.env['TINTYPE_BACKEND'] ?? 'cpu' });
 afterAll(() => engine.close());
+
+/** Listing them runs every command, so it is done once for all the releases. */
+let namesNow: PublicNames | undefined;
 
 const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
 
@@ -97,9 +101,8 @@ describe.each(RELEASES)('what %s stored', (release) => {
   });
 
   test('every public name is still there, and means the same', async () => {
-    expect(breaksBetween(readRecord(release, 'public-names.json'), await publicNames())).toEqual(
-      [],
-    );
+    namesNow ??= await publicNames();
+    expect(breaksBetween(readRecord(release, 'public-names.json'), namesNow)).toEqual([]);
   });
 });
 
