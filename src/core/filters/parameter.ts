@@ -20,6 +20,8 @@ export type Role =
   | 'share-of-picture'
   /** Makes lettering ignore later flips and turns. It starts out on. */
   | 'upright'
+  /** Has a filter's four corners found in the picture. The editor stores them, and turns it off. */
+  | 'find-corners'
   /** The two points that a gradient runs between, which are dragged with its lines. */
   | 'gradient-start'
   | 'gradient-end';

@@ -35,7 +35,7 @@ export function cornerParameters(defaults: Quad, areNeutral: boolean): Corners<P
 }
 
 /** Takes the corners from the plainest page, sign or screen in the picture. */
-export const FIND = boolean({ label: 'Find the corners', default: false });
+export const FIND = boolean({ label: 'Find the corners', default: false, role: 'find-corners' });
 
 function noPageIn(fileName?: string): string {
   const place = fileName === undefined ? 'the picture' : `"${fileName}"`;

@@ -38,7 +38,7 @@ function slidersOn({ type }: GraphNode, group: string, node?: string): SliderPla
   return Object.entries(findFilter(type)?.params ?? {}).flatMap(([name, parameter]) => {
     const band = bandOf(type, parameter);
     const isSlider =
-      parameter.type === 'number' && name !== 'opacity' && (band || !parameter.group);
+      parameter.type === 'number' && parameter.role !== 'opacity' && (band || !parameter.group);
     return isSlider ? { title: nameOf(parameter), group, type, node, parameter: name, band } : [];
   });
 }

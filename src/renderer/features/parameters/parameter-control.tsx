@@ -87,7 +87,7 @@ interface ParameterListProps extends FilterPanelProps {
 /** Opacity is left to whatever holds the list, and a wired generator takes its input's size. */
 function isListed({ node, filter }: FilterPanelProps, name: string): boolean {
   const sizedByInput = filter.params[name]?.group === CANVAS_GROUP && node.inputs?.['image'];
-  return name !== 'opacity' && !sizedByInput;
+  return filter.params[name]?.role !== 'opacity' && !sizedByInput;
 }
 
 export function ParameterList({ only = () => true, ...panel }: ParameterListProps): ReactNode {

@@ -1,6 +1,7 @@
 import type { GraphNode } from '../../../../core/document/schema.ts';
 import { findFilter } from '../../../../core/filters/catalogue.ts';
-import { CORNERS_GROUP, NO_PAGE } from '../../../../core/filters/geometry/corners.ts';
+import { NO_PAGE } from '../../../../core/filters/geometry/corners.ts';
+import { nameWithRole } from '../../../../core/filters/parameter.ts';
 import { findNode, type ParamValues } from '../../../../core/graph/edit-nodes.ts';
 import { showToast } from '../../../base/controls/toast-store.ts';
 import { isMidGesture, replaceHistory } from '../../../state/photos/editing.ts';
@@ -12,7 +13,7 @@ import { cornerValuesOf, detect, eyesOf, SEARCH } from './detect.ts';
 function leavesOpen({ type, params, bypass }: GraphNode): boolean {
   if (bypass) return false;
   if (type === 'big-eyes') return !params?.['eyes'];
-  return params?.['find'] === true && findFilter(type)?.params['topLeft']?.group === CORNERS_GROUP;
+  return params?.[nameWithRole(findFilter(type), 'find-corners') ?? ''] === true;
 }
 
 async function detectedValuesOf(photo: Photo, node: GraphNode): Promise<ParamValues | undefined> {

@@ -2,6 +2,7 @@ import { inTurn, inverseOf, mapPoint, rotation, translation } from '../../../../
 import type { ParamValues } from '../../../../core/graph/edit-nodes.ts';
 import { inFractions } from '../../../../core/geometry.ts';
 import type { Point, Size } from '../../../../core/geometry.ts';
+import { nameWithRole } from '../../../../core/filters/parameter.ts';
 import { arm, joined, pointHandle, ring } from './shape.ts';
 import type { Guide, Handle, Setting, Shape } from './shape.ts';
 
@@ -92,16 +93,17 @@ export function band(setting: Setting): Shape {
 
 export function linear(setting: Setting): Shape {
   const { size } = setting;
-  const start = pointHandle('start', setting);
-  const end = pointHandle('end', setting);
+  const from = nameWithRole(setting.filter, 'gradient-start')!;
+  const to = nameWithRole(setting.filter, 'gradient-end')!;
+  const [start, end] = [pointHandle(from, setting), pointHandle(to, setting)];
   const half: Point = [(end.at[0] - start.at[0]) / 2, (end.at[1] - start.at[1]) / 2];
   const middle: Handle = {
     label: 'Centre',
     role: 'move',
     at: [start.at[0] + half[0], start.at[1] + half[1]],
     movedTo: ([x, y]) => ({
-      start: inFractions([x - half[0], y - half[1]], size),
-      end: inFractions([x + half[0], y + half[1]], size),
+      [from]: inFractions([x - half[0], y - half[1]], size),
+      [to]: inFractions([x + half[0], y + half[1]], size),
     }),
   };
   return {

@@ -20,7 +20,8 @@ const DRAWINGS: Readonly<Record<string, Drawing>> = {
 /** Undefined for a filter with nothing to drag. */
 export function drawingOf({ name, params }: FilterDescriptor): Drawing | undefined {
   if (DRAWINGS[name]) return DRAWINGS[name];
-  if (params['start']?.type === 'point' && params['end']?.type === 'point') return linear;
-  if (params['topLeft']?.group === CORNERS_GROUP) return corners;
-  return Object.values(params).some(isDragged) ? describedShape : undefined;
+  const all = Object.values(params);
+  if (all.some(({ role }) => role === 'gradient-start')) return linear;
+  if (all.some(({ group }) => group === CORNERS_GROUP)) return corners;
+  return all.some(isDragged) ? describedShape : undefined;
 }
