@@ -1,6 +1,7 @@
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
 import type { Range } from '../../../core/filters/parameter.ts';
 import type { Point } from '../../../core/geometry.ts';
+import { ARROWS } from './gesture.ts';
 import styles from './handle.module.css';
 
 interface HandleProps {
@@ -21,22 +22,15 @@ interface HandleProps {
   readonly onClear: () => void;
 }
 
-const DIRECTIONS: Readonly<Record<string, Point>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowDown: [0, -1],
-  ArrowUp: [0, 1],
-};
-
 /** A knob on a surface that `useSurfaceGestures` drives. */
 export function Handle(props: HandleProps): ReactNode {
   const { name, place, value, range, valueText, color, selected } = props;
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.metaKey || event.ctrlKey) return;
-    const direction = DIRECTIONS[event.key];
+    const direction = ARROWS[event.key];
     const steps = event.shiftKey ? 10 : 1;
-    if (direction) props.onNudge([steps * direction[0], steps * direction[1]]);
+    if (direction) props.onNudge([steps * direction[0], -steps * direction[1]]);
     else if (event.key === 'Delete' || event.key === 'Backspace') props.onClear();
     else return;
     event.preventDefault();

@@ -1,3 +1,4 @@
+import type { LucideIcon } from 'lucide-react';
 import { DropdownMenu as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import styles from './menu.module.css';
@@ -35,15 +36,23 @@ export function MenuSection({ title, children }: MenuSectionProps): ReactNode {
 }
 
 interface MenuItemProps {
+  readonly icon?: LucideIcon;
   readonly label: string;
   readonly keys?: string;
   readonly disabled?: boolean;
   readonly onSelect: () => void;
 }
 
-export function MenuItem({ label, keys, disabled, onSelect }: MenuItemProps): ReactNode {
+export function MenuItem({
+  icon: Icon,
+  label,
+  keys,
+  disabled,
+  onSelect,
+}: MenuItemProps): ReactNode {
   return (
     <Radix.Item className={styles.item} disabled={disabled} onSelect={onSelect}>
+      {Icon && <Icon className={styles.icon} />}
       {label}
       {keys && <kbd>{keys}</kbd>}
     </Radix.Item>

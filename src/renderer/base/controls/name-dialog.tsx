@@ -1,10 +1,10 @@
-import styles from './dialog.module.css';
 import { useState } from 'react';
 import type { FormEvent, ReactNode } from 'react';
 import { Button } from './button.tsx';
 import { Dialog, DialogActions } from './dialog.tsx';
 import { Field } from './field.tsx';
 import { TextField } from './text-field.tsx';
+import styles from './dialog.module.css';
 
 interface NameDialogProps {
   readonly title: string;

@@ -21,6 +21,7 @@ import {
 } from './store.ts';
 import { useCamera, type CameraChoice } from './use-camera.ts';
 import { EditedView, PlainView, ProgressRing, Refused } from './viewfinder.tsx';
+import shared from '../../base/theme/shared.module.css';
 
 /** Nothing for a photo with no edits, since the camera's own picture is then the right one. */
 function currentEdits(): { name: string; preset: TintypeDocument } | undefined {
@@ -102,7 +103,7 @@ function Camera(): ReactNode {
                 checked={withEdits}
                 onChange={(on) => changeCameraSettings({ withEdits: on })}
               />
-              <span>With the edits of “{edits.name}”</span>
+              <span className={shared.truncated}>With the edits of “{edits.name}”</span>
             </label>
           )}
           {devices.length > 1 && (

@@ -16,7 +16,7 @@ import { useReading } from '../../state/custom-kernel.ts';
 import { commitEdit, commitToPhotos, previewEdit } from '../../state/photos/editing.ts';
 import { updating } from '../../state/photos/set-params.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
-import { Code } from './code.tsx';
+import { Code } from '../../base/controls/code.tsx';
 import styles from './kernel.module.css';
 
 /** What is typed without a pause this long, in milliseconds, is one undo step. */
@@ -65,7 +65,7 @@ export function ExpressionPane({ node }: { readonly node: GraphNode }): ReactNod
   const { start = 0, end = 0 } = reading instanceof ExpressionMistake ? reading.span : {};
   return (
     <section className={styles.pane}>
-      <header>
+      <header className={styles.header}>
         <h2>Expression</h2>
         {draft !== undefined && (
           <Button variant="quiet" onClick={discard}>

@@ -31,7 +31,7 @@ interface Open {
 function Settings({ node, checked }: Open): ReactNode {
   return (
     <section className={styles.pane} aria-label="Kernel settings">
-      <header>
+      <header className={styles.header}>
         <h2>{labelOf(node)}</h2>
         <Button variant="primary" onClick={closeKernel}>
           Done

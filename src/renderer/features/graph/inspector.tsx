@@ -14,6 +14,7 @@ import { NodeControls } from '../filter-panels/index.ts';
 import { ParameterControl } from '../parameters/index.ts';
 import { canBypass, toggleBypass } from './editing.ts';
 import styles from './graph.module.css';
+import shared from '../../base/theme/shared.module.css';
 
 function Controls({ id, used }: { readonly id: string; readonly used: boolean }): ReactNode {
   const node = useCurrentPhoto(({ document }) => findNode(document, id));
@@ -24,7 +25,7 @@ function Controls({ id, used }: { readonly id: string; readonly used: boolean })
   const title = labelOf(node);
   return (
     <section className={styles.inspector} role="group" aria-label={title}>
-      <header>
+      <header className={shared.header}>
         <h2>{title}</h2>
         <IconButton
           icon={Eye}

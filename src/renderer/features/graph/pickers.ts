@@ -61,7 +61,6 @@ function wiresToAdd(document: TintypeDocument, start: WireStart): Choice[] {
   const name = `${outlet ? `the ${outlet} of ` : ''}${nameOfEnd(document, start.from)}`;
   return [...ends, ...(document.output === startOf(start) ? [] : [marker])].map(
     ({ to, socket, title }) => ({
-      key: JSON.stringify([startOf(start), to, socket]),
       title: outlet ? `${titleFrom(outlet)} to ${title}` : title,
       group: titleFrom(socket),
       description: `Wires ${name} to the ${socket} input of ${nameOfEnd(document, to)}.`,
@@ -80,7 +79,6 @@ export function askForWire(at: Point, start: GraphNode): void {
   const cuts = wiresOf(drawnOf(document))
     .filter((wire) => wire.to === from || (wire.from === from && wire.to !== OUTPUT))
     .map((wire): Choice => ({
-      key: JSON.stringify([startOf(wire), wire.to, wire.socket]),
       title:
         wire.to === from
           ? `Cut from ${nameOfEnd(document, wire.from)}`

@@ -1,9 +1,10 @@
 import { History as HistoryIcon } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { useEffect, useId } from 'react';
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { IconButton } from '../../base/controls/button.tsx';
+import { ListBox } from '../../base/controls/list-box.tsx';
+import shared from '../../base/theme/shared.module.css';
 import { CommandButton } from '../../state/commands/command-button.tsx';
 import type { Command } from '../../state/commands/command.ts';
 import { keysOf } from '../../state/commands/keyboard.ts';
@@ -26,47 +27,21 @@ export const showHistory: Command = {
 
 /** Newest first. Steps that were undone stay, dimmed, until an edit takes their place. */
 function Steps({ history }: { readonly history: History }): ReactNode {
-  const id = useId();
-  const present = history.past.length;
-
-  useEffect(() => {
-    document.getElementById(`${id}-${present}`)?.scrollIntoView({ block: 'nearest' });
-  }, [id, present]);
-
-  function onKeyDown(event: KeyboardEvent): void {
-    const distance = { ArrowUp: 1, ArrowDown: -1, Home: history.future.length, End: -present }[
-      event.key
-    ];
-    if (distance === undefined) return;
-    event.preventDefault();
-    travelHistory(distance);
-  }
-
-  const rows = stepsOf(history).map(({ label }, index) => (
-    <div
-      key={index}
-      id={`${id}-${index}`}
-      className={styles.step}
-      role="option"
-      aria-selected={index === present}
-      data-undone={index > present}
-      title={label}
-      onClick={() => travelHistory(index - present)}
-    >
-      <span>{label}</span>
-    </div>
-  ));
+  const undone = history.future.length;
+  const rows = stepsOf(history)
+    .reverse()
+    .map(({ label }, row) => (
+      <div key={row} className={styles.step} data-undone={row < undone} title={label}>
+        <span className={shared.truncated}>{label}</span>
+      </div>
+    ));
   return (
-    <div
-      className={styles.steps}
-      role="listbox"
-      aria-label="Steps"
-      aria-activedescendant={`${id}-${present}`}
-      tabIndex={0}
-      onKeyDown={onKeyDown}
-    >
-      {rows.reverse()}
-    </div>
+    <ListBox
+      label="Steps"
+      rows={rows}
+      selected={undone}
+      onSelect={(row) => row === undone || travelHistory(undone - row)}
+    />
   );
 }
 

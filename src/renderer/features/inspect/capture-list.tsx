@@ -15,6 +15,7 @@ import {
   type OpenCapture,
 } from './store.ts';
 import { TimeBar } from './timeline.tsx';
+import shared from '../../base/theme/shared.module.css';
 
 const WHEN = new Intl.DateTimeFormat('en-GB', {
   day: 'numeric',
@@ -44,7 +45,7 @@ export function CaptureList({ open }: { readonly open: OpenCapture }): ReactNode
         onSelect={(index) => selectCapture(captures[index]?.id)}
         rows={captures.map((each) => (
           <div key={each.id} title={each.capture.name}>
-            <p className={styles.line}>{titleOf(each)}</p>
+            <p className={shared.truncated}>{titleOf(each)}</p>
             <p className={styles.note}>
               {countOf(each.capture.frames.length, 'frame', 'frames')} ·{' '}
               {WHEN.format(new Date(each.capture.created))}

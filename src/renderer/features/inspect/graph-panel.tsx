@@ -8,6 +8,7 @@ import { diagramOf, type Box, type Stage } from './diagram.ts';
 import styles from './graph-panel.module.css';
 import inspect from './inspect.module.css';
 import { selectPass } from './store.ts';
+import shared from '../../base/theme/shared.module.css';
 
 const STAGES = [
   { value: 'written', label: 'Written' },
@@ -58,7 +59,7 @@ function Diagram({
             aria-disabled={last === undefined}
             onClick={() => last !== undefined && selectPass(last, node)}
           >
-            <span className={inspect.line}>{title}</span>
+            <span className={shared.truncated}>{title}</span>
             {note && <span className={inspect.note}>{note}</span>}
           </button>
         );
@@ -75,7 +76,7 @@ function Dropped({ frame: { nodes, dropped } }: { readonly frame: CapturedFrame 
       <ul>
         {dropped.map(({ node, reason }, index) => (
           <li key={index}>
-            <span className={inspect.line} title={labels.get(node)}>
+            <span className={shared.truncated} title={labels.get(node)}>
               {labels.get(node)}
             </span>
             <span>{REASONS[reason]}</span>
@@ -96,7 +97,7 @@ export function GraphPanel({ frame, passes, selected }: GraphPanelProps): ReactN
   const [stage, setStage] = useState<Stage>('written');
   const boxes = useMemo(() => diagramOf(stage, frame, passes), [stage, frame, passes]);
   return (
-    <section className={inspect.pane} aria-label="Graph">
+    <section className={shared.pane} aria-label="Graph">
       <div className={styles.stages}>
         <SegmentedControl label="Graph stage" value={stage} options={STAGES} onChange={setStage} />
       </div>

@@ -1,10 +1,11 @@
-import { useLayoutEffect, useRef, useState } from 'react';
+import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { formatBytes } from '../../../core/byte-count.ts';
 import type { CapturedPass } from '../../../core/capture/schema.ts';
 import { Button } from '../../base/controls/button.tsx';
-import { copySource } from '../../base/controls/copy-source.ts';
+import { copySource, MetalSource } from '../../base/controls/code.tsx';
 import { SegmentedControl } from '../../base/controls/segmented-control.tsx';
+import shared from '../../base/theme/shared.module.css';
 import { usePhotos } from '../../state/photos/store.ts';
 import { captureApart } from './capturing.ts';
 import inspect from './inspect.module.css';
@@ -42,17 +43,10 @@ function FusedOffer({ open, pass }: FusedOfferProps): ReactNode {
   );
 }
 
-function MetalSource({ source }: { readonly source: string }): ReactNode {
-  const text = useRef<HTMLPreElement>(null);
-  // The pass's own entry point comes last, after the shaders that it calls.
-  useLayoutEffect(() => void text.current?.scrollTo({ top: text.current.scrollHeight }), []);
+function PassSource({ source }: { readonly source: string }): ReactNode {
   return (
     <>
-      <pre ref={text} className={styles.source} role="group" aria-label="Metal source" tabIndex={0}>
-        {source
-          .split(/(\/\/.*)/)
-          .map((part, index) => (index % 2 ? <i key={index}>{part}</i> : part))}
-      </pre>
+      <MetalSource source={source} />
       <div className={styles.footer}>
         <p className={inspect.note}>{source.trimEnd().split('\n').length} lines</p>
         <Button onClick={() => copySource(source)}>Copy</Button>
@@ -85,7 +79,7 @@ export function PassDetails({ open, pass }: PassDetailsProps): ReactNode {
     Kernels: pass.kernels.join(' → '),
   };
   return (
-    <section className={inspect.pane} aria-label="Pass">
+    <section className={shared.pane} aria-label="Pass">
       <div className={inspect.bar}>
         <h2 className={inspect.heading} title={pass.label}>
           {pass.label}
@@ -96,7 +90,7 @@ export function PassDetails({ open, pass }: PassDetailsProps): ReactNode {
         {Object.entries(facts).map(([name, value]) => (
           <div key={name}>
             <dt className={inspect.note}>{name}</dt>
-            <dd className={inspect.line} title={value}>
+            <dd className={shared.truncated} title={value}>
               {value}
             </dd>
           </div>
@@ -104,7 +98,7 @@ export function PassDetails({ open, pass }: PassDetailsProps): ReactNode {
       </dl>
       <FusedOffer open={open} pass={pass} />
       {tab === 'source' ? (
-        <MetalSource key={pass.source} source={capture.sources[pass.source] ?? ''} />
+        <PassSource source={capture.sources[pass.source] ?? ''} />
       ) : picture ? (
         <PassPicture pass={pass} picture={picture} />
       ) : (

@@ -7,6 +7,7 @@ import inspect from './inspect.module.css';
 import { countOf, formatTime } from './quantities.ts';
 import { selectPass } from './store.ts';
 import styles from './timeline.module.css';
+import shared from '../../base/theme/shared.module.css';
 
 interface TimeBarProps {
   readonly start: number;
@@ -38,7 +39,7 @@ export function Timeline({ passes, selected }: TimelineProps): ReactNode {
     `${formatBytes(written)} written`,
   ];
   return (
-    <section className={inspect.pane} aria-label="Timeline">
+    <section className={shared.pane} aria-label="Timeline">
       <div className={styles.header}>
         <h2 className={inspect.heading}>Timeline</h2>
         <p className={inspect.note}>{summary.join(' · ')}</p>
@@ -50,7 +51,7 @@ export function Timeline({ passes, selected }: TimelineProps): ReactNode {
         rows={passes.map(({ label, cache, start, milliseconds, bytes }, index) => (
           <div key={index} className={styles.row} data-cache={cache}>
             <span>{index + 1}</span>
-            <span className={inspect.line} title={label}>
+            <span className={shared.truncated} title={label}>
               {label}
             </span>
             <TimeBar start={start} length={milliseconds} total={total} />

@@ -9,6 +9,7 @@ import styles from './app-menu.module.css';
 import { runCommand } from '../../state/commands/command.ts';
 import { keysOf } from '../../state/commands/keyboard.ts';
 import { currentMenus, findCommand } from './registry.ts';
+import shared from '../../base/theme/shared.module.css';
 
 const ITEM = `${menu.item} ${styles.item}`;
 
@@ -30,7 +31,7 @@ function Item({ item }: { readonly item: MenuItemModel }): ReactNode {
       {...(checked !== undefined && { role: 'menuitemcheckbox', 'aria-checked': checked })}
     >
       {checked && <Check className={styles.tick} />}
-      <span>{title}</span>
+      <span className={shared.truncated}>{title}</span>
       {keys && <kbd>{keys}</kbd>}
     </Radix.Item>
   );
@@ -40,7 +41,7 @@ function Submenu({ title, groups }: MenuModel): ReactNode {
   return (
     <Radix.Sub>
       <Radix.SubTrigger className={ITEM}>
-        <span>{title}</span>
+        <span className={shared.truncated}>{title}</span>
         <ChevronRight />
       </Radix.SubTrigger>
       <Radix.Portal>

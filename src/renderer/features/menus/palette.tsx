@@ -1,9 +1,9 @@
-import { Command as List } from 'cmdk';
-import { useState } from 'react';
+import { useCallback } from 'react';
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { Dialog } from '../../base/controls/dialog.tsx';
+import { SearchList } from '../../base/controls/search-list.tsx';
 import { search, type Searchable } from '../../base/search/search.ts';
 import {
   isEnabled,
@@ -80,32 +80,25 @@ function closeAndChoose({ choose }: Row): void {
 }
 
 function Rows(): ReactNode {
-  const [query, setQuery] = useState('');
-  const rows = rowsFor(query, useSearchResults());
+  const results = useSearchResults();
   return (
-    <List loop label="Find a command" shouldFilter={false}>
-      <List.Input
-        className={styles.input}
+    <div className={styles.palette}>
+      <SearchList
+        label="Find a command"
+        listLabel="Commands"
         placeholder="Find a command, slider, filter or look"
-        value={query}
-        onValueChange={setQuery}
+        nothing="Nothing goes by that name."
+        find={useCallback((query: string) => rowsFor(query, results), [results])}
+        rowOf={({ place, title, label = title, aside }) => (
+          <>
+            <small className={styles.place}>{place}</small>
+            {label}
+            {aside}
+          </>
+        )}
+        onChoose={closeAndChoose}
       />
-      <List.List className={styles.list} label="Commands">
-        <List.Empty className={styles.empty}>Nothing goes by that name.</List.Empty>
-        {rows.map((row, index) => (
-          <List.Item
-            key={index}
-            className={styles.item}
-            value={String(index)}
-            onSelect={() => closeAndChoose(row)}
-          >
-            <span className={styles.menu}>{row.place}</span>
-            {row.label ?? row.title}
-            {row.aside}
-          </List.Item>
-        ))}
-      </List.List>
-    </List>
+    </div>
   );
 }
 

@@ -1,17 +1,17 @@
-import { Command as List } from 'cmdk';
 import { Popover } from 'radix-ui';
-import { useMemo, useState } from 'react';
+import { useCallback } from 'react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import type { Point } from '../../../core/geometry.ts';
+import { SearchList } from '../../base/controls/search-list.tsx';
 import { search } from '../../base/search/search.ts';
+import shared from '../../base/theme/shared.module.css';
 import { useEntries } from '../../state/filters/entries.ts';
 import type { Entry } from '../../state/filters/entry.ts';
 import styles from './picker.module.css';
 import { graphElement } from './store.ts';
 
 export interface Choice {
-  readonly key: string;
   readonly title: string;
   /** Shown quietly beside the title. */
   readonly group: string;
@@ -35,39 +35,27 @@ export function openPicker(request: PickerRequest): void {
 }
 
 function Choices({ prompt, choicesFrom }: PickerRequest): ReactNode {
-  const [query, setQuery] = useState('');
-  const [active, setActive] = useState('');
   const entries = useEntries();
-  const found = useMemo(() => search(query, choicesFrom(entries)), [query, choicesFrom, entries]);
-  const description = found.find(({ key }) => key === active)?.description;
   return (
-    <List loop label={prompt} shouldFilter={false} value={active} onValueChange={setActive}>
-      <List.Input
-        className={styles.input}
-        placeholder={prompt}
-        value={query}
-        onValueChange={setQuery}
-      />
-      <List.List className={styles.list} label={prompt}>
-        {found.map(({ key, title, group, choose }) => (
-          <List.Item
-            key={key}
-            value={key}
-            className={styles.item}
-            onSelect={() => {
-              close();
-              choose();
-            }}
-          >
-            <span>{title}</span>
-            <small>{group}</small>
-          </List.Item>
-        ))}
-      </List.List>
-      <p className={styles.note}>
-        {found.length > 0 ? description : 'Nothing by that name fits here.'}
-      </p>
-    </List>
+    <SearchList
+      label={prompt}
+      nothing="Nothing by that name fits here."
+      find={useCallback(
+        (query: string) => search(query, choicesFrom(entries)),
+        [choicesFrom, entries],
+      )}
+      rowOf={({ title, group }) => (
+        <>
+          <span className={shared.truncated}>{title}</span>
+          <small>{group}</small>
+        </>
+      )}
+      footerOf={(choice) => <p className={styles.note}>{choice?.description}</p>}
+      onChoose={({ choose }) => {
+        close();
+        choose();
+      }}
+    />
   );
 }
 

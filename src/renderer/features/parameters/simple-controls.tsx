@@ -12,8 +12,8 @@ import { SegmentedControl } from '../../base/controls/segmented-control.tsx';
 import { Select } from '../../base/controls/select.tsx';
 import { Switch } from '../../base/controls/switch.tsx';
 import { titleFrom } from '../../base/controls/wording.ts';
+import shared from '../../base/theme/shared.module.css';
 import type { ControlProps } from './control.ts';
-import styles from './parameters.module.css';
 
 export function BooleanControl(props: ControlProps<BooleanParameter>): ReactNode {
   const { parameter, name, value, onCommit } = props;
@@ -73,7 +73,7 @@ export function ColorControl(props: ControlProps<ColorParameter>): ReactNode {
 export function FileControl({ parameter, value }: ControlProps<FileParameter>): ReactNode {
   return (
     <Field label={parameter.label}>
-      <span className={styles.file} title={value}>
+      <span className={shared.truncated} title={value}>
         {fileNameOf(value) || 'None'}
       </span>
     </Field>

@@ -11,6 +11,7 @@ import { host } from '../../base/host/client.ts';
 import type { Command } from '../../state/commands/command.ts';
 import { openRecent } from '../../state/opening/recent-files.ts';
 import styles from './saving.module.css';
+import shared from '../../base/theme/shared.module.css';
 
 interface UnsavedStacksState {
   readonly stacks: readonly UnsavedStack[];
@@ -68,7 +69,7 @@ function Row({ stack }: { readonly stack: UnsavedStack }): ReactNode {
     <li>
       <button type="button" className={styles.stack} onClick={open}>
         <Layers />
-        <span>{stemOf(name)}</span>
+        <span className={shared.truncated}>{stemOf(name)}</span>
         <small>
           {frames} frames · {WHEN.format(time)}
         </small>

@@ -4,12 +4,12 @@ import type { ComponentType, ReactNode } from 'react';
 import { Panel, Separator, usePanelRef, type PanelSize } from 'react-resizable-panels';
 import { Slot } from '../../base/controls/slot.tsx';
 import surfaces from '../../base/controls/surfaces.module.css';
+import shared from '../../base/theme/shared.module.css';
 import { CommandButton } from '../../state/commands/command-button.tsx';
 import type { Command } from '../../state/commands/command.ts';
 import { contributions, type DockSide } from '../../state/commands/contributions.ts';
 import { updateDock, useDocks, useView } from '../../state/layout.ts';
 import { hasPhoto } from '../../state/photos/store.ts';
-import styles from './shell.module.css';
 
 interface DockSpec {
   readonly title: string;
@@ -101,7 +101,7 @@ export function Dock({ side }: { readonly side: DockSide }): ReactNode {
         onResize={remember}
       >
         {!collapsed && (
-          <section className={styles.dock} aria-label={title}>
+          <section className={shared.pane} aria-label={title}>
             <Slot components={panels} />
           </section>
         )}

@@ -9,6 +9,7 @@ import { open } from '../photos/index.tsx';
 import { openUnsavedStack, useUnsavedStacks } from '../saving/index.ts';
 import styles from './empty-state.module.css';
 import { SampleCard } from './sample.tsx';
+import shared from '../../base/theme/shared.module.css';
 
 /** As many as stand beside the sample. The File menu has the rest. */
 const SHOWN = 6;
@@ -25,8 +26,8 @@ function RecentList(): ReactNode {
           <li key={path}>
             <button type="button" title={folder && path} onClick={() => openRecent(path)}>
               {isDocumentName(name) ? <Workflow /> : <Image />}
-              <span>{name}</span>
-              <small>{folder && fileNameOf(folder)}</small>
+              <span className={shared.truncated}>{name}</span>
+              <small className={shared.truncated}>{folder && fileNameOf(folder)}</small>
             </button>
           </li>
         ))}
@@ -46,7 +47,7 @@ function RecentList(): ReactNode {
 
 export function EmptyState(): ReactNode {
   return (
-    <div className={styles.empty}>
+    <div className={shared.welcome}>
       <div className={surfaces.target}>
         <ImagePlus />
         <h2>Drop a photo here</h2>

@@ -15,6 +15,7 @@ import { toggleIncluded } from './editing.ts';
 import { statusOf, summaryOf } from './frame-status.ts';
 import styles from './stack.module.css';
 import { chooseFrame, useStack } from './store.ts';
+import shared from '../../base/theme/shared.module.css';
 
 const PICTURE = { width: 54, height: 40 };
 
@@ -49,7 +50,9 @@ function FrameRow({ frame }: { readonly frame: StackFrame }): ReactNode {
       <span className={styles.picture} style={PICTURE}>
         {isMissing ? <FileQuestionMark /> : <FramePicture frame={frame} />}
       </span>
-      <strong title={name}>{name}</strong>
+      <strong className={shared.truncated} title={name}>
+        {name}
+      </strong>
       <small data-tone={tone}>{text}</small>
       {/* An option can hold no control, so the keyboard has Space instead. */}
       <span

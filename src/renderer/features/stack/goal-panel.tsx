@@ -59,7 +59,7 @@ function Goals({ chosen }: { readonly chosen: GoalName | undefined }): ReactNode
             <Icon />
             <strong>{title}</strong>
             {reason && <mark>Suggested</mark>}
-            <span>{description}</span>
+            <small>{description}</small>
           </RadioGroup.Item>
         );
       })}

@@ -13,6 +13,7 @@ import { stackChosen, stackClip, stackSelected } from './commands.ts';
 import { GOAL_ICONS } from './goal-panel.tsx';
 import styles from './stack.module.css';
 import { setStartingAnother, useStack } from './store.ts';
+import shared from '../../base/theme/shared.module.css';
 
 export function Invitation(): ReactNode {
   const selected = usePhotos((state) => selectedPictures(state).length);
@@ -20,7 +21,7 @@ export function Invitation(): ReactNode {
   const isClip = usePhotos(() => clipOf() !== undefined);
   const startingAnother = useStack((state) => state.startingAnother);
   return (
-    <div className={styles.invitation}>
+    <div className={shared.welcome}>
       <div className={surfaces.target}>
         <Layers />
         <h2>Drop a series of photos here</h2>

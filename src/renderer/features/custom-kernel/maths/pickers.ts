@@ -106,7 +106,7 @@ export function askForNode(at: Point, place: Point, joins: Joins = { orLoose: tr
           return;
         select(graph.nodes.slice(-1).map(({ id }) => id));
       };
-      return [{ key: type, title, group, description: descriptionOf(type, operation), choose }];
+      return [{ title, group, description: descriptionOf(type, operation), choose }];
     }),
   );
   openPicker({ prompt: 'Add a node', choicesFrom: () => choices, at });
@@ -120,7 +120,6 @@ export function askForWire(at: Point, from: string): void {
   const wires = wiresOf(kernel);
   const inlets = [...layoutOf(kernel).keys()].flatMap((to) => inletsOf(kernel, to));
   const choiceOf = (wire: Wire, title: string, act: (wire: Wire) => void): Choice => ({
-    key: JSON.stringify([title, wire]),
     title,
     group: titleFrom(wire.socket),
     description: `From ${nameOfEnd(kernel, wire.from)} to the input “${titleFrom(wire.socket)}” of ${nameOfEnd(kernel, wire.to)}.`,

@@ -91,11 +91,14 @@ function BrushSurface({ node }: { readonly node: BrushedNode }): ReactNode {
   return (
     <>
       {surface}
-      <Hint>
-        <span role="status">
-          {invitations[erase ? 1 : 0]}. Hold {IS_MAC ? '⌥' : 'Alt'} to{' '}
-          {modes[erase ? 0 : 1].toLowerCase()}; [ and ] change the size
-        </span>
+      <Hint
+        text={
+          <>
+            {invitations[erase ? 1 : 0]}. Hold {IS_MAC ? '⌥' : 'Alt'} to{' '}
+            {modes[erase ? 0 : 1].toLowerCase()}; [ and ] change the size
+          </>
+        }
+      >
         <Button onClick={putBrushAway}>Done</Button>
       </Hint>
     </>

@@ -22,6 +22,7 @@ import { cancelCrop, keepCrop, TURNS } from './commands.ts';
 import styles from './crop-panel.module.css';
 import { useCropView, type CropView } from './crop-view.ts';
 import { straightened } from './frame.ts';
+import shared from '../../../base/theme/shared.module.css';
 
 const UNCROPPED = valuesOf(crop) as CropValues;
 
@@ -69,7 +70,7 @@ export function CropPanel(): ReactNode {
       aria-label="Crop and straighten"
       onMouseDown={shedFocus}
     >
-      <div className={styles.header}>
+      <div className={shared.header}>
         <h2>Crop and straighten</h2>
         {view && !shallow(view.values, UNCROPPED) && (
           <IconButton icon={RotateCcw} label="Reset Crop" onClick={reset} />

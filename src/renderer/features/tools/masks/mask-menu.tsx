@@ -7,14 +7,11 @@ import {
   Pipette,
   Rows3,
   SunMedium,
+  type LucideIcon,
 } from 'lucide-react';
-import type { LucideIcon } from 'lucide-react';
-import { useCurrentPhoto } from '../../../state/photos/store.ts';
-import { DropdownMenu as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
-import menu from '../../../base/controls/menu.module.css';
-import { Menu, MenuSection } from '../../../base/controls/menu.tsx';
-import styles from './masks.module.css';
+import { Menu, MenuItem, MenuSection } from '../../../base/controls/menu.tsx';
+import { useCurrentPhoto } from '../../../state/photos/store.ts';
 
 export interface MaskKind {
   /** The filter that makes it. */
@@ -51,13 +48,8 @@ export function MaskMenu({ trigger, title, onChoose }: MaskMenuProps): ReactNode
   return (
     <Menu trigger={trigger}>
       <MenuSection title={title}>
-        {kinds.map(({ type, title: name, icon: Icon }) => (
-          <Radix.Item key={type} className={menu.item} onSelect={() => onChoose(type)}>
-            <span className={styles.kind}>
-              <Icon />
-              {name}
-            </span>
-          </Radix.Item>
+        {kinds.map(({ type, title: name, icon }) => (
+          <MenuItem key={type} icon={icon} label={name} onSelect={() => onChoose(type)} />
         ))}
       </MenuSection>
     </Menu>

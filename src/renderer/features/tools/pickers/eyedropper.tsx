@@ -72,8 +72,7 @@ export function Eyedropper({ kind, node }: EyedropperProps): ReactNode {
   return (
     <>
       <div className={styles.surface} onPointerDown={onPointerDown} />
-      <Hint>
-        <span role="status">{hint}</span>
+      <Hint text={hint}>
         <Button onClick={putToolDown}>{stays ? 'Done' : 'Cancel'}</Button>
       </Hint>
     </>

@@ -18,8 +18,7 @@ import { Target } from './target.tsx';
 /** Meanwhile the picture is shown as it enters the node, with the node's handles on it. */
 function CornerPicker({ node }: { readonly node: string }): ReactNode {
   return (
-    <Hint>
-      <span role="status">Drag the corners onto a page, a sign or a wall</span>
+    <Hint text="Drag the corners onto a page, a sign or a wall">
       <Button onClick={() => findCorners(node)}>Find</Button>
       <Button variant="primary" onClick={putToolDown}>
         Done
@@ -55,8 +54,7 @@ export function BandHint(): ReactNode {
   const { isolated, tool } = state;
   if (isolated === undefined || tool) return null;
   return (
-    <Hint>
-      <span role="status">Showing only the {bandOf(isolated, state)} band</span>
+    <Hint text={<>Showing only the {bandOf(isolated, state)} band</>}>
       <Button onClick={() => showEveryBand(isolated)}>Show all</Button>
     </Hint>
   );

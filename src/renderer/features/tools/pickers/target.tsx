@@ -116,8 +116,7 @@ export function Target({ node }: { readonly node: string }): ReactNode {
           {bubble.text}
         </div>
       )}
-      <Hint>
-        <span role="status">Drag up or down on a colour</span>
+      <Hint text="Drag up or down on a colour">
         <SegmentedControl
           label="What a drag changes"
           value={amount}
