@@ -4,12 +4,12 @@ import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { TintypeError } from '../../../core/errors.ts';
 import { dismissToast, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
-import { onPhoto, runCommand, type Command } from '../../state/commands/command.ts';
+import { actingOn, runCommand, type Command } from '../../state/commands/command.ts';
 import type { Feature } from '../../state/commands/contributions.ts';
 import { isDialogOpen, isInField } from '../../state/commands/keyboard.ts';
 import { acceptFiles, openDropped } from '../../state/opening/opening.ts';
 import type { Photo } from '../../state/photos/photo.ts';
-import { hasPhoto } from '../../state/photos/store.ts';
+import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
 
 const TOAST = 'copy-picture';
 
@@ -68,7 +68,7 @@ const copyPicture: Command = {
   id: 'copy-picture',
   title: 'Copy picture',
   menu: 'Edit',
-  ...onPhoto(copyWithEdits),
+  ...actingOn(currentPhoto, copyWithEdits),
 };
 
 const pastePicture: Command = {

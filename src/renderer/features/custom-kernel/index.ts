@@ -1,7 +1,7 @@
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { kernel } from '../../../core/filters/combine/custom-kernel.ts';
 import { findNode } from '../../../core/graph/edit-nodes.ts';
-import type { Command } from '../../state/commands/command.ts';
+import { actingOn, type Command } from '../../state/commands/command.ts';
 import type { Feature } from '../../state/commands/contributions.ts';
 import { closeWithNode, isKernel, KERNEL_VIEW, openKernel } from '../../state/custom-kernel.ts';
 import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
@@ -28,8 +28,7 @@ const editKernel: Command = {
   id: 'edit-kernel',
   title: 'Edit kernel…',
   menu: 'Adjust',
-  enabled: () => isKernel(selectedNode()),
-  run: () => openKernel(selectedNode()),
+  ...actingOn(selectedNode, openKernel, isKernel),
 };
 
 export const customKernel: Feature = {

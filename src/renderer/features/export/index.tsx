@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { stemOf } from '../../../core/file-names.ts';
 import { CUBE_EXTENSION } from '../../../core/lut/write-cube.ts';
 import { CommandButton } from '../../state/commands/command-button.tsx';
-import { onPhoto, type Command } from '../../state/commands/command.ts';
+import { actingOn, type Command } from '../../state/commands/command.ts';
 import type { Feature } from '../../state/commands/contributions.ts';
-import { hasPhoto } from '../../state/photos/store.ts';
+import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
 import { exportSeveral } from './batch-queue.ts';
 import { BatchDialog, BlockedExportDialog, ExportDialog } from './export-dialogs.tsx';
 import { runLutExport } from './run-export.ts';
@@ -25,7 +25,7 @@ const exportLut: Command = {
   id: 'export-lut',
   title: 'Export colours as LUT…',
   menu: 'File',
-  ...onPhoto(({ document, name }) =>
+  ...actingOn(currentPhoto, ({ document, name }) =>
     runLutExport({ document, name: stemOf(name) + CUBE_EXTENSION }),
   ),
 };

@@ -1,7 +1,7 @@
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { OUTPUT } from '../../../core/editing/edit-wires.ts';
 import { useCanvas, viewNode } from '../../state/canvas/store.ts';
-import { isEnabled, onPhoto } from '../../state/commands/command.ts';
+import { actingOn, isEnabled, type Action } from '../../state/commands/command.ts';
 import { showGraph } from '../../state/layout.ts';
 import { selectNodes } from '../../state/photos/editing.ts';
 import { currentPhoto, hasPhoto } from '../../state/photos/store.ts';
@@ -13,7 +13,6 @@ import {
   setRenaming,
   useGraph,
   VIEWPORT_COMMANDS,
-  type Action,
   type GraphCommand,
 } from '../node-editor/index.ts';
 import {
@@ -35,23 +34,13 @@ import { inputsOf } from './node-shape.ts';
 import { askForNode, askForWire } from './pickers.ts';
 
 function onSelection(run: (nodes: readonly GraphNode[]) => void): Action {
-  return { enabled: () => selectedNodes().length > 0, run: () => run(selectedNodes()) };
+  return actingOn(selectedNodes, run, ({ length }) => length > 0);
 }
 
 /** A card in the list selects all of its nodes, and the last of them is its result. */
 function activeNode(): GraphNode | undefined {
   const id = currentPhoto()?.selection.at(-1);
   return selectedNodes().find((node) => node.id === id);
-}
-
-function onActiveNode(run: (node: GraphNode) => void): Action {
-  return {
-    enabled: () => activeNode() !== undefined,
-    run() {
-      const node = activeNode();
-      if (node) run(node);
-    },
-  };
 }
 
 export const add = graphCommand('add', {
@@ -64,34 +53,33 @@ export const add = graphCommand('add', {
 
 const wire = graphCommand(
   'wire',
-  onActiveNode((node) => askForWire(pointBeside(node), node)),
+  actingOn(activeNode, (node) => askForWire(pointBeside(node), node)),
 );
 
 const view = graphCommand(
   'view',
-  onActiveNode(({ id }) => viewNode(useCanvas.getState().viewedNode === id ? undefined : id)),
+  actingOn(activeNode, ({ id }) =>
+    viewNode(useCanvas.getState().viewedNode === id ? undefined : id),
+  ),
 );
 
 const makeOutput = graphCommand(
   'output',
-  onActiveNode(({ id }) => addWire({ from: id, to: OUTPUT, socket: 'image' })),
+  actingOn(activeNode, ({ id }) => addWire({ from: id, to: OUTPUT, socket: 'image' })),
 );
 
 const rename = graphCommand(
   'rename',
-  onActiveNode(({ id }) => {
+  actingOn(activeNode, ({ id }) => {
     showGraph();
     setRenaming(id);
   }),
 );
 
-const frames = graphCommand('frames', {
-  ...onActiveNode(toggleFrames),
-  enabled() {
-    const node = activeNode();
-    return Boolean(node && inputsOf(node)[0]?.many);
-  },
-});
+const frames = graphCommand(
+  'frames',
+  actingOn(activeNode, toggleFrames, (node) => Boolean(inputsOf(node)[0]?.many)),
+);
 
 const bypass = graphCommand('bypass', onSelection(toggleBypass));
 const detach = graphCommand('detach', onSelection(detachNodes));
@@ -128,7 +116,9 @@ const removeWire = graphCommand('delete-wire', {
 
 const selectAll = graphCommand(
   'select-all',
-  onPhoto(({ document }) => selectNodes(drawnOf(document).nodes.map(({ id }) => id))),
+  actingOn(currentPhoto, ({ document }) =>
+    selectNodes(drawnOf(document).nodes.map(({ id }) => id)),
+  ),
 );
 
 export const tidy = graphCommand('tidy', { run: tidyGraph });

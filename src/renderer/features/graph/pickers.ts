@@ -7,7 +7,7 @@ import { ancestryOf, labelOf, wiredTo } from '../../../core/graph/graph.ts';
 import { titleFrom } from '../../base/controls/wording.ts';
 import type { Entry } from '../../state/filters/entry.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
-import { openPicker, type Choice } from '../node-editor/index.ts';
+import { cutChoices, openPicker, type Choice } from '../node-editor/index.ts';
 import { addToGraph } from './adding.ts';
 import type { Attachment } from './attaching.ts';
 import { addWire, cutWire, nameOfEnd } from './editing.ts';
@@ -76,17 +76,8 @@ export function askForWire(at: Point, start: GraphNode): void {
   const from = start.id;
   const outlets = [undefined, ...extraOutputsOf(start).map(({ name }) => name)];
   const additions = outlets.flatMap((outlet) => wiresToAdd(document, { from, outlet }));
-  const cuts = wiresOf(drawnOf(document))
-    .filter((wire) => wire.to === from || (wire.from === from && wire.to !== OUTPUT))
-    .map((wire): Choice => ({
-      title:
-        wire.to === from
-          ? `Cut from ${nameOfEnd(document, wire.from)}`
-          : `Cut to ${nameOfEnd(document, wire.to)}`,
-      group: titleFrom(wire.socket),
-      description: 'Removes this wire, and keeps both nodes.',
-      choose: () => cutWire(wire),
-    }));
+  const wires = wiresOf(drawnOf(document)).filter(({ to }) => to !== OUTPUT);
+  const cuts = cutChoices(from, wires, (id) => nameOfEnd(document, id), cutWire);
   openPicker({
     prompt: `Wire ${labelOf(start)} to…`,
     choicesFrom: () => [...additions, ...cuts],

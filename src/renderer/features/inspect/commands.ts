@@ -1,4 +1,4 @@
-import type { Command } from '../../state/commands/command.ts';
+import { actingOn, type Command } from '../../state/commands/command.ts';
 import { hasPhoto } from '../../state/photos/store.ts';
 import { chooseCaptures, saveCapture } from './capture-files.ts';
 import { nextCaptureName, recordFrames } from './capturing.ts';
@@ -24,9 +24,5 @@ export const saveCurrentCapture: Command = {
   id: 'save-capture',
   title: 'Save capture…',
   menu: 'File',
-  enabled: () => currentCapture() !== undefined,
-  async run() {
-    const open = currentCapture();
-    if (open) await saveCapture(open);
-  },
+  ...actingOn(currentCapture, saveCapture),
 };

@@ -1,6 +1,6 @@
 import type { GraphNode } from '../../../core/document/schema.ts';
 import type { Point } from '../../../core/geometry.ts';
-import type { Command } from '../../state/commands/command.ts';
+import type { Action, Command } from '../../state/commands/command.ts';
 import { hasPhoto } from '../../state/photos/store.ts';
 import { toFlowId } from './flow-elements.ts';
 import { fitGraph, graphElement, zoomGraph } from './store.ts';
@@ -9,8 +9,6 @@ import { fitGraph, graphElement, zoomGraph } from './store.ts';
 export interface GraphCommand extends Command {
   readonly keys: readonly string[];
 }
-
-export type Action = Pick<Command, 'enabled' | 'run'>;
 
 const DELETE_KEYS = ['Backspace', 'Delete', 'X'] as const;
 

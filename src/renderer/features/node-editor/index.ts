@@ -6,7 +6,6 @@ export {
   graphCommand,
   pointBeside,
   VIEWPORT_COMMANDS,
-  type Action,
   type GraphCommand,
   type GraphCommandName,
 } from './commands.ts';
@@ -22,7 +21,7 @@ export {
 export { type GraphModel } from './model.ts';
 export { NodeEditor } from './node-editor.tsx';
 export { Input, NameField, nodeStyles, Output } from './node-parts.tsx';
-export { openPicker, type Choice } from './picker.tsx';
+export { cutChoices, openPicker, type Choice } from './picker.tsx';
 export { aimAtWire, fitGraph, graphElement, selectWire, setRenaming, useGraph } from './store.ts';
 
 /** What the photo's graph and a custom kernel's share. */

@@ -2,8 +2,10 @@ import { Popover } from 'radix-ui';
 import { useCallback } from 'react';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
+import type { Wire } from '../../../core/editing/edit-wires.ts';
 import type { Point } from '../../../core/geometry.ts';
 import { SearchList } from '../../base/controls/search-list.tsx';
+import { titleFrom } from '../../base/controls/wording.ts';
 import { search } from '../../base/search/search.ts';
 import shared from '../../base/theme/shared.module.css';
 import { useEntries } from '../../state/filters/entries.ts';
@@ -85,4 +87,21 @@ export function Picker(): ReactNode {
       </Popover.Portal>
     </Popover.Root>
   );
+}
+
+/** A choice for each wire at a node, that cuts it. */
+export function cutChoices(
+  id: string,
+  wires: readonly Wire[],
+  nameOf: (id: string) => string,
+  cut: (wire: Wire) => void,
+): Choice[] {
+  return wires
+    .filter(({ from, to }) => from === id || to === id)
+    .map((wire) => ({
+      title: wire.to === id ? `Cut from ${nameOf(wire.from)}` : `Cut to ${nameOf(wire.to)}`,
+      group: titleFrom(wire.socket),
+      description: 'Removes this wire, and keeps both nodes.',
+      choose: () => cut(wire),
+    }));
 }

@@ -1,7 +1,8 @@
-import type { Command } from '../../state/commands/command.ts';
 import { host } from '../../base/host/client.ts';
-import { canUndo, isMidGesture, travelHistory } from '../../state/photos/editing.ts';
+import { actingOn, type Command } from '../../state/commands/command.ts';
 import { openChosen } from '../../state/opening/opening.ts';
+import { canUndo, isMidGesture, travelHistory } from '../../state/photos/editing.ts';
+import type { Photo } from '../../state/photos/photo.ts';
 import {
   closeFiles,
   currentPhoto,
@@ -63,9 +64,8 @@ export const redo: Command = {
 };
 
 /** Not in the middle of a drag, the rest of which would land on the other photo. */
-function canSwitch(): boolean {
-  const photo = currentPhoto();
-  return usePhotos.getState().ids.length > 1 && photo !== undefined && !isMidGesture(photo);
+function canSwitch(photo: Photo): boolean {
+  return usePhotos.getState().ids.length > 1 && !isMidGesture(photo);
 }
 
 export const nextPhoto: Command = {
@@ -73,8 +73,7 @@ export const nextPhoto: Command = {
   title: 'Next photo',
   menu: 'View',
   shortcut: 'CmdOrCtrl+]',
-  enabled: canSwitch,
-  run: () => showNeighbor(1),
+  ...actingOn(currentPhoto, () => showNeighbor(1), canSwitch),
 };
 
 export const previousPhoto: Command = {
@@ -82,6 +81,5 @@ export const previousPhoto: Command = {
   title: 'Previous photo',
   menu: 'View',
   shortcut: 'CmdOrCtrl+[',
-  enabled: canSwitch,
-  run: () => showNeighbor(-1),
+  ...actingOn(currentPhoto, () => showNeighbor(-1), canSwitch),
 };

@@ -2,10 +2,10 @@ import { sameDocument } from '../../../core/document/same-document.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { uneditedOf } from '../../../core/editing/unedited.ts';
 import { isDocumentName } from '../../../core/file-names.ts';
-import { onPhoto, type Command } from '../../state/commands/command.ts';
+import { actingOn, type Command } from '../../state/commands/command.ts';
 import { commitEdit, commitToPhotos } from '../../state/photos/editing.ts';
 import { isEdited, type ListedFile } from '../../state/photos/photo.ts';
-import { selectedFiles } from '../../state/photos/store.ts';
+import { currentPhoto, selectedFiles } from '../../state/photos/store.ts';
 import { save, saveAs } from './saving.ts';
 
 function originalOf({ document, saved }: ListedFile): TintypeDocument {
@@ -17,7 +17,7 @@ export const saveDocument: Command = {
   title: 'Save',
   menu: 'File',
   shortcut: 'CmdOrCtrl+S',
-  ...onPhoto(save),
+  ...actingOn(currentPhoto, save),
 };
 
 export const saveDocumentAs: Command = {
@@ -25,14 +25,15 @@ export const saveDocumentAs: Command = {
   title: 'Save as…',
   menu: 'File',
   shortcut: 'Shift+CmdOrCtrl+S',
-  ...onPhoto(saveAs),
+  ...actingOn(currentPhoto, saveAs),
 };
 
 export const revertToSaved: Command = {
   id: 'revert-to-saved',
   title: 'Revert to saved',
   menu: 'File',
-  ...onPhoto(
+  ...actingOn(
+    currentPhoto,
     ({ saved }) => commitEdit('Revert to saved', () => saved),
     (photo) => isDocumentName(photo.name) && isEdited(photo),
   ),

@@ -1,7 +1,7 @@
 // Edits that Tintype cannot be sure are meant for a picture are offered, and never just applied.
 
 import { dismissToast, showToast } from '../../base/controls/toast-store.ts';
-import type { Command } from '../../state/commands/command.ts';
+import { actingOn, type Command } from '../../state/commands/command.ts';
 import { commitEdit } from '../../state/photos/editing.ts';
 import { isEdited, type Photo } from '../../state/photos/photo.ts';
 import { currentPhoto, usePhotos } from '../../state/photos/store.ts';
@@ -17,11 +17,10 @@ export const takeOffer: Command = {
     const copy = currentPhoto()?.offer?.copy;
     return copy && `of “${copy}”`;
   },
-  enabled: () => currentPhoto()?.offer !== undefined,
-  run() {
-    const offer = currentPhoto()?.offer;
-    if (offer) commitEdit(EARLIER_EDITS, () => offer.document);
-  },
+  ...actingOn(
+    () => currentPhoto()?.offer,
+    (offer) => commitEdit(EARLIER_EDITS, () => offer.document),
+  ),
 };
 
 function announce({ name, offer }: Photo): void {

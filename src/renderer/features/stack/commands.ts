@@ -1,7 +1,7 @@
 import { photoPathOf } from '../../../core/graph/recipe.ts';
-import { settingsOf, type StackFrame } from '../../../core/graph/stack-frames.ts';
+import { settingsOf } from '../../../core/graph/stack-frames.ts';
 import { host } from '../../base/host/client.ts';
-import type { Command } from '../../state/commands/command.ts';
+import { actingOn, type Command } from '../../state/commands/command.ts';
 import { showView, useView } from '../../state/layout.ts';
 import { selectedPictures, stackFiles, startStack } from '../../state/opening/new-stack.ts';
 import { clipOf } from '../../state/photos/playhead.ts';
@@ -52,23 +52,13 @@ export const addMoreFrames: Command = {
   run: addFrames,
 };
 
-function onFrame(
-  act: (frame: StackFrame) => void,
-  applies: (frame: StackFrame) => boolean,
-): Pick<Command, 'enabled' | 'run'> {
-  return {
-    enabled: () => [chosenFrame()].some((frame) => frame && applies(frame)),
-    run: () => [chosenFrame()].forEach((frame) => frame && act(frame)),
-  };
-}
-
 export const includeFrame: Command = {
   id: 'stack-include',
   title: 'Include frame',
   ...IN_MENU,
   keys: ['Space'],
   checked: () => chosenFrame()?.included ?? false,
-  ...onFrame(toggleIncluded, () => true),
+  ...actingOn(chosenFrame, toggleIncluded),
 };
 
 export const chooseReference: Command = {
@@ -76,7 +66,7 @@ export const chooseReference: Command = {
   title: 'Make frame the reference',
   ...IN_MENU,
   keys: ['R'],
-  ...onFrame(makeReference, ({ isReference }) => !isReference),
+  ...actingOn(chosenFrame, makeReference, ({ isReference }) => !isReference),
 };
 
 export const dropFrame: Command = {
@@ -84,7 +74,7 @@ export const dropFrame: Command = {
   title: 'Remove frame',
   ...IN_MENU,
   keys: ['Backspace', 'Delete'],
-  ...onFrame(removeFrame, () => true),
+  ...actingOn(chosenFrame, removeFrame),
 };
 
 export const blink: Command = {
@@ -101,8 +91,7 @@ export const refocusStack: Command = {
   id: 'stack-refocus',
   title: 'Refocus with lens blur',
   ...IN_MENU,
-  enabled: () => [currentStack()].some((stack) => stack && settingsOf(stack).mode === 'focus'),
-  run: refocus,
+  ...actingOn(currentStack, refocus, (stack) => settingsOf(stack).mode === 'focus'),
 };
 
 export const showStack: Command = {

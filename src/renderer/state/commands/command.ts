@@ -1,7 +1,5 @@
 import { endGesture } from '../../base/controls/gesture.ts';
 import { showError } from '../../base/controls/toast-store.ts';
-import type { Photo } from '../photos/photo.ts';
-import { currentPhoto } from '../photos/store.ts';
 
 export const MENUS = ['File', 'Edit', 'Adjust', 'View'] as const;
 export type MenuName = (typeof MENUS)[number];
@@ -37,6 +35,8 @@ export interface Command {
   readonly hold?: (held: boolean) => void;
 }
 
+export type Action = Pick<Command, 'enabled' | 'run'>;
+
 export function isEnabled(command: Command): boolean {
   return command.enabled?.() ?? true;
 }
@@ -54,16 +54,17 @@ export async function runCommand(command: Command): Promise<void> {
   }
 }
 
-/** For a command that acts on the current photo, and is enabled while there is one that it `suits`. */
-export function onPhoto(
-  act: (photo: Photo) => void | Promise<void>,
-  suits: (photo: Photo) => boolean = () => true,
-): Pick<Command, 'enabled' | 'run'> {
+/** For a command that acts on what `find` gives, and is enabled while that `suits` it. */
+export function actingOn<Subject>(
+  find: () => Subject | undefined,
+  act: (subject: Subject) => void | Promise<void>,
+  suits: (subject: Subject) => boolean = () => true,
+): Action {
   return {
-    enabled: () => [currentPhoto()].some((photo) => photo && suits(photo)),
+    enabled: () => [find()].some((subject) => subject !== undefined && suits(subject)),
     run() {
-      const photo = currentPhoto();
-      return photo && act(photo);
+      const subject = find();
+      return subject === undefined ? undefined : act(subject);
     },
   };
 }

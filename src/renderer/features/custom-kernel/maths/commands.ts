@@ -8,6 +8,7 @@ import {
 } from '../../../../core/editing/edit-custom-kernel.ts';
 import { union, type Point } from '../../../../core/geometry.ts';
 import { freeSpot } from '../../../base/node-layout/free-space.ts';
+import { actingOn } from '../../../state/commands/command.ts';
 import {
   fit,
   fitGraph,
@@ -25,12 +26,7 @@ import { askForNode, askForWire } from './pickers.ts';
 import { GAP, wiresOf } from './shape.ts';
 
 function onKernel(name: GraphCommandName, run: (kernel: SoundKernel) => void): GraphCommand {
-  return graphCommand(name, {
-    run() {
-      const kernel = openGraph();
-      if (kernel) run(kernel);
-    },
-  });
+  return graphCommand(name, actingOn(openGraph, run));
 }
 
 function onSelection(

@@ -10,11 +10,11 @@ import {
   withPlaces,
   type Inlet,
 } from '../../../../core/editing/edit-custom-kernel.ts';
-import { OUTPUT, type Wire, type WireStart } from '../../../../core/editing/edit-wires.ts';
+import { OUTPUT, type WireStart } from '../../../../core/editing/edit-wires.ts';
 import type { Point } from '../../../../core/geometry.ts';
 import { titleFrom } from '../../../base/controls/wording.ts';
 import { freeSpot } from '../../../base/node-layout/free-space.ts';
-import { openPicker, type Choice } from '../../node-editor/index.ts';
+import { cutChoices, openPicker, type Choice } from '../../node-editor/index.ts';
 import {
   addWire,
   cutWire,
@@ -119,29 +119,21 @@ export function askForWire(at: Point, from: string): void {
   if (!kernel || !node) return;
   const wires = wiresOf(kernel);
   const inlets = [...layoutOf(kernel).keys()].flatMap((to) => inletsOf(kernel, to));
-  const choiceOf = (wire: Wire, title: string, act: (wire: Wire) => void): Choice => ({
-    title,
-    group: titleFrom(wire.socket),
-    description: `From ${nameOfEnd(kernel, wire.from)} to the input “${titleFrom(wire.socket)}” of ${nameOfEnd(kernel, wire.to)}.`,
-    choose: () => act(wire),
-  });
+  const nameOf = (id: string): string => nameOfEnd(kernel, id);
   const additions = [{ from, label: '' }, ...partsOf(node, wires)].flatMap(({ label, ...start }) =>
     inlets
       .map((inlet) => ({ ...start, ...inlet }))
       .filter((wire) => isSound(wired(kernel.graph, wire)))
-      .map((wire) =>
-        choiceOf(wire, `${label && `${label} to `}${nameOfEnd(kernel, wire.to)}`, addWire),
-      ),
+      .map((wire): Choice => ({
+        title: `${label && `${label} to `}${nameOf(wire.to)}`,
+        group: titleFrom(wire.socket),
+        description: `From ${nameOf(from)} to the input “${titleFrom(wire.socket)}” of ${nameOf(wire.to)}.`,
+        choose: () => addWire(wire),
+      })),
   );
-  const cuts = wires.flatMap((wire) => {
-    if (wire.to === from)
-      return choiceOf(wire, `Cut from ${nameOfEnd(kernel, wire.from)}`, cutWire);
-    return wire.from === from
-      ? choiceOf(wire, `Cut to ${nameOfEnd(kernel, wire.to)}`, cutWire)
-      : [];
-  });
+  const cuts = cutChoices(from, wires, nameOf, cutWire);
   openPicker({
-    prompt: `Wire ${nameOfEnd(kernel, from)} to…`,
+    prompt: `Wire ${nameOf(from)} to…`,
     choicesFrom: () => [...additions, ...cuts],
     at,
   });

@@ -6,7 +6,7 @@ import { findNode } from '../../../../core/graph/edit-nodes.ts';
 import { labelOf } from '../../../../core/graph/graph.ts';
 import { showError } from '../../../base/controls/toast-store.ts';
 import { BRUSH_KINDS, type BrushType } from '../../../state/brush-kinds.ts';
-import type { Command } from '../../../state/commands/command.ts';
+import { actingOn, type Command } from '../../../state/commands/command.ts';
 import { commitEdit, selectNodes, type Edit } from '../../../state/photos/editing.ts';
 import type { Photo } from '../../../state/photos/photo.ts';
 import { setting, tidyFraction } from '../../../state/photos/set-params.ts';
@@ -67,13 +67,10 @@ function resizing(id: string, title: string, shortcut: string, factor: number): 
     menu: 'Adjust',
     shortcut,
     duringGesture: true,
-    enabled: () => brushedNode() !== undefined,
-    run() {
-      const type = brushedNode()?.type;
-      if (!type) return;
+    ...actingOn(brushedNode, ({ type }) => {
       const [least, most] = BRUSH_KINDS[type].sizes;
       setBrush(type, { size: clamp(brushOf(type).size * factor, least, most) });
-    },
+    }),
   };
 }
 

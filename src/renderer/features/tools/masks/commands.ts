@@ -1,4 +1,4 @@
-import type { Command } from '../../../state/commands/command.ts';
+import { actingOn, type Command } from '../../../state/commands/command.ts';
 import { selectNodes } from '../../../state/photos/editing.ts';
 import { currentPhoto } from '../../../state/photos/store.ts';
 import { tintMask, useTools } from '../../../state/tools.ts';
@@ -21,13 +21,11 @@ export const showMask: Command = {
   title: 'Tint the selected mask',
   menu: 'View',
   shortcut: 'O',
-  enabled: () => activeMask() !== undefined,
+
   checked: () => isTinted(activeMask()),
-  run() {
-    const id = activeMask();
-    if (id === undefined) return;
+  ...actingOn(activeMask, (id) => {
     tintMask(!isTinted(id));
     // Only a selected mask is tinted, and an adjustment's sliders leave the adjustment selected.
     selectNodes([id]);
-  },
+  }),
 };

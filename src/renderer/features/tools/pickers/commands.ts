@@ -1,16 +1,16 @@
 import { addAdjustment } from '../../../../core/editing/edit-adjustments.ts';
 import { mainChain } from '../../../../core/editing/edit-chain.ts';
-import { freshId } from '../../../../core/graph/edit-nodes.ts';
 import { findFilter } from '../../../../core/filters/catalogue.ts';
-import type { Command } from '../../../state/commands/command.ts';
+import { freshId } from '../../../../core/graph/edit-nodes.ts';
+import { actingOn, type Command } from '../../../state/commands/command.ts';
 import { commitEdit } from '../../../state/photos/editing.ts';
-import { currentPhoto, hasPhoto } from '../../../state/photos/store.ts';
+import type { Photo } from '../../../state/photos/photo.ts';
+import { currentPhoto } from '../../../state/photos/store.ts';
 import { putToolDown, takePicker, useTools, type PickerKind } from '../../../state/tools.ts';
 
 /** Works on the selected node of a type, or else the first that is on, or else a new one. */
-function togglePicker(kind: PickerKind, type: string): void {
-  const photo = currentPhoto();
-  if (!photo || useTools.getState().tool?.kind === kind) return putToolDown();
+function togglePicker(photo: Photo, kind: PickerKind, type: string): void {
+  if (useTools.getState().tool?.kind === kind) return putToolDown();
   const nodes = mainChain(photo.document).filter((node) => node.type === type && !node.bypass);
   const node = nodes.find(({ id }) => photo.selection.includes(id)) ?? nodes[0];
   if (!node) {
@@ -25,8 +25,7 @@ export const targetTool: Command = {
   title: 'Change a colour by dragging on it',
   menu: 'Adjust',
   shortcut: 'T',
-  enabled: hasPhoto,
-  run: () => togglePicker('target', 'selective-hsl'),
+  ...actingOn(currentPhoto, (photo) => togglePicker(photo, 'target', 'selective-hsl')),
 };
 
 export const whiteBalanceTool: Command = {
@@ -34,6 +33,5 @@ export const whiteBalanceTool: Command = {
   title: 'Pick the white balance',
   menu: 'Adjust',
   shortcut: 'W',
-  enabled: hasPhoto,
-  run: () => togglePicker('neutral', 'white-balance'),
+  ...actingOn(currentPhoto, (photo) => togglePicker(photo, 'neutral', 'white-balance')),
 };
