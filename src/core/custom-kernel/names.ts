@@ -34,13 +34,6 @@ export function whyNotName(name: string): string | undefined {
   return taken ? `The name “${name}” has a meaning already` : undefined;
 }
 
-/** `stem`, or the first of `stem2`, `stem3`… that is not taken. */
-export function freshName(stem: string, taken: ReadonlySet<string | undefined>): string {
-  let name = stem;
-  for (let count = 2; taken.has(name); count++) name = `${stem}${count}`;
-  return name;
-}
-
 /** From "Tile size" to `tileSize`. */
 export function nameOfLabel(label: string): string {
   const joined = label.trim().replaceAll(/\s+(.)/g, (_, initial: string) => initial.toUpperCase());

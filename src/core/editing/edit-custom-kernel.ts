@@ -6,7 +6,7 @@ import type { Point } from '../geometry.ts';
 import { sourceAt } from '../custom-kernel/check.ts';
 import { endOf } from '../custom-kernel/graph.ts';
 import type { KernelGraph, MathNode, Source } from '../custom-kernel/graph.ts';
-import { freshName } from '../custom-kernel/names.ts';
+import { freeName } from '../free-name.ts';
 import { OPERATIONS } from '../custom-kernel/operations/index.ts';
 import { readKernel } from '../custom-kernel/stored.ts';
 
@@ -66,9 +66,9 @@ export function wiresIn({ nodes, output }: KernelGraph): (Inlet & { readonly sou
 /** Adds it last, with an id of its own, and a name of its own if it is a slider. */
 export function withNewNode(graph: KernelGraph, template: Omit<MathNode, 'id'>): KernelGraph {
   const { name: wanted, ...node } = template;
-  const id = freshName(node.type, new Set(graph.nodes.map((each) => each.id)));
+  const id = freeName(node.type, new Set(graph.nodes.map((each) => each.id)), '');
   const names = new Set(graph.nodes.map(({ name }) => name));
-  const named = node.type === 'slider' && { name: freshName(wanted ?? 'amount', names) };
+  const named = node.type === 'slider' && { name: freeName(wanted ?? 'amount', names, '') };
   return { ...graph, nodes: [...graph.nodes, { id, ...node, ...named }] };
 }
 

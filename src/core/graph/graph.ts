@@ -103,17 +103,28 @@ function unsortable(wires: readonly (readonly [from: string, to: string])[]): Se
   return new Set([...waiting].filter(([, left]) => left > 0).map(([id]) => id));
 }
 
-/** The source that `output` leads back to along main inputs. For the photo, see `photo.ts`. */
-export function mainSourceOf(document: TintypeDocument, output: string): GraphNode | undefined {
-  const nodes = nodesById(document);
-  const chain = new Set([output]);
+type Nodes = ReadonlyMap<string, GraphNode>;
+type NodeTest = (node: GraphNode) => boolean;
+
+/** The wires from `wire` back along main inputs, as far as they go or to a node that `ends` them. */
+export function mainWiresFrom(wire: string, nodes: Nodes, ends?: NodeTest): string[] {
+  const chain = new Set([wire]);
   for (const reference of chain) {
     const node = nodes.get(outletOf(reference, nodes).id);
-    if (node?.type === 'source') return node;
-    const from = node && mainReferenceOf(node);
-    if (from !== undefined) chain.add(from);
+    if (node && !ends?.(node)) chain.add(mainReferenceOf(node) ?? reference);
   }
-  return undefined;
+  return [...chain];
+}
+
+/** The node at the far end of those wires. */
+export function mainHeadOf(wire: string, nodes: Nodes, ends?: NodeTest): GraphNode | undefined {
+  return nodes.get(outletOf(mainWiresFrom(wire, nodes, ends).at(-1)!, nodes).id);
+}
+
+/** The source that `output` leads back to along main inputs. For the photo, see `photo.ts`. */
+export function mainSourceOf(document: TintypeDocument, output: string): GraphNode | undefined {
+  const head = mainHeadOf(output, nodesById(document));
+  return head?.type === 'source' ? head : undefined;
 }
 
 /** The file of a source. */

@@ -2,9 +2,8 @@ import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import type { Need } from '../filters/needs.ts';
 import { isNeutral, valuesOf } from '../filters/values.ts';
-import { ancestryOf, mainReferenceOf, nodesById } from './graph.ts';
+import { ancestryOf, mainReferenceOf, mainWiresFrom, nodesById } from './graph.ts';
 import { isPicture, isStack } from './photo.ts';
-import { outletOf } from './reference.ts';
 import { frameMakersOf } from './stack-frames.ts';
 
 /** Why a sound node only passes its main input on, if it does. */
@@ -40,13 +39,7 @@ export function makersOf(document: TintypeDocument, node: GraphNode): GraphNode[
 
 /** The wires from `wire` back along main inputs to a source, a stack or a node that draws from nothing. */
 export function wiresToSource(document: TintypeDocument, wire: string): string[] {
-  const nodes = nodesById(document);
-  const chain = new Set([wire]);
-  for (const reference of chain) {
-    const node = nodes.get(outletOf(reference, nodes).id);
-    if (node && !isPicture(node)) chain.add(mainReferenceOf(node) ?? reference);
-  }
-  return [...chain];
+  return mainWiresFrom(wire, nodesById(document), isPicture);
 }
 
 /** The wire whose picture a need is made from, if it is made from one. */

@@ -4,13 +4,13 @@
 import { findFilter } from '../filters/catalogue.ts';
 import {
   ancestryOf,
+  mainHeadOf,
   mainReferenceOf,
   mainSourceOf,
   nodesById,
   pathOf,
   upstreamOf,
 } from './graph.ts';
-import { outletOf } from './reference.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 
 /** Whether it is a node that can be the photo: a source or a stack. */
@@ -29,14 +29,8 @@ function firstSourceOf({ nodes }: TintypeDocument): GraphNode | undefined {
 
 /** The source or stack that main inputs lead back to from `output`. */
 export function headOf(document: TintypeDocument, output: string): GraphNode | undefined {
-  const nodes = nodesById(document);
-  const chain = new Set([output]);
-  for (const reference of chain) {
-    const node = nodes.get(outletOf(reference, nodes).id);
-    if (!node || isPicture(node)) return node;
-    chain.add(mainReferenceOf(node) ?? reference);
-  }
-  return undefined;
+  const head = mainHeadOf(output, nodesById(document), isPicture);
+  return head && isPicture(head) ? head : undefined;
 }
 
 /** The photo as the format defines it: the node that `photoId` names, or else the main chain's head. */

@@ -1,7 +1,15 @@
 // What a document says about a stack's frames: which take part, and how each lies.
 
 import { updateNodes, withParams } from './edit-nodes.ts';
-import { ancestryOf, labelOf, nodesById, referencesOf, mainReferenceOf, wiredTo } from './graph.ts';
+import {
+  ancestryOf,
+  labelOf,
+  nodesById,
+  pathOf,
+  referencesOf,
+  mainHeadOf,
+  wiredTo,
+} from './graph.ts';
 import { isStack } from './photo.ts';
 import { outletOf } from './reference.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
@@ -16,8 +24,6 @@ import type { Size } from '../geometry.ts';
 import { IDENTITY, invert, multiply } from '../homography.ts';
 import { contentKey } from '../kernels/content-key.ts';
 import type { FrameAlignment, SavedAlignments, SavedFrame } from '../stack/settings.ts';
-
-type Nodes = ReadonlyMap<string, GraphNode>;
 
 export type StackSettings = ValuesOf<typeof STACK_PARAMS>;
 
@@ -48,9 +54,8 @@ export function framesOf(document: TintypeDocument, node: GraphNode): StackFrame
   const nodes = nodesById(document);
   const settings = settingsOf(node);
   const frames = wiredTo(node, 'frames').map((from) => {
-    const head = headOf(from, nodes);
-    const file = head?.type === 'source' ? head.params?.['path'] : undefined;
-    const path = typeof file === 'string' && file !== '' ? file : undefined;
+    const head = mainHeadOf(from, nodes, isStack);
+    const path = pathOf(head) || undefined;
     const frame = heldFrameOf(head);
     const name = path === undefined ? (head ? labelOf(head) : from) : frameNameOf(path, frame);
     const included = !head?.bypass;
@@ -125,17 +130,6 @@ function frameNameOf(path: string, frame: number): string {
   return frame > 0 ? `Frame ${frame} of ${fileNameOf(path)}` : fileNameOf(path);
 }
 
-function headOf(wire: string, nodes: Nodes): GraphNode | undefined {
-  let head: GraphNode | undefined;
-  const chain = new Set([wire]);
-  for (const reference of chain) {
-    head = nodes.get(outletOf(reference, nodes).id);
-    const from = head && !isStack(head) ? mainReferenceOf(head) : undefined;
-    if (from !== undefined) chain.add(from);
-  }
-  return head;
-}
-
 const nodeRecipes = new WeakMap<GraphNode, string>();
 
 /** A source does the same whether it is bypassed or not. */
@@ -155,7 +149,7 @@ function nodeRecipeOf(node: GraphNode): string {
   return recipe;
 }
 
-function recipeOf(wire: string, nodes: Nodes): string {
+function recipeOf(wire: string, nodes: ReadonlyMap<string, GraphNode>): string {
   const recipes: string[] = [];
   const wires = new Set([wire]);
   for (const reference of wires) {
