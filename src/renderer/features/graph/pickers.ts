@@ -7,7 +7,7 @@ import { ancestryOf, labelOf, wiredTo } from '../../../core/graph/graph.ts';
 import { titleFrom } from '../../base/controls/wording.ts';
 import type { Entry } from '../../state/filters/entry.ts';
 import { currentPhoto } from '../../state/photos/store.ts';
-import { openPicker, type Choice } from '../node-editor/index.ts';
+import { cutChoices, openPicker, type Choice } from '../node-editor/index.ts';
 import { addToGraph } from './adding.ts';
 import type { Attachment } from './attaching.ts';
 import { addWire, cutWire, nameOfEnd } from './editing.ts';
@@ -61,7 +61,6 @@ function wiresToAdd(document: TintypeDocument, start: WireStart): Choice[] {
   const name = `${outlet ? `the ${outlet} of ` : ''}${nameOfEnd(document, start.from)}`;
   return [...ends, ...(document.output === startOf(start) ? [] : [marker])].map(
     ({ to, socket, title }) => ({
-      key: JSON.stringify([startOf(start), to, socket]),
       title: outlet ? `${titleFrom(outlet)} to ${title}` : title,
       group: titleFrom(socket),
       description: `Wires ${name} to the ${socket} input of ${nameOfEnd(document, to)}.`,
@@ -77,18 +76,8 @@ export function askForWire(at: Point, start: GraphNode): void {
   const from = start.id;
   const outlets = [undefined, ...extraOutputsOf(start).map(({ name }) => name)];
   const additions = outlets.flatMap((outlet) => wiresToAdd(document, { from, outlet }));
-  const cuts = wiresOf(drawnOf(document))
-    .filter((wire) => wire.to === from || (wire.from === from && wire.to !== OUTPUT))
-    .map((wire): Choice => ({
-      key: JSON.stringify([startOf(wire), wire.to, wire.socket]),
-      title:
-        wire.to === from
-          ? `Cut from ${nameOfEnd(document, wire.from)}`
-          : `Cut to ${nameOfEnd(document, wire.to)}`,
-      group: titleFrom(wire.socket),
-      description: 'Removes this wire, and keeps both nodes.',
-      choose: () => cutWire(wire),
-    }));
+  const wires = wiresOf(drawnOf(document)).filter(({ to }) => to !== OUTPUT);
+  const cuts = cutChoices(from, wires, (id) => nameOfEnd(document, id), cutWire);
   openPicker({
     prompt: `Wire ${labelOf(start)} to…`,
     choicesFrom: () => [...additions, ...cuts],
