@@ -21,6 +21,7 @@ files:
   # Of these packages, one build or model is used.
   - '!node_modules/@vladmandic/face-api/{*.md,*.js,{build,demo,dist,src,typedoc,types}/**}'
   - '!node_modules/@vladmandic/face-api/model/{age,face_expression,face_landmark_68_tiny,face_recognition,ssd}*'
+  - '!node_modules/@neoanaloglabkk/lensfun-wasm/{README*,{native,scripts,dist/esm,dist/umd,dist/types}/**,dist/assets/*.{js,wasm}}'
   - '!node_modules/@techstark/opencv-js/dist/src/**'
   - '!node_modules/libheif-js/{libheif/**,libheif-wasm/*-bundle.*}'
   - '!node_modules/wasm-vips/lib/vips{.js,-es6.js,-heif.wasm,-resvg.wasm}'

@@ -30,6 +30,10 @@ const documents = {
 const widths = {};
 for (const [name, document] of Object.entries(documents))
   widths[name] = (await engine.render(document, { scale: 0.25 })).fullSize.width;
+const lens = { lens: 'Canon EF 24-105mm f/4L IS USM', focalLength: 24, aperture: 4 };
+const profiled = graph(frame, { ...filtered('lens-profile').nodes[1], params: lens });
+const { warnings } = await engine.export(profiled, join(folder, 'profiled.png'));
+if (warnings.length > 0) throw new Error(warnings.join(' '));
 await engine.export(filtered('sharpen'), join(folder, 'out.avif'));
 await engine.close();
 

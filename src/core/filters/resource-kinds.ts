@@ -2,6 +2,7 @@
 // needs is declared beside that filter.
 
 import type { Histogram } from '../color/histogram.ts';
+import type { Optics } from '../lens/optics.ts';
 import type { Quad } from '../perspective.ts';
 import type { Lettering, TextRun } from '../text/text-run.ts';
 import type { Face } from '../vision.ts';
@@ -20,5 +21,7 @@ export const FACES: ResourceKind<readonly Face[], undefined> = { name: 'faces' }
 
 /** The corners of pages, signs and screens, in fractions of the picture. The plainest first. */
 export const PAGES: ResourceKind<readonly Quad[], undefined> = { name: 'pages' };
+
+export const OPTICS: ResourceKind<Optics, undefined> = { name: 'optics' };
 
 export const LETTERING: ResourceKind<Lettering, TextRun> = { name: 'lettering' };

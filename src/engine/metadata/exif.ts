@@ -11,6 +11,9 @@ import {
   writeTiffHeader,
 } from '../containers/tiff-directory.ts';
 import type { ByteOrder, Directory, Field } from '../containers/tiff-directory.ts';
+import { textOf } from './field-values.ts';
+import { lensInMakerNote } from './maker-note-lens.ts';
+import type { NotedLens } from './maker-note-lens.ts';
 
 export const EXIF_PREFIX = 'Exif\0\0';
 
@@ -24,11 +27,13 @@ export interface Exif {
   readonly gps?: Fields;
   /** Many makers' notes point into themselves from the block's start, so a note must never move. */
   readonly makerNote?: Required<Field>;
+  /** What the note says of the lens, which is known even where the note cannot be kept. */
+  readonly notedLens?: NotedLens | undefined;
 }
 
 // prettier-ignore
 const TAGS = {
-  orientation: 274, chromaPosition: 531, photo: 34665, gps: 34853, makerNote: 37500,
+  make: 271, orientation: 274, chromaPosition: 531, photo: 34665, gps: 34853, makerNote: 37500,
   colorSpace: 40961, width: 40962, height: 40963, interoperability: 40965, interoperabilityIndex: 1,
 };
 
@@ -62,7 +67,10 @@ export function readExif(read: ReadBytes): Exif | undefined {
   const photo = directoryAt(image.get(TAGS.photo), read, order);
   const gps = directoryAt(image.get(TAGS.gps), read, order);
   const exif = exifOfDirectories({ order, image, photo, gps });
-  return exif && { ...exif, makerNote: keepableNote(photo.get(TAGS.makerNote), read) };
+  const note = photo.get(TAGS.makerNote);
+  const make = textOf(image.get(TAGS.make)) ?? '';
+  const notedLens = note?.offset ? lensInMakerNote(read, order, note.offset, make) : undefined;
+  return exif && { ...exif, makerNote: keepableNote(note, read), notedLens };
 }
 
 /** Cameras mark Adobe RGB as the DCF standard has it, without a profile. A few use a code of their own. */

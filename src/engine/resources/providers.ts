@@ -1,6 +1,7 @@
 import { airlight } from './airlight.ts';
 import { gainMap, peak } from './hdr.ts';
 import { histograms } from './histograms.ts';
+import { fringes, lens, optics } from './lens.ts';
 import { lettering } from './lettering.ts';
 import { lut } from './lut.ts';
 import { palette } from './palette.ts';
@@ -13,10 +14,13 @@ export const PROVIDERS: readonly Provider[] = [
   airlight,
   depthMap,
   faces,
+  fringes,
   gainMap,
   histograms,
+  lens,
   lettering,
   lut,
+  optics,
   pages,
   palette,
   peak,

@@ -1,9 +1,11 @@
 import type { Filter } from '../define.ts';
 import { clarity } from './clarity.ts';
 import { deconvolve } from './deconvolve.ts';
+import { defringe } from './defringe.ts';
 import { dehaze } from './dehaze.ts';
 import { denoise } from './denoise.ts';
 import { median } from './median.ts';
+import { removeFringes } from './remove-fringes.ts';
 import { sharpen } from './sharpen.ts';
 
 export const DETAIL_FILTERS: readonly Filter[] = [
@@ -11,6 +13,8 @@ export const DETAIL_FILTERS: readonly Filter[] = [
   clarity,
   dehaze,
   denoise,
+  removeFringes,
+  defringe,
   deconvolve,
   median,
 ];

@@ -2,6 +2,7 @@ import type { Filter } from '../define.ts';
 import { crop } from './crop.ts';
 import { flip } from './flip.ts';
 import { lensCorrection } from './lens-correction.ts';
+import { lensProfile } from './lens-profile.ts';
 import { perspectiveCorrect } from './perspective-correct.ts';
 import { perspectiveTransform } from './perspective-transform.ts';
 import { resize } from './resize.ts';
@@ -16,5 +17,6 @@ export const GEOMETRY_FILTERS: readonly Filter[] = [
   transform,
   perspectiveCorrect,
   perspectiveTransform,
+  lensProfile,
   lensCorrection,
 ];

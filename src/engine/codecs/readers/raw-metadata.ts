@@ -16,13 +16,21 @@ export async function metadataOfRaw(
   path: string,
   readPreview: () => Promise<Uint8Array | undefined>,
 ): Promise<Metadata> {
-  let metadata = await peekInto(path, (read, size) => ofTiff(read) ?? ofCr3(read, size));
-  if (!metadata) {
-    // Fujifilm keeps it all in the preview.
+  const ofPreview = async (): Promise<Metadata> => {
     const jpeg = await readPreview();
-    metadata = jpeg ? await metadataOf(await readHeader(path, 'jpeg', Buffer.from(jpeg))) : {};
-  }
-  return { ...metadata, exif: metadata.exif && { ...metadata.exif, makerNote: undefined } };
+    return jpeg ? metadataOf(await readHeader(path, 'jpeg', Buffer.from(jpeg))) : {};
+  };
+  const [own, isPanasonic] = await peekInto(
+    path,
+    (read, size) => [ofTiff(read) ?? ofCr3(read, size), String(read(0, 3)) === 'IIU'] as const,
+  );
+  // Fujifilm keeps it all in the preview, and Panasonic keeps its note there.
+  const { exif, ...metadata } = own ?? (await ofPreview());
+  const noted = isPanasonic ? (await ofPreview().catch(() => undefined))?.exif : exif;
+  return {
+    ...metadata,
+    exif: exif && { ...exif, makerNote: undefined, notedLens: noted?.notedLens },
+  };
 }
 
 function ofTiff(read: ReadBytes): Metadata | undefined {

@@ -1,0 +1,9 @@
+import { ourFileAt } from '../codecs/thumbnail.ts';
+import { shotOf } from '../metadata/shot.ts';
+import type { Shot } from '../metadata/shot.ts';
+
+/** A picture with no file, or whose metadata cannot be read, says nothing of its lens. */
+export async function readShot(path: string | undefined): Promise<Shot> {
+  const file = path === undefined ? undefined : await ourFileAt(path);
+  return shotOf((await file?.readMetadata().catch(() => undefined)) ?? {});
+}
