@@ -4,9 +4,17 @@ import type { Parameter, Parameters, ValuesOf } from './parameter.ts';
 
 export type ParameterValue = Parameter['default'];
 
+/**
+ * The structures that passed their last check. A frame checks its document once, and then asks for
+ * a node's values many times, which must not walk a thousand alignments or strokes again.
+ */
+const sound = new WeakMap<object, Parameter>();
+
 /** What a parameter must be, to end a sentence, or undefined if `value` is that. */
 export function unmetExpectation(parameter: Parameter, value: unknown): string | undefined {
   const [met, expectation] = check(parameter, value);
+  if (met && value instanceof Object) sound.set(value, parameter);
+  else sound.delete(value as object);
   return met ? undefined : expectation;
 }
 
@@ -56,8 +64,11 @@ export function valuesOf(
 ): ValuesOf<Parameters> {
   return Object.fromEntries(
     Object.entries(params).map(([name, parameter]) => {
-      const valid = unmetExpectation(parameter, given[name]) === undefined;
-      return [name, valid ? (given[name] as ParameterValue) : parameter.default];
+      const value = given[name];
+      const valid =
+        value !== undefined &&
+        (sound.get(value as object) === parameter || !unmetExpectation(parameter, value));
+      return [name, valid ? (value as ParameterValue) : parameter.default];
     }),
   );
 }
