@@ -1,4 +1,5 @@
 import type { GraphNode, TintypeDocument } from '../core/document/schema.ts';
+import { freshId } from '../core/graph/edit-nodes.ts';
 import type { FilterStep } from './filter-syntax.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -13,7 +14,7 @@ export function appendFilters(
 ): TintypeDocument {
   const nodes = [...document.nodes];
   const add = (name: string, node: Pick<GraphNode, 'type' | 'inputs' | 'params'>): string => {
-    const id = unusedId(name, nodes);
+    const id = freshId({ nodes }, name);
     nodes.push({ id, ...node });
     return id;
   };
@@ -47,11 +48,4 @@ export function appendFilters(
     else [picture, mask] = [id, undefined];
   }
   return { ...document, nodes, output: mask ?? picture };
-}
-
-function unusedId(name: string, nodes: readonly GraphNode[]): string {
-  const taken = new Set(nodes.map(({ id }) => id));
-  let id = name;
-  for (let count = 2; taken.has(id); count++) id = `${name}-${count}`;
-  return id;
 }

@@ -1,5 +1,6 @@
 import { findFilter } from '../filters/catalogue.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
+import { freeName } from '../free-name.ts';
 
 export type ParamValues = Readonly<Record<string, unknown>>;
 
@@ -8,11 +9,8 @@ export function findNode(document: TintypeDocument, id: string | undefined): Gra
 }
 
 /** `stem`, or the first of `stem-2`, `stem-3`… that no node has. */
-export function freshId(document: TintypeDocument, stem: string): string {
-  const taken = new Set(document.nodes.map(({ id }) => id));
-  let id = stem;
-  for (let count = 2; taken.has(id); count++) id = `${stem}-${count}`;
-  return id;
+export function freshId({ nodes }: Pick<TintypeDocument, 'nodes'>, stem: string): string {
+  return freeName(stem, new Set(nodes.map(({ id }) => id)), '-');
 }
 
 export function addNode(document: TintypeDocument, node: GraphNode): TintypeDocument {

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
+import { nameWithRole } from '../../../core/filters/parameter.ts';
 import { isPicture } from '../../../core/graph/photo.ts';
 import { selectNodes } from '../../state/photos/editing.ts';
 import { currentPhoto, useCurrentPhoto } from '../../state/photos/store.ts';
@@ -60,7 +61,8 @@ function CardView({ nested, startsFolded, ...card }: CardProps): ReactNode {
   const element = useRef<HTMLElement>(null);
   const [expanded, setExpanded] = useState(!startsFolded);
   const [showsOpacity, setShowsOpacity] = useState(first.type === 'blend');
-  const translucent = first.params?.['opacity'] !== undefined;
+  const opacity = nameWithRole(filter, 'opacity') ?? '';
+  const translucent = first.params?.[opacity] !== undefined;
   // Once shown it stays, or a drag to 100% would lose its slider.
   if (translucent && !showsOpacity) setShowsOpacity(true);
   const wantsFocus = useFocusRequest(({ node }) => nodesIn(card).some(({ id }) => id === node));
@@ -111,9 +113,7 @@ function CardView({ nested, startsFolded, ...card }: CardProps): ReactNode {
               !first.inputs?.['mask']
             }
             bypassed={first.bypass ?? false}
-            showsOpacity={
-              filter?.params['opacity'] && !translucent && !isMix ? showsOpacity : undefined
-            }
+            showsOpacity={opacity && !translucent && !isMix ? showsOpacity : undefined}
             onShowOpacity={setShowsOpacity}
           />
         )}
@@ -127,7 +127,7 @@ function CardView({ nested, startsFolded, ...card }: CardProps): ReactNode {
             ))}
             {isMix && <MixStrength node={first} name={`${title} strength`} />}
             {showsOpacity && filter && !isMix && (
-              <ParameterControl node={first} filter={filter} name="opacity" targets={ids} />
+              <ParameterControl node={first} filter={filter} name={opacity} targets={ids} />
             )}
           </div>
           <Branches {...card} />

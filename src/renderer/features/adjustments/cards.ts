@@ -3,6 +3,8 @@ import { FAMILIES, type Family } from '../../../core/editing/edit-adjustments.ts
 import { mainChain } from '../../../core/editing/edit-chain.ts';
 import { firstWiredTo, stepBefore } from '../../../core/editing/edit-masks.ts';
 import { takesMany } from '../../../core/editing/edit-wires.ts';
+import { findFilter } from '../../../core/filters/catalogue.ts';
+import { nameWithRole } from '../../../core/filters/parameter.ts';
 import { ancestryOf, labelOf, mainSocketOf, wiredTo } from '../../../core/graph/graph.ts';
 import { isPicture } from '../../../core/graph/photo.ts';
 import { findProblems } from '../../../core/graph/problems.ts';
@@ -55,6 +57,10 @@ function familyOf(node: GraphNode): Family | undefined {
   return FAMILIES.find(({ types }) => types.includes(node.type));
 }
 
+function opacityOf({ type, params }: GraphNode): unknown {
+  return params?.[nameWithRole(findFilter(type), 'opacity') ?? ''];
+}
+
 /** A card has one switch, one mask and one opacity, so its nodes must agree on them. */
 function continues(last: GraphNode, next: GraphNode): boolean {
   const family = familyOf(last);
@@ -64,7 +70,7 @@ function continues(last: GraphNode, next: GraphNode): boolean {
     family.types.indexOf(last.type) < family.types.indexOf(next.type) &&
     !last.bypass === !next.bypass &&
     last.inputs?.['mask'] === next.inputs?.['mask'] &&
-    last.params?.['opacity'] === next.params?.['opacity']
+    opacityOf(last) === opacityOf(next)
   );
 }
 
