@@ -11,6 +11,7 @@ import { insertAfter, removeNode } from '../core/editing/edit-wires.ts';
 import { findFilter } from '../core/filters/catalogue.ts';
 import { referencesOf } from '../core/graph/graph.ts';
 import { stageOf } from '../core/graph/scene-light.ts';
+import { freshId } from '../core/graph/edit-nodes.ts';
 import type { FilterStep } from './filter-syntax.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -26,7 +27,7 @@ export function appendFilters(
 ): TintypeDocument {
   const nodes = [...document.nodes];
   const add = (name: string, node: Pick<GraphNode, 'type' | 'inputs' | 'params'>): string => {
-    const id = unusedId(name, nodes);
+    const id = freshId({ nodes }, name);
     nodes.push({ id, ...node });
     return id;
   };
@@ -78,11 +79,4 @@ function movedBeforeCurve(document: TintypeDocument, { id }: GraphNode): Tintype
   const isTied = hasPoint && passed.some(movesPicture);
   if (passed.length === 0 || isTied) return document;
   return insertAfter(removeNode(document, id), last.id, node);
-}
-
-function unusedId(name: string, nodes: readonly GraphNode[]): string {
-  const taken = new Set(nodes.map(({ id }) => id));
-  let id = name;
-  for (let count = 2; taken.has(id); count++) id = `${name}-${count}`;
-  return id;
 }
