@@ -16,6 +16,7 @@ import { menus } from './features/menus/index.ts';
 import { nodeEditor } from './features/node-editor/index.ts';
 import { photos } from './features/photos/index.tsx';
 import { presets } from './features/presets/index.ts';
+import { processUpdate } from './features/process/index.ts';
 import { resources } from './features/resources/index.ts';
 import { saving } from './features/saving/index.ts';
 import { shell } from './features/shell/index.ts';
@@ -39,6 +40,7 @@ export const FEATURES: readonly Feature[] = [
   nodeEditor,
   graph,
   filterBrowser,
+  processUpdate,
   adjustments,
   filterPanels,
   exporting,

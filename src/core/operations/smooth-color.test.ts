@@ -7,6 +7,7 @@ import { cropped, decode, encode, pixelAt, raster } from '../../../testing/raste
 import { lumaOf } from '../../../testing/references/color.ts';
 import { applyFilter, backend, filterGraph, lowerGraph } from '../../../testing/render.ts';
 import { meanOf, rootMeanSquareOf } from '../../../testing/statistics.ts';
+import { SURFACE_REACH, surfaceColorAt } from '../color/surface-color.ts';
 import { RenderQueue } from '../../engine/render/render-queue.ts';
 
 const SIDE = 128;
@@ -126,4 +127,33 @@ it('a line one pixel wide keeps its own colour’s amounts', async () => {
   expect(pixelAt(result, 16, 4)[2] / decode(SKY[2])).toBeCloseTo(0.7 ** 3, 2);
   const beside = { x: 0, y: 0, width: 16, height: 8 };
   expect(apart(cropped(result, beside), cropped(image, beside))).toBeLessThan(0.01);
+});
+
+it('a picker finds the colour that the filter goes by, in a JPEG’s blocks and beside an edge', async () => {
+  const image = raster(SIDE, SIDE, (x, y) => (x < 96 ? pixelAt(JPEG, x, y) : SKY.map(decode)));
+  const params = { orangeLuminance: 0.7, blueLuminance: 0.7 };
+  const gainAt = (result, from, x, y) =>
+    Math.cbrt(pixelAt(result, x, y)[1] / pixelAt(from, x, y)[1]);
+  const result = await applyFilter('selective-hsl', params, { image });
+  for (const [x, y] of [
+    [30, 30],
+    [47, 64],
+    [70, 90],
+    [92, 40],
+    [99, 60],
+  ]) {
+    const region = {
+      x: x - SURFACE_REACH,
+      y: y - SURFACE_REACH,
+      width: 2 * SURFACE_REACH + 1,
+      height: 2 * SURFACE_REACH + 1,
+    };
+    const pixels = Uint8Array.from(cropped(image, region).data, (light) =>
+      Math.round(255 * encode(light)),
+    );
+    const picked = raster(1, 1, () => surfaceColorAt({ pixels, region }, [x, y]).map(decode));
+    const alone = await applyFilter('selective-hsl', params, { image: picked });
+    // A tenth of the slider's whole effect.
+    expect(Math.abs(gainAt(alone, picked, 0, 0) - gainAt(result, image, x, y))).toBeLessThan(0.03);
+  }
 });

@@ -8,6 +8,7 @@ import { withPhotoAt } from '../../core/graph/photo.ts';
 import { photoDocument } from '../../core/graph/recipe.ts';
 import { sameDocument } from '../../core/document/same-document.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
+import { withoutIdleProcesses } from '../../core/editing/update-process.ts';
 import { isDocumentName } from '../../core/file-names.ts';
 import { STORED_STEPS, trimHistory } from '../../core/autosave/stored-history.ts';
 import { pack } from '../../core/autosave/packing.ts';
@@ -83,8 +84,11 @@ async function editsIn(context: Context, record: EditRecord, path: string): Prom
   const others = filesOf(record).filter((file) => file !== record.path);
   const moves = (await linkFiles(context, others, path, granted)).set(record.path, path);
   const isMoved = [...moves].some(([from, to]) => from !== to);
-  const linked = (each: TintypeDocument): TintypeDocument =>
-    isMoved ? withMovedFiles(each, moves) : each;
+  function linked(each: TintypeDocument): TintypeDocument {
+    const found = isMoved ? withMovedFiles(each, moves) : each;
+    // A document's edits are compared with its file, and a picture's with a new photo.
+    return isDocumentName(path) ? found : withoutIdleProcesses(found);
+  }
   const edited = document && linked(document);
 
   return {

@@ -64,6 +64,14 @@ const perceptual = defineKernel({ ...model, name: 'selective_hsl_perceptual' });
 const rolledOff = defineKernel({ ...model, name: 'selective_hsl_rolled_off' });
 const hsv = defineKernel({ ...model, name: 'selective_hsl_hsv' });
 
+/** Whether a node with these parameters goes by each pixel's own colour, and not a smoothed one. */
+export function choosesPerPixel({
+  model,
+  process,
+}: Readonly<Record<string, unknown>> = {}): boolean {
+  return model === 'hsv' || process === 1;
+}
+
 export const selectiveHsl = defineAdjustment({
   name: 'selective-hsl',
   title: 'Selective HSL',
@@ -72,9 +80,8 @@ export const selectiveHsl = defineAdjustment({
   params: { ...bands, model: choice('Model', ['perceptual', 'hsv']), process: PROCESS },
   adjust(image, values) {
     const each = (amount: Amount): number[] => BANDS.map((band) => values[`${band}${amount}`]);
-    const isPerPixel = values.model === 'hsv' || values.process === 1;
     const amounts = amountsAt(
-      { color: isPerPixel ? encoded(image) : smoothColor(image) },
+      { color: choosesPerPixel(values) ? encoded(image) : smoothColor(image) },
       {
         hue: each('Hue').map((degrees) => degrees / 360),
         saturation: each('Saturation'),

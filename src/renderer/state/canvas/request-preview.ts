@@ -1,5 +1,6 @@
 import { perChannel } from '../../../core/color/channels.ts';
 import type { Vector3 } from '../../../core/color/matrix.ts';
+import { SURFACE_REACH, surfaceColorAt } from '../../../core/color/surface-color.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { scaledSize, type Point, type Size } from '../../../core/geometry.ts';
 import { useCanvas } from './store.ts';
@@ -53,8 +54,11 @@ export interface Spot {
   /** Of that node's picture, which `at` is in fractions of. */
   readonly size: Size;
   readonly at: Point;
-  /** Pixels each way from the middle one, at the canvas's own scale. */
-  readonly reach: number;
+  /**
+   * Pixels each way from the middle one, at the canvas's own scale; or `surface`, for those
+   * that the filters which choose by colour take together with it.
+   */
+  readonly reach: number | 'surface';
 }
 
 export function isOnPicture(point: Point): boolean {
@@ -63,17 +67,15 @@ export function isOnPicture(point: Point): boolean {
 
 /** The engine's mean colour at a spot, as encoded sRGB from 0 to 1. */
 export async function sampleColor(spot: Spot, lane: string): Promise<Vector3 | undefined> {
-  const { document, output, size, at, reach } = spot;
+  const { document, output, size, at } = spot;
   const scale = Math.min(1, useCanvas.getState().geometry?.placement.zoom ?? 1);
   const grid = scaledSize(size, scale);
-  const region = {
-    x: Math.floor(at[0] * grid.width) - reach,
-    y: Math.floor(at[1] * grid.height) - reach,
-    width: 2 * reach + 1,
-    height: 2 * reach + 1,
-  };
+  const reach = spot.reach === 'surface' ? Math.ceil(SURFACE_REACH * scale) : spot.reach;
+  const [x, y] = [Math.floor(at[0] * grid.width), Math.floor(at[1] * grid.height)];
+  const region = { x: x - reach, y: y - reach, width: 2 * reach + 1, height: 2 * reach + 1 };
   const preview = await requestPreview({ document, output, scale, region, lane, profile: 'srgb' });
   if (!preview) return undefined;
+  if (spot.reach === 'surface') return surfaceColorAt(preview, [x, y]);
   const { pixels } = preview;
   const meanOf = (channel: number): number =>
     pixels.reduce((sum, code, index) => (index % 4 === channel ? sum + code : sum), 0) /

@@ -14,7 +14,11 @@ import { connect, insertAfter } from '../../../../core/editing/edit-wires.ts';
 import { ancestryOf, mainInputOf } from '../../../../core/graph/graph.ts';
 import type { GraphNode, TintypeDocument } from '../../../../core/document/schema.ts';
 import { findFilter } from '../../../../core/filters/catalogue.ts';
-import { HSL_BANDS, type HslBand } from '../../../../core/filters/color/selective-hsl.ts';
+import {
+  choosesPerPixel,
+  HSL_BANDS,
+  type HslBand,
+} from '../../../../core/filters/color/selective-hsl.ts';
 
 /** A red film, in linear light, that shows on black and on white and leaves the picture legible. */
 const FILM = { redFromRed: 0.55, greenFromGreen: 0.28, blueFromBlue: 0.28, redOffset: 0.26 };
@@ -77,7 +81,7 @@ export function withBandAlone(
     id: freshId(document, 'drain'),
     type: 'selective-hsl',
     label: 'Show band',
-    params,
+    params: choosesPerPixel(node?.params) ? { ...params, process: 1 } : params,
     inputs: { image },
   };
   return connect(addNode(document, drain), drain.id, id, 'image');
