@@ -66,6 +66,15 @@ function loop(kernel: Kernel): string[] {
     return isBuffer(type) ? `${name}_` : `lane_of<${type}>(${name}_, i)`;
   });
   const last = paramsTypeOf(kernel) ? ['params'] : [];
+  if (kernel.returns === 'blocks') {
+    const all = ['int2(x, y)', ...args, 'target', ...last];
+    return [
+      'const Target target = target_of(*call.target);',
+      'const int2 rows = block_rows(target.layout, call.y, call.count);',
+      'for (int y = rows.x; y < rows.y; ++y)',
+      `  for (int x = 0; x < block_count(target.layout).x; ++x) ${kernel.name}(${all.join(', ')});`,
+    ];
+  }
   if (isLineKernel(kernel)) {
     const line = kernel.returns === 'rows' ? 'call.y + i' : 'call.x + i';
     const all = [line, ...args, 'target_of(*call.target)', ...last];
@@ -119,7 +128,9 @@ function description(kernel: Kernel): string {
     isBuffer(type) ? `Input::${type.toLowerCase()}` : 'Input::value',
   );
   const carriesAlpha = returns === 'float3' && inputs[0] === 'Input::value';
-  const output = isLineKernel(kernel) ? returns : carriesAlpha ? 'color' : 'value';
+  // The executor shares blocks out among its threads as it does rows.
+  const lines = returns === 'columns' ? 'columns' : 'rows';
+  const output = isLineKernel(kernel) ? lines : carriesAlpha ? 'color' : 'value';
   const channels = { float: 1, float2: 2, float3: carriesAlpha ? 4 : 3 }[returns as string] ?? 4;
   const { entries, words } = integersOf(kernel);
   const fields = [

@@ -1,3 +1,4 @@
+import { BLOCK } from '../kernels/kernel.ts';
 import { layoutWords } from '../kernels/layout.ts';
 import type { Pass } from '../plan/pass.ts';
 
@@ -46,5 +47,8 @@ function gridOf({ steps, target }: Pass): [threads: Pair, group: Pair] {
   const returns = steps.at(-1)?.kernel.returns;
   if (returns === 'rows') return [[height, 1], LINE_GROUP];
   if (returns === 'columns') return [[width, 1], LINE_GROUP];
+  if (returns === 'blocks') {
+    return [[Math.ceil(width / BLOCK) + 1, Math.ceil(height / BLOCK) + 1], LINE_GROUP];
+  }
   return [[width, height], PIXEL_GROUP];
 }

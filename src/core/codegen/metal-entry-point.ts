@@ -61,6 +61,13 @@ function inputDeclaration({ format }: Layout, name: string): string {
 }
 
 function lineBody(step: Step): string[] {
+  if (step.kernel.returns === 'blocks') {
+    return [
+      'const int2 block = int2(int(position.x), int(position.y));',
+      'if (block.x >= block_count(area).x || block.y >= block_count(area).y) return;',
+      `${callOf(step, 0, ['block', ...inputsOf(step), 'Target{target, area}'])};`,
+    ];
+  }
   const [start, count] = step.kernel.returns === 'rows' ? ['y', 'height'] : ['x', 'width'];
   const args = [`area.${start} + int(position.x)`, ...inputsOf(step), 'Target{target, area}'];
   return [`if (int(position.x) >= area.${count}) return;`, `${callOf(step, 0, args)};`];

@@ -26,9 +26,10 @@ export interface Kernel<I extends Inputs = Inputs, U extends Uniforms = Uniforms
   readonly uniforms: U;
   /**
    * A line kernel, `rows` or `columns`, is `void f(int line, inputs..., Target target, params)`. It
-   * writes that whole row or column of its target, and never fuses.
+   * writes that whole row or column of its target, and never fuses. One that returns `blocks` is
+   * the same with `int2 block` for its line, and writes a square: see `lib/blocks.metal`.
    */
-  readonly returns: ValueType | 'rows' | 'columns';
+  readonly returns: ValueType | 'rows' | 'columns' | 'blocks';
   /** Ends its pass, so that the result can be kept between frames. */
   readonly costly?: boolean;
   /** As quick to compute again as to read back, so it gets no buffer for the next frame's sake. */
@@ -73,6 +74,9 @@ export type KernelCall<I extends Inputs, U extends Uniforms> = (
   shape?: Shape,
 ) => Value;
 
+/** The side of the squares that a `blocks` kernel writes, as in `lib/blocks.metal`. */
+export const BLOCK = 8;
+
 const declared = new Map<string, Kernel>();
 
 /** Declares a shader function, and returns the call that makes values from it. */
@@ -115,8 +119,9 @@ export function argumentsOf(kernel: Kernel): [name: string, type: Exclude<InputT
   );
 }
 
+/** Whether it writes its target itself, many pixels to a thread. */
 export function isLineKernel({ returns }: Kernel): boolean {
-  return returns === 'rows' || returns === 'columns';
+  return returns === 'rows' || returns === 'columns' || returns === 'blocks';
 }
 
 function channelsOf({ returns }: Kernel, first: Value | undefined): Channels {
