@@ -1,70 +1,51 @@
-#include "lib/buffers.metal"
 #include "lib/color.metal"
+#include "lib/levelled.metal"
 
-// Non-local means (Buades, Coll and Morel, 2005) on each octave of a pyramid. Colours are encoded
-// luma, and blue and red less that luma.
+// Noise is taken from three opponent axes at right angles, on which white noise stays white and
+// most of a picture falls on the first.
 
-inline float3 denoise_split(float3 color) {
-  float tone = luma(color);
-  return float3(tone, color.b - tone, color.r - tone);
+constant float DENOISE_GREY = 0.57735027f;
+constant float DENOISE_WARM = 0.70710678f;
+constant float DENOISE_PURPLE = 0.40824829f;
+
+inline float3 denoise_level(float3 light) {
+  return float3(levelled(light.r), levelled(light.g), levelled(light.b));
 }
 
-inline float3 denoise_join(float3 color, float3 clean, constant DenoiseJoinParams& p) {
-  float green = -luma(float3(clean.z, 0.0f, clean.y)) / luma(float3(0.0f, 1.0f, 0.0f));
-  return mix(clean.x, luma(color), p.grain) + float3(clean.z, green, clean.y);
+inline float3 denoise_unlevel(float3 level) {
+  return float3(unlevelled(level.r), unlevelled(level.g), unlevelled(level.b));
 }
 
-inline float3 denoise_plus(float3 first, float3 second) { return first + second; }
-
-inline float3 denoise_minus(float3 first, float3 second) { return first - second; }
-
-// Neighbours lie within this many pixels, and are compared by the 3 x 3 patches round them.
-constant int DENOISE_SEARCH = 2;
-constant int DENOISE_SIDE = 2 * DENOISE_SEARCH + 3;
-
-// A pixel always matches itself, noise and all, so it gets less than a perfect match's weight.
-constant float DENOISE_OWN_WEIGHT = 0.4f;
-
-inline bool denoise_searches(int x, int y) {
-  return (x != 0 || y != 0) && abs(x) + abs(y) < 2 * DENOISE_SEARCH;
+inline float3 denoise_fill(float4 color, float3 around) {
+  return mix(around, rgb_of(color), saturate(16.0f * color.a));
 }
 
-// A neighbour's weights for luma and chroma, from the patches' summed squared difference in luma
-// and its own difference. That counts thrice, or a star or a corner would pass for noise. Tukey's
-// biweight reaches zero, so nothing leaks across an edge.
-inline float2 denoise_weights(float patches, float3 apart, constant DenoiseAverageParams& p) {
-  float unlike = (patches + 2.0f * apart.x * apart.x) * (1.0f / 11.0f);
-  float2 chroma = float2(apart.y, apart.z);
-  float2 distances = float2(p.luma * unlike, p.chroma * (dot(chroma, chroma) + 0.25f * unlike));
-  float2 likeness = max(1.0f - distances, 0.0f);
-  return likeness * likeness;
+inline float denoise_luma(float3 color) { return DENOISE_GREY * (color.r + color.g + color.b); }
+
+inline float2 denoise_chroma(float3 color) {
+  return float2(DENOISE_WARM * (color.r - color.b),
+                DENOISE_PURPLE * (color.r + color.b - 2.0f * color.g));
 }
 
-inline float3 denoise_average(int2 pixel, Image image, constant DenoiseAverageParams& p) {
-  // Read once: the patches overlap so much that each would be read seven times over.
-  float tones[DENOISE_SIDE * DENOISE_SIDE];
-  for (int place = 0; place < DENOISE_SIDE * DENOISE_SIDE; ++place) {
-    int2 offset =
-        int2(place % DENOISE_SIDE, place / DENOISE_SIDE) - int2(DENOISE_SIDE / 2, DENOISE_SIDE / 2);
-    tones[place] = value_at(image, pixel + offset);
+inline float denoise_variance(float brightness, constant DenoiseVarianceParams& p) {
+  const int count = sizeof(p.curve) / sizeof(float);
+  float place = brightness / p.step;
+  float deviation = p.curve[0];
+  for (int at = 1; at < count; ++at) {
+    deviation += saturate(place - float(at - 1)) * (p.curve[at] - p.curve[at - 1]);
   }
-  float3 own = rgb_of(pixel_at(image, pixel));
-  float3 change = float3(0.0f);
-  float2 total = float2(DENOISE_OWN_WEIGHT);
-  for (int y = -DENOISE_SEARCH; y <= DENOISE_SEARCH; ++y) {
-    for (int x = -DENOISE_SEARCH; x <= DENOISE_SEARCH; ++x) {
-      if (!denoise_searches(x, y)) continue;
-      float patches = 0.0f;
-      for (int place = 0; place < 9; ++place) {
-        int at = DENOISE_SIDE * DENOISE_SIDE / 2 + (place / 3 - 1) * DENOISE_SIDE + place % 3 - 1;
-        float apart = tones[at + y * DENOISE_SIDE + x] - tones[at];
-        patches += apart * apart;
-      }
-      float3 apart = rgb_of(pixel_at(image, pixel + int2(x, y))) - own;
-      float2 weights = denoise_weights(patches, apart, p);
-      change += float3(weights.x, weights.y, weights.y) * apart;
-      total += weights;
-    }
-  }
-  return own + change / float3(total.x, total.y, total.y);
+  return deviation * deviation;
+}
+
+inline float2 denoise_minus(float2 first, float2 second) { return first - second; }
+
+inline float2 denoise_plus(float2 first, float2 second) { return first + second; }
+
+// `steady` is the share of the change in luminance, which comes with a change of colour, to undo.
+inline float3 denoise_join(float3 color, float tone, float2 chroma, constant DenoiseJoinParams& p) {
+  float grey = p.luma * DENOISE_GREY * (tone - denoise_luma(color));
+  float2 shift = p.chroma * (chroma - denoise_chroma(color));
+  float warm = DENOISE_WARM * shift.x, purple = DENOISE_PURPLE * shift.y;
+  float3 recolor = float3(purple + warm, -2.0f * purple, purple - warm);
+  return color + grey + recolor - p.steady * luma(recolor);
 }

@@ -17,6 +17,8 @@ export const MEASURED_EDGE = 1024;
 
 export const MEASURED_ENCODING: Encoding = { profile: 'srgb', depth: 16, alpha: 'always' };
 
+export const LINEAR_ENCODING: Encoding = { profile: 'srgb', depth: 32, alpha: 'if-needed' };
+
 /** The nearest of 0 to `last` to a measured sample. `Math.round` is several times slower. */
 export function binOf(sample: number, last: number): number {
   return (sample * (last / 65535) + 0.5) | 0;
@@ -26,6 +28,8 @@ export function binOf(sample: number, last: number): number {
 export interface Subject {
   /** At full size. */
   readonly size: Size;
+  /** It is a RAW file's linear light, with the curve still to come. */
+  readonly isScene: boolean;
   /** All of it in `MEASURED_ENCODING` by default, no longer than the provider's `longEdge`. */
   pixels(part?: { readonly encoding?: Encoding; readonly region?: Rect }): Promise<Pixels>;
   /** The picture as it was decoded, where it comes straight from a source. */

@@ -2,8 +2,10 @@ import { airlight } from './airlight.ts';
 import { gainMap, peak } from './hdr.ts';
 import { histograms } from './histograms.ts';
 import { fringes, lens, optics } from './lens.ts';
+import { hotPixels } from './hot-pixels.ts';
 import { lettering } from './lettering.ts';
 import { lut } from './lut.ts';
+import { noiseProfile } from './noise-profile.ts';
 import { palette } from './palette.ts';
 import { depthMap, photo } from './photo.ts';
 import type { Provider } from './provider.ts';
@@ -17,10 +19,12 @@ export const PROVIDERS: readonly Provider[] = [
   fringes,
   gainMap,
   histograms,
+  hotPixels,
   lens,
   lettering,
   lut,
   optics,
+  noiseProfile,
   pages,
   palette,
   peak,

@@ -170,7 +170,8 @@ export class Resolver implements Tools {
     const { folder, steadier, providers = [] } = this.#options;
     const provider = [...providers, ...PROVIDERS].find((each) => each.kind.name === kind.name)!;
     const wire = wireOf(lowering.document, node, need);
-    const reader = need.from?.picture === 'input' && !kind.afterCurve ? node : undefined;
+    const seesScene = need.from?.picture === 'input' ? !kind.afterCurve : kind.beforeCurve;
+    const reader = seesScene ? node : undefined;
     const picture = wire === undefined ? undefined : this.#subjectOf(run, wire, provider, reader);
     if (need.from && !picture) return undefined;
 
@@ -224,6 +225,7 @@ export class Resolver implements Tools {
     const { id } = outletOf(wire);
     return {
       size,
+      isScene: lowered.picture.scene !== undefined,
       key: `${form} ${value.key}`,
       file: fileOf(lowering, wire),
       decoded: lowering.resources.get(id)?.['photo'] as Decoded | undefined,

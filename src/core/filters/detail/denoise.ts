@@ -1,65 +1,49 @@
-import { defineKernel } from '../../kernels/kernel.ts';
-import { uniform } from '../../kernels/uniforms.ts';
-import { around } from '../../kernels/value.ts';
-import type { Value } from '../../kernels/value.ts';
-import { mapPicture, scaleOf, unweighted, weightedByAlpha } from '../../operations/picture.ts';
-import { enlarge, halve } from '../../operations/pyramid.ts';
+import { clamp } from '../../geometry.ts';
+import { amplified, evenNoise, visibleNoiseOf } from '../../noise/profile.ts';
+import type { Axis, NoiseProfile } from '../../noise/profile.ts';
 import { defineAdjustment } from '../define.ts';
-import { number } from '../parameter.ts';
+import { needOfInput } from '../needs.ts';
+import type { ResourceKind } from '../needs.ts';
+import { boolean, number } from '../parameter.ts';
+import { PROCESS } from '../process.ts';
+import { nonLocalMeans } from './non-local-means.ts';
+import { removeNoise } from './remove-noise.ts';
+import type { Removal } from './remove-noise.ts';
 
-/** As in the shader: the search and the patch together. */
-const REACH = 3;
+export const NOISE_PROFILE: ResourceKind<NoiseProfile, undefined> = {
+  name: 'noise-profile',
+  beforeCurve: true,
+};
 
-/** Blotches are sought in cells up to this many full-size pixels wide. */
-const LARGEST_CELL = 12;
+const DEFAULTS = { luma: 25, chroma: 40 };
+
+/** The noise that a slider at 100 stands for, in 8-bit levels. A camera's colour noise is coarse. */
+const AT_FULL = { luma: [32, 32, 32, 32, 32, 32], chroma: [28, 28, 28, 30, 34, 38] };
+
+/** In 8-bit levels: the noise up to which a photo is clean, and from which all of it is removed. */
+const NOTICED = { luma: [4.5, 8.5], chroma: [1, 2.5] } as const;
+
+/** How much a RAW file's noise may yet be raised, by its curve and by lifting its shadows. */
+const DEVELOPING = 3;
+
+function byHand(axis: Axis, amount: number): Removal {
+  const noise = evenNoise(AT_FULL[axis].map((levels) => ((amount / 100) * levels) / 255));
+  return { noise, share: Math.sign(amount) };
+}
 
 /**
- * The difference of encoded values that is still noise with a slider at 100, and the power of a
- * cell's width by which it falls. For white noise that is 1; a camera's is coarser, its colour most.
+ * A slider at its default removes the noise that was measured. Below that it removes a share, since
+ * to assume less noise than there is would leave specks. Above, it assumes more.
  */
-const LUMA = { tolerance: 0.25, falloff: 1.5 };
-const CHROMA = { tolerance: 0.4, falloff: 1.2 };
-
-const stage = { shader: 'detail/denoise.metal', uniforms: {}, returns: 'float3' } as const;
-const pair = { ...stage, inputs: { first: 'float3', second: 'float3' } } as const;
-
-const split = defineKernel({ ...stage, name: 'denoise_split', inputs: { color: 'float3' } });
-const plus = defineKernel({ ...pair, name: 'denoise_plus' });
-const minus = defineKernel({ ...pair, name: 'denoise_minus' });
-
-const average = defineKernel({
-  ...stage,
-  name: 'denoise_average',
-  inputs: { pixel: 'pixel', image: 'Image' },
-  uniforms: { luma: uniform.float, chroma: uniform.float },
-  tuned: true,
-});
-
-const join = defineKernel({
-  ...stage,
-  name: 'denoise_join',
-  inputs: { color: 'float3', clean: 'float3' },
-  uniforms: { grain: uniform.float },
-});
-
-const COLOR = { channels: 3 } as const;
-
-/** Cleans the next octave first, and takes the blotches that it found out of this one. */
-function cleaned(level: Value, cell: number, amounts: { luma: number; chroma: number }): Value {
-  let noisy = unweighted(level);
-  if (2 * cell <= LARGEST_CELL) {
-    const coarse = halve(level);
-    const first = cleaned(coarse, 2 * cell, amounts);
-    const change = minus({ first, second: unweighted(coarse) }, {});
-    noisy = plus({ first: noisy, second: enlarge(change, 1, level.extent) }, {}, COLOR);
-  }
-  const strictness = (amount: number, { tolerance, falloff }: typeof LUMA): number =>
-    Math.max(((amount / 100) * tolerance) / cell ** falloff, 1e-5) ** -2;
-  return average(
-    { image: around(noisy, REACH) },
-    { luma: strictness(amounts.luma, LUMA), chroma: strictness(amounts.chroma, CHROMA) },
-    COLOR,
-  );
+function asMeasured(axis: Axis, amount: number, profile: NoiseProfile, isScene: boolean): Removal {
+  const strength = amount / DEFAULTS[axis];
+  const [clean, noisy] = NOTICED[axis];
+  const seen =
+    255 * visibleNoiseOf(profile)[axis] * Math.max(strength, 1) * (isScene ? DEVELOPING : 1);
+  return {
+    noise: amplified(profile[axis], Math.max(strength, 1) ** 0.6),
+    share: Math.min(strength, 1) * clamp((seen - clean) / (noisy - clean), 0, 1),
+  };
 }
 
 const STRENGTH = { range: [0, 100], step: 1 } as const;
@@ -68,17 +52,32 @@ export const denoise = defineAdjustment({
   name: 'denoise',
   title: 'Denoise',
   category: 'blur',
+  stage: 'noise',
+  inHdr: 'keeps-gain',
   description: 'Smooths grain and colour blotches, and keeps edges and texture.',
   params: {
-    luma: number({ ...STRENGTH, label: 'Luminance', default: 25, neutral: 0 }),
-    chroma: number({ ...STRENGTH, label: 'Colour', default: 40, neutral: 0 }),
+    auto: boolean({ label: 'Measure the noise', default: false }),
+    luma: number({ ...STRENGTH, label: 'Luminance noise', default: DEFAULTS.luma, neutral: 0 }),
+    chroma: number({ ...STRENGTH, label: 'Colour noise', default: DEFAULTS.chroma, neutral: 0 }),
     /** The share of the luminance that was removed to put back, so that nothing looks waxen. */
-    detail: number({ ...STRENGTH, label: 'Detail', default: 15 }),
+    detail: number({ ...STRENGTH, label: 'Keep detail', default: 15 }),
+    process: PROCESS,
   },
-  adjust: (image, { detail, ...amounts }) =>
-    mapPicture(image, 'encoded', (color) => {
-      const level = weightedByAlpha(split({ color }, {}));
-      const clean = cleaned(level, 1 / scaleOf(image), amounts);
-      return join({ color, clean }, { grain: detail / 100 });
-    }),
+  // Of the input, since whatever comes before changes the noise. Its stage puts no slider there.
+  needs: ({ auto }) => ({ profile: auto ? needOfInput('image', NOISE_PROFILE) : undefined }),
+  adjust(image, { detail, process, ...amounts }, { resources: { profile }, notice }) {
+    const grain = detail / 100;
+    if (process === 1 && !profile) return nonLocalMeans(image, amounts, grain);
+    const removalOf = (axis: Axis): Removal =>
+      profile
+        ? asMeasured(axis, amounts[axis], profile, image.scene !== undefined)
+        : byHand(axis, amounts[axis]);
+    const [luma, chroma] = [removalOf('luma'), removalOf('chroma')];
+    if (amounts.luma > 0 && luma.share + chroma.share === 0)
+      notice('This picture has too little noise to remove, so Denoise leaves it as it is.');
+    return removeNoise(image, {
+      luma: { ...luma, share: luma.share * (1 - grain) },
+      chroma,
+    });
+  },
 });

@@ -69,7 +69,7 @@ describe('dehaze', () => {
   });
 });
 
-describe('denoise', () => {
+describe('denoise in process 1', () => {
   const clean = raster(96, 64, (x, y) => {
     if (Math.hypot(x - 30, y - 30) < 18) return [0.7, 0.3, 0.25].map(decode);
     return [decode(x > 60 && x % 8 < 4 ? 0.8 : 0.15 + y / 400)];
@@ -90,18 +90,20 @@ describe('denoise', () => {
   }
 
   it('more than halves the error of a noisy picture, edges and stripes included', async () => {
-    expect(errorOf(await applyFilter('denoise', {}, { image }))).toBeLessThan(0.5 * errorOf(image));
+    expect(errorOf(await applyFilter('denoise', { process: 1 }, { image }))).toBeLessThan(
+      0.5 * errorOf(image),
+    );
   });
 
   it('cleans colour alone without touching luma', async () => {
-    const result = await applyFilter('denoise', { luma: 0 }, { image });
+    const result = await applyFilter('denoise', { process: 1, luma: 0 }, { image });
     const blueness = (rgb) => rgb[2] - lumaOf(rgb);
     expect(errorOf(result, blueness)).toBeLessThan(0.35 * errorOf(image, blueness));
     expect(errorOf(result, lumaOf)).toBeCloseTo(errorOf(image, lumaOf), 4);
   });
 
   it('hardly changes a clean picture', async () => {
-    const result = await applyFilter('denoise', {}, { image: clean });
+    const result = await applyFilter('denoise', { process: 1 }, { image: clean });
     expect(largestDifference(result, clean)).toBeLessThan(4);
   });
 });
