@@ -30,6 +30,17 @@ inline float3 gain_keep(float3 after, float3 before, float3 hdr) {
   return after * gain + (hdr - before * gain) * kept;
 }
 
+constant float MID_GREY = 0.18f;
+
+// The standard RAW curve's slope at mid-grey, in stops for each stop.
+constant float MID_GREY_SLOPE = 1.11f;
+
+// Above mid-grey the light goes straight on, where a RAW file's curve bends over towards white.
+inline float3 gain_without_shoulder(float3 shown, float3 scene) {
+  float3 straight = MID_GREY * exp2(MID_GREY_SLOPE * log2(max(scene, MID_GREY) / MID_GREY));
+  return mix(shown, max(shown, straight), step(float3(MID_GREY), scene));
+}
+
 // A grey map has no offsets, which would tint dark channels. Its gain is all but the plain ratio,
 // held down near black, where noise would otherwise set the range of the whole map.
 inline float grey_gain(float3 full, float3 base) {

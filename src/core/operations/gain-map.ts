@@ -3,6 +3,7 @@ import { STOP_TINTS } from '../color/hdr.ts';
 import { parseHex } from '../color/hex.ts';
 import { invert } from '../color/matrix.ts';
 import type { Matrix3, Vector3 } from '../color/matrix.ts';
+import { CURVE_TO_WORKING, WORKING_TO_CURVE } from '../color/raw-curve.ts';
 import { COLOR_SPACES, toWorking } from '../color/spaces.ts';
 import type { ProfileName } from '../color/spaces.ts';
 import { longEdgeOf } from '../geometry.ts';
@@ -56,6 +57,14 @@ const keep = defineKernel({
   returns: 'float3',
 });
 
+const unshouldered = defineKernel({
+  name: 'gain_without_shoulder',
+  shader,
+  inputs: { shown: 'float3', scene: 'float3' },
+  uniforms: {},
+  returns: 'float3',
+});
+
 const between = defineKernel({
   name: 'gain_between',
   shader,
@@ -91,6 +100,12 @@ export function keepGain(after: Picture, before: Picture, hdr: Picture): Picture
   return mapPicture(after, 'linear', (color) =>
     keep({ after: color, before: linear(before), hdr: linear(hdr) }, {}),
   );
+}
+
+/** The HDR form of what a RAW file's curve has made of its `scene` light. */
+export function withoutShoulder(shown: Picture, scene: Picture): Picture {
+  const light = transformColor(linear(scene), WORKING_TO_CURVE);
+  return inPrimaries(shown, CURVE_TO_WORKING, (color) => unshouldered({ shown: color, scene: light }, {}));
 }
 
 /**

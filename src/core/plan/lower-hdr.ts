@@ -8,7 +8,7 @@ import { need } from '../filters/needs.ts';
 import type { Need, ResourceKind } from '../filters/needs.ts';
 import { withParams } from '../graph/edit-nodes.ts';
 import { mainReferenceOf, pathOf } from '../graph/graph.ts';
-import { applyGainMap, keepGain } from '../operations/gain-map.ts';
+import { applyGainMap, keepGain, withoutShoulder } from '../operations/gain-map.ts';
 import type { GainMap } from '../operations/gain-map.ts';
 import type { Picture } from '../operations/picture.ts';
 import { Lowering } from './lower.ts';
@@ -90,14 +90,20 @@ class HdrRendition extends Rendition {
     const filter = findFilter(node.type)!;
     if (filter.output === 'mask') return this.#standard.pictureOf(node.id, scale);
     const how = inHdrOf(filter);
-    if (how === 'runs-again')
-      return this.withGainMap(super.buildNode(node, socket, scale), node.id, true);
-    if (typeof how === 'object') return super.buildNode(withParams(node, how), socket, scale);
-
     const input = mainReferenceOf(node);
-    const hdr = this.pictureOf(input, scale);
+    const hdr = this.pictureOf(input, scale, node);
     if (how === 'left-out') return hdr;
-    const [before, after] = [input, node.id].map((wire) => this.#standard.pictureOf(wire, scale));
-    return after && before && hdr && keepGain(after, before, hdr);
+    // Until its curve a RAW file has one rendition, and so no gain to keep.
+    if (how === 'keeps-gain' && !hdr?.scene) {
+      const [before, after] = [input, node.id].map((wire) => this.#standard.pictureOf(wire, scale));
+      return after && before && hdr && keepGain(after, before, hdr);
+    }
+    const built = super.buildNode(typeof how === 'string' ? node : withParams(node, how), socket, scale);
+    if (built && hdr?.scene && !built.scene) return withoutShoulder(built, hdr);
+    return this.withGainMap(built, node.id, true);
+  }
+
+  protected override curved(scene: Picture): Picture {
+    return withoutShoulder(super.curved(scene), scene);
   }
 }

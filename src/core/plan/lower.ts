@@ -142,7 +142,12 @@ export class Lowering {
     if (!picture?.scene) return picture;
     this.#sceneNodes ??= sceneNodesOf(this.document);
     if (reader && this.#sceneNodes.has(reader.id)) return picture;
-    return this.#madeFor(this.#nodes.get(outletOf(wire, this.#nodes).id)!, finished(picture));
+    return this.#madeFor(this.#nodes.get(outletOf(wire, this.#nodes).id)!, this.curved(picture));
+  }
+
+  /** Scene light for which the document has no curve of its own. */
+  protected curved(scene: Picture): Picture {
+    return finished(scene);
   }
 
   /** Notes that the picture, and whatever in it has no owner yet, is the node's. */
