@@ -12,6 +12,8 @@ export interface Histogram {
   readonly green: readonly number[];
   readonly blue: readonly number[];
   readonly luma: readonly number[];
+  /** Of the HDR picture, where that is on: those 256 counts, then as many across `SHOWN_STOPS` above white. */
+  readonly hdr?: Histogram;
 }
 
 export interface Preview {
@@ -57,6 +59,8 @@ export const previewMethods = {
       region: rectSchema.optional(),
       profile: z.enum(PROFILE_NAMES).optional(),
       histogram: z.boolean().optional(),
+      /** Tints what is above white, where the document has HDR on. */
+      marksHdr: z.boolean().optional(),
       /** On the canvas, filters that measure their input keep their last measurement meanwhile. */
       dragging: z.boolean().optional(),
       /** What the frame is for. Requests in different lanes never replace each other. */

@@ -1,6 +1,7 @@
 import { readdir, writeFile } from 'node:fs/promises';
 import sharp from 'sharp';
 import { afterAll, describe, expect, test } from 'vitest';
+import { dngOf, SENSOR } from '../../../testing/dng.ts';
 import { hasExiftool, readTags } from '../../../testing/exiftool.ts';
 import {
   appleExif,
@@ -195,6 +196,27 @@ describe('editing', () => {
     const steps = highlights.slice(1).map((light, index) => light / highlights[index]!);
     expect(Math.min(...steps)).toBeGreaterThan(1.1);
     expect(highlights.at(-1)).toBeGreaterThan(1.5);
+  });
+
+  test("a RAW file's highlights go on rising where its curve bends over", async () => {
+    const shares = [0.02, 0.05, 0.1, 0.2, 0.4, 0.8];
+    const path = scratch('photo.dng');
+    await writeFile(
+      path,
+      dngOf((x) => shares[Math.floor((x * shares.length) / SENSOR.width)]!),
+    );
+    for (const document of [
+      edited(path),
+      edited(path, ['raw-curve']),
+      edited(path, ['contrast', { amount: 1.01 }]),
+    ]) {
+      const standard = patchesOf(await engine.render(document, { depth: 32 }));
+      const hdr = await hdrOf(document);
+      expectLight(hdr.slice(0, 3), standard.slice(0, 3), 0.02);
+      expect(standard[5]! / standard[4]!).toBeLessThan(1.6);
+      expect(hdr[5]! / hdr[4]!).toBeGreaterThan(2);
+      expect(hdr[5]).toBeGreaterThan(1.5);
+    }
   });
 
   test('what is above white can be marked, a tint to a stop', async () => {

@@ -3,7 +3,7 @@ import { longEdgeOf, sameSize, scaledSize } from '../../core/geometry.ts';
 import { bytesOf } from '../../core/pixels.ts';
 import type { Frame, RenderOptions } from '../../engine/index.ts';
 import type { Context, Handlers } from '../context.ts';
-import { histogramOf } from '../previews/histogram.ts';
+import { hdrHistogramOf, histogramOf } from '../previews/histogram.ts';
 import { LatestWins } from '../previews/latest-wins.ts';
 
 /** In pixels: enough for a smooth histogram, at a small share of a frame's cost. */
@@ -14,7 +14,17 @@ export function previewHandlers({ canvas, engine, jobs }: Context): Handlers<'pr
   engine.expectPreviews();
 
   return {
-    'preview.render'({ document, lane, dragging, histogram, output, profile, scale, region }) {
+    'preview.render'({
+      document,
+      lane,
+      dragging,
+      histogram,
+      marksHdr,
+      output,
+      profile,
+      scale,
+      region,
+    }) {
       const asked = performance.now();
       const priority = BACKGROUND_LANES.includes(lane) ? 'background' : 'interactive';
       const motion = dragging ? 'dragging' : 'resting';
@@ -29,7 +39,7 @@ export function previewHandlers({ canvas, engine, jobs }: Context): Handlers<'pr
 
       return lanes.run(lane, async () => {
         const render = (capturing: RenderOptions = {}): Promise<Frame> =>
-          engine.render(document, { ...view, scale, region, ...capturing });
+          engine.render(document, { ...view, scale, region, marksHdr, ...capturing });
         const frame = await (lane === 'canvas' ? canvas.pass(render) : render());
         const preview = {
           pixels: bytesOf(frame.data) as Uint8Array<ArrayBuffer>,
@@ -41,12 +51,15 @@ export function previewHandlers({ canvas, engine, jobs }: Context): Handlers<'pr
         };
         if (!histogram) return preview;
 
-        if (sameSize(frame, scaledSize(frame.fullSize, scale ?? 1))) {
+        if (!document.hdr && sameSize(frame, scaledSize(frame.fullSize, scale ?? 1))) {
           return { ...preview, histogram: histogramOf(frame, HISTOGRAM_LONG_EDGE) };
         }
         const small = Math.min(1, HISTOGRAM_LONG_EDGE / longEdgeOf(frame.fullSize));
         const whole = await engine.render(document, { ...view, scale: small });
-        return { ...preview, histogram: histogramOf(whole, HISTOGRAM_LONG_EDGE) };
+        const standard = histogramOf(whole, HISTOGRAM_LONG_EDGE);
+        if (!document.hdr) return { ...preview, histogram: standard };
+        const light = await engine.render(document, { ...view, scale: small, depth: 32 });
+        return { ...preview, histogram: { ...standard, hdr: hdrHistogramOf(light) } };
       });
     },
 

@@ -1,4 +1,7 @@
 import type { Histogram } from '../../core/api/preview.ts';
+import { lumaOf, perChannel } from '../../core/color/channels.ts';
+import { SHOWN_STOPS } from '../../core/color/hdr.ts';
+import { encodeTransfer } from '../../core/color/spaces.ts';
 import { longEdgeOf } from '../../core/geometry.ts';
 import type { Pixels } from '../../core/pixels.ts';
 
@@ -28,6 +31,27 @@ export function histogramOf(pixels: Pixels, longEdge: number): Histogram {
   return { red, green, blue, luma };
 }
 
-function emptyBins(): number[] {
-  return Array.from({ length: BINS }, () => 0);
+/** Counts RGBA pixels of linear light. The last bin takes whatever is brighter still. */
+export function hdrHistogramOf({ data: rgba }: Pixels): Histogram {
+  const [red, green, blue] = perChannel(() => emptyBins(2 * BINS));
+  const luma = emptyBins(2 * BINS);
+  for (let i = 0; i < rgba.length; i += 4) {
+    if (rgba[i + 3] === 0) continue;
+    const color = [rgba[i]!, rgba[i + 1]!, rgba[i + 2]!] as const;
+    red[hdrBinOf(color[0])]!++;
+    green[hdrBinOf(color[1])]!++;
+    blue[hdrBinOf(color[2])]!++;
+    luma[hdrBinOf(lumaOf(color))]!++;
+  }
+  return { red, green, blue, luma };
+}
+
+function hdrBinOf(light: number): number {
+  if (!(light > 0)) return 0;
+  if (light <= 1) return Math.round((BINS - 1) * encodeTransfer(light));
+  return BINS - 1 + Math.min(Math.round((BINS * Math.log2(light)) / SHOWN_STOPS), BINS);
+}
+
+function emptyBins(length = BINS): number[] {
+  return Array.from({ length }, () => 0);
 }

@@ -14,6 +14,7 @@ export interface Subject {
   readonly output?: string;
   readonly profile: DisplayProfile;
   readonly marksClipping?: boolean;
+  readonly marksHdr?: boolean;
 }
 
 /** Everything that decides what the canvas should show. */
@@ -84,7 +85,8 @@ export function sameSubject(a: Subject | undefined, b: Subject): boolean {
     a.document === b.document &&
     a.output === b.output &&
     a.profile === b.profile &&
-    a.marksClipping === b.marksClipping
+    a.marksClipping === b.marksClipping &&
+    a.marksHdr === b.marksHdr
   );
 }
 

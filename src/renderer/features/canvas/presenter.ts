@@ -41,9 +41,15 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
       painter.arrange(geometry);
     }
 
-    const { marksClipping } = useCanvas.getState();
+    const { marksClipping, marksHdr } = useCanvas.getState();
     const { size: foreseen = picture, hasToolView, ...shown } = shownOf(photo);
-    const subject = { photoId, ...shown, profile, marksClipping };
+    const subject = {
+      photoId,
+      ...shown,
+      profile,
+      marksClipping,
+      marksHdr: marksHdr && !hasToolView,
+    };
     // The old frame keeps its shape until the new one, asked for in its own, replaces it.
     const next = sameSubject(painted?.subject, subject) ? picture : foreseen;
     const placement = place(photo.viewport, next, stage);
@@ -83,7 +89,7 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
 
   async function render(request: FrameRequest, arrived: (waited: number) => void): Promise<void> {
     const { subject, scale, region, dragging } = request;
-    const { document, output, profile } = subject;
+    const { document, output, profile, marksHdr } = subject;
     const photo = currentPhoto();
     const hasToolView = photo !== undefined && shownOf(photo).hasToolView;
     const isResult = document === photo?.document && output === undefined;
@@ -92,7 +98,7 @@ export function presentPhoto(element: HTMLElement, photoId: string): () => void 
     const histogram = reports && !hasToolView;
     // A backdrop is not what the user sees, so a frame capture passes over it.
     const lane = request.purpose === 'backdrop' ? 'backdrop' : 'canvas';
-    const args = { document, output, profile, scale, region, histogram, lane, dragging };
+    const args = { document, output, profile, scale, region, histogram, marksHdr, lane, dragging };
     const preview = await requestPreview(args, isLive);
     if (!preview) return;
     // A new size changes what is asked for next, and that is known only after the painting.

@@ -99,11 +99,14 @@ export function BatchForm(): ReactNode {
   );
   const [choices] = useState(treatments);
   const [chosen, choose] = useState('own');
+  const [hdr, setHdr] = useState<boolean>();
   const photos = groups[group];
   const named = photos.map(namedOf);
   const hasPictures = named.some(({ isClip }) => !isClip);
   const { longEdge, metadata } = settings;
-  const options: ExportOptions = hasPictures ? optionsFor(settings) : { longEdge, metadata };
+  const options: ExportOptions = hasPictures
+    ? optionsFor(settings, undefined, hdr)
+    : { longEdge, metadata };
   const fault = patternFault(pattern, options.format);
 
   async function submit(event: SyntheticEvent): Promise<void> {
@@ -147,7 +150,7 @@ export function BatchForm(): ReactNode {
         <Examples photos={named} naming={{ ...options, pattern }} />
       )}
       {hasPictures ? (
-        <FormatFields />
+        <FormatFields hdr={hdr} onHdrChange={setHdr} />
       ) : (
         <>
           <SizeFields />

@@ -35,6 +35,7 @@ export function ExportForm({ photo }: { readonly photo: Photo }): ReactNode {
   const clipSettings = useClipSettings();
   const isClip = clipOf(photo) !== undefined;
   const [part, setPart] = useState(isClip ? 'clip' : 'frame');
+  const [hdr, setHdr] = useState(photo.document.hdr);
   const { format } = part === 'clip' ? clipSettings : settings;
   const name = fileNameFor(stem, format);
   const hasSeveral = usePhotos(({ ids }) => ids.length > 1);
@@ -47,7 +48,7 @@ export function ExportForm({ photo }: { readonly photo: Photo }): ReactNode {
     const { longEdge, metadata } = settings;
     if (part === 'clip')
       void runClipExport({ ...job, options: { ...clipSettings, longEdge, metadata } });
-    else void runExport({ ...job, options: optionsFor(settings, sourceOf(photo)) });
+    else void runExport({ ...job, options: optionsFor(settings, sourceOf(photo), hdr) });
   }
 
   return (
@@ -78,7 +79,11 @@ export function ExportForm({ photo }: { readonly photo: Photo }): ReactNode {
           {typedNameFault(stem, format)}
         </p>
       )}
-      {part === 'clip' ? <ClipFields photo={photo} /> : <FormatFields photo={photo} />}
+      {part === 'clip' ? (
+        <ClipFields photo={photo} />
+      ) : (
+        <FormatFields photo={photo} hdr={hdr} onHdrChange={setHdr} />
+      )}
       <DialogActions>
         {hasSeveral && (
           <span className={styles.aside}>

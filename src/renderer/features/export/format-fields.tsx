@@ -7,8 +7,10 @@ import { Field } from '../../base/controls/field.tsx';
 import { SegmentedControl } from '../../base/controls/segmented-control.tsx';
 import { Select } from '../../base/controls/select.tsx';
 import { Slider } from '../../base/controls/slider.tsx';
+import { Switch } from '../../base/controls/switch.tsx';
 import type { Photo } from '../../state/photos/photo.ts';
-import { optionsFor } from './settings.ts';
+import styles from './export.module.css';
+import { holdsHdr, optionsFor } from './settings.ts';
 import { SizeFields } from './size-fields.tsx';
 import { changeClipSettings, changeSettings, useClipSettings, useExportSettings } from './store.ts';
 
@@ -59,8 +61,54 @@ export function MetadataField(): ReactNode {
   );
 }
 
+interface FormatProps {
+  readonly photo?: Photo;
+  /** For several photos it may be left to each one's own switch. */
+  readonly hdr: boolean | undefined;
+  readonly onHdrChange: (hdr: boolean | undefined) => void;
+}
+
+const HDR_CHOICES = [
+  { value: 'own', label: 'As each photo has it', hdr: undefined },
+  { value: 'on', label: 'On for all', hdr: true },
+  { value: 'off', label: 'Off for all', hdr: false },
+] as const;
+
+function HdrField({ photo, hdr, onHdrChange }: FormatProps): ReactNode {
+  const format = useExportSettings((settings) => settings.format);
+  if (!holdsHdr(format)) {
+    const { title } = OUTPUT_FORMATS[format];
+    return (
+      hdr && (
+        <p className={styles.hint}>
+          {title} gets the standard picture. For HDR, choose JPEG or TIFF.
+        </p>
+      )
+    );
+  }
+  const form = format === 'jpeg' ? 'With a gain map' : 'As 32-bit floats';
+  return (
+    <Field label="HDR">
+      {photo ? (
+        <div className={styles.inline}>
+          <Switch label="Export in HDR" checked={hdr === true} onChange={onHdrChange} />
+          {hdr && <span className={styles.note}>{form}</span>}
+        </div>
+      ) : (
+        <Select
+          label="HDR"
+          value={HDR_CHOICES.find((choice) => choice.hdr === hdr)!.value}
+          options={HDR_CHOICES}
+          onChange={(chosen) => onHdrChange(HDR_CHOICES.find(({ value }) => value === chosen)?.hdr)}
+        />
+      )}
+    </Field>
+  );
+}
+
 /** The remembered settings, for one photo or, without it, for several. */
-export function FormatFields({ photo }: { readonly photo?: Photo }): ReactNode {
+export function FormatFields(props: FormatProps): ReactNode {
+  const { photo, hdr } = props;
   const settings = useExportSettings();
   const { depths, lossy } = OUTPUT_FORMATS[settings.format];
   const { depth } = optionsFor(settings, photo?.info);
@@ -81,7 +129,8 @@ export function FormatFields({ photo }: { readonly photo?: Photo }): ReactNode {
           onChange={(quality) => changeSettings({ quality })}
         />
       )}
-      {depths.length > 1 && (
+      <HdrField {...props} />
+      {depths.length > 1 && !(hdr && holdsHdr(settings.format)) && (
         <Field label="Depth">
           <SegmentedControl
             label="Depth"

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import type { FormatName } from '../../../core/export-options.ts';
 import { DEFAULT_SETTINGS, fileNameFor, optionsFor, sourceOf, suggestedStem } from './settings.ts';
 
 const source = { depth: 32, profile: 'display-p3' } as const;
@@ -31,4 +32,12 @@ test('a typed extension is not doubled', () => {
 
 test.each(['', '  ', 'trips/pier', '.pier', 'pier.jpg'])('%j is no file name', (typed) => {
   expect(fileNameFor(typed, 'png')).toBeUndefined();
+});
+
+test('HDR makes a TIFF float, and is asked for only of a format that can hold it', () => {
+  const inHdr = (format: FormatName) =>
+    optionsFor({ ...DEFAULT_SETTINGS, format }, { depth: 8 }, true);
+  expect(inHdr('jpeg')).toMatchObject({ hdr: true, depth: 8 });
+  expect(inHdr('tiff')).toMatchObject({ hdr: true, depth: 32 });
+  expect(inHdr('png')).toMatchObject({ hdr: false, depth: 8 });
 });

@@ -30,8 +30,8 @@ export const DEFAULT_SETTINGS: ExportSettings = {
   metadata: 'all',
 };
 
-/** Leave to replace a file is never remembered. */
-export const settingsSchema = exportOptionsSchema.omit({ force: true }).strip();
+/** Leave to replace a file is never remembered, and HDR follows each photo's own switch. */
+export const settingsSchema = exportOptionsSchema.omit({ force: true, hdr: true }).strip();
 
 interface Source {
   readonly depth: Depth;
@@ -40,8 +40,19 @@ interface Source {
 
 type ResolvedOptions = Omit<ExportOptions, 'force'> & { readonly depth: Depth };
 
-/** With no `source`, they are for several photos, each of which keeps its own profile. */
-export function optionsFor(settings: ExportSettings, source?: Source): ResolvedOptions {
+export function holdsHdr(format: FormatName): boolean {
+  return format === 'jpeg' || OUTPUT_FORMATS[format].depths.includes(32);
+}
+
+/**
+ * With no `source`, they are for several photos, each of which keeps its own profile. With no `hdr`,
+ * each follows its own switch.
+ */
+export function optionsFor(
+  settings: ExportSettings,
+  source?: Source,
+  hdr?: boolean,
+): ResolvedOptions {
   const {
     format,
     quality,
@@ -52,9 +63,13 @@ export function optionsFor(settings: ExportSettings, source?: Source): ResolvedO
   const { depths, lossy } = OUTPUT_FORMATS[format];
   return {
     format,
-    depth: depths.findLast((offered) => offered <= depth) ?? depths[0],
+    depth:
+      hdr && depths.includes(32)
+        ? 32
+        : (depths.findLast((offered) => offered <= depth) ?? depths[0]),
     profile,
     metadata: settings.metadata,
+    ...(hdr !== undefined && { hdr: hdr && holdsHdr(format) }),
     ...(lossy && { quality }),
     ...(longEdge !== undefined && { longEdge }),
   };

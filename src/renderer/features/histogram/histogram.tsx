@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Histogram } from '../../../core/api/preview.ts';
 import { useLastFrame } from '../../state/canvas/store.ts';
+import { HdrControls, StopScale } from './hdr.tsx';
 import styles from './histogram.module.css';
 import { outlinesOf } from './outline.ts';
 
@@ -15,7 +16,7 @@ function draw(context: CanvasRenderingContext2D, histogram: Histogram | undefine
   context.globalCompositeOperation = 'lighter';
   context.lineWidth = 2;
   context.lineJoin = 'bevel';
-  outlinesOf(histogram).forEach((heights, channel) => {
+  outlinesOf(histogram.hdr ?? histogram).forEach((heights, channel) => {
     context.beginPath();
     context.moveTo(0, HEIGHT);
     heights.forEach((height, bin) => {
@@ -38,9 +39,20 @@ function followFrames(canvas: HTMLCanvasElement): (() => void) | undefined {
 }
 
 export function HistogramPanel(): ReactNode {
+  const isHdr = useLastFrame(({ histogram }) => histogram?.hdr !== undefined);
   return (
     <div className={styles.histogram}>
-      <canvas ref={followFrames} width={WIDTH} height={HEIGHT} role="img" aria-label="Histogram" />
+      <div className={styles.plot}>
+        <canvas
+          ref={followFrames}
+          width={WIDTH}
+          height={HEIGHT}
+          role="img"
+          aria-label="Histogram"
+        />
+        {isHdr && <StopScale />}
+      </div>
+      <HdrControls />
     </div>
   );
 }

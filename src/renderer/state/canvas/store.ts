@@ -33,6 +33,8 @@ interface CanvasState {
   /** Where the original gives way to the edit, as a fraction of the stage's width. */
   readonly split?: number;
   readonly marksClipping: boolean;
+  /** Whether what is above white is tinted, on a photo that has HDR on. */
+  readonly marksHdr?: boolean;
 }
 
 export const useCanvas = create<CanvasState>(() => ({ comparing: false, marksClipping: false }));
@@ -56,6 +58,10 @@ export function setSplit(split: number | undefined): void {
 
 export function toggleClipping(): void {
   useCanvas.setState(({ marksClipping }) => ({ marksClipping: !marksClipping }));
+}
+
+export function toggleHdrMarks(): void {
+  useCanvas.setState(({ marksHdr }) => ({ marksHdr: !marksHdr }));
 }
 
 export function redrawCanvas(): void {
