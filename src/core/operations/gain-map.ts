@@ -105,7 +105,9 @@ export function keepGain(after: Picture, before: Picture, hdr: Picture): Picture
 /** The HDR form of what a RAW file's curve has made of its `scene` light. */
 export function withoutShoulder(shown: Picture, scene: Picture): Picture {
   const light = transformColor(linear(scene), WORKING_TO_CURVE);
-  return inPrimaries(shown, CURVE_TO_WORKING, (color) => unshouldered({ shown: color, scene: light }, {}));
+  return inPrimaries(shown, CURVE_TO_WORKING, (color) =>
+    unshouldered({ shown: color, scene: light }, {}),
+  );
 }
 
 /**

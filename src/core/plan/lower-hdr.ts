@@ -98,7 +98,11 @@ class HdrRendition extends Rendition {
       const [before, after] = [input, node.id].map((wire) => this.#standard.pictureOf(wire, scale));
       return after && before && hdr && keepGain(after, before, hdr);
     }
-    const built = super.buildNode(typeof how === 'string' ? node : withParams(node, how), socket, scale);
+    const built = super.buildNode(
+      typeof how === 'string' ? node : withParams(node, how),
+      socket,
+      scale,
+    );
     if (built && hdr?.scene && !built.scene) return withoutShoulder(built, hdr);
     return this.withGainMap(built, node.id, true);
   }
