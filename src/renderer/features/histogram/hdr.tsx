@@ -4,7 +4,7 @@ import { photoOf } from '../../../core/graph/photo.ts';
 import { Switch } from '../../base/controls/switch.tsx';
 import { toggleHdrMarks, useCanvas } from '../../state/canvas/store.ts';
 import { CommandButton } from '../../state/commands/command-button.tsx';
-import { onPhoto, runCommand } from '../../state/commands/command.ts';
+import { actingOn, runCommand } from '../../state/commands/command.ts';
 import type { Command } from '../../state/commands/command.ts';
 import { commitEdit } from '../../state/photos/editing.ts';
 import type { Photo } from '../../state/photos/photo.ts';
@@ -26,7 +26,7 @@ export const editInHdr: Command = {
   title: 'Edit in HDR',
   menu: 'Adjust',
   checked: () => isInHdr(currentPhoto()),
-  ...onPhoto(toggleHdr),
+  ...actingOn(currentPhoto, toggleHdr),
 };
 
 export const markHdr: Command = {
@@ -35,7 +35,7 @@ export const markHdr: Command = {
   menu: 'View',
   shortcut: 'Shift+J',
   checked: () => useCanvas.getState().marksHdr === true,
-  ...onPhoto(toggleHdrMarks, isInHdr),
+  ...actingOn(currentPhoto, toggleHdrMarks, isInHdr),
 };
 
 /** Lies over the right half of the histogram. Its colours are those of the canvas's marks. */
