@@ -41,6 +41,7 @@ export const clarity = defineAdjustment({
   name: 'clarity',
   title: 'Clarity',
   category: 'blur',
+  inHdr: 'keeps-gain',
   description: 'Adds local contrast, or softens it, and leaves strong edges without halos.',
   params: {
     amount: { ...signedAmount('Amount'), default: 40 },

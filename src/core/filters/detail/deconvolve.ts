@@ -31,6 +31,7 @@ export const deconvolve = defineAdjustment({
   name: 'deconvolve',
   title: 'Deconvolve',
   category: 'blur',
+  inHdr: 'keeps-gain',
   description: 'Undoes the softness of a lens or a slight miss of focus, by Richardson–Lucy.',
   params: {
     /** Of the Gaussian spread to undo. */

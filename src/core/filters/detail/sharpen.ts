@@ -27,6 +27,7 @@ export const sharpen = defineAdjustment({
   name: 'sharpen',
   title: 'Sharpen',
   category: 'blur',
+  inHdr: 'keeps-gain',
   description: 'An unsharp mask on luma, which crisps edges without colour fringes.',
   params: {
     amount: number({

@@ -20,6 +20,7 @@ export const grain = defineAdjustment({
   name: 'grain',
   title: 'Grain',
   category: 'stylise',
+  inHdr: 'keeps-gain',
   description: 'Film grain: soft clumps, strongest in the midtones.',
   params: {
     amount: number({ ...FRACTION, label: 'Amount', default: 0.35, neutral: 0 }),
