@@ -2,15 +2,19 @@ import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import { largestDifference } from '../testing/picture-files.ts';
+import { decode as lightOf, encode } from '../testing/raster.ts';
 import { seriousViolations } from './support/accessibility.ts';
 import { grabSlider, sliderOf } from './support/adjustments.ts';
 import { boxOf } from './support/canvas.ts';
 import { dropFile, dropPhoto } from './support/files.ts';
 import { nodeOf, rename } from './support/graph.ts';
 import { expect, test } from './support/launch.ts';
-import { PATCHES, decode, exposed, patches, pixelAt } from './support/pictures.ts';
+import { PATCHES, decode, patches, pixelAt } from './support/pictures.ts';
 
 const LABEL = '<b>Lift</b> & "glow"';
+
+/** The first patch after two stops of plain exposure. */
+const LIFTED = PATCHES[0].map((code) => 255 * Math.min(1, encode(4 * lightOf(code / 255))));
 
 /** The blur makes the labelled node end a pass. */
 const DOCUMENT = {
@@ -59,7 +63,7 @@ test("a captured frame shows a node's label, its picture and its values", async 
   const picture = page.getByRole('img', { name: LABEL });
   const shown = await decode(await picture.screenshot());
   const corner = pixelAt(shown, shown.width / 4, shown.height / 4);
-  expect(largestDifference(corner, exposed(PATCHES[0], 2))).toBeLessThan(1.5);
+  expect(largestDifference(corner, LIFTED)).toBeLessThan(1.5);
 
   // Code 200 is 0.5776 of white, and two stops up it is not clipped.
   const { width, height } = await boxOf(picture);
@@ -148,7 +152,7 @@ test('a fused node is captured apart, with a time and a picture of its own', asy
     await page.getByRole('img', { name: /^(?!.*Down).*\bUp\b/ }).screenshot(),
   );
   const corner = pixelAt(shown, shown.width / 4, shown.height / 4);
-  expect(largestDifference(corner, exposed(PATCHES[0], 2))).toBeLessThan(1.5);
+  expect(largestDifference(corner, LIFTED)).toBeLessThan(1.5);
   await expect(rowsOf(page, 'Passes').filter({ hasText: 'Up' })).toHaveText([/ ms/]);
   await expect(page.getByRole('button', { name: 'Capture apart' })).toBeHidden();
 });
@@ -221,5 +225,5 @@ test('a node that is renamed in the graph is captured under its new name', async
   await rowsOf(page, 'Passes').filter({ hasText: 'Dreamy' }).last().click();
   const shown = await decode(await page.getByRole('img', { name: 'Dreamy' }).screenshot());
   const corner = pixelAt(shown, shown.width / 4, shown.height / 4);
-  expect(largestDifference(corner, exposed(PATCHES[0], 2))).toBeLessThan(1.5);
+  expect(largestDifference(corner, LIFTED)).toBeLessThan(1.5);
 });

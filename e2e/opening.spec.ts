@@ -45,7 +45,12 @@ test('a document’s missing photo is named, and other files still open', async 
 test('a node with a problem is marked, and the rest of the document renders', async ({ app }) => {
   const path = join(app.exportFolder, 'later.tintype');
   await writeFile(join(app.exportFolder, 'here.png'), await encodePng(patches()));
-  const light = { id: 'light', type: 'exposure', inputs: { image: 'photo' }, params: { ev: 1 } };
+  const light = {
+    id: 'light',
+    type: 'exposure',
+    inputs: { image: 'photo' },
+    params: { ev: 1, rollOff: true },
+  };
   const unknown = { id: 'new', type: 'sparkle', inputs: { image: 'light' } };
   await writeFile(path, documentOf('here.png', light, unknown));
   const page = await app.restart({ files: [path] });

@@ -80,7 +80,7 @@ test('a moved photo is located, and an unknown filter saves back intact', async 
   const path = join(app.exportFolder, 'edit.tintype');
   const moved = join(app.dataFolder, 'renamed.png');
   const edits = [
-    { id: 'light', type: 'exposure', inputs: { image: 'photo' }, params: { ev: 1 } },
+    { id: 'light', type: 'exposure', inputs: { image: 'photo' }, params: { ev: 1, rollOff: true } },
     { id: 'new', type: 'sparkle', inputs: { image: 'light' }, params: { glints: [1, 2] }, mood: 7 },
   ];
   const nodes = [{ id: 'photo', type: 'source', params: { path: 'gone.png' } }, ...edits];

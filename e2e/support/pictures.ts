@@ -1,5 +1,6 @@
 import sharp from 'sharp';
 import { decode as lightOf, encode } from '../../testing/raster.ts';
+import { rolledOffColor } from '../../testing/references/exposure.ts';
 
 export type Color = readonly [red: number, green: number, blue: number];
 
@@ -73,9 +74,11 @@ export function pixelAt({ width, data }: Picture, x: number, y: number): Color {
   return [data[start]!, data[start + 1]!, data[start + 2]!];
 }
 
-/** Linear light times 2^ev, between the sRGB curves of IEC 61966-2-1. */
-export function exposed([red, green, blue]: Color, ev: number): Color {
-  const channel = (code: number): number =>
-    255 * Math.min(1, encode(lightOf(code / 255) * 2 ** ev));
-  return [channel(red), channel(green), channel(blue)];
+/** What the Exposure slider makes of a colour, between the sRGB curves of IEC 61966-2-1. */
+export function exposed(color: Color, ev: number): Color {
+  const lights = color.map((code) => lightOf(code / 255));
+  const [red = 0, green = 0, blue = 0] = rolledOffColor(lights, ev).map(
+    (light) => 255 * encode(light),
+  );
+  return [red, green, blue];
 }

@@ -33,15 +33,41 @@ inline float2 dehaze_line(float4 moments) {
   return float2(slope, moments.y - slope * moments.x);
 }
 
-inline float3 dehaze(float3 color, float2 line, constant DehazeParams& p) {
-  float3 airlight = airlight_of(p.airlight);
+// The share of a pixel's light that is taken away as haze, or added to it if negative.
+inline float veil_of(float3 color, float2 line, float3 airlight, float amount) {
   float paleness = paleness_of(color, airlight);
   float haze = saturate(line.x * paleness + line.y);
-  // Never more than the pixel holds, so that no channel is driven below black.
-  float cleared = MOST_CLEARED * max(p.amount, 0.0f) * min(haze, paleness);
-  // Most goes to the distance: an even veil only makes the shadows grey.
-  float added = max(-p.amount, 0.0f) * (0.04f + 0.8f * haze);
+  // Never more than the pixel holds, so that no channel is driven below black. When it is added,
+  // most goes to the distance: an even veil only makes the shadows grey.
+  return amount * (amount > 0.0f ? MOST_CLEARED * min(haze, paleness) : 0.04f + 0.8f * haze);
+}
+
+inline float3 without_veil(float3 color, float3 airlight, float veil) {
   // Light above the haze's own, such as the sun's, would be multiplied out of range.
   float3 below = min(color - airlight, 0.0f);
-  return color + below * (cleared / (1.0f - cleared) - added);
+  return color + below * (veil / (1.0f - max(veil, 0.0f)));
+}
+
+inline float3 dehaze(float3 color, float2 line, constant DehazeParams& p) {
+  float3 airlight = airlight_of(p.airlight);
+  return without_veil(color, airlight, veil_of(color, line, airlight, p.amount));
+}
+
+// The brightest haze is often a glow that the rest of the sky does not share, and taking its colour
+// away turns every hue. So only the brightness is taken from the cleared colour. The pixel keeps
+// its own hue, and gets back the chroma that the veil had thinned.
+inline float3 dehaze_holding_hue(float3 color, float2 line, constant DehazeHoldingHueParams& p) {
+  float3 airlight = airlight_of(p.airlight);
+  float veil = veil_of(color, line, airlight, p.amount);
+  float3 hazy = srgb_encode(color);
+  float before = luma(hazy);
+  float after = luma(srgb_encode(without_veil(color, airlight, veil)));
+  float low = smallest_of(hazy);
+  float high = largest_of(hazy);
+  // The chroma stops short of black and white, and gains nothing where the brightness stays.
+  float kept = (max(after, 0.0f) + 1.0e-4f) / (max(before, 0.0f) + 1.0e-4f);
+  float roomBelow = (after - low * kept * kept * kept + 1.0e-4f) / (before - low + 1.0e-4f);
+  float roomAbove = (max(high, 1.0f) - after + 1.0e-4f) / (high - before + 1.0e-4f);
+  float chroma = min(1.0f / sqrt(1.0f - veil), min(roomBelow, roomAbove));
+  return srgb_decode(after + (hazy - before) * chroma);
 }

@@ -1,50 +1,32 @@
-#include "lib/color.metal"
+#include "lib/shoulder.metal"
+#include "lib/stops.metal"
 
-// Highlights and shadows are judged by the brightness of the surface that a pixel belongs to, so
-// that its texture is carried along whole. A guided filter (He and Sun, 2015) finds that
-// brightness: near each point it is a straight-line function of the pixel's own, fitted on a small
-// copy.
+// Highlights and shadows are an exposure that depends on the brightness of the surface that a pixel
+// belongs to, so that its texture is carried along whole. `line` gives that brightness.
 
-// Light below this is noise, whose logarithm would look like edges.
-constant float TONE_FLOOR = 1.0f / 1024.0f;
+// Where each begins, in stops from white, and the share of every stop beyond that it makes up. The
+// two barely overlap, so the midtones keep their contrast and no tone overtakes another.
+constant float SHADOWS_BELOW = -2.5f;
+constant float SHADOWS_SLOPE = 0.55f;
+constant float HIGHLIGHTS_ABOVE = -2.1f;
+constant float HIGHLIGHTS_SLOPE = 0.48f;
 
-// Variation of less than this, in stops squared, is texture; more is an edge.
-constant float TEXTURE_VARIANCE = 0.18f;
+// Narrowing the range between surfaces flattens a picture even if their texture stays. So a pixel
+// that stands out from its surface is treated as if the surface lay this share of that the other way.
+constant float RELIEF = 0.5f;
 
-inline float stops_of(float3 color) { return log2(max(luma(color), 0.0f) + TONE_FLOOR); }
-
-// Whatever is blurred carries its weight last, so that transparent pixels do not count.
-inline float3 tone_moments(float4 color) {
-  float stops = stops_of(rgb_of(color));
-  return float3(stops, stops * stops, 1.0f) * color.a;
+// max(stops, 0), with its corner rounded over about a stop either way.
+inline float soft_ramp(float stops) {
+  return max(stops, 0.0f) + 0.4f * log2(1.0f + exp2(-2.5f * min(abs(stops), 20.0f)));
 }
 
-// The line, as the share of a pixel's own brightness that gives way to the mean, and what it gets.
-inline float3 tone_fit(float3 moments) {
-  float weight = max(moments.z, LEAST_ALPHA);
-  float mean = moments.x / weight;
-  float variance = max(moments.y / weight - mean * mean, 0.0f);
-  float smoothing = TEXTURE_VARIANCE / (variance + TEXTURE_VARIANCE);
-  return float3(smoothing, smoothing * mean, 1.0f) * moments.z;
-}
-
-inline float2 tone_line(float3 fit) { return float2(fit.x, fit.y) / max(fit.z, LEAST_ALPHA); }
-
-// A multiplier that is `stops` for the darkest light and eases to 1 at white, so nothing clips.
-inline float gain_holding_white(float light, float stops) {
-  float gain = exp2(stops);
-  return gain / (1.0f + (gain - 1.0f) * saturate(light));
-}
-
-inline float3 tone_surfaces(float3 color, float2 line, constant ToneSurfacesParams& p) {
-  float surface = stops_of(color) * (1.0f - line.x) + line.y;
-  float dark = 1.0f - smoothstep(-8.0f, -1.0f, surface);
-  float bright = smoothstep(-3.5f, 0.5f, surface);
-  float stops = 2.4f * p.shadows * dark + 1.2f * p.highlights * bright;
-  // Holding white would strand what is brighter still, so that is drawn down by a soft ramp.
-  float ramp = bright * (surface + sqrt(surface * surface + 0.3f));
-  float recovery = exp2(0.42f * min(p.highlights, 0.0f) * ramp);
-  return color * (gain_holding_white(luma(color), stops) * recovery);
+inline float3 tone_exposure(float3 color, float2 line, constant ToneExposureParams& p) {
+  float stops = min(stops_of(color), 16.0f);
+  float detail = min(stops, BRIGHTEST_STOPS) * (1.0f - line.x) - line.y;
+  float surface = max(stops - detail - RELIEF * clamp(detail, -1.0f, 1.0f), DARKEST_STOPS);
+  float gain = exp2(p.shadows * SHADOWS_SLOPE * soft_ramp(SHADOWS_BELOW - surface) +
+                    p.highlights * HIGHLIGHTS_SLOPE * soft_ramp(surface - HIGHLIGHTS_ABOVE));
+  return mix(color * gain, rolled_off(color, gain), p.rollOff);
 }
 
 // The two ends of the scale move alike all over the picture.

@@ -19,8 +19,13 @@ export interface Family {
   readonly types: readonly string[];
 }
 
+export const LIGHT_FAMILY: Family = {
+  title: 'Light',
+  types: ['exposure', 'contrast', 'tone', 'texture'],
+};
+
 export const FAMILIES: readonly Family[] = [
-  { title: 'Light', types: ['exposure', 'contrast', 'tone'] },
+  LIGHT_FAMILY,
   { title: 'Colour', types: ['white-balance', 'vibrance', 'saturation'] },
 ];
 

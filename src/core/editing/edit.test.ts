@@ -18,7 +18,7 @@ const blurred = addAdjustment(bare, 'variable-blur', size);
 const chainOf = (document: TintypeDocument) => mainChain(document).map(({ id }) => id);
 
 test('only an unedited photo gets the everyday filters', () => {
-  expect(chainOf(withEverydayFilters(bare))).toHaveLength(8);
+  expect(chainOf(withEverydayFilters(bare))).toHaveLength(9);
   expect(withEverydayFilters(blurred)).toBe(blurred);
 });
 

@@ -5,7 +5,7 @@ import { findFilter } from '../filters/catalogue.ts';
 import { HSL_BANDS } from '../filters/color/selective-hsl.ts';
 import { isProcess } from '../filters/process.ts';
 import { isNeutral, valuesOf } from '../filters/values.ts';
-import { updateNodes, withCurrentProcess } from '../graph/edit-nodes.ts';
+import { updateNodes, withCurrentProcess, withParams } from '../graph/edit-nodes.ts';
 import { mayBeRaw, withCurve } from './edit-curve.ts';
 
 /** What a filter needs beyond having its nodes take the current process. */
@@ -20,6 +20,13 @@ interface ProcessUpdate {
 const UPDATES: Readonly<Record<string, ProcessUpdate>> = {
   // With the mixer at rest, both processes give the luminance.
   'black-white': { matters: ({ params }) => Object.keys(HSL_BANDS).some((band) => params?.[band]) },
+  dehaze: { matters: ({ params }) => Number(params?.['amount'] ?? 1) > 0 },
+  exposure: {
+    matters: ({ params }) => Boolean(params?.['ev']) && !params?.['rollOff'],
+    update: (document, { id }) =>
+      updateNodes(document, [id], (node) => withParams(node, { rollOff: true })),
+  },
+  tone: { matters: ({ params }) => Boolean(params?.['highlights'] || params?.['shadows']) },
   'selective-hsl': { matters: ({ params }) => params?.['model'] !== 'hsv' },
   source: { matters: mayBeRaw, update: withCurve },
 };

@@ -22,6 +22,8 @@ export type Role =
   | 'upright'
   /** Has a filter's four corners found in the picture. The editor stores them, and turns it off. */
   | 'find-corners'
+  /** A switch that documents default to off, and that the editor turns on once a slider is moved. */
+  | 'on-in-editor'
   /** The two points that a gradient runs between, which are dragged with its lines. */
   | 'gradient-start'
   | 'gradient-end';

@@ -11,13 +11,16 @@ export function trialOf(
 ): TintypeDocument {
   const photo = photoDocument(path);
   const sockets = Object.entries(inputs).filter(([, { optional }], index) => !optional || !index);
-  const moved = Object.entries(params).flatMap(([key, parameter]) => {
-    if (parameter.type !== 'number' || parameter.default !== parameter.neutral) return [];
-    if (isUnset(parameter, parameter.default)) return [];
-    const [low, high] = parameter.slider;
-    const end = parameter.default < high ? high : low;
-    return [[key, parameter.default + 0.1 * (end - parameter.default)] as const];
-  });
+  const moved = Object.entries(params).flatMap(
+    ([key, parameter]): (readonly [string, unknown])[] => {
+      if (parameter.role === 'on-in-editor') return [[key, true] as const];
+      if (parameter.type !== 'number' || parameter.default !== parameter.neutral) return [];
+      if (isUnset(parameter, parameter.default)) return [];
+      const [low, high] = parameter.slider;
+      const end = parameter.default < high ? high : low;
+      return [[key, parameter.default + 0.1 * (end - parameter.default)] as const];
+    },
+  );
   const node = {
     id: name,
     type: name,

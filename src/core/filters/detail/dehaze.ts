@@ -12,6 +12,7 @@ import { defineAdjustment } from '../define.ts';
 import { needOfInput } from '../needs.ts';
 import type { ResourceKind } from '../needs.ts';
 import { signedAmount } from '../parameter.ts';
+import { PROCESS } from '../process.ts';
 
 /** The long edge of the copy that the haze is found on, whatever the zoom. */
 const GUIDE_EDGE = 384;
@@ -47,13 +48,15 @@ const lineOf = defineKernel({
   returns: 'float2',
 });
 
-const clear = defineKernel({
-  name: 'dehaze',
+const clearing = {
   shader,
   inputs: { color: 'float3', line: 'float2' },
   uniforms: { airlight, amount: uniform.float },
   returns: 'float3',
-});
+} as const;
+
+const moveVeil = defineKernel({ ...clearing, name: 'dehaze' });
+const clearHoldingHue = defineKernel({ ...clearing, name: 'dehaze_holding_hue' });
 
 /** At each pixel of `grid`, the haze as a straight-line function of that pixel's own paleness. */
 function hazeLines(paleness: Value, grid: Size): Value {
@@ -75,12 +78,14 @@ export const dehaze = defineAdjustment({
   title: 'Dehaze',
   category: 'blur',
   description: 'Clears haze from the distance, or adds it.',
-  params: { amount: { ...signedAmount('Amount'), default: 50 } },
+  inHdr: 'keeps-gain',
+  params: { amount: { ...signedAmount('Amount'), default: 50 }, process: PROCESS },
   needs: () => ({ airlight: needOfInput('image', AIRLIGHT) }),
-  adjust: (image, { amount }, { inputAt, resources: air }) =>
+  adjust: (image, { amount, process }, { inputAt, resources: air }) =>
     mapPicture(image, 'linear', (color) => {
       const guide = inputAt('image', GUIDE_EDGE / longEdgeOf(image.size)) ?? image;
       const line = hazeLines(palenessOf({ color: linear(guide) }, air), color.extent);
-      return clear({ color, line }, { ...air, amount: amount / 100 });
+      const kernel = process === 1 || amount < 0 ? moveVeil : clearHoldingHue;
+      return kernel({ color, line }, { ...air, amount: amount / 100 });
     }),
 });

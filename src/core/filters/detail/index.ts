@@ -9,9 +9,11 @@ import { hotPixels } from './hot-pixels.ts';
 import { median } from './median.ts';
 import { removeFringes } from './remove-fringes.ts';
 import { sharpen } from './sharpen.ts';
+import { texture } from './texture.ts';
 
 export const DETAIL_FILTERS: readonly Filter[] = [
   sharpen,
+  texture,
   clarity,
   dehaze,
   denoise,

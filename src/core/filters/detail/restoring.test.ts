@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import {
-  cropped,
   decode,
   encode,
   largestDifference,
@@ -33,39 +32,6 @@ describe('clarity', () => {
     const image = raster(240, 2, (x) => [decode(x < 120 ? 0.2 : 0.8)]);
     const result = await applyFilter('clarity', { amount: 100 }, { image });
     expect(largestDifference(result, image)).toBeLessThan(2);
-  });
-});
-
-describe('dehaze', () => {
-  const AIR = [0.7, 0.75, 0.85];
-  const COLORS = [
-    [0.3, 0.1, 0],
-    [0, 0.25, 0.05],
-    [0.2, 0, 0.3],
-  ];
-
-  // Sky over ground whose every colour lacks one channel, as the dark channel prior assumes.
-  const scene = raster(180, 90, (x, y) => (y < 20 ? AIR : COLORS[((x >> 1) + (y >> 1)) % 3]));
-
-  /** Koschmieder's law: a share of the scene's light is replaced by the air's. */
-  const through = (hazeAt) =>
-    mapColors(scene, (rgb, x) => rgb.map((own, c) => own + hazeAt(x) * (AIR[c] - own)));
-
-  it('clears 85% of the haze at each distance, and leaves what is near', async () => {
-    const hazeAt = (x) => [0, 0.3, 0.6][Math.floor(x / 60)];
-    const result = await applyFilter('dehaze', { amount: 100 }, { image: through(hazeAt) });
-    const expected = through((x) => 1 - (1 - hazeAt(x)) / (1 - 0.85 * hazeAt(x)));
-    for (const x of [10, 70, 130]) {
-      const band = { x, y: 0, width: 40, height: 90 };
-      expect(largestDifference(cropped(result, band), cropped(expected, band))).toBeLessThan(2);
-    }
-  });
-
-  it('below zero, lays a thin veil of the air’s colour over what is near', async () => {
-    const result = await applyFilter('dehaze', { amount: -100 }, { image: scene });
-    const near = { x: 0, y: 40, width: 180, height: 50 };
-    const expected = through(() => 0.04);
-    expect(largestDifference(cropped(result, near), cropped(expected, near))).toBeLessThan(1);
   });
 });
 

@@ -2,13 +2,14 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { colorsOf, expectFormula, filterColors, held } from '../../../../testing/color-checks.ts';
 import { encode, pixelAt, raster } from '../../../../testing/raster.ts';
+import { rolledOff } from '../../../../testing/references/exposure.ts';
 import { smoothstep } from '../../../../testing/references/color.ts';
 import { applyFilter } from '../../../../testing/render.ts';
 
 const stopsAt = (picture: Parameters<typeof pixelAt>[0], x: number) =>
   Math.log2(pixelAt(picture, x, 4)[1]);
 
-/** A flat picture is all one surface, so its tone is a plain formula. */
+/** A flat picture is all one surface, so its tone in process 1 is a plain formula. */
 function flatTone(light: number, { highlights = 0, shadows = 0, whites = 0, blacks = 0 }) {
   const surface = Math.log2(light + 1 / 1024);
   const bright = smoothstep(-3.5, 0.5, surface);
@@ -24,16 +25,51 @@ function flatTone(light: number, { highlights = 0, shadows = 0, whites = 0, blac
 it.each([
   { shadows: 80, highlights: -100, whites: 30, blacks: -50 },
   { shadows: -60, highlights: 70, whites: -100, blacks: 100 },
-])('follows its curve on flat pictures at %o', async (params) => {
+])('process 1 follows its curve on flat pictures at %o', async (sliders) => {
+  const params = { ...sliders, process: 1 };
   for (const light of [0.004, 0.03, 0.18, 0.7, 4]) {
-    await expectFormula('tone', params, () => [0, 1, 2].map(() => flatTone(light, params)), {
+    await expectFormula('tone', params, () => [0, 1, 2].map(() => flatTone(light, sliders)), {
       image: raster(8, 8, () => [light]),
     });
   }
 });
 
+/** Softplus, in stops. */
+const ramp = (stops: number) => 0.4 * Math.log2(1 + 2 ** (stops / 0.4));
+
+it.each([
+  { shadows: 100, highlights: -100 },
+  { shadows: -60, highlights: 70 },
+])('is an exposure that depends on the brightness, on flat pictures at %o', async (params) => {
+  for (const light of [0.0005, 0.004, 0.03, 0.18, 0.7, 4, 16]) {
+    const stops = Math.log2(light + 1 / 1024);
+    const ev =
+      0.0055 * params.shadows * ramp(-2.5 - stops) + 0.0048 * params.highlights * ramp(stops + 2.1);
+    const result = await applyFilter('tone', params, { image: raster(8, 8, () => [light]) });
+    expect(stopsAt(result, 4)).toBeCloseTo(Math.log2(rolledOff(light, ev)), 2);
+  }
+});
+
+it('opens deep blacks by over three stops, and keeps black itself', async () => {
+  const image = raster(256, 8, (x) => [x < 128 ? 0.001 : 0]);
+  const result = await applyFilter('tone', { shadows: 100 }, { image });
+  expect(stopsAt(result, 20) - stopsAt(image, 20)).toBeGreaterThan(3);
+  expect(pixelAt(result, 200, 4)).toEqual([0, 0, 0, 1]);
+});
+
+it.each([-6, -3.5, -1.2])(
+  'keeps folds of a stop whole at %d stops, with both at their ends',
+  async (level) => {
+    const image = raster(640, 8, (x) => [2 ** (level + 0.5 * Math.cos((Math.PI * x) / 20))]);
+    const result = await applyFilter('tone', { shadows: 100, highlights: -100 }, { image });
+    const depth = stopsAt(result, 320) - stopsAt(result, 340);
+    expect(depth).toBeGreaterThan(0.92);
+    expect(depth).toBeLessThan(1.3);
+  },
+);
+
 it('never turns the order of tones round', async () => {
-  const image = raster(256, 8, (x) => [2 ** (x / 16 - 12)]);
+  const image = raster(257, 8, (x) => [2 ** (x / 16 - 12)]);
   const end = fc.constantFrom(-100, 0, 100);
   const settings = fc.record({ highlights: end, shadows: end, whites: end, blacks: end });
   const property = fc.asyncProperty(settings, async (params) => {

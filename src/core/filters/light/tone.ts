@@ -1,33 +1,21 @@
 import { longEdgeOf } from '../../geometry.ts';
-import type { Size } from '../../geometry.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
-import type { Value } from '../../kernels/value.ts';
-import { gaussian } from '../../operations/gaussian.ts';
-import { linear, mapPicture } from '../../operations/picture.ts';
+import { mapPicture } from '../../operations/picture.ts';
 import type { Picture } from '../../operations/picture.ts';
-import { resample } from '../../operations/resample.ts';
+import { SURFACE_EDGE, surfaceLines } from '../../operations/surfaces.ts';
 import { defineAdjustment } from '../define.ts';
 import { signedAmount } from '../parameter.ts';
-
-/** The long edge of the copy that surfaces are found on, whatever the zoom. */
-const GUIDE_EDGE = 256;
-
-/** The size of a neighbourhood, as a share of the long edge. */
-const SIGMA = 0.0125;
+import { PROCESS } from '../process.ts';
+import * as process1 from './tone-process-1.ts';
 
 const shader = 'light/tone.metal';
-const stage = { shader, uniforms: {}, inputs: { from: 'float3' }, returns: 'float3' } as const;
 
-const momentsOf = defineKernel({ ...stage, name: 'tone_moments', inputs: { from: 'float4' } });
-const fitOf = defineKernel({ ...stage, name: 'tone_fit' });
-const lineOf = defineKernel({ ...stage, name: 'tone_line', returns: 'float2' });
-
-const moveSurfaces = defineKernel({
-  name: 'tone_surfaces',
+const exposeSurfaces = defineKernel({
+  name: 'tone_exposure',
   shader,
   inputs: { color: 'float3', line: 'float2' },
-  uniforms: { highlights: uniform.float, shadows: uniform.float },
+  uniforms: { highlights: uniform.float, shadows: uniform.float, rollOff: uniform.float },
   returns: 'float3',
 });
 
@@ -39,36 +27,34 @@ const moveEnds = defineKernel({
   returns: 'float3',
 });
 
-/** The guided filter's line at each pixel of `grid`. */
-function surfaceLines(guide: Picture, grid: Size): Value {
-  const { extent } = guide.value;
-  const sigma = SIGMA * longEdgeOf(extent);
-  const moments = gaussian(momentsOf({ from: linear(guide) }, {}, { channels: 3 }), sigma);
-  const lines = lineOf({ from: gaussian(fitOf({ from: moments }, {}), sigma) }, {});
-  // Across first, while there are few rows: that is the slower way to stretch.
-  return resample(resample(lines, { width: grid.width, height: extent.height }), grid);
-}
-
 export const tone = defineAdjustment({
   name: 'tone',
   title: 'Tone',
   category: 'light',
   stage: 'light',
   description: 'Recovers highlights, opens shadows and sets the ends, without halos.',
+  inHdr: 'runs-again',
   params: {
     highlights: signedAmount('Highlights', { track: ['#737373', '#e0e0e0'] }),
     shadows: signedAmount('Shadows', { track: ['#262626', '#999999'] }),
     whites: signedAmount('Whites', { track: ['#999999', '#ffffff'] }),
     blacks: signedAmount('Blacks', { track: ['#000000', '#737373'] }),
+    process: PROCESS,
   },
-  adjust: (image, { highlights, shadows, whites, blacks }, { inputAt }) =>
+  adjust: (image, { highlights, shadows, whites, blacks, process }, { inputAt }) =>
     mapPicture(image, 'linear', (original) => {
+      const guideAt = (edge: number): Picture =>
+        inputAt('image', edge / longEdgeOf(image.size)) ?? image;
       let color = original;
       if (highlights !== 0 || shadows !== 0) {
-        const guide = inputAt('image', GUIDE_EDGE / longEdgeOf(image.size)) ?? image;
-        const line = surfaceLines(guide, color.extent);
         const amounts = { highlights: highlights / 100, shadows: shadows / 100 };
-        color = moveSurfaces({ color, line }, amounts);
+        if (process === 1) {
+          const line = process1.surfaceLines(guideAt(process1.GUIDE_EDGE), color.extent);
+          color = process1.moveSurfaces({ color, line }, amounts);
+        } else {
+          const line = surfaceLines(guideAt(SURFACE_EDGE), color.extent);
+          color = exposeSurfaces({ color, line }, { ...amounts, rollOff: image.scene ? 0 : 1 });
+        }
       }
       return moveEnds({ color }, { whites: whites / 100, blacks: blacks / 100 });
     }),

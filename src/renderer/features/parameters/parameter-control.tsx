@@ -84,10 +84,11 @@ interface ParameterListProps extends FilterPanelProps {
   readonly only?: (parameter: Parameter) => boolean;
 }
 
-/** Opacity is left to whatever holds the list, and a wired generator takes its input's size. */
+/** Opacity and the editor's own switches are left to the card. A wired generator takes its input's size. */
 function isListed({ node, filter }: FilterPanelProps, name: string): boolean {
-  const sizedByInput = filter.params[name]?.group === CANVAS_GROUP && node.inputs?.['image'];
-  return filter.params[name]?.role !== 'opacity' && !sizedByInput;
+  const { group, role } = filter.params[name] ?? {};
+  const sizedByInput = group === CANVAS_GROUP && node.inputs?.['image'];
+  return role !== 'opacity' && role !== 'on-in-editor' && !sizedByInput;
 }
 
 export function ParameterList({ only = () => true, ...panel }: ParameterListProps): ReactNode {

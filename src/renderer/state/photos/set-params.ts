@@ -1,4 +1,5 @@
-import { updateNodes, withParams, type ParamValues } from '../../../core/graph/edit-nodes.ts';
+import { withSettings } from '../../../core/editing/edit-settings.ts';
+import { updateNodes, type ParamValues } from '../../../core/graph/edit-nodes.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import type { Editing } from '../../base/controls/surface-gestures.ts';
 import { commitEdit, previewEdit, type Edit } from './editing.ts';
@@ -31,7 +32,7 @@ export function setting(id: string, values: ParamValues): Edit {
         name,
         tidy(value, known?.[name]),
       ]);
-      return withParams(node, Object.fromEntries(tidied));
+      return withSettings(node, Object.fromEntries(tidied));
     });
 }
 
@@ -39,9 +40,9 @@ export function updating(id: string, update: (node: GraphNode) => GraphNode): Ed
   return (document) => updateNodes(document, [id], update);
 }
 
-/** Sets parameters as they are given. */
+/** Sets parameters without rounding them. */
 export function withValues(ids: readonly string[], values: ParamValues): Edit {
-  return (document) => updateNodes(document, ids, (node) => withParams(node, values));
+  return (document) => updateNodes(document, ids, (node) => withSettings(node, values));
 }
 
 /** Wires a control to a node's parameters. `step` names the undo step. */

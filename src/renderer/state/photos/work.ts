@@ -1,6 +1,7 @@
 import type { RestoredFile } from '../../../core/api/edits.ts';
 import { atTime } from '../../../core/graph/clock.ts';
 import { withEverydayFilters } from '../../../core/editing/edit-adjustments.ts';
+import { openingAsToday } from '../../../core/editing/first-opening.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { StoredHistory } from '../../../core/autosave/stored-history.ts';
 import { unpack } from '../../../core/autosave/packing.ts';
@@ -31,7 +32,9 @@ export function workOf(
   const saved = withEverydayFilters(document);
   const opened = { label: 'Open', document: saved };
   const last = edited ? { label: EARLIER_EDITS, document: edited } : opened;
-  const steps = record(packed ? (unpack(packed) as StoredHistory) : startHistory(opened), last);
+  const stored = packed && (unpack(packed) as StoredHistory);
+  const begun = stored ? rewrite(stored, openingAsToday(document, stored)) : startHistory(opened);
+  const steps = record(begun, last);
   const isAtTime = (steps.present.document.time ?? 0) === time;
   const history = isAtTime ? steps : rewrite(steps, (each) => atTime(each, time));
   return { document: history.present.document, saved, history, fingerprint };
