@@ -1,6 +1,20 @@
 import { describe, expect, it } from 'vitest';
 import { colorsOf, swatches } from '../../../testing/color-checks.ts';
-import { channelOf, largestDifference, noise, pixelAt, raster } from '../../../testing/raster.ts';
+import {
+  chromaOf as labChromaOf,
+  deltaE,
+  hueOf,
+  hueTurn,
+  labOf,
+} from '../../../testing/measures.ts';
+import {
+  channelOf,
+  decode,
+  largestDifference,
+  noise,
+  pixelAt,
+  raster,
+} from '../../../testing/raster.ts';
 import { render } from '../../../testing/render.ts';
 import { deviationOf, meanOf } from '../../../testing/statistics.ts';
 import { mainChain } from '../editing/edit-chain.ts';
@@ -9,6 +23,9 @@ import { findProblems } from '../graph/problems.ts';
 import { applyRecipe, photoDocument } from '../graph/recipe.ts';
 import { documentSchema } from '../document/schema.ts';
 import { findLook, LOOKS } from './index.ts';
+import { LANDSCAPE_LOOKS } from './landscape-looks.ts';
+import { MONOCHROME_LOOKS } from './monochrome-looks.ts';
+import { PORTRAIT_LOOKS } from './portrait-looks.ts';
 
 function withLook(name, photo) {
   const document = applyRecipe(findLook(name).document, 'photo', photo);
@@ -36,6 +53,33 @@ describe.each(LOOKS)('$name', ({ name, title, document, steps }) => {
     expect(findProblems(added)).toEqual([]);
     expect(mainChain(added)).toHaveLength(1 + steps.length);
   });
+});
+
+/** From fair to dark. */
+// prettier-ignore
+const SKINS = [[240, 205, 185], [224, 172, 140], [194, 150, 130], [170, 120, 85], [115, 82, 68], [80, 52, 40]];
+
+/** The colour of a patch before a look and after it. */
+async function throughLook(name, codes) {
+  const photo = raster(9, 9, () => codes.map((code) => decode(code / 255)));
+  return [photo, await withLook(name, photo)].map((each) => labOf(pixelAt(each, 4, 4)));
+}
+
+it.each([...PORTRAIT_LOOKS, ...LANDSCAPE_LOOKS])('$name keeps skin natural', async ({ name }) => {
+  for (const skin of SKINS) {
+    const [before, after] = await throughLook(name, skin);
+    expect(Math.abs(hueTurn(hueOf(before), hueOf(after)))).toBeLessThan(5);
+    expect(Math.abs(Math.log2(labChromaOf(after) / labChromaOf(before)))).toBeLessThan(0.4);
+    expect(deltaE(before, after)).toBeLessThan(8);
+  }
+});
+
+it.each(MONOCHROME_LOOKS)('$name keeps skin about as light as it was', async ({ name }) => {
+  for (const skin of SKINS) {
+    const [before, after] = await throughLook(name, skin);
+    expect(Math.abs(after[0] - before[0])).toBeLessThan(10);
+    expect(labChromaOf(after)).toBeLessThan(8);
+  }
 });
 
 it('Colour splash keeps red, and makes the other hues and skin grey', async () => {

@@ -6,7 +6,7 @@ import { Menu, MenuItem } from '../../base/controls/menu.tsx';
 import { search } from '../../base/search/search.ts';
 import styles from './filter-browser.module.css';
 import { FilterSections } from './filter-sections.tsx';
-import { LooksSection, PresetsSection } from './preset-sections.tsx';
+import { LookSections, PresetsSection } from './preset-sections.tsx';
 import { chooseResult, useSearchResults, type SearchResult } from './search-results.ts';
 import { Section, setSectionOpen } from './section.tsx';
 
@@ -88,7 +88,7 @@ export function FilterBrowser(): ReactNode {
     () => (
       <>
         <PresetsSection query={query} />
-        <LooksSection query={query} />
+        <LookSections query={query} />
       </>
     ),
     [query],

@@ -6,7 +6,7 @@ import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Size } from '../../../core/geometry.ts';
 import { applyRecipe, photoDocument, photoPathOf } from '../../../core/graph/recipe.ts';
 import type { Look } from '../../../core/looks/define-look.ts';
-import { LOOKS } from '../../../core/looks/index.ts';
+import { LOOK_GROUPS, LOOKS, type LookGroup } from '../../../core/looks/index.ts';
 import { MenuItem } from '../../base/controls/menu.tsx';
 import { showError } from '../../base/controls/toast-store.ts';
 import { matchesQuery, search } from '../../base/search/search.ts';
@@ -96,7 +96,6 @@ export function PresetsSection({ query }: SearchProps): ReactNode {
 }
 
 const OFFERS = LOOKS.map(offerLook);
-const SEARCHED = LOOKS.map((look) => ({ ...look, group: 'Looks' }));
 
 function LookTile({ look }: { readonly look: Look }): ReactNode {
   const before = useCurrentPhoto((photo) => historyBefore(photo, 'Look').present.document);
@@ -120,14 +119,25 @@ function LookTile({ look }: { readonly look: Look }): ReactNode {
   );
 }
 
-export function LooksSection({ query }: SearchProps): ReactNode {
-  const shown = search(query, SEARCHED);
+function LookSection({ title, looks, query }: LookGroup & SearchProps): ReactNode {
+  const shown = search(
+    query,
+    looks.map((look) => ({ ...look, group: title })),
+  );
+  const holdsLast = useCurrentPhoto(({ history }) => {
+    const last = lastMixOf(history.present.document, OFFERS);
+    return looks.some((look) => look.title === last?.label);
+  });
   return (
-    <Section title="Looks" query={query}>
+    <Section title={title} query={query}>
       {shown.map((look) => (
         <LookTile key={look.name} look={look} />
       ))}
-      {shown.length > 0 && <Strength offers={OFFERS} />}
+      {shown.length > 0 && holdsLast && <Strength offers={OFFERS} />}
     </Section>
   );
+}
+
+export function LookSections({ query }: SearchProps): ReactNode {
+  return LOOK_GROUPS.map((group) => <LookSection key={group.title} {...group} query={query} />);
 }

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Preset } from '../../../core/api/presets.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
-import { LOOKS } from '../../../core/looks/index.ts';
+import { LOOK_GROUPS } from '../../../core/looks/index.ts';
 import type { Searchable } from '../../base/search/search.ts';
 import { runCommand } from '../../state/commands/command.ts';
 import { useEntries } from '../../state/filters/entries.ts';
@@ -39,13 +39,15 @@ export function searchResultsFor(
       description: entry.description,
       run: () => addEntry(entry),
     })),
-    ...LOOKS.map((look): SearchResult => ({
-      kind: 'Look',
-      title: look.title,
-      group: 'Looks',
-      description: look.description,
-      run: () => tryOffer(offerLook(look)),
-    })),
+    ...LOOK_GROUPS.flatMap(({ title: group, looks }) =>
+      looks.map((look): SearchResult => ({
+        kind: 'Look',
+        title: look.title,
+        group,
+        description: look.description,
+        run: () => tryOffer(offerLook(look)),
+      })),
+    ),
     ...presets.map((preset): SearchResult => ({
       kind: 'Preset',
       title: preset.name,

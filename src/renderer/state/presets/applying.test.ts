@@ -3,7 +3,7 @@ import { appendFilter } from '../../../core/editing/edit-adjustments.ts';
 import { atTime } from '../../../core/graph/clock.ts';
 import { mainChain } from '../../../core/editing/edit-chain.ts';
 import { photoDocument } from '../../../core/graph/recipe.ts';
-import { LOOKS } from '../../../core/looks/index.ts';
+import { findLook } from '../../../core/looks/index.ts';
 import { commitEdit, replaceHistory, travelHistory } from '../photos/editing.ts';
 import {
   addFile,
@@ -14,7 +14,7 @@ import {
 } from '../photos/store.ts';
 import { offerLook, offerPreset, setStrength, tryOffer } from './applying.ts';
 
-const [VIVID, GOLDEN] = LOOKS.map(offerLook);
+const [VIVID, GOLDEN] = ['vivid', 'golden-hour'].map(findLook).map(offerLook);
 
 function open(path: string): string {
   const info = { width: 400, height: 300 };
@@ -78,7 +78,7 @@ test('after another edit a look stays, and its strength is a step of its own', (
 });
 
 test('a preset on trial goes from full strength to none and back without losing the earlier edits', () => {
-  const preset = offerPreset({ id: 'p', name: 'Mine', document: LOOKS[0].document });
+  const preset = offerPreset({ id: 'p', name: 'Mine', document: findLook('vivid').document });
   const hasGrain = () => photo().document.nodes.some(({ type }) => type === 'grain');
   commitEdit('Add Grain', (document) => appendFilter(document, 'grain'));
   const kept = [1, 0, 1, 0.5].map((strength) => {

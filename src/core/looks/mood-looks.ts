@@ -1,14 +1,7 @@
 import { defineLook } from './define-look.ts';
 
-const ONLY_REDS = Object.fromEntries(
-  ['orange', 'yellow', 'green', 'aqua', 'blue', 'purple', 'magenta'].map((band) => [
-    `${band}Saturation`,
-    0,
-  ]),
-);
-
 // prettier-ignore
-export const COLOR_LOOKS = [
+export const MOOD_LOOKS = [
   defineLook('Vivid', 'Open shadows, crisp detail and rich colour that spares skin.', [
     { type: 'tone', label: 'Open shadows', params: { highlights: -30, shadows: 30 } },
     { type: 'contrast', label: 'Punch', params: { amount: 1.15 } },
@@ -33,20 +26,19 @@ export const COLOR_LOOKS = [
     { type: 'curves', label: 'Fade', params: { master: [[0, 0.12], [0.2, 0.22], [0.6, 0.66], [1, 0.93]], red: [[0, 0], [0.6, 0.62], [1, 1]], blue: [[0, 0.03], [1, 0.94]] } },
     { type: 'grain', params: { amount: 0.3 } },
   ]),
-  defineLook('Cross process', 'Slide film in the wrong bath: yellow lights and blue shadows.', [
-    { type: 'curves', label: 'Wrong chemistry', params: { red: [[0, 0], [0.3, 0.24], [0.7, 0.8], [1, 1]], green: [[0, 0], [0.25, 0.23], [0.7, 0.8], [1, 1]], blue: [[0, 0.13], [1, 0.86]] } },
-    { type: 'vignette', params: { amount: 0.28 } },
+  defineLook('Portrait background blur', 'Sharp within an oval, and softer away from it. Drag the oval onto your subject.', [
+    {
+      type: 'variable-blur', label: 'Background blur', params: { radius: 36 },
+      wired: { mask: { type: 'radial-mask', params: { center: [0.5, 0.48], inner: 760, outer: 1400, aspect: 0.75 } } },
+    },
+    { type: 'vignette', params: { amount: 0.2 } },
   ]),
-  defineLook('Bleach bypass', 'Silver left in the print: hard, and drained of colour.', [
-    { type: 'tone', label: 'Hold detail', params: { highlights: -25, shadows: 35 } },
-    { type: 'blend', label: 'Silver', params: { mode: 'overlay', swap: true, opacity: 0.75 }, wired: { background: { type: 'black-white' } } },
-    { type: 'saturation', label: 'Drain', params: { amount: 0.68 } },
-    { type: 'grain', params: { amount: 0.25 } },
-  ]),
-  defineLook('Colour splash', 'Only the reds remain.', [
-    { type: 'selective-hsl', label: 'Only reds', params: ONLY_REDS },
-    // Skin lies between red and orange, so one pass leaves it blotched with pink.
-    { type: 'selective-hsl', label: 'Purer reds', params: { ...ONLY_REDS, redSaturation: 1.2 } },
-    { type: 'contrast', label: 'Punch', params: { amount: 1.1 } },
+  defineLook('Soft glow', 'A diffusion filter: light spills gently into the shadows.', [
+    {
+      type: 'blend', label: 'Diffusion', params: { mode: 'screen', swap: true, opacity: 0.4 },
+      wired: { background: { type: 'gaussian-blur', params: { sigma: 28 } } },
+    },
+    { type: 'curves', params: { master: [[0, 0], [0.35, 0.3], [0.75, 0.73], [1, 1]] } },
+    { type: 'vibrance', label: 'Colour', params: { amount: 20 } },
   ]),
 ];
