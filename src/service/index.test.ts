@@ -107,6 +107,7 @@ describe('only files that the user opened are read', () => {
       'camera.preview': { preset: document, width: 1, height: 1, pixels: new Uint8Array(4) },
       'clipboard.copy': { document },
       'clipboard.render': { document },
+      'color.autoLight': { document },
       'color.palette': { document, count: 2 },
       'desktop.showFile': { path },
       'documents.describe': { document },

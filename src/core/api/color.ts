@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Light } from '../color/auto-light.ts';
 import { MAX_PALETTE_COLORS } from '../filters/color/palette.ts';
 import { bareName, readableDocument } from './access.ts';
 import { takes } from './method.ts';
@@ -16,6 +17,10 @@ export interface Swatch {
 }
 
 export const colorMethods = {
+  /** The Light sliders that suit the picture that enters a node, or else the document's output. */
+  'color.autoLight': takes(
+    z.strictObject({ document: readableDocument, node: z.string().optional() }),
+  ).returns<Light>(),
   /** Keeps a copy of a LUT that the user chose, and gives a path that documents may then name. */
   'color.keepLut': takes(
     z.strictObject({ name: bareName, bytes: z.instanceof(Uint8Array) }),

@@ -10,6 +10,7 @@ import { palette } from './palette.ts';
 import { depthMap, photo } from './photo.ts';
 import type { Provider } from './provider.ts';
 import { stack } from './stack.ts';
+import { tones } from './tones.ts';
 import { faces, pages } from './vision.ts';
 
 export const PROVIDERS: readonly Provider[] = [
@@ -30,4 +31,5 @@ export const PROVIDERS: readonly Provider[] = [
   peak,
   photo,
   stack,
+  tones,
 ];

@@ -1,11 +1,14 @@
 import { hexOf } from '../../core/color/hex.ts';
 import { PALETTE } from '../../core/filters/color/palette.ts';
+import { autoLight } from '../../engine/auto-light.ts';
 import { readLut } from '../../engine/codecs/read-lut.ts';
 import type { Context, Handlers } from '../context.ts';
 import { discardUpload, storeUpload } from '../storage/uploads.ts';
 
 export function colorHandlers({ engine, grants, host }: Context): Handlers<'color'> {
   return {
+    'color.autoLight': ({ document, node }) => autoLight(engine, document, node),
+
     async 'color.keepLut'({ name, bytes }) {
       const { path, isNew } = await storeUpload(host, name, bytes);
       try {

@@ -7,6 +7,7 @@ import { Menu, MenuItem } from '../../base/controls/menu.tsx';
 import { Switch } from '../../base/controls/switch.tsx';
 import { MaskMenu, setMask } from '../tools/index.ts';
 import { removeCard, resetCard, switchCard } from './card-edits.ts';
+import { AutoLightButton, RollOffItem } from './light-actions.tsx';
 
 interface CardActionsProps {
   readonly title: string;
@@ -31,6 +32,7 @@ function Actions(props: CardActionsProps): ReactNode {
           onClick={() => resetCard(title, ids)}
         />
       )}
+      <AutoLightButton ids={ids} />
       {maskable && (
         <MaskMenu
           trigger={<IconButton icon={SquareDashedMousePointer} label={`Mask ${title}`} />}
@@ -45,6 +47,7 @@ function Actions(props: CardActionsProps): ReactNode {
             onSelect={() => onShowOpacity(!showsOpacity)}
           />
         )}
+        <RollOffItem ids={ids} />
         <MenuItem label="Remove" onSelect={() => removeCard(title, ids)} />
       </Menu>
       <Switch label={title} checked={!bypassed} onChange={(on) => switchCard(title, ids, on)} />
