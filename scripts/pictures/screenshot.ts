@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { chromium } from '@playwright/test';
 import type { Page } from '@playwright/test';
 import { startWebHost } from '../../testing/releases/web-host.ts';
@@ -8,17 +9,19 @@ import type { Studio } from './figure.ts';
 /** For the last frame and the thumbnails to arrive. */
 const SETTLE_MILLISECONDS = 4000;
 
-/** The window with the sample picture open, once `use` has been at it. */
+/** The window with a picture open, the sample one by default, once `use` has been at it. */
 export async function screenshot(
   studio: Studio,
   use: (page: Page) => Promise<void>,
+  picture?: string,
 ): Promise<Buffer> {
-  const host = await startWebHost(studio.folder, [await duskFile(studio, 1200)]);
+  const path = picture ?? (await duskFile(studio, 1200));
+  const host = await startWebHost(studio.folder, [path]);
   const browser = await chromium.launch({ executablePath: findLightestChromium() });
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     await page.goto(host.url);
-    await page.getByRole('heading', { name: 'Dusk.png' }).waitFor();
+    await page.getByRole('heading', { name: basename(path) }).waitFor();
     await use(page);
     await page.waitForTimeout(SETTLE_MILLISECONDS);
     return await page.screenshot();
