@@ -61,3 +61,10 @@ test('an extension in the pattern chooses the format', async () => {
   expect(readdirSync(scratch('out'))).toEqual(['1.webp', '2.webp']);
   expect((await sharp(scratch('out/2.webp')).metadata()).format).toBe('webp');
 });
+
+test('--hdr gives each JPEG a gain map, and says which files cannot hold one', async () => {
+  const { status, stderr } = await run('in -o out/ --hdr -f exposure:ev=1');
+  expect(status).toBe(0);
+  expect(stderr).toContain('"a.png" holds the standard picture');
+  expect((await sharp(scratch('out/a.jpg')).metadata()).gainMap).toBeDefined();
+});
