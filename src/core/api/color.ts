@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Light } from '../color/auto-light.ts';
+import type { Vector3 } from '../color/matrix.ts';
 import { MAX_PALETTE_COLORS } from '../filters/color/palette.ts';
 import { bareName, readableDocument } from './access.ts';
 import { takes } from './method.ts';
@@ -16,6 +17,8 @@ export interface Swatch {
   readonly share: number;
 }
 
+const fraction = z.number().min(0).max(1);
+
 export const colorMethods = {
   /** The Light sliders that suit the picture that enters a node, or else the document's output. */
   'color.autoLight': takes(
@@ -25,6 +28,13 @@ export const colorMethods = {
   'color.keepLut': takes(
     z.strictObject({ name: bareName, bytes: z.instanceof(Uint8Array) }),
   ).returns<string>(),
+  /** The linear colour round a point of the document's output, or with none, of its likeliest grey. */
+  'color.grey': takes(
+    z.strictObject({
+      document: readableDocument,
+      point: z.tuple([fraction, fraction]).readonly().optional(),
+    }),
+  ).returns<Vector3>(),
   /** The colours that a `palette` filter would paint the document's output in, commonest first. */
   'color.palette': takes(
     z.strictObject({ document: readableDocument, count: z.int().min(1).max(MAX_PALETTE_COLORS) }),

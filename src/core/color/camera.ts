@@ -93,5 +93,7 @@ export function balancedOn(camera: Camera, color: Vector3): Camera {
 
 /** Takes working pixels that were made with one balance to those that another would have made. */
 export function rebalancing(from: Camera, to: Camera): Matrix3 {
-  return multiply(invert(workingToSensor(to)), workingToSensor(from));
+  // Green keeps its gain, and so the picture its brightness.
+  const gain = to.neutral[1] / from.neutral[1];
+  return multiply(diagonal([gain, gain, gain]), invert(workingToSensor(to)), workingToSensor(from));
 }

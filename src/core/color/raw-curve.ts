@@ -38,33 +38,17 @@ export function shapeOf({ contrast: power, white: stops }: RawCurve): CurveShape
 
 const STANDARD_SHAPE = shapeOf(STANDARD_CURVE);
 
-/** One channel through the standard curve, which mirrors around zero. */
-export function curved(light: number): number {
-  const { power, knee, ceiling } = STANDARD_SHAPE;
+/** One channel through a curve, which mirrors around zero. */
+export function curved(light: number, { power, knee, ceiling } = STANDARD_SHAPE): number {
   const steepened = Math.abs(light) ** power;
   return (Math.sign(light) * ceiling * steepened) / (steepened + knee);
 }
 
-function uncurved(shown: number): number {
-  const { power, knee, ceiling } = STANDARD_SHAPE;
-  const size = Math.abs(shown);
-  return Math.sign(shown) * ((knee * size) / Math.max(ceiling - size, 1e-6)) ** (1 / power);
-}
-
-function onChannels(color: Vector3, curve: (value: number) => number): Vector3 {
+/** A working colour of the scene as the standard curve shows it. */
+export function throughRawCurve(color: Vector3): Vector3 {
   const wide = transform(WORKING_TO_CURVE, color);
   return transform(
     CURVE_TO_WORKING,
-    vectorOf((channel) => curve(wide[channel])),
+    vectorOf((channel) => curved(wide[channel])),
   );
-}
-
-/** A working colour of the scene as the standard curve shows it. */
-export function throughRawCurve(color: Vector3): Vector3 {
-  return onChannels(color, curved);
-}
-
-/** The colour of the scene that the standard curve shows as this one. */
-export function beforeRawCurve(color: Vector3): Vector3 {
-  return onChannels(color, uncurved);
 }

@@ -63,7 +63,8 @@ export const COLOR_SPACES: Readonly<Record<ProfileName, ColorSpace>> = {
   },
 };
 
-const BRADFORD: Matrix3 = [
+/** From XYZ to sharpened cones. */
+export const BRADFORD: Matrix3 = [
   [0.8951, 0.2664, -0.1614],
   [-0.7502, 1.7135, 0.0367],
   [0.0389, -0.0685, 1.0296],

@@ -4,7 +4,7 @@
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { isCorrection, rankOf } from '../filters/stages.ts';
 import type { Stage } from '../filters/stages.ts';
-import { freshId } from '../graph/edit-nodes.ts';
+import { addNode, freshId } from '../graph/edit-nodes.ts';
 import { ancestryOf, pathOf } from '../graph/graph.ts';
 import { photoOf } from '../graph/photo.ts';
 import { isCurve, sceneNodesOf, stageOf } from '../graph/scene-light.ts';
@@ -53,6 +53,13 @@ export function withCurve(document: TintypeDocument): TintypeDocument {
   const last = lacksCurve && lastInSceneLight(document);
   if (!last) return document;
   return insertAfter(document, last.id, { id: freshId(document, CURVE.type), ...CURVE });
+}
+
+/** A document whose output is what a wire carries, with no curve even if that is scene light. */
+export function withBareLightAt(document: TintypeDocument, wire: string): TintypeDocument {
+  const id = freshId(document, CURVE.type);
+  const switchedOff = { id, ...CURVE, bypass: true, inputs: { image: wire } };
+  return { ...addNode(document, switchedOff), output: id };
 }
 
 /** The node of the main chain that a new one of this stage follows. None if it belongs at the end. */

@@ -2,10 +2,9 @@ import { basename } from 'node:path';
 import { IDENTITY } from '../../core/color/matrix.ts';
 import { decodeTransfer, SRGB_CURVE } from '../../core/color/spaces.ts';
 import { mainChain, photoChain } from '../../core/editing/edit-chain.ts';
-import { CURVE } from '../../core/editing/edit-curve.ts';
-import { insertAfter } from '../../core/editing/edit-wires.ts';
+import { withBareLightAt } from '../../core/editing/edit-curve.ts';
 import { undoRawCurve } from '../../core/operations/raw-curve.ts';
-import { freshId, updateNodes } from '../../core/graph/edit-nodes.ts';
+import { updateNodes } from '../../core/graph/edit-nodes.ts';
 import { ancestryOf, labelOf } from '../../core/graph/graph.ts';
 import { filePathsOf } from '../../core/graph/paths.ts';
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
@@ -70,9 +69,7 @@ export async function exportLut(
   // The whole comes first, so that a fault in it is reported before anything walks it.
   await lower(document);
   const head = photoChain(document)[0]?.id ?? document.output;
-  // A curve that is switched off lays bare a RAW file's light, which the lattice is turned into.
-  const bare = { ...CURVE, id: freshId(document, CURVE.type), bypass: true };
-  const photo = (await lower(insertAfter(document, head, bare), bare.id)).picture.value;
+  const photo = (await lower(withBareLightAt(document, head))).picture.value;
   const isScene = photo.key !== (await lower(document, head)).picture.value.key;
 
   let kept = document;
@@ -88,6 +85,7 @@ export async function exportLut(
   const lowered = await lower(kept);
   if (!followsColorAlone(lowered.picture.value, photo))
     throw fileError('write', path, 'the output is not made from the photo’s colours');
+  // The LUT starts from the unedited photo's colours, so for a RAW file from after its curve.
   const colors = sourcePicture(lattice(photo.channels === 4 ? 4 : 3), 1);
   const { size, value } = isScene ? undoRawCurve(colors) : colors;
   const picture = {

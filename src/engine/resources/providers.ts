@@ -1,5 +1,6 @@
 import { airlight } from './airlight.ts';
 import { gainMap, peak } from './hdr.ts';
+import { grey } from './grey.ts';
 import { histograms } from './histograms.ts';
 import { fringes, lens, optics } from './lens.ts';
 import { hotPixels } from './hot-pixels.ts';
@@ -19,6 +20,7 @@ export const PROVIDERS: readonly Provider[] = [
   faces,
   fringes,
   gainMap,
+  grey,
   histograms,
   hotPixels,
   lens,

@@ -1,6 +1,7 @@
 import { hexOf } from '../../core/color/hex.ts';
 import { PALETTE } from '../../core/filters/color/palette.ts';
 import { autoLight } from '../../engine/auto-light.ts';
+import { GREY } from '../../core/filters/color/white-balance.ts';
 import { readLut } from '../../engine/codecs/read-lut.ts';
 import type { Context, Handlers } from '../context.ts';
 import { discardUpload, storeUpload } from '../storage/uploads.ts';
@@ -20,6 +21,8 @@ export function colorHandlers({ engine, grants, host }: Context): Handlers<'colo
       grants.add(path);
       return path;
     },
+
+    'color.grey': ({ document, point }) => engine.measure(document, GREY, { point }),
 
     async 'color.palette'({ document, count }) {
       const colors = await engine.measure(document, PALETTE, { count });

@@ -33,12 +33,15 @@ function bandOf(type: string, { group = '' }: Parameter): HslBand | undefined {
     : undefined;
 }
 
-/** Other groups than the bands are wheels, or behind a panel's own tabs. */
+/** Other groups than the bands are wheels, or behind a panel's own tabs, as optional numbers are. */
 function slidersOn({ type }: GraphNode, group: string, node?: string): SliderPlace[] {
   return Object.entries(findFilter(type)?.params ?? {}).flatMap(([name, parameter]) => {
     const band = bandOf(type, parameter);
     const isSlider =
-      parameter.type === 'number' && parameter.role !== 'opacity' && (band || !parameter.group);
+      parameter.type === 'number' &&
+      parameter.role !== 'opacity' &&
+      (band || !parameter.group) &&
+      !('optional' in parameter);
     return isSlider ? { title: nameOf(parameter), group, type, node, parameter: name, band } : [];
   });
 }

@@ -4,6 +4,7 @@ import type { GraphNode } from '../../../core/document/schema.ts';
 import type { Editing } from '../../base/controls/surface-gestures.ts';
 import { commitEdit, previewEdit, type Edit } from './editing.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
+import { isUnset } from '../../../core/filters/optional.ts';
 import type { Parameter } from '../../../core/filters/parameter.ts';
 import { clamp } from '../../../core/geometry.ts';
 import { roundToStep } from '../../base/controls/number-text.ts';
@@ -19,7 +20,7 @@ export function tidyFraction(fraction: number): number {
 
 function tidy(value: unknown, parameter: Parameter | undefined): unknown {
   if (parameter?.type === 'point' && Array.isArray(value)) return value.map(tidyFraction);
-  if (parameter?.type !== 'number') return value;
+  if (parameter?.type !== 'number' || isUnset(parameter, value)) return value;
   return roundToStep(clamp(Number(value), ...parameter.range), parameter.step);
 }
 

@@ -1,3 +1,4 @@
+import { isUnset } from '../../../../core/filters/optional.ts';
 import type { Parameter } from '../../../../core/filters/parameter.ts';
 import { inPixels, type Point } from '../../../../core/geometry.ts';
 import { distanceBetween } from '../../../../core/perspective.ts';
@@ -38,6 +39,8 @@ export function describedShape(setting: Setting): Shape {
       ? arm(name, center, setting)
       : circle(name, parameter.label, center, rings++, setting);
   });
-  const points = params.filter(([, { type }]) => type === 'point');
+  const points = params.filter(
+    ([name, parameter]) => parameter.type === 'point' && !isUnset(parameter, values[name]),
+  );
   return joined(...numbers, { handles: points.map(([name]) => pointHandle(name, setting)) });
 }

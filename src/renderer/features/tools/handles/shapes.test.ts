@@ -14,6 +14,7 @@ function shapeOf(filter, params) {
         [0.5, 0.4],
       ],
     ],
+    neutral: [0.3, 0.6],
     ...params,
   });
   return drawingOf(filter)({ filter, values, size, middle: [1500, 1000], armAt: () => 50 });
