@@ -34,6 +34,8 @@ export interface Kernel<I extends Inputs = Inputs, U extends Uniforms = Uniforms
   readonly costly?: boolean;
   /** As quick to compute again as to read back, so it gets no buffer for the next frame's sake. */
   readonly cheap?: boolean;
+  /** One of many steps towards a `costly` result, which would crowd the cache if each were kept. */
+  readonly passing?: boolean;
   /**
    * Each channel of its result depends only on the same channel of its values. The CPU then runs it
    * once for each code of an 8-bit source, rather than for each pixel.

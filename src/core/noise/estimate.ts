@@ -126,6 +126,9 @@ function withinSensorNoise(luma: readonly number[], chroma: readonly number[]): 
   return luma.map((deviation) => share * deviation);
 }
 
+/** The compression of a lossy RAW file flattens only noise that is about this faint. */
+const LOSSY_STEP = 2 / 255;
+
 /** `isScene` is for a RAW file's light, whose noise is a sensor's, though it may be compressed. */
 export function estimateNoise(sample: readonly Patch[], isScene: boolean): NoiseProfile {
   const patches = sample.filter(mayBeNoise);
@@ -151,7 +154,8 @@ export function estimateNoise(sample: readonly Patch[], isScene: boolean): Noise
   );
 
   const [luma, chroma] = [byBandOf(plainest, 'luma'), byBandOf(plainest, 'chroma')];
-  const processed = clamp((luma[2]! / luma[0]! - 1.9) / 0.7, 0, 1);
+  const coarseness = clamp((luma[2]! / luma[0]! - 1.9) / 0.7, 0, 1);
+  const processed = coarseness * (isScene ? clamp(2 - chroma[3]! / LOSSY_STEP, 0, 1) : 1);
   const noiseOf = (axis: Axis, byBand: readonly number[]): Noise => ({
     byBrightness: curves[axis].map((deviation) => deviation / Math.sqrt(means[axis])),
     byBand,

@@ -95,18 +95,37 @@ function inspect(pixels: Pixels, at: number, x: number, y: number): HotPixel | u
   return { prominence, mends };
 }
 
-/** Whether a sample is about prominent enough among eight of its surround, which is quick to tell. */
-function mayStandOut(data: Float32Array, at: number, across: number, down: number): boolean {
-  let [least, most, sum] = [Infinity, -Infinity, 0];
-  for (let row = at - down; row <= at + down; row += down) {
-    for (let each = row - across; each <= row + across; each += across) {
-      if (each === at) continue;
-      least = Math.min(least, data[each]!);
-      most = Math.max(most, data[each]!);
-      sum += data[each]!;
+/**
+ * The first sample from `start` that may be prominent enough, or else `end`. It looks at only
+ * eight of the surround, and nearly every sample fails at the first two, which take no root.
+ */
+function nextCandidate(
+  data: Float32Array,
+  start: number,
+  end: number,
+  across: number,
+  down: number,
+): number {
+  const leastRise = (2 * LEAST_PROMINENCE * LEAST_SPREAD) ** 2;
+  for (let at = start; at < end; at++) {
+    const own = data[at]!;
+    const left = data[at - across]!;
+    const right = data[at + across]!;
+    const rise = own - 0.5 * (left + right);
+    if (rise * Math.abs(rise) < leastRise * (Math.abs(own - rise) + BLACK)) continue;
+    let least = Math.min(left, right);
+    let most = Math.max(left, right);
+    for (let side = -across; side <= across && own - most > 0.5 * (most - least); side += across) {
+      least = Math.min(least, data[at + side - down]!, data[at + side + down]!);
+      most = Math.max(most, data[at + side - down]!, data[at + side + down]!);
     }
+    if (
+      own - most > 0.5 * (most - least) &&
+      prominenceOf(own, { least, most, mean: (least + most) / 2 }) > LEAST_PROMINENCE
+    )
+      return at;
   }
-  return prominenceOf(data[at]!, { least, most, mean: sum / 8 }) > LEAST_PROMINENCE;
+  return end;
 }
 
 /**
@@ -120,15 +139,12 @@ export function findHotPixels(pixels: Pixels, region: Rect): HotPixel[] {
   const found: HotPixel[] = [];
   for (let y = HOT_PIXEL_REACH; y < height - HOT_PIXEL_REACH; y++) {
     const end = channels * ((y + 1) * width - HOT_PIXEL_REACH);
-    for (let at = channels * (y * width + HOT_PIXEL_REACH); at < end; at++) {
-      // Nearly every sample fails this, which takes no root.
-      const rise = 2 * data[at]! - data[at - across]! - data[at + across]!;
-      if (rise * Math.abs(rise) < 16 * LEAST_SPREAD ** 2 * (Math.abs(data[at]!) + BLACK)) continue;
-      if (!mayStandOut(data, at, across, down)) continue;
+    let at = channels * (y * width + HOT_PIXEL_REACH);
+    while ((at = nextCandidate(data, at, end, across, down)) < end) {
       const pixel = Math.floor(at / channels);
       const spot = inspect(pixels, channels * pixel, region.x + (pixel % width), region.y + y);
       if (spot) found.push(spot);
-      at = channels * (pixel + 1) - 1;
+      at = channels * (pixel + 1);
     }
   }
   return found;

@@ -52,27 +52,51 @@ function axesOf(pixels: Pixels, left: number, top: number) {
   return axes;
 }
 
+/** The DCT of each row of a block whose rows are `stride` apart, written as a column of `into`. */
+function transformRows(
+  from: Float64Array,
+  corner: number,
+  stride: number,
+  into: Float64Array,
+): void {
+  for (let row = 0; row < BLOCK; row++) {
+    const at = corner + row * stride;
+    // Even cosines are the same either side of the middle, and odd ones opposite.
+    for (let odd = 0; odd < 2; odd++) {
+      const sign = 1 - 2 * odd;
+      const a = from[at]! + sign * from[at + 7]!;
+      const b = from[at + 1]! + sign * from[at + 6]!;
+      const c = from[at + 2]! + sign * from[at + 5]!;
+      const d = from[at + 3]! + sign * from[at + 4]!;
+      for (let wave = odd * BLOCK; wave < BLOCK * BLOCK; wave += 2 * BLOCK) {
+        into[wave + row] =
+          a * WEIGHTS[wave]! +
+          b * WEIGHTS[wave + 1]! +
+          c * WEIGHTS[wave + 2]! +
+          d * WEIGHTS[wave + 3]!;
+      }
+    }
+  }
+}
+
+const [HALF_DONE, WAVES] = [new Float64Array(BLOCK * BLOCK), new Float64Array(BLOCK * BLOCK)];
+
 /** Each block's mean power in each ring. */
 function ringPowersOf(plane: Float64Array, side: number): number[][] {
-  const rows = new Float64Array(BLOCK * BLOCK);
-  return Array.from({ length: (side / BLOCK) ** 2 }, (_, block) => {
-    const corner = BLOCK * (side * Math.floor((block * BLOCK) / side) + (block % (side / BLOCK)));
-    for (let at = 0; at < rows.length; at++) {
-      const [from, wave] = [corner + side * (at % BLOCK), at - (at % BLOCK)];
-      let sum = 0;
-      for (let x = 0; x < BLOCK; x++) sum += plane[from + x]! * WEIGHTS[wave + x]!;
-      rows[at] = sum;
+  const blocks: number[][] = [];
+  for (let top = 0; top < side; top += BLOCK) {
+    for (let left = 0; left < side; left += BLOCK) {
+      transformRows(plane, top * side + left, side, HALF_DONE);
+      transformRows(HALF_DONE, 0, BLOCK, WAVES);
+      const powers = RINGS.map(() => 0);
+      for (let at = 0; at < WAVES.length; at++) {
+        const ring = RING_OF[at]!;
+        if (ring >= 0) powers[ring]! += (WAVES[at]! * WAVES[at]!) / RING_SIZES[ring]!;
+      }
+      blocks.push(powers);
     }
-    const powers = RINGS.map(() => 0);
-    for (let at = 0; at < rows.length; at++) {
-      const [ring, from, wave] = [RING_OF[at]!, BLOCK * (at % BLOCK), at - (at % BLOCK)];
-      if (ring < 0) continue;
-      let sum = 0;
-      for (let y = 0; y < BLOCK; y++) sum += rows[from + y]! * WEIGHTS[wave + y]!;
-      powers[ring]! += (sum * sum) / RING_SIZES[ring]!;
-    }
-    return powers;
-  });
+  }
+  return blocks;
 }
 
 /** Half as wide, and scaled so that white noise is as strong as it was. */

@@ -58,7 +58,7 @@ export function plan(lowered: Lowered, options: PlanOptions): Plan {
     const format = kernel.interleaved ? 'pixels' : 'planes';
     const floats: Layout = { format, rect, channels: value.channels, depth: 32 };
     const worthKeeping = Boolean(
-      kernel.costly || lowered.results.has(key) || options.unchanged?.has(key),
+      kernel.costly || lowered.results.has(key) || (!kernel.passing && options.unchanged?.has(key)),
     );
     const found: Description['origin'] = isHeld(value)
       ? { kind: 'data', bytes: bytesOf(value.planes) }

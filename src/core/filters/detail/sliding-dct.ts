@@ -22,6 +22,7 @@ const shrink = defineKernel({
   },
   returns: 'blocks',
   tuned: true,
+  passing: true,
 });
 
 const meanOf = defineKernel({
