@@ -4,11 +4,11 @@ import type { Size } from '../geometry.ts';
 import { startsInSceneLight } from './edit-curve.ts';
 import { addToChain } from './edit-framing.ts';
 import { addMask } from './edit-masks.ts';
-import { freshId } from '../graph/edit-nodes.ts';
+import { freshId, withParams } from '../graph/edit-nodes.ts';
 import { addSteps } from './edit-steps.ts';
 import { insertAfter } from './edit-wires.ts';
 import type { TintypeDocument } from '../document/schema.ts';
-import { RAW_STEPS } from './raw-steps.ts';
+import { addedParamsOf, RAW_STEPS } from './raw-steps.ts';
 import { uneditedStackOf } from './stacked-photo.ts';
 import { layerOf } from './starting-layers.ts';
 import { startingValues } from './starting-masks.ts';
@@ -24,13 +24,18 @@ export const LIGHT_FAMILY: Family = {
   types: ['exposure', 'contrast', 'tone', 'texture'],
 };
 
-export const FAMILIES: readonly Family[] = [
+const EVERYDAY_FAMILIES: readonly Family[] = [
   LIGHT_FAMILY,
   { title: 'Colour', types: ['white-balance', 'vibrance', 'saturation'] },
 ];
 
+export const FAMILIES: readonly Family[] = [
+  { title: 'Detail', types: ['hot-pixels', 'denoise', 'capture-sharpen'] },
+  ...EVERYDAY_FAMILIES,
+];
+
 /** Neutral by default, so a new photo can show them all at no cost. */
-const EVERYDAY_FILTERS = [...FAMILIES.flatMap(({ types }) => types), 'selective-hsl'];
+const EVERYDAY_FILTERS = [...EVERYDAY_FAMILIES.flatMap(({ types }) => types), 'selective-hsl'];
 
 /** Adds a filter to the end of the main chain. The new node is the document's output. */
 export function appendFilter(document: TintypeDocument, type: string): TintypeDocument {
@@ -85,7 +90,7 @@ export function addAdjustment(
   // At a strength of 1, the slopes of a large photo are too slight to see.
   if (type === 'normal-map') return addSteps(document, [{ type, params: { strength: 15 } }], size);
   if (filter && isEffect(filter)) return addSteps(document, [{ type }], size);
-  const node = { id: freshId(document, type), type };
+  const node = withParams({ id: freshId(document, type), type }, addedParamsOf(type));
   const added = addToChain(document, node);
   if (type !== 'variable-blur') return added;
   const params = startingValues(added, node, 'radial-mask', size);

@@ -3,6 +3,7 @@
 
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { freshId, updateNodes, withParams } from '../graph/edit-nodes.ts';
+import type { ParamValues } from '../graph/edit-nodes.ts';
 import { isCurve } from '../graph/scene-light.ts';
 import { mainChain } from './edit-chain.ts';
 import { CURVE, curvesOf, isRawPhoto, startsInSceneLight, withCurve } from './edit-curve.ts';
@@ -10,7 +11,23 @@ import { addToChain } from './edit-framing.ts';
 import { removeNode } from './edit-wires.ts';
 
 /** A new RAW photo starts with these in the window. The command line adds only the curve. */
-export const RAW_STEPS: readonly Pick<GraphNode, 'type' | 'params'>[] = [CURVE];
+export const RAW_STEPS: readonly Pick<GraphNode, 'type' | 'params'>[] = [
+  { type: 'hot-pixels' },
+  { type: 'denoise', params: { auto: true, luma: 0 } },
+  { type: 'capture-sharpen' },
+  CURVE,
+];
+
+/** The settings of a filter that is added in the window. The command line measures only when asked. */
+export function addedParamsOf(type: string): ParamValues {
+  return type === 'denoise' ? { auto: true } : {};
+}
+
+/** What resetting a filter's card gives it: the settings that this photo would start it with. */
+export function startingParamsOf(document: TintypeDocument, type: string): ParamValues {
+  const step = startsInSceneLight(document) && RAW_STEPS.find((each) => each.type === type);
+  return (step && step.params) || addedParamsOf(type);
+}
 
 /** Those of a RAW photo's edits that are still as it started with them. */
 export function untouchedRawSteps(document: TintypeDocument): GraphNode[] {

@@ -5,7 +5,8 @@ import {
   type Family,
 } from '../../../core/editing/edit-adjustments.ts';
 import { addToChain } from '../../../core/editing/edit-framing.ts';
-import { freshId } from '../../../core/graph/edit-nodes.ts';
+import { addedParamsOf } from '../../../core/editing/raw-steps.ts';
+import { freshId, withParams } from '../../../core/graph/edit-nodes.ts';
 import { FILTERS } from '../../../core/filters/catalogue.ts';
 import type { FilterDescriptor } from '../../../core/filters/descriptor.ts';
 import type { Command } from '../../state/commands/command.ts';
@@ -26,7 +27,9 @@ export function addToPhoto({ name, title }: FilterDescriptor): void {
 export function addFamily({ title, types }: Family): void {
   const photo = currentPhoto();
   if (!photo) return;
-  const nodes = types.map((type) => ({ id: freshId(photo.document, type), type }));
+  const nodes = types.map((type) =>
+    withParams({ id: freshId(photo.document, type), type }, addedParamsOf(type)),
+  );
   commitEdit(`Add ${title}`, (document) => nodes.reduce(addToChain, document));
   selectNodes(nodes.map(({ id }) => id));
 }

@@ -13,6 +13,7 @@ import { ParameterControl, useFocusRequest } from '../parameters/index.ts';
 import { MixStrength } from '../presets/index.ts';
 import styles from './adjustments.module.css';
 import { CardActions } from './card-actions.tsx';
+import { isChanged } from './card-edits.ts';
 import { nodesIn, partNodesOf, type Card } from './cards.ts';
 import { MaskSection } from './mask-section.tsx';
 
@@ -68,6 +69,9 @@ function CardView({ nested, startsFolded, ...card }: CardProps): ReactNode {
   const wantsFocus = useFocusRequest(({ node }) => nodesIn(card).some(({ id }) => id === node));
   if (wantsFocus && !expanded) setExpanded(true);
 
+  const changed = useCurrentPhoto(({ document }) =>
+    nodes.some((node) => isChanged(document, node)),
+  );
   const selected = useAnySelected([...nodes, ...partNodesOf(maskParts)]);
   const holdsSelection = useAnySelected(nodesIn(card));
   const select = (): void => void (selected || selectNodes(ids));
@@ -106,7 +110,7 @@ function CardView({ nested, startsFolded, ...card }: CardProps): ReactNode {
           <CardActions
             title={title}
             ids={ids}
-            changed={expanded || !nested ? nodes.some(({ params }) => params) : false}
+            changed={(expanded || !nested) && changed === true}
             maskable={
               (expanded || !nested) &&
               filter?.inputs['mask'] !== undefined &&

@@ -1,11 +1,13 @@
+import { shallow } from 'zustand/shallow';
 import { removeFromChain } from '../../../core/editing/edit-chain.ts';
+import { startingParamsOf } from '../../../core/editing/raw-steps.ts';
 import {
   updateNodes,
   withBypass,
   withDefaults,
   withParams,
 } from '../../../core/graph/edit-nodes.ts';
-import type { GraphNode } from '../../../core/document/schema.ts';
+import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { commitEdit } from '../../state/photos/editing.ts';
 
 export function switchCard(title: string, ids: readonly string[], on: boolean): void {
@@ -17,13 +19,22 @@ export function switchCard(title: string, ids: readonly string[], on: boolean): 
 /** Which picture a blend has on top, and a kernel itself, are how it was put together, not settings. */
 const KEPT = ['swap', 'expression', 'graph'];
 
-function reset(node: GraphNode): GraphNode {
+function reset(document: TintypeDocument, node: GraphNode): GraphNode {
   const kept = Object.entries(node.params ?? {}).filter(([name]) => KEPT.includes(name));
-  return withParams(withDefaults(node), Object.fromEntries(kept));
+  return withParams(withDefaults(node), {
+    ...startingParamsOf(document, node.type),
+    ...Object.fromEntries(kept),
+  });
+}
+
+export function isChanged(document: TintypeDocument, { type, params = {} }: GraphNode): boolean {
+  return !shallow(params, startingParamsOf(document, type));
 }
 
 export function resetCard(title: string, ids: readonly string[]): void {
-  commitEdit(`Reset ${title}`, (document) => updateNodes(document, ids, reset));
+  commitEdit(`Reset ${title}`, (document) =>
+    updateNodes(document, ids, (node) => reset(document, node)),
+  );
 }
 
 export function removeCard(title: string, ids: readonly string[]): void {
