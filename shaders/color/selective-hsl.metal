@@ -18,14 +18,17 @@ inline float3 selective_hsl_perceptual(float3 color, float3 amounts) {
   return from_oklab(float3(lab.x, chroma.x, chroma.y) * amounts.z);
 }
 
+inline float3 selective_hsl_chroma(float3 color, float3 amounts) {
+  return selective_hsl_perceptual(color, float3(amounts.x, amounts.y, 1.0f));
+}
+
 // Below this a luminance slider eases off, so that at 0 a colour keeps a third of its lightness.
 constant float SELECTIVE_HSL_TOE = 0.7f;
 constant float SELECTIVE_HSL_DIMMEST = 0.33f;
 
-inline float3 selective_hsl_rolled_off(float3 color, float3 amounts) {
+inline float3 selective_hsl_luminance(float3 color, float3 amounts) {
   float toe = max(1.0f - amounts.z * (1.0f / SELECTIVE_HSL_TOE), 0.0f);
-  return lightened(selective_hsl_perceptual(color, float3(amounts.x, amounts.y, 1.0f)),
-                   amounts.z + SELECTIVE_HSL_DIMMEST * toe * toe);
+  return lightened(color, amounts.z + SELECTIVE_HSL_DIMMEST * toe * toe);
 }
 
 inline float3 selective_hsl_hsv(float3 encoded, float3 amounts) {

@@ -62,10 +62,11 @@ export function smoothColor(picture: Picture): Value {
   const [color, scale] = [encoded(picture), scaleOf(picture)];
   if (Math.min(picture.size.width, picture.size.height) < LEAST_SIDE) return color;
   const octave = scale > Math.SQRT1_2 ? 2 : 1;
+  // In a small preview, passes that come to the same number of cells are done once.
   const passes = PASSES.map(({ reach, tolerance }) => ({
     stride: Math.round((reach * scale) / 2 ** octave),
     tolerance,
-  })).filter(({ stride }) => stride > 0);
+  })).filter(({ stride }, index, all) => stride > (all[index - 1]?.stride ?? 0));
   // A thumbnail's pixels are wider than the smoothing.
   if (passes.length === 0) return color;
 

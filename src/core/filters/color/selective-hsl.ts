@@ -61,7 +61,8 @@ const model = {
   returns: 'float3',
 } as const;
 const perceptual = defineKernel({ ...model, name: 'selective_hsl_perceptual' });
-const rolledOff = defineKernel({ ...model, name: 'selective_hsl_rolled_off' });
+const chroma = defineKernel({ ...model, name: 'selective_hsl_chroma' });
+const luminance = defineKernel({ ...model, name: 'selective_hsl_luminance' });
 const hsv = defineKernel({ ...model, name: 'selective_hsl_hsv' });
 
 /** Whether a node with these parameters goes by each pixel's own colour, and not a smoothed one. */
@@ -90,7 +91,13 @@ export const selectiveHsl = defineAdjustment({
     );
     if (values.model === 'hsv')
       return mapPicture(image, 'encoded', (color) => hsv({ color, amounts }, {}));
-    const kernel = values.process === 1 ? perceptual : rolledOff;
-    return mapPicture(image, 'linear', (color) => kernel({ color, amounts }, {}));
+    if (values.process === 1)
+      return mapPicture(image, 'linear', (color) => perceptual({ color, amounts }, {}));
+    // Most edits leave luminance alone, and need not pay for its roll-off.
+    const lightens = each('Luminance').some((amount) => amount !== 1);
+    return mapPicture(image, 'linear', (color) => {
+      const tinted = chroma({ color, amounts }, {});
+      return lightens ? luminance({ color: tinted, amounts }, {}) : tinted;
+    });
   },
 });
