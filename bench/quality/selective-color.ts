@@ -4,7 +4,12 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { clamp } from '../../src/core/geometry.ts';
 import type { TintypeDocument } from '../../src/engine/index.ts';
-import { colorDifferences, lightnessDifferences, perPixel } from '../../testing/measures.ts';
+import {
+  colorDifferences,
+  lightnessDifferences,
+  lightnessOf,
+  perPixel,
+} from '../../testing/measures.ts';
 import { decode, shrunk } from '../../testing/raster.ts';
 import type { Raster } from '../../testing/raster.ts';
 import { samplePath } from '../../testing/sample-data.ts';
@@ -113,6 +118,29 @@ async function* burning({ develop }: Studio): AsyncGenerator<Finding> {
   }
 }
 
+/** Sky on cloud, pale sky on white, skin on grey, and skin on lips. */
+const EDGES = [
+  ['#739ed9', '#cccccc'],
+  ['#b3bfd9', '#e6e6e6'],
+  ['#d9a685', '#adadad'],
+  ['#d9a685', '#cc8c8c'],
+] as const;
+
+async function* halos({ develop, scratch }: Studio): AsyncGenerator<Finding> {
+  const edit: Edit = ['selective-hsl', { orangeLuminance: 1.3, blueLuminance: 0.6 }];
+  const [side, clear] = [65, 4];
+  let worst = 0;
+  for (const [index, [left, right]] of EDGES.entries()) {
+    const path = join(scratch, `edge-${index}.png`);
+    const create = { width: side, height: 16, channels: 3, background: left } as const;
+    await sharp({ create }).extend({ right: side, background: right }).toFile(path);
+    const row = lightnessOf(await develop(path, [edit])).slice(0, 2 * side);
+    for (const run of [row.slice(0, side - clear), row.slice(side + clear)])
+      worst = Math.max(worst, Math.max(...run) - Math.min(...run));
+  }
+  yield figure(`Halo in lightness, from ${clear} pixels beside a drawn edge`, worst, { atMost: 1 });
+}
+
 async function* previews({ develop }: Studio): AsyncGenerator<Finding> {
   const edit: Edit = ['selective-hsl', { orangeLuminance: 1.3, blueLuminance: 0.6 }];
   const whole = { x: 2400, y: 800, width: 1600, height: 1600 };
@@ -131,6 +159,6 @@ async function* previews({ develop }: Studio): AsyncGenerator<Finding> {
 export const subject: Subject = {
   needsSampleData: true,
   async *measure(studio) {
-    for (const part of [blocks, burning, previews]) yield* part(studio);
+    for (const part of [blocks, burning, halos, previews]) yield* part(studio);
   },
 };
