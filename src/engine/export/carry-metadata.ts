@@ -43,7 +43,7 @@ export async function carryMetadata(
       (await unlessDamaged(async () => {
         // The XML parser is loaded only for a file that needs it.
         const { carryXmp } = await import('../metadata/xmp.ts');
-        return carryXmp(xmp, { ...target, keepLocation, limit, iptc: homeless });
+        return carryXmp(xmp, { ...target, keepLocation, isHdr, limit, iptc: homeless });
       })),
   };
 }

@@ -15,7 +15,9 @@ const PACKET_END = '\n<?xpacket end="w"?>';
  * depth maps and clips that were stored beside the old pixels.
  */
 const STALE_NAMESPACES =
-  /camera-raw-s|darktable|\/regions\/|RegionInfo|hdr-?gain-?map|hdr-metadata|xmp\/note|google\.com\/photos\/(dd\/|1\.0\/(camera|container|depthmap|image))/i;
+  /camera-raw-s|darktable|\/regions\/|RegionInfo|hdr-?gain-?map|xmp\/note|google\.com\/photos\/(dd\/|1\.0\/(camera|container|depthmap|image))/i;
+/** How bright the old pixels were, which beside a new gain map could be taken for true. */
+const HDR_NAMESPACE = 'http://ns.adobe.com/hdr-metadata/1.0/';
 const STALE_NAMES =
   /^(Thumbnails|ICCProfile|ColorMode|ColorSpace|format|BitsPerSample|Compression|PhotometricInterpretation|SamplesPerPixel|NativeDigest|LegacyIPTCDigest|SubjectArea|SubjectLocation|ImageRegion)$/;
 
@@ -25,6 +27,7 @@ const PLACE_NAMES =
 
 export interface XmpTarget extends Size {
   readonly keepLocation: boolean;
+  readonly isHdr?: boolean;
   /** In bytes. The longest properties are given up to meet it. */
   readonly limit: number;
   /** Datasets that the format has no place of their own for. */
@@ -74,7 +77,10 @@ export function carryXmp(packet: Buffer | undefined, target: XmpTarget): Buffer 
   ])) {
     const name = property.localName ?? '';
     const namespace = property.namespaceURI ?? '';
-    const isStale = STALE_NAMESPACES.test(namespace) || STALE_NAMES.test(name);
+    const isStale =
+      STALE_NAMESPACES.test(namespace) ||
+      STALE_NAMES.test(name) ||
+      (target.isHdr && namespace === HDR_NAMESPACE);
     if (isStale || (!keepLocation && PLACE_NAMES.test(name))) remove(property);
     else if (corrections.has(name) && /adobe\.com\/(tiff|exif)\//.test(namespace)) {
       property.textContent = String(corrections.get(name));
