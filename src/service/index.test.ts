@@ -120,6 +120,7 @@ describe('only files that the user opened are read', () => {
       'files.preview': { path },
       'files.reopen': { files: [{ path }] },
       'files.shrink': { path, longEdge: 8 },
+      'lens.find': { document, choice: { lens: '', focalLength: 0, aperture: 0, cropFactor: 0 } },
       'presets.add': { name: 'a', document },
       'preview.prepare': { job, document, node: 'a', draft: true },
       'session.keepEdits': { path },

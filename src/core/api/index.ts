@@ -10,6 +10,7 @@ import { colorMethods } from './color.ts';
 import { exportMethods, type ExportEvents } from './export.ts';
 import { fileMethods, type FileEvents } from './files.ts';
 import { jobMethods, type JobEvents } from './jobs.ts';
+import { lensMethods } from './lens.ts';
 import { presetMethods } from './presets.ts';
 import { previewMethods } from './preview.ts';
 import { sessionMethods, type SessionEvents } from './session.ts';
@@ -30,6 +31,7 @@ export const METHODS = {
   ...exportMethods,
   ...fileMethods,
   ...jobMethods,
+  ...lensMethods,
   ...presetMethods,
   ...previewMethods,
   ...sessionMethods,

@@ -3,6 +3,7 @@ import type { FilterDescriptor } from '../filters/descriptor.ts';
 import type { Size } from '../geometry.ts';
 import { startsInSceneLight } from './edit-curve.ts';
 import { addToChain } from './edit-framing.ts';
+import { addLensProfile } from './edit-lens.ts';
 import { addMask } from './edit-masks.ts';
 import { freshId, withParams } from '../graph/edit-nodes.ts';
 import { addSteps } from './edit-steps.ts';
@@ -87,6 +88,7 @@ export function addAdjustment(
 ): TintypeDocument {
   const filter = findFilter(type);
   if (filter?.category === 'generate') return addSteps(document, [layerOf(filter)], size);
+  if (type === 'lens-profile') return addLensProfile(document);
   // At a strength of 1, the slopes of a large photo are too slight to see.
   if (type === 'normal-map') return addSteps(document, [{ type, params: { strength: 15 } }], size);
   if (filter && isEffect(filter)) return addSteps(document, [{ type }], size);

@@ -12,8 +12,8 @@ export interface LensChoice {
 export interface FoundLens {
   /** The database's name for it. Absent if it has no profile. */
   readonly name?: string | undefined;
-  /** What the photo calls it. */
-  readonly nameInPhoto?: string | undefined;
+  /** Absent if the database does not know it. */
+  readonly camera?: { readonly make: string; readonly model: string } | undefined;
   /** Those that the profile was worked out for. */
   readonly focalLength?: number | undefined;
   readonly aperture?: number | undefined;

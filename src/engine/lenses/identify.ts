@@ -1,10 +1,11 @@
 // Which of the database's lenses took a photo. The wrong profile does more harm than none, so a
 // lens that differs in its focal lengths, its aperture, its maker or its generation is never taken.
 
+import { matcherOf, plainText } from '../../core/lens/search.ts';
 import type { Shot } from '../metadata/shot.ts';
-import { MOUNT_FITS, isFixedMount, makerWordOf, mountFitOf, searchLenses } from './lens-index.ts';
+import { MOUNT_FITS, isFixedMount, lensesFor, makerWordOf, mountFitOf } from './lens-index.ts';
 import type { Lens, LensIndex } from './lens-index.ts';
-import { parseLensName, plainText } from './lens-name.ts';
+import { parseLensName } from './lens-name.ts';
 import type { LensName, Span } from './lens-name.ts';
 import type { Camera } from './lensfun-xml.ts';
 
@@ -40,7 +41,8 @@ export function lensNamed(index: LensIndex, name: string, camera: Camera | undef
   if (lens) return { lens, others: [] };
   const matched = match(index, parseLensName(name), { lensNames: [] }, camera);
   if (matched.lens) return matched;
-  const found = searchLenses(index, name, camera);
+  const matches = matcherOf(name);
+  const found = lensesFor(index, camera).filter((each) => matches(each.name));
   return found.length === 1 ? { lens: found[0], others: [] } : { others: found };
 }
 

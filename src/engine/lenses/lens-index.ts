@@ -1,6 +1,7 @@
 // The database as people and cameras see it: one lens for each name, whatever it was measured on.
 
-import { parseLensName, plainText } from './lens-name.ts';
+import { plainText } from '../../core/lens/search.ts';
+import { parseLensName } from './lens-name.ts';
 import type { LensName } from './lens-name.ts';
 import type { Camera, LensDatabase, LensEntry } from './lensfun-xml.ts';
 
@@ -77,7 +78,7 @@ function lensOf(entries: readonly LensEntry[]): Lens[] {
 export function findCamera(
   { cameras }: LensIndex,
   { make = '', model = '' }: { make?: string | undefined; model?: string | undefined },
-  aspect: number,
+  aspect = 1.5,
 ): Camera | undefined {
   const maker = makerWordOf(make);
   const keyOf = (name: string): string =>
@@ -104,26 +105,11 @@ export function mountFitOf(index: LensIndex, { mounts }: Lens, camera: Camera | 
   return adapts ? MOUNT_FITS.adapted : MOUNT_FITS.none;
 }
 
-/** The lenses whose names hold every part of a query, those that fit the camera first. */
-export function searchLenses(index: LensIndex, query: string, camera?: Camera): Lens[] {
-  const evened = (text: string): string =>
-    plainText(text)
-      .replaceAll('f/', 'f')
-      .replace(/(?<=\d) mm/g, 'mm');
-  const parts = (evened(query).match(/\p{L}+|\d+(?:\.\d+)?/gu) ?? []).map(patternOf);
-  const found = index.lenses.filter(({ name, entries }) => {
-    const text = evened([name, ...entries.map(({ models }) => models[0])].join(' '));
-    return parts.every((part) => part.test(text));
-  });
+/** Those that fit the camera come first, and among them its maker's own. */
+export function lensesFor(index: LensIndex, camera: Camera | undefined): Lens[] {
   const { compare } = new Intl.Collator('en', { numeric: true });
   const cameraMaker = makerWordOf(camera?.maker ?? '');
   const rankOf = (lens: Lens): number =>
     2 * mountFitOf(index, lens, camera) + Number(lens.maker !== cameraMaker);
-  return found.toSorted((a, b) => rankOf(a) - rankOf(b) || compare(a.name, b.name));
-}
-
-/** A part must start a word or a number, so that "50" does not find every 150 and 250. */
-function patternOf(part: string): RegExp {
-  const before = /^\d/.test(part) ? String.raw`\d|\d\.` : String.raw`\p{L}(?<!mm)`;
-  return new RegExp(`(?<!${before})${part.replace('.', String.raw`\.`)}`, 'u');
+  return index.lenses.toSorted((a, b) => rankOf(a) - rankOf(b) || compare(a.name, b.name));
 }

@@ -1,6 +1,8 @@
 // Cameras, programs and Lensfun each write a lens's name in their own way: "EF24-105mm f/4L IS USM",
 // "LUMIX G VARIO 12-35/F2.8", "Summicron-M 1:2/28", "Batis 2.8/18". Taken apart, they can be compared.
 
+import { plainText } from '../../core/lens/search.ts';
+
 /** The two ends are equal for a prime lens, or for a constant aperture. */
 export type Span = readonly [from: number, to: number];
 
@@ -67,19 +69,6 @@ export function parseLensName(name: string): LensName {
 function converterOf(text: string): string {
   const power = /(\d(?:\.\d)?) ?x/.exec(text)?.[1] ?? /c-?(\d)(\d)/.exec(text)?.slice(1).join('.');
   return power ? String(Number(power)) : text.trim();
-}
-
-/** In lower case, without accents, and with one kind of dash and of space. */
-export function plainText(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .replace(/\p{Pd}/gu, '-')
-    .replaceAll('×', 'x')
-    .replace(/(?<=\d),(?=\d)/g, '.')
-    .replace(/\s+/g, ' ')
-    .trim();
 }
 
 function wordsOf(text: string): string[] {

@@ -3,10 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
 import type { LensChoice } from '../../core/lens/found-lens.ts';
 import { polynomialAt } from '../../core/lens/profile.ts';
+import { matcherOf } from '../../core/lens/search.ts';
 import type { Shot } from '../metadata/shot.ts';
 import { readBundled, readLensIndex } from './database.ts';
 import { lensNamed } from './identify.ts';
-import { findCamera, indexLenses, searchLenses } from './lens-index.ts';
+import { findCamera, indexLenses, lensesFor } from './lens-index.ts';
 import { parseLensDatabase } from './lensfun-xml.ts';
 import { lookUpLens } from './look-up.ts';
 
@@ -132,11 +133,12 @@ describe('choosing by hand', () => {
 
   test('a search takes parts in any order, and lists what fits the camera first', () => {
     const camera = findCamera(index, { make: 'FUJIFILM', model: 'X-T3' }, 1.5);
-    const names = searchLenses(index, '1.4 35', camera).map(({ name }) => name);
+    const all = lensesFor(index, camera).map(({ name }) => name);
+    const names = all.filter(matcherOf('1.4 35'));
     expect(names[0]).toMatch(/^Fujifilm XF 35mm f\/1.4/);
     expect(names.some((name) => name.startsWith('Sigma 35mm'))).toBe(true);
     expect(names.filter((name) => /\b135mm/.test(name))).toEqual([]);
-    expect(searchLenses(index, '(.*', camera)).toHaveLength(index.lenses.length);
+    expect(all.filter(matcherOf('(.*'))).toHaveLength(index.lenses.length);
   });
 });
 

@@ -33,7 +33,7 @@ export function lookUpLens(index: LensIndex, photo: Photo, choice: LensChoice): 
   const aperture = choice.aperture || shot.aperture;
   const known = {
     name: lens?.name,
-    nameInPhoto: shot.lensNames[0],
+    camera: camera && { make: camera.maker, model: camera.model },
     focalLength: choice.focalLength || shot.focalLength,
     aperture,
     corrected,
@@ -64,7 +64,7 @@ export function lookUpLens(index: LensIndex, photo: Photo, choice: LensChoice): 
       corrected.length > 0 && !chosen ? undefined : whyNoLens(photo, chosen, identified),
     );
   if (others.length > 0) {
-    const name = chosen || known.nameInPhoto;
+    const name = chosen || shot.lensNames[0];
     notices.push(`"${name}" is taken to be the ${lens.name}. It could also be ${namesOf(others)}.`);
   }
 

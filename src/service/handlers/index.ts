@@ -9,6 +9,7 @@ import { editsHandlers } from './edits.ts';
 import { colorHandlers } from './color.ts';
 import { exportHandlers } from './export.ts';
 import { fileHandlers } from './files.ts';
+import { lensHandlers } from './lens.ts';
 import { presetHandlers } from './presets.ts';
 import { previewHandlers } from './preview.ts';
 import { recentHandlers } from './recent.ts';
@@ -29,6 +30,7 @@ export function createHandlers(context: Context): Handlers {
     ...colorHandlers(context),
     ...exportHandlers(context),
     ...fileHandlers(context),
+    ...lensHandlers(context),
     ...presetHandlers(context),
     ...previewHandlers(context),
     ...recentHandlers(context),

@@ -1,0 +1,39 @@
+// A lens profile goes early in the chain, but straightening moves the picture, and would move it
+// from under masks that were drawn before. So where there are any, the straightening follows them.
+
+import type { GraphNode, TintypeDocument } from '../document/schema.ts';
+import { findFilter } from '../filters/catalogue.ts';
+import { lensProfile } from '../filters/geometry/lens-profile.ts';
+import { freshId } from '../graph/edit-nodes.ts';
+import { wiredTo } from '../graph/graph.ts';
+import { mainChain } from './edit-chain.ts';
+import { addToChain } from './edit-framing.ts';
+import { insertAfter } from './edit-wires.ts';
+
+const { name: type } = lensProfile;
+
+function isTiedToPlaces(node: GraphNode): boolean {
+  const { category, stage } = findFilter(node.type) ?? {};
+  return wiredTo(node, 'mask').length > 0 || category === 'distort' || stage === 'repair';
+}
+
+/** The first of the nodes that it adds has the id `freshId(document, 'lens-profile')`. */
+export function addLensProfile(document: TintypeDocument): TintypeDocument {
+  const id = freshId(document, type);
+  const whole = addToChain(document, { id, type });
+  const chain = mainChain(whole);
+  const last = chain.slice(chain.findIndex((node) => node.id === id)).findLast(isTiedToPlaces);
+  if (!last) return whole;
+  const early = addToChain(document, { id, type, params: { distortion: 0 } });
+  return insertAfter(early, last.id, {
+    id: freshId(early, type),
+    type,
+    label: 'Lens distortion',
+    params: { fringes: 0, vignetting: 0 },
+  });
+}
+
+/** Those on the way from the photo to the output, which all stand for one lens. */
+export function lensProfilesOf(document: TintypeDocument): GraphNode[] {
+  return mainChain(document).filter((node) => node.type === type);
+}
