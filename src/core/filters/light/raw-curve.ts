@@ -14,7 +14,7 @@ export const rawCurve = defineFilter({
   output: 'image',
   params: {
     contrast: number({
-      label: 'Contrast',
+      label: 'Curve contrast',
       default: STANDARD_CURVE.contrast,
       range: [1, 2],
       step: 0.01,

@@ -21,6 +21,7 @@ import { LevelsPanel } from './levels.tsx';
 import { LutPanel } from './lut.tsx';
 import { PalettePanel } from './palette.tsx';
 import { PerspectiveCorrectPanel, PerspectiveTransformPanel } from './perspective.tsx';
+import { RawCurvePanel } from './raw-curve.tsx';
 import { ResizePanel } from './resize.tsx';
 import { SelectiveHslPanel } from './selective-hsl.tsx';
 import { RadialMaskPanel, ShapedMaskPanel } from './shaped-masks.tsx';
@@ -43,6 +44,7 @@ const PANELS: Readonly<Record<string, ComponentType<FilterPanelProps>>> = {
   lut: LutPanel,
   palette: PalettePanel,
   'selective-hsl': SelectiveHslPanel,
+  'raw-curve': RawCurvePanel,
   'white-balance': WhiteBalancePanel,
   'variable-blur': VariableBlurPanel,
   'lens-blur': LensBlurPanel,
