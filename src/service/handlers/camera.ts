@@ -1,6 +1,7 @@
 import { mkdir, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { ApiError } from '../../core/api/reply.ts';
+import { suitedToPhoto } from '../../core/editing/raw-steps.ts';
 import { applyRecipe } from '../../core/graph/recipe.ts';
 import { bytesOf } from '../../core/pixels.ts';
 import { standardEncoding, withEncoding } from '../../engine/codecs/source-color.ts';
@@ -20,7 +21,7 @@ export function cameraHandlers(context: Context): Handlers<'camera'> {
 
   return {
     'camera.preview'({ preset, width, height, pixels: data }) {
-      const document = applyRecipe(preset, LIVE_PATH, { width, height });
+      const document = suitedToPhoto(applyRecipe(preset, LIVE_PATH, { width, height }));
       return lane.run(LIVE_PATH, async () => {
         const pixels = { width, height, channels: 4, depth: 8, data } as const;
         const key = `${LIVE_PATH} ${++count}`;

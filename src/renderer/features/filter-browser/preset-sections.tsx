@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { Preset } from '../../../core/api/presets.ts';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import type { Size } from '../../../core/geometry.ts';
+import { suitedToPhoto } from '../../../core/editing/raw-steps.ts';
 import { applyRecipe, photoDocument, photoPathOf } from '../../../core/graph/recipe.ts';
 import type { Look } from '../../../core/looks/define-look.ts';
 import { LOOK_GROUPS, LOOKS, type LookGroup } from '../../../core/looks/index.ts';
@@ -34,7 +35,7 @@ import { Section, Tile, TileOptions, type SearchProps } from './section.tsx';
 /** A preset that cannot be applied shows the bare photo, and says why when it is clicked. */
 function sampleOf({ document }: Preset, path: string, size: Size): TintypeDocument {
   try {
-    return applyRecipe(document, path, size);
+    return suitedToPhoto(applyRecipe(document, path, size));
   } catch {
     return photoDocument(path);
   }
