@@ -6,8 +6,6 @@ export interface ResourceKind<Result = unknown, Args = unknown> {
   readonly name: string;
   /** It takes seconds or more, so a preview goes on without it while its node shows the progress. */
   readonly slow?: boolean;
-  /** It is made from a RAW file's light as the standard curve shows it, even for a node before the curve. */
-  readonly afterCurve?: boolean;
   /** For a node before the curve, it is made from a RAW file's scene light even at the source. */
   readonly beforeCurve?: boolean;
   /** Never set. It ties a need to its provider for the type checker. */

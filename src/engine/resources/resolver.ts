@@ -170,7 +170,7 @@ export class Resolver implements Tools {
     const { folder, steadier, providers = [] } = this.#options;
     const provider = [...providers, ...PROVIDERS].find((each) => each.kind.name === kind.name)!;
     const wire = wireOf(lowering.document, node, need);
-    const seesScene = need.from?.picture === 'input' ? !kind.afterCurve : kind.beforeCurve;
+    const seesScene = need.from?.picture === 'input' || kind.beforeCurve;
     const reader = seesScene ? node : undefined;
     const picture = wire === undefined ? undefined : this.#subjectOf(run, wire, provider, reader);
     if (need.from && !picture) return undefined;
