@@ -55,6 +55,7 @@ export interface Plane extends Size {
   readonly data: Uint8Array | Uint16Array;
 }
 
+/** In place. The samples keep their length, since a thread can hand over only a whole array uncopied. */
 export function cropped<Picture extends Plane>(picture: Picture, crop: Rect): Picture {
   if (sameSize(picture, crop)) return picture;
   const { data, channels } = picture;
@@ -63,5 +64,5 @@ export function cropped<Picture extends Plane>(picture: Picture, crop: Rect): Pi
     const from = ((crop.y + y) * picture.width + crop.x) * channels;
     data.copyWithin(y * width * channels, from, from + width * channels);
   }
-  return { ...picture, width, height, data: data.subarray(0, width * height * channels) };
+  return { ...picture, width, height };
 }

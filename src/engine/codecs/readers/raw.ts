@@ -1,4 +1,5 @@
 import { throughRawCurve } from '../../../core/color/raw-curve.ts';
+import type { SourcePixels } from '../../../core/pixels.ts';
 import { metadataOfRaw } from './raw-metadata.ts';
 import { WorkerModule } from '../../workers/worker-module.ts';
 import { profileForPixels } from '../gamut.ts';
@@ -17,8 +18,11 @@ const MAX_PIXELS = 110e6;
 const RAF_SENSOR_DATA = 100;
 
 const developer = new WorkerModule<typeof Raw>('./raw-worker', import.meta.url);
-/** A thread of its own, so that a header or a thumbnail never waits for a photo. */
-const previewer = new WorkerModule<typeof Raw>('./raw-worker', import.meta.url);
+/**
+ * A thread of its own, so that a header or a thumbnail never waits for a photo. It holds little
+ * memory, and so outlasts the developing of one photo, ready for the next.
+ */
+const previewer = new WorkerModule<typeof Raw>('./raw-worker', import.meta.url, 20_000);
 
 export async function openRaw(path: string): Promise<PictureFile> {
   const refuse = unreadable(path, 'raw');
@@ -36,10 +40,11 @@ export async function openRaw(path: string): Promise<PictureFile> {
     readMetadata: () => metadataOfRaw(path, async () => (await thumbnail())?.jpeg),
 
     async decode({ sceneLight = false } = {}) {
-      const { pixels, faults } = await developer.call('develop', [path, sceneLight]).catch(refuse);
+      const developed = await developer.call('develop', [path, sceneLight]).catch(refuse);
+      const pixels = trimmed(developed.pixels);
       const profile =
         pixels.channels === 1 ? 'srgb' : profileForPixels(pixels, pixels.scene && throughRawCurve);
-      return { pixels, colorSpace: 'Camera RAW', profile, faults };
+      return { pixels, colorSpace: 'Camera RAW', profile, faults: developed.faults };
     },
 
     async preview(longEdge) {
@@ -47,6 +52,13 @@ export async function openRaw(path: string): Promise<PictureFile> {
       return found && readSmall(found.jpeg, longEdge, found).catch(() => undefined);
     },
   };
+}
+
+/** Drops the samples that a crop has left over at the end. */
+function trimmed({ scene, ...pixels }: SourcePixels): SourcePixels {
+  const data = pixels.data.subarray(0, pixels.width * pixels.height * pixels.channels);
+  const blown = scene?.blown && trimmed(scene.blown);
+  return { ...pixels, data, ...(scene && { scene: { ...scene, blown } }) };
 }
 
 /** LibRaw would make up the rest of some kinds. */
