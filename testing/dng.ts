@@ -5,6 +5,7 @@ import {
   writeDirectory,
   writeTiffHeader,
 } from '../src/engine/containers/tiff-directory.ts';
+import type { Field } from '../src/engine/containers/tiff-directory.ts';
 
 export const SENSOR = { width: 64, height: 32, white: 4000, neutral: [0.5, 1, 0.8] };
 
@@ -20,33 +21,43 @@ export function dngOf(
   const samples = Uint16Array.from({ length: width * height }, (_, at) => {
     const [x, y] = [at % width, Math.floor(at / width)];
     const channel = (x % 2) + (y % 2);
-    return white * Math.min(lightAt(x, y, channel) * neutral[channel], 1);
+    return white * Math.min(lightAt(x, y, channel) * neutral[channel]!, 1);
   });
   const fractions = (values: number[]) =>
     field(
       'rational',
       values.flatMap((value) => [value * 100, 100]),
     );
-  const fields = new Map([
-    [256, field('long', [claimed.width])],
-    [257, field('long', [claimed.height])],
+  return bayerDng(claimed, Buffer.from(samples.buffer), [
+    [274, field('short', [orientation])],
+    [50717, field('long', [white])],
+    [50721, fractions([1, 0, 0, 0, 1, 0, 0, 0, 1])],
+    [50728, fractions(neutral)],
+  ]);
+}
+
+/** By tag. One with no field is left out. */
+export type Fields = readonly (readonly [tag: number, field: Field | undefined])[];
+
+/** One strip of 16-bit samples, red first, unless the fields say otherwise. */
+export function bayerDng({ width, height }: Size, data: Buffer, given: Fields): Buffer {
+  const fields = new Map<number, Field | undefined>([
+    [256, field('long', [width])],
+    [257, field('long', [height])],
     [258, field('short', [16])],
     [259, field('short', [1])],
     [262, field('short', [32803])],
     [271, field('text', Buffer.from('Tintype\0'))],
     [272, field('text', Buffer.from('Test\0'))],
     [273, field('long', [HEADER_BYTES])],
-    [274, field('short', [orientation])],
     [277, field('short', [1])],
-    [279, field('long', [samples.byteLength])],
+    [279, field('long', [data.length])],
     [33421, field('short', [2, 2])],
     [33422, field('byte', [0, 1, 1, 2])],
     [50706, field('byte', [1, 4, 0, 0])],
-    [50717, field('long', [white])],
-    [50721, fractions([1, 0, 0, 0, 1, 0, 0, 0, 1])],
-    [50728, fractions(neutral)],
+    ...given,
   ]);
-  const at = HEADER_BYTES + samples.byteLength;
-  const directory = writeDirectory(fields, 'II', at);
-  return Buffer.concat([writeTiffHeader('II', at), Buffer.from(samples.buffer), directory]);
+  const kept = new Map([...fields].flatMap(([tag, each]) => (each ? [[tag, each] as const] : [])));
+  const at = HEADER_BYTES + data.length;
+  return Buffer.concat([writeTiffHeader('II', at), data, writeDirectory(kept, 'II', at)]);
 }

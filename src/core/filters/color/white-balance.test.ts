@@ -95,3 +95,21 @@ it('warms with positive temperature, and turns magenta with positive tint', asyn
   const magenta = pixelAt(await applyFilter('white-balance', { tint: 30 }, { image }), 0, 0);
   expect(magenta[1]).toBeLessThan(Math.min(magenta[0], magenta[2]));
 });
+
+it('turns a grey under a lamp grey, by its kelvin or by a point on it', async () => {
+  // The CIE's illuminant A, beside a colour that the point must not see.
+  const lit = solve(TO_XYZ, [0.2197, 0.2, 0.07117]);
+  const image = raster(40, 20, (x) => (x < 20 ? lit : [0.1, 0.2, 0.6]));
+  for (const params of [{ kelvin: 2856 }, { neutral: [0.25, 0.5], kelvin: 9000 }]) {
+    const [red, green, blue] = pixelAt(await applyFilter('white-balance', params, { image }), 5, 5);
+    for (const part of [red, green, blue]) expect(part).toBeCloseTo(0.2, 2.7);
+  }
+});
+
+it('does not use a grey point that is black, or off the picture', async () => {
+  const image = raster(40, 20, (x) => (x < 20 ? [0] : [0.3, 0.2, 0.1]));
+  for (const x of [0.25, 1.5]) {
+    const result = await applyFilter('white-balance', { neutral: [x, 0.5] }, { image });
+    expect(largestDifference(result, image)).toBeLessThan(0.01);
+  }
+});
