@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { withNoise } from '../../../../testing/grain.ts';
-import { psnr } from '../../../../testing/measures.ts';
+import { perPixel, psnr } from '../../../../testing/measures.ts';
 import { channelOf, encode, pixelAt, raster } from '../../../../testing/raster.ts';
 import { gaussianBlur } from '../../../../testing/references/blur.ts';
 import { applyFilter } from '../../../../testing/render.ts';
@@ -37,8 +37,8 @@ describe('capture sharpening', () => {
       raster(136, 72, () => [0.2]),
       5,
     );
-    const growth = async (params) =>
-      deviationOf(channelOf(await sharpened(image, params), 1)) / deviationOf(channelOf(image, 1));
+    const grainOf = (picture) => deviationOf(perPixel(picture, ([r, g, b]) => r + 2 * g + b));
+    const growth = async (params) => grainOf(await sharpened(image, params)) / grainOf(image);
     expect(await growth({})).toBeLessThan(1.15);
     expect(await growth({ masking: 0 })).toBeGreaterThan(1.3);
   });
