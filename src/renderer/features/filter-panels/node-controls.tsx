@@ -14,6 +14,7 @@ import { CoreImagePanel } from './core-image.tsx';
 import { CropSummaryPanel } from './crop.tsx';
 import { CurvesPanel } from './curves.tsx';
 import { CustomKernelPanel } from './custom-kernel.tsx';
+import { DetailPanel } from './detail.tsx';
 import { GradientMapPanel } from './gradient-map.tsx';
 import { HistogramMatchPanel } from './histogram-match.tsx';
 import { LensBlurPanel } from './lens-blur.tsx';
@@ -46,6 +47,8 @@ const PANELS: Readonly<Record<string, ComponentType<FilterPanelProps>>> = {
   'selective-hsl': SelectiveHslPanel,
   'raw-curve': RawCurvePanel,
   'white-balance': WhiteBalancePanel,
+  denoise: DetailPanel,
+  'capture-sharpen': DetailPanel,
   'variable-blur': VariableBlurPanel,
   'lens-blur': LensBlurPanel,
   crop: CropSummaryPanel,
