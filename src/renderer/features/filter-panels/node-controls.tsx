@@ -18,6 +18,7 @@ import { DetailPanel } from './detail.tsx';
 import { GradientMapPanel } from './gradient-map.tsx';
 import { HistogramMatchPanel } from './histogram-match.tsx';
 import { LensBlurPanel } from './lens-blur.tsx';
+import { LensProfilePanel } from './lens-profile.tsx';
 import { LevelsPanel } from './levels.tsx';
 import { LutPanel } from './lut.tsx';
 import { PalettePanel } from './palette.tsx';
@@ -51,6 +52,7 @@ const PANELS: Readonly<Record<string, ComponentType<FilterPanelProps>>> = {
   'capture-sharpen': DetailPanel,
   'variable-blur': VariableBlurPanel,
   'lens-blur': LensBlurPanel,
+  'lens-profile': LensProfilePanel,
   crop: CropSummaryPanel,
   resize: ResizePanel,
   'perspective-correct': PerspectiveCorrectPanel,
