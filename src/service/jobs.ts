@@ -1,10 +1,6 @@
 import { ApiError, cancellation } from '../core/api/reply.ts';
+import type { JobControls } from '../engine/job.ts';
 import type { Host } from './host.ts';
-
-export interface JobControls {
-  readonly signal: AbortSignal;
-  readonly onProgress: (fraction: number) => void;
-}
 
 /** Long work, which reports its progress and can be cancelled. */
 export class Jobs {
@@ -15,7 +11,10 @@ export class Jobs {
     this.#emit = emit;
   }
 
-  async run<Value>(job: string, work: (controls: JobControls) => Promise<Value>): Promise<Value> {
+  async run<Value>(
+    job: string,
+    work: (controls: Required<JobControls>) => Promise<Value>,
+  ): Promise<Value> {
     if (this.#running.has(job)) throw new ApiError('That job is already running.');
     const controller = new AbortController();
     const done = work({

@@ -76,9 +76,10 @@ export type KernelCall<I extends Inputs, U extends Uniforms> = (
 const declared = new Map<string, Kernel>();
 
 /** Declares a shader function, and returns the call that makes values from it. */
-export function defineKernel<const I extends Inputs, U extends Uniforms>(
-  kernel: Kernel<I, U>,
+export function defineKernel<const I extends Inputs, U extends Uniforms = Record<never, never>>(
+  signature: Omit<Kernel<I, U>, 'uniforms'> & { readonly uniforms?: U },
 ): KernelCall<I, U> {
+  const kernel = { uniforms: {} as U, ...signature };
   if (declared.has(kernel.name)) throw new Error(`Two kernels are named ${kernel.name}.`);
   declared.set(kernel.name, kernel);
   return callOf(kernel);

@@ -18,7 +18,6 @@ const thin = defineKernel({
   name: 'bokeh_thin',
   shader,
   inputs: { light: 'float4', radius: 'float' },
-  uniforms: {},
   returns: 'float4',
 });
 
@@ -29,7 +28,6 @@ const widestOf = defineKernel({
   name: 'bokeh_widest',
   shader,
   inputs: { cell: 'pixel', radius: 'Image' },
-  uniforms: {},
   returns: 'float',
   tuned: true,
 });

@@ -86,7 +86,6 @@ const withDepth = defineKernel({
   name: 'distort_with_depth',
   shader,
   inputs: { at: 'float2', depth: 'float' },
-  uniforms: {},
   returns: 'float3',
 });
 
@@ -103,7 +102,6 @@ const cutOut = defineKernel({
   name: 'distort_cut_out',
   shader,
   inputs: { color: 'float4', pixel: 'pixel', map: 'Image' },
-  uniforms: {},
   returns: 'float4',
 });
 

@@ -5,7 +5,6 @@ const kernel = defineKernel({
   name: 'invert_mask',
   shader: 'mask/invert-mask.metal',
   inputs: { mask: 'float' },
-  uniforms: {},
   returns: 'float',
 });
 

@@ -46,7 +46,6 @@ const spread = defineKernel({
   name: 'lettering_spread',
   shader,
   inputs: { cover: 'float' },
-  uniforms: {},
   returns: 'float',
 });
 

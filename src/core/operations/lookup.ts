@@ -52,7 +52,6 @@ const toGrey = defineKernel({
   name: 'lookup_grey',
   shader,
   inputs: { color: 'float3' },
-  uniforms: {},
   returns: 'float3',
 });
 

@@ -32,7 +32,6 @@ const flatten = defineKernel({
   name: 'flatten_on_white',
   shader,
   inputs: { color: 'float4' },
-  uniforms: {},
   returns: 'float4',
 });
 
@@ -54,7 +53,6 @@ const dither = defineKernel({
   name: 'output_dither',
   shader,
   inputs: { pixel: 'pixel', color: 'float3' },
-  uniforms: {},
   returns: 'float3',
 });
 

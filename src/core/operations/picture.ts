@@ -32,7 +32,6 @@ function conversion(name: string, from: ValueType, to: ValueType): (value: Value
     name,
     shader,
     inputs: { from },
-    uniforms: {},
     returns: to,
     channelwise,
   });

@@ -11,7 +11,6 @@ const reduce = defineKernel({
   name: 'pyramid_reduce',
   shader: 'core/pyramid.metal',
   inputs: { pixel: 'pixel', image: 'Image' },
-  uniforms: {},
   returns: 'float4',
   tuned: true,
 });

@@ -25,7 +25,6 @@ const read = defineKernel({
   name: 'source_read',
   shader,
   inputs,
-  uniforms: {},
   returns: 'float4',
   cheap: true,
   tuned: true,

@@ -14,7 +14,6 @@ export type Stencil = readonly Neighbour[];
 const signature = {
   shader: 'core/stencil.metal',
   inputs: { pixel: 'pixel', image: 'Image', stencil: 'Table' },
-  uniforms: {},
   returns: 'float4',
   tuned: true,
 } as const;

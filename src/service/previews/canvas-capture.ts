@@ -1,6 +1,6 @@
 import { cancellation } from '../../core/api/reply.ts';
 import type { Frame, RenderOptions } from '../../engine/index.ts';
-import type { JobControls } from '../jobs.ts';
+import type { JobControls } from '../../engine/job.ts';
 
 type CaptureOptions = Pick<RenderOptions, 'recorder' | 'fromScratch' | 'fusion'>;
 
@@ -34,7 +34,7 @@ export class CanvasCapture {
   next(
     frames: number,
     options: CaptureOptions,
-    { signal, onProgress }: JobControls,
+    { signal, onProgress }: Required<JobControls>,
   ): Promise<void> {
     this.#listener?.end(cancellation());
     return new Promise((resolve, reject) => {

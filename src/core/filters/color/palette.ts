@@ -18,7 +18,6 @@ export const PALETTE: ResourceKind<readonly DominantColor[], { count: number }> 
 const stage = {
   shader: 'color/palette.metal',
   inputs: { color: 'float3' },
-  uniforms: {},
   returns: 'float3',
 } as const;
 const offer = { offered: uniform.floats(3) };

@@ -55,7 +55,6 @@ const amountsAt = defineKernel({
 const model = {
   shader,
   inputs: { color: 'float3', amounts: 'float3' },
-  uniforms: {},
   returns: 'float3',
 } as const;
 const perceptual = defineKernel({ ...model, name: 'selective_hsl_perceptual' });

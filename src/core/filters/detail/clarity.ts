@@ -17,7 +17,6 @@ const toneOf = defineKernel({
   name: 'clarity_tone',
   shader,
   inputs: { color: 'float4' },
-  uniforms: {},
   returns: 'float2',
 });
 

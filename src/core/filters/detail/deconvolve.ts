@@ -6,7 +6,7 @@ import { alphaOf, isOpaque, mapPicture, scaleOf } from '../../operations/picture
 import { defineAdjustment } from '../define.ts';
 import { FRACTION, number } from '../parameter.ts';
 
-const stage = { shader: 'detail/deconvolve.metal', uniforms: {}, returns: 'float' } as const;
+const stage = { shader: 'detail/deconvolve.metal', returns: 'float' } as const;
 const pair = { ...stage, inputs: { first: 'float', second: 'float' } } as const;
 
 const lightOf = defineKernel({ ...stage, name: 'deconvolve_light', inputs: { color: 'float3' } });

@@ -35,7 +35,6 @@ const momentsOf = defineKernel({
   name: 'dehaze_moments',
   shader,
   inputs: { paleness: 'float', haze: 'float' },
-  uniforms: {},
   returns: 'float4',
 });
 
@@ -43,7 +42,6 @@ const lineOf = defineKernel({
   name: 'dehaze_line',
   shader,
   inputs: { moments: 'float4' },
-  uniforms: {},
   returns: 'float2',
 });
 

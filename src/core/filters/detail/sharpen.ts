@@ -11,7 +11,6 @@ const lumaOf = defineKernel({
   name: 'sharpen_luma',
   shader,
   inputs: { color: 'float4' },
-  uniforms: {},
   returns: 'float',
 });
 

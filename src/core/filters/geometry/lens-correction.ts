@@ -24,7 +24,6 @@ const join = defineKernel({
   name: 'lens_correction_join',
   shader,
   inputs: { green: 'float4', red: 'float4', blue: 'float4' },
-  uniforms: {},
   returns: 'float4',
 });
 

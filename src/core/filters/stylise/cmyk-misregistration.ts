@@ -13,7 +13,6 @@ const separate = defineKernel({
   name: 'misregistration_plates',
   shader,
   inputs: { color: 'float4' },
-  uniforms: {},
   returns: 'float4',
 });
 

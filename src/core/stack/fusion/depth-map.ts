@@ -21,7 +21,6 @@ const tally = defineKernel({
   name: 'depth_tally',
   shader,
   inputs: { votes: 'float4', vote: 'float4' },
-  uniforms: {},
   returns: 'float4',
 });
 
@@ -29,7 +28,6 @@ const decide = defineKernel({
   name: 'depth_decide',
   shader,
   inputs: { votes: 'float4' },
-  uniforms: {},
   returns: 'float2',
 });
 
@@ -37,7 +35,6 @@ const fillIn = defineKernel({
   name: 'depth_fill_in',
   shader,
   inputs: { known: 'float2', around: 'float' },
-  uniforms: {},
   returns: 'float',
 });
 
@@ -45,7 +42,6 @@ const guess = defineKernel({
   name: 'depth_guess',
   shader,
   inputs: { known: 'float2' },
-  uniforms: {},
   returns: 'float',
 });
 

@@ -17,7 +17,6 @@ const add = defineKernel({
   name: 'weighted_add',
   shader,
   inputs: { sums: 'float4', term: 'float4' },
-  uniforms: {},
   returns: 'float4',
 });
 
@@ -25,7 +24,6 @@ const divide = defineKernel({
   name: 'weighted_mean',
   shader,
   inputs: { sums: 'float4' },
-  uniforms: {},
   returns: 'float3',
 });
 

@@ -10,7 +10,6 @@ const qualityOf = defineKernel({
   name: 'exposure_quality',
   shader: 'stack/exposure-fusion.metal',
   inputs: { color: 'float3', detail: 'float3' },
-  uniforms: {},
   returns: 'float',
 });
 

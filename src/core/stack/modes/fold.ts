@@ -23,7 +23,6 @@ function extremeMode(name: string, start: number): Mode {
     name,
     shader: 'stack/stack-fold.metal',
     inputs: { color: 'float3', coverage: 'float', soFar: 'float3' },
-    uniforms: {},
     returns: 'float3',
   });
   return {
