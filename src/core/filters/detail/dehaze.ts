@@ -36,7 +36,6 @@ const momentsOf = defineKernel({
   name: 'dehaze_moments',
   shader,
   inputs: { paleness: 'float', haze: 'float' },
-  uniforms: {},
   returns: 'float4',
 });
 
@@ -44,7 +43,6 @@ const lineOf = defineKernel({
   name: 'dehaze_line',
   shader,
   inputs: { moments: 'float4' },
-  uniforms: {},
   returns: 'float2',
 });
 
