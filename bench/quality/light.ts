@@ -1,5 +1,7 @@
 // Exposure's roll-off, Shadows and Highlights, Dehaze, Texture, Auto, and the looks on skin.
 
+import { join } from 'node:path';
+import sharp from 'sharp';
 import { inLightAlone } from '../../src/core/editing/edit-light.ts';
 import { addSteps } from '../../src/core/editing/edit-steps.ts';
 import { LANDSCAPE_LOOKS } from '../../src/core/looks/landscape-looks.ts';
@@ -13,7 +15,7 @@ import {
   lightnessOf,
   perPixel,
 } from '../../testing/measures.ts';
-import { encode } from '../../testing/raster.ts';
+import { channelOf, encode } from '../../testing/raster.ts';
 import type { Raster } from '../../testing/raster.ts';
 import { samplePath } from '../../testing/sample-data.ts';
 import { meanOf, quantileOf } from '../../testing/statistics.ts';
@@ -120,6 +122,33 @@ async function* tone({ develop }: Studio): AsyncIterable<Finding> {
   }
 }
 
+/** Beside a border between two flat greys: how far either strays from its own level, in 8-bit steps. */
+async function* halos({ develop, scratch }: Studio): AsyncIterable<Finding> {
+  for (const [dark, light, atMost] of [
+    [39, 203, 3],
+    [63, 124, undefined],
+  ] as const) {
+    const path = join(scratch, `border-${dark}.png`);
+    const codes = Uint8Array.from({ length: 1024 * 8 }, (_, at) =>
+      at % 1024 < 512 ? dark : light,
+    );
+    await sharp(codes, { raw: { width: 1024, height: 8, channels: 1 } }).toFile(path);
+    const [drift, peers] = await inBothProcesses(
+      ['tone', { shadows: 100, highlights: -100 }],
+      async (edit) => {
+        const row = channelOf(await develop(path, [edit]), 1)
+          .slice(0, 1024)
+          .map(encode);
+        return 255 * Math.max(...row.map((grey, x) => Math.abs(grey - row.at(x < 512 ? 0 : -1)!)));
+      },
+    );
+    yield figure(`The same: shading at a border of greys ${dark} and ${light}`, drift, {
+      atMost,
+      peers,
+    });
+  }
+}
+
 async function* dehaze({ develop }: Studio): AsyncIterable<Finding> {
   const [sky, edit] = [await develop(PIER, [], SKY), ['dehaze', { amount: 100 }] as const];
   const [shift, peers] = await inBothProcesses(edit, async (each) =>
@@ -174,6 +203,6 @@ async function* looks({ engine, develop, render }: Studio): AsyncIterable<Findin
 export const subject: Subject = {
   needsSampleData: true,
   async *measure(studio) {
-    for (const part of [exposure, tone, dehaze, texture, auto, looks]) yield* part(studio);
+    for (const part of [exposure, tone, halos, dehaze, texture, auto, looks]) yield* part(studio);
   },
 };

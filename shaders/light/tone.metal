@@ -17,7 +17,7 @@ constant float RELIEF = 0.5f;
 
 // max(stops, 0), with its corner rounded over about a stop either way.
 inline float soft_ramp(float stops) {
-  return max(stops, 0.0f) + 0.4f * log2(1.0f + exp2(-2.5f * min(abs(stops), 20.0f)));
+  return max(stops, 0.0f) + 0.36f * log2(1.0f + exp2(min(abs(stops), 20.0f) * (-1.0f / 0.36f)));
 }
 
 inline float3 tone_exposure(float3 color, float2 line, constant ToneExposureParams& p) {

@@ -1,4 +1,6 @@
+import { writeFile } from 'node:fs/promises';
 import { afterAll, expect, it } from 'vitest';
+import { dngOf } from '../../testing/dng.ts';
 import { lightnessOf } from '../../testing/measures.ts';
 import { encode, raster } from '../../testing/raster.ts';
 import { sharpOf } from '../../testing/picture-files.ts';
@@ -79,6 +81,23 @@ it.each([
   const [median, lightest] = await afterAuto(snow, 0.5, 1);
   expect(median).toBeGreaterThan(least);
   expect(lightest).toBeLessThan(99.5);
+});
+
+it('on a RAW file, Exposure stays an exact multiplication, and Auto raises a dark one', async () => {
+  async function rawAt(gain) {
+    const path = scratch(`${gain}.dng`);
+    await writeFile(
+      path,
+      dngOf((x) => gain * (0.02 + x / 100)),
+    );
+    return withEverydayFilters(photoDocument(path));
+  }
+  const [right, under] = [await rawAt(1), await rawAt(1 / 8)];
+  const levelsOf = async (document) => lightnessOf(await engine.render(document, { depth: 32 }));
+  const raised = await levelsOf(withLight(under, IDS, { ...NEUTRAL_LIGHT, ev: 3 }));
+  const errors = (await levelsOf(right)).map((level, at) => Math.abs(level - raised[at]));
+  expect(quantileOf(errors, 0.9)).toBeLessThan(0.5);
+  expect((await autoLight(engine, under, 'exposure')).ev).toBeGreaterThan(0.8);
 });
 
 it('changes nothing more the second time', async () => {

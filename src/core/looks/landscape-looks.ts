@@ -16,7 +16,7 @@ export const LANDSCAPE_LOOKS = [
   ]),
   defineLook('Sunlit landscape', 'Late afternoon: warm light, open shade and golden greens.', [
     { type: 'tone', label: 'Low sun', params: { highlights: -30, shadows: 25 } },
-    { type: 'color-grade', label: 'Warm light', params: { midtonesHue: 30, midtonesSaturation: 0.14, highlightsHue: 32, highlightsSaturation: 0.14 } },
+    { type: 'color-grade', label: 'Warm light', params: { shadowsHue: 30, shadowsSaturation: 0.04, midtonesHue: 20, midtonesSaturation: 0.135, highlightsHue: 12, highlightsSaturation: 0.03 } },
     { type: 'selective-hsl', label: 'Golden greens', params: { greenHue: -18, yellowHue: -5, yellowSaturation: 1.1, orangeSaturation: 0.92 } },
     { type: 'contrast', params: { amount: 1.08 } },
   ]),

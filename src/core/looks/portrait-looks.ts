@@ -17,7 +17,7 @@ export const PORTRAIT_LOOKS = [
   ]),
   defineLook('Amber portrait', 'Colour negative film: a little warmth, soft blacks and olive greens.', [
     { type: 'tone', label: 'Soft light', params: { highlights: -25, shadows: 10 } },
-    { type: 'color-grade', label: 'Warmth', params: { midtonesHue: 26, midtonesSaturation: 0.13, highlightsHue: 28, highlightsSaturation: 0.08 } },
+    { type: 'color-grade', label: 'Warmth', params: { midtonesHue: 22, midtonesSaturation: 0.12, highlightsHue: 14, highlightsSaturation: 0.03 } },
     { type: 'selective-hsl', label: 'Film colour', params: { greenHue: -12, greenSaturation: 0.8, blueHue: -6, blueSaturation: 0.88, orangeSaturation: 0.94 } },
     { type: 'curves', label: 'Print', params: { master: [[0, 0.03], [0.25, 0.25], [0.65, 0.68], [1, 0.99]] } },
   ]),

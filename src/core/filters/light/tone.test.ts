@@ -35,7 +35,7 @@ it.each([
 });
 
 /** Softplus, in stops. */
-const ramp = (stops: number) => 0.4 * Math.log2(1 + 2 ** (stops / 0.4));
+const ramp = (stops: number) => 0.36 * Math.log2(1 + 2 ** (stops / 0.36));
 
 it.each([
   { shadows: 100, highlights: -100 },

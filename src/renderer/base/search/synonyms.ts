@@ -9,6 +9,7 @@ const SLIDERS = {
   Shadows: 'fill light, lift, backlit, dark areas, shade',
   Whites: 'white point',
   Blacks: 'black point, crush, deepen',
+  Texture: 'smooth skin, skin smoothing, soften skin, retouch, wrinkles, pores, fine detail',
   Temperature: 'warm, warmth, cool, cold, kelvin, cast, colour cast, yellowish, bluish',
   Tint: 'greenish, pinkish, fluorescent, cast',
   Vibrance: 'colourful, vibrant, dull, rich, intense',
@@ -44,7 +45,7 @@ const FILTERS = {
   Posterise: 'poster, banding',
   Threshold: 'stencil, silhouette',
   Sharpen: 'sharp, crisp, unsharp mask, detail',
-  Clarity: 'texture, structure, definition, local contrast, grit',
+  Clarity: 'structure, definition, local contrast, grit',
   Dehaze: 'haze, hazy, fog, foggy, mist, smog',
   Denoise: 'noise, noisy, noise reduction, reduce noise, remove noise, high iso, smooth',
   Deconvolve: 'deblur, unblur, refocus, out of focus',
@@ -120,6 +121,7 @@ const LOOKS = {
 };
 
 const COMMANDS = {
+  'Auto light': 'automatic, enhance, improve, fix, magic',
   'Export…': 'jpeg, jpg, png, tiff, share, download, convert',
   'Open…': 'import, load',
   'Revert to original': 'reset, start over, remove edits',

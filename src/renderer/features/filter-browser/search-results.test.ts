@@ -25,6 +25,8 @@ test.each([
   ['warmer', 'Slider Temperature'],
   ['shadows', 'Slider Shadows'],
   ['shad', 'Slider Shadows'],
+  ['texture', 'Slider Texture'],
+  ['smooth skin', 'Slider Texture'],
   ['more contrast', 'Slider Contrast'],
   ['add contrast', 'Filter Contrast'],
   ['colorful', 'Slider Vibrance'],
