@@ -10,6 +10,7 @@ test('a new RAW has a Detail card before Light, which resets to how it began', a
     dngOf((x) => x / 100),
   );
   const detail = page.getByRole('group', { name: 'Detail', exact: true });
+  await detail.getByRole('button', { name: 'Detail', exact: true, expanded: false }).click();
   await expect(detail.getByRole('switch', { name: 'Measure the noise' })).toBeChecked();
   await expect(page.getByRole('heading', { name: /^(Detail|Light)$/ })).toHaveText([
     'Detail',

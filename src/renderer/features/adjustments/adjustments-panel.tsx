@@ -56,7 +56,8 @@ function CardList(): ReactNode {
       <Problems messages={otherProblems} />
       <StackCard />
       {cards.map((card) => (
-        <AdjustmentCard key={card.nodes[0].id} {...card} />
+        // Detail comes first, and open it would push a RAW photo's Light out of sight.
+        <AdjustmentCard key={card.nodes[0].id} {...card} startsFolded={card.title === 'Detail'} />
       ))}
     </div>
   );
