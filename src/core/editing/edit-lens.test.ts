@@ -6,6 +6,7 @@ import type { GraphNode } from '../document/schema.ts';
 import { LENS } from '../filters/geometry/lens-profile.ts';
 import { addAdjustment } from './edit-adjustments.ts';
 import { mainChain } from './edit-chain.ts';
+import { startingParamsOf } from './raw-steps.ts';
 
 // Blue is flat, so that it shows the mask, while red and green say where each pixel came from.
 const photo = mapColors(positions(160, 120), ([x = 0, y = 0]) => [x, y, 0.25]);
@@ -44,4 +45,15 @@ test('a mask that was drawn first stays on its subject', async () => {
   }
   expect(sums.origin / sums.weight).toBeCloseTo(128, 0);
   expect(Math.abs(sums.shown / sums.weight - 128)).toBeGreaterThan(2);
+});
+
+test('resetting both halves of a split profile still makes each correction once', () => {
+  const { document } = withLens(
+    { id: 'spot', type: 'radial-mask', inputs: { image: 'photo' } },
+    { id: 'light', type: 'exposure', inputs: { image: 'photo', mask: 'spot' } },
+  );
+  const halves = document.nodes.filter(({ type }) => type === 'lens-profile');
+  const reset = halves.map((node) => startingParamsOf(document, node));
+  for (const correction of ['distortion', 'fringes', 'vignetting'])
+    expect(reset.map((params) => params[correction] ?? 1).toSorted()).toEqual([0, 1]);
 });

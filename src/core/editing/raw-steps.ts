@@ -8,6 +8,7 @@ import { isCurve } from '../graph/scene-light.ts';
 import { mainChain } from './edit-chain.ts';
 import { CURVE, curvesOf, isRawPhoto, startsInSceneLight, withCurve } from './edit-curve.ts';
 import { addToChain } from './edit-framing.ts';
+import { leftToOtherProfile } from './edit-lens.ts';
 import { removeNode } from './edit-wires.ts';
 
 /** A new RAW photo starts with these in the window. The command line adds only the curve. */
@@ -24,9 +25,10 @@ export function addedParamsOf(type: string): ParamValues {
 }
 
 /** What resetting a filter's card gives it: the settings that this photo would start it with. */
-export function startingParamsOf(document: TintypeDocument, type: string): ParamValues {
+export function startingParamsOf(document: TintypeDocument, node: GraphNode): ParamValues {
+  const { type } = node;
   const step = startsInSceneLight(document) && RAW_STEPS.find((each) => each.type === type);
-  return (step && step.params) || addedParamsOf(type);
+  return (step && step.params) || { ...addedParamsOf(type), ...leftToOtherProfile(document, node) };
 }
 
 /** Those of a RAW photo's edits that are still as it started with them. */

@@ -22,13 +22,13 @@ const KEPT = ['swap', 'expression', 'graph'];
 function reset(document: TintypeDocument, node: GraphNode): GraphNode {
   const kept = Object.entries(node.params ?? {}).filter(([name]) => KEPT.includes(name));
   return withParams(withDefaults(node), {
-    ...startingParamsOf(document, node.type),
+    ...startingParamsOf(document, node),
     ...Object.fromEntries(kept),
   });
 }
 
-export function isChanged(document: TintypeDocument, { type, params = {} }: GraphNode): boolean {
-  return !shallow(params, startingParamsOf(document, type));
+export function isChanged(document: TintypeDocument, node: GraphNode): boolean {
+  return !shallow(node.params ?? {}, startingParamsOf(document, node));
 }
 
 export function resetCard(title: string, ids: readonly string[]): void {
