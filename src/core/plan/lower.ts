@@ -98,8 +98,8 @@ export class Lowering {
   }
 
   /** At full size. Nothing if a problem leaves the wire with no picture. */
-  sizeOf(wire: string, scale: number): Size | undefined {
-    return this.pictureOf(wire, scale)?.size;
+  sizeOf(wire: string): Size | undefined {
+    return this.pictureOf(wire, this.#options.scale)?.size;
   }
 
   /** The image on a wire, with what has been lowered so far. */

@@ -26,6 +26,8 @@ export function binOf(sample: number, last: number): number {
 
 /** The picture that a resource is made from. Nothing is rendered until it is asked for. */
 export interface Subject {
+  /** Changes whenever its pixels do. */
+  readonly key: string;
   /** At full size. */
   readonly size: Size;
   /** It is a RAW file's linear light, with the curve still to come. */

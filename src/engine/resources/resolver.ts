@@ -1,13 +1,10 @@
 import type { GraphNode, TintypeDocument } from '../../core/document/schema.ts';
 import { findFilter } from '../../core/filters/catalogue.ts';
-import type { Decoded } from '../../core/filters/input/source.ts';
 import type { Need, ResourceKind } from '../../core/filters/needs.ts';
-import { longEdgeOf } from '../../core/geometry.ts';
 import { withRunningClocks } from '../../core/graph/clock.ts';
 import { mainSourcePathOf } from '../../core/graph/graph.ts';
-import { needsOf, needsSlowResource, wireOf } from '../../core/graph/needs.ts';
-import { headOf, originOf } from '../../core/graph/photo.ts';
-import { outletOf } from '../../core/graph/reference.ts';
+import { needsOf, needsSlowResource } from '../../core/graph/needs.ts';
+import { originOf } from '../../core/graph/photo.ts';
 import { Lowering } from '../../core/plan/lower.ts';
 import type { LowerOptions } from '../../core/plan/lower.ts';
 import { StandardRendition } from '../../core/plan/lower-hdr.ts';
@@ -18,10 +15,10 @@ import type { RenderQueue } from '../render/render-queue.ts';
 import { WorkCache } from '../work-cache.ts';
 import type { CacheFolder } from './cache-folder.ts';
 import { renditionsOf } from './hdr.ts';
-import { MEASURED_EDGE, MEASURED_ENCODING } from './provider.ts';
-import type { Provider, Request, Resolved, Subject, Tools } from './provider.ts';
+import type { Provider, Request, Resolved, Tools } from './provider.ts';
 import { PROVIDERS } from './providers.ts';
 import type { Steadier } from './steadier.ts';
+import { fileOf, Subjects } from './subject.ts';
 
 const MEMORY_BUDGET = 768 * 2 ** 20;
 
@@ -52,12 +49,13 @@ interface Made {
 
 /** One document on its way to being lowered. */
 interface Run {
+  /** As it was given. The lowering's has its clocks set. */
+  readonly document: TintypeDocument;
   readonly lowering: Lowering;
   readonly options: ResolveOptions;
   /** By what each is for: the photo, the node and the need. */
   readonly made: Map<string, Made>;
-  /** The values that have been measured. Each measurement down a chain starts from the one before. */
-  readonly checkpoints: Set<string>;
+  readonly subjects: Subjects;
 }
 
 /** Finds the resources that a document needs, has each made once, and keeps them within one budget. */
@@ -73,7 +71,7 @@ export class Resolver implements Tools {
     this.queue = queue;
     this.#options = options;
     const forget = (key: string): void => void queue.forget([key]);
-    this.clips = new Clips(this.cache, forget, options.steadier && 0);
+    this.clips = new Clips(this.cache, forget, options.steadier ? 0 : undefined);
   }
 
   async lower(document: TintypeDocument, options: ResolveOptions = {}): Promise<Resolved> {
@@ -87,7 +85,7 @@ export class Resolver implements Tools {
     return {
       ...hdr,
       lowered,
-      file: fileOf(run.lowering, originOf(document, options.output)?.id ?? ''),
+      file: fileOf(lowering, originOf(document, options.output)?.id ?? ''),
       warnings: [...new Set(lowered.notices?.map(({ message }) => message))],
     };
   }
@@ -120,7 +118,8 @@ export class Resolver implements Tools {
     const { scale = 1 } = options;
     const Kind = options.hdr ? StandardRendition : Lowering;
     const lowering = new Kind(withRunningClocks(document), { ...options, scale });
-    const run: Run = { lowering, options, made: new Map(), checkpoints: new Set() };
+    const subjects = new Subjects(this.queue, lowering);
+    const run: Run = { document, lowering, options, subjects, made: new Map() };
     await this.#supplyAll(run, lowering.output, options);
     return run;
   }
@@ -165,20 +164,17 @@ export class Resolver implements Tools {
     need: Need,
     controls: JobControls,
   ): Promise<Made | undefined> {
-    const { lowering, options } = run;
+    const { document, options, subjects } = run;
     const { kind, args } = need;
     const { folder, steadier, providers = [] } = this.#options;
     const provider = [...providers, ...PROVIDERS].find((each) => each.kind.name === kind.name)!;
-    const wire = wireOf(lowering.document, node, need);
-    const seesScene = need.from?.picture === 'input' || kind.beforeCurve;
-    const reader = seesScene ? node : undefined;
-    const picture = wire === undefined ? undefined : this.#subjectOf(run, wire, provider, reader);
+    const picture = subjects.of(node, need, provider.longEdge);
     if (need.from && !picture) return undefined;
 
     const { queue, clips, cache, lowerOnce } = this;
     const { standIns, atOnce } = options;
     const tools = { queue, clips, cache, lowerOnce, standIns, atOnce };
-    const request = { ...tools, args, node, document: lowering.document, picture: picture! };
+    const request = { ...tools, args, node, document, picture: picture! };
     const facts = provider.keyOf ? await provider.keyOf(request) : (JSON.stringify(args) ?? '');
     const key = `${kind.name} ${facts} ${picture?.key ?? ''}`;
     const draftKey = `draft ${key}`;
@@ -196,7 +192,7 @@ export class Resolver implements Tools {
       const version = provider.storedVersion;
       const result = await (folder && version ? folder.get(`${version} ${key}`, make) : make());
       if (!steadier || !provider.follow) return result;
-      const series = JSON.stringify([kind.name, args, wire]);
+      const series = JSON.stringify([node.id, need]);
       return steadier.steady(series, provider.follow, await request.picture.pixels(), result);
     };
     controls.signal?.throwIfAborted();
@@ -209,46 +205,4 @@ export class Resolver implements Tools {
     const kept = this.cache.ready(key);
     return kept ? { key, ...kept } : [...this.#onCanvas.values()].find((made) => made.key === key);
   }
-
-  #subjectOf(
-    { lowering, options: { scale = 1 }, checkpoints }: Run,
-    wire: string,
-    { kind, longEdge = MEASURED_EDGE }: Provider,
-    reader: GraphNode | undefined,
-  ): (Subject & { readonly key: string }) | undefined {
-    const size = lowering.sizeOf(wire, scale);
-    if (!size) return undefined;
-    const lowered = lowering.lowerWire(wire, Math.min(1, longEdge / longEdgeOf(size)), reader);
-    const { form, value } = lowered.picture;
-    const subject = { ...lowered, checkpoints: new Set(checkpoints) };
-    checkpoints.add(value.key);
-    const { id } = outletOf(wire);
-    return {
-      size,
-      isScene: lowered.picture.scene !== undefined,
-      key: `${form} ${value.key}`,
-      file: fileOf(lowering, wire),
-      decoded: lowering.resources.get(id)?.['photo'] as Decoded | undefined,
-      pixels: ({ encoding = MEASURED_ENCODING, region } = {}) =>
-        this.queue.render(subject, {
-          label: `Measure ${kind.name}`,
-          view: `measure ${id}`,
-          encoding,
-          region,
-        }),
-    };
-  }
-}
-
-/** Of the source or stack that a wire leads back to. A stack that shows one frame alone has that frame's file. */
-function fileOf(lowering: Lowering, output: string): Resolved['file'] {
-  const node = headOf(lowering.document, output);
-  const [filter, resources] = [
-    findFilter(node?.type ?? ''),
-    node && lowering.resources.get(node.id),
-  ];
-  if (!filter || !resources) return undefined;
-  const [wire] = filter.wiresRead?.(resources) ?? [];
-  if (wire === undefined) return filter.fileOf?.(resources);
-  return fileOf(lowering, wire);
 }
