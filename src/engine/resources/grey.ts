@@ -1,4 +1,4 @@
-import { estimateGrey } from '../../core/color/estimate-grey.ts';
+import { estimateGrey } from '../../core/filters/color/estimate-grey.ts';
 import { vectorOf } from '../../core/color/matrix.ts';
 import { GREY } from '../../core/filters/color/white-balance.ts';
 import {

@@ -1,13 +1,13 @@
 // Automatic white balance: a grey world, but only of the colours that a grey could have.
 
-import type { Pixels } from '../pixels.ts';
-import { WORKING_TO_XYZ } from './camera.ts';
-import { lumaOf } from './channels.ts';
-import { illuminantOf } from './illuminant.ts';
-import { transform, vectorOf } from './matrix.ts';
-import type { Vector3 } from './matrix.ts';
-import { xyOf } from './spaces.ts';
-import { couldBeGrey } from './white-balance.ts';
+import type { Pixels } from '../../pixels.ts';
+import { WORKING_TO_XYZ } from '../../color/camera.ts';
+import { lumaOf } from '../../color/channels.ts';
+import { illuminantOf } from '../../color/illuminant.ts';
+import { transform, vectorOf } from '../../color/matrix.ts';
+import type { Vector3 } from '../../color/matrix.ts';
+import { xyOf } from '../../color/spaces.ts';
+import { couldBeGrey } from '../../color/white-balance.ts';
 
 const MOST_SAMPLES = 4000;
 /** Real lights lie within about this tint of the line from lamps to daylight. Leaves do not. */
