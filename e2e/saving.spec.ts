@@ -84,7 +84,7 @@ test('a moved photo is located, and an unknown filter saves back intact', async 
     { id: 'new', type: 'sparkle', inputs: { image: 'light' }, params: { glints: [1, 2] }, mood: 7 },
   ];
   const nodes = [{ id: 'photo', type: 'source', params: { path: 'gone.png' } }, ...edits];
-  await writeFile(path, JSON.stringify({ format: 'tintype', version: 1, nodes, output: 'new' }));
+  await writeFile(path, JSON.stringify({ format: 'tintype', version: 2, nodes, output: 'new' }));
   await writeFile(moved, await encodePng(patches()));
 
   const page = await app.restart({ files: [path] });
