@@ -10,9 +10,9 @@ import {
 } from 'node:fs';
 import { basename } from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { hasExiftool, writeTags } from '../../testing/exiftool.ts';
-import { useScratchFolder } from '../../testing/scratch-folder.ts';
-import { exposureOf, setting, useHosts, writePicture } from '../../testing/windows.ts';
+import { hasExiftool, writeTags } from '../../../testing/exiftool.ts';
+import { useScratchFolder } from '../../../testing/scratch-folder.ts';
+import { exposureOf, setting, useHosts, writePicture } from '../../../testing/windows.ts';
 import { PASTED_NAME } from '../core/api/clipboard.ts';
 import { withEverydayFilters } from '../core/editing/edit-adjustments.ts';
 import { filePathsOf } from '../core/graph/paths.ts';
