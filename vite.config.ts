@@ -1,7 +1,6 @@
 import { relative } from 'node:path';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
-import type { Plugin, UserConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
 
 /** Workers, addons and shaders are found from where a module lies among those that tsc compiles. */
 const keepModuleUrls: Plugin = {

@@ -8,8 +8,7 @@ import { pack } from '../src/core/autosave/packing.ts';
 import { Engine } from '../src/engine/index.ts';
 import type { Host } from '../src/service/host.ts';
 import { createService } from '../src/service/index.ts';
-import { ms } from './benchmark.ts';
-import type { Finding, Workbench } from './benchmark.ts';
+import { ms, type Finding, type Workbench } from './benchmark.ts';
 
 export async function autosave({ scratch }: Workbench): Promise<Finding[]> {
   const findings: Finding[] = [];

@@ -1,10 +1,8 @@
 import { copyFileSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { ms, times } from './benchmark.ts';
-import type { Finding, Workbench } from './benchmark.ts';
-import { commandCost } from './process-cost.ts';
-import type { Cost } from './process-cost.ts';
+import { ms, times, type Finding, type Workbench } from './benchmark.ts';
+import { commandCost, type Cost } from './process-cost.ts';
 
 /** A folder of 12 MP JPEGs through two filters. */
 export async function batch({ photo, scratch }: Workbench): Promise<Finding[]> {

@@ -3,10 +3,8 @@ import sharp from 'sharp';
 import { findCoreImageFilter } from '../src/core/filters/core-image/installed.ts';
 import { Engine } from '../src/engine/index.ts';
 import { recycleFrame } from '../src/engine/render/frame-samples.ts';
-import { ms, times } from './benchmark.ts';
-import type { Finding, Workbench } from './benchmark.ts';
-import { colorEdits, documentOf, sharpColorEdits } from './edits.ts';
-import type { Edit } from './edits.ts';
+import { ms, times, type Finding, type Workbench } from './benchmark.ts';
+import { colorEdits, documentOf, sharpColorEdits, type Edit } from './edits.ts';
 import { FULL_HD, fullHdPhoto } from './full-hd.ts';
 import { race } from './timing.ts';
 

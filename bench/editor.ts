@@ -4,8 +4,7 @@ import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { COMMAND } from './benchmark.ts';
-import { launchBrowser } from './browser.ts';
-import type { Browser } from './browser.ts';
+import { launchBrowser, type Browser } from './browser.ts';
 
 interface Sitting {
   readonly scratch: string;

@@ -3,8 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { findProgram } from '../scripts/tooling/run.js';
-import { COMMAND, ms, times } from './benchmark.ts';
-import type { Finding, Workbench } from './benchmark.ts';
+import { COMMAND, ms, times, type Finding, type Workbench } from './benchmark.ts';
 import { colorEdits } from './edits.ts';
 import { race } from './timing.ts';
 

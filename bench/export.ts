@@ -1,8 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { ms, times } from './benchmark.ts';
-import type { Finding, Workbench } from './benchmark.ts';
+import { ms, times, type Finding, type Workbench } from './benchmark.ts';
 import type { ExportCost } from './export-once.ts';
 import { median } from './timing.ts';
 

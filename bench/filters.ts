@@ -3,8 +3,7 @@ import type { FilterDescriptor } from '../src/core/filters/descriptor.ts';
 import { recycleFrame } from '../src/engine/render/frame-samples.ts';
 import { RenderQueue } from '../src/engine/render/render-queue.ts';
 import { decode, raster } from '../testing/raster.ts';
-import { ms } from './benchmark.ts';
-import type { Finding, Workbench } from './benchmark.ts';
+import { ms, type Finding, type Workbench } from './benchmark.ts';
 import { FULL_HD, fullHdPhoto } from './full-hd.ts';
 import { race } from './timing.ts';
 

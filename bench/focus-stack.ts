@@ -2,8 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isInstalled, outputOf } from '../testing/programs.ts';
 import { hasSampleData, samplePath } from '../testing/sample-data.ts';
-import { COMMAND, ms, times } from './benchmark.ts';
-import type { Finding, Workbench } from './benchmark.ts';
+import { COMMAND, ms, times, type Finding, type Workbench } from './benchmark.ts';
 import { race } from './timing.ts';
 
 const FOLDER = samplePath('stacks', 'focus_pcb');

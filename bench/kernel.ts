@@ -1,10 +1,8 @@
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { Engine } from '../src/engine/index.ts';
-import { ms, times } from './benchmark.ts';
-import type { Finding, Workbench } from './benchmark.ts';
-import { colorEdits, documentOf } from './edits.ts';
-import type { Edit } from './edits.ts';
+import { ms, times, type Finding, type Workbench } from './benchmark.ts';
+import { colorEdits, documentOf, type Edit } from './edits.ts';
 import { race } from './timing.ts';
 
 /** A channel swap at 1920 × 1080, as a built kernel and as the filter. */

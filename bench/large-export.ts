@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { ms, times } from './benchmark.ts';
-import type { Finding, Workbench } from './benchmark.ts';
+import { ms, times, type Finding, type Workbench } from './benchmark.ts';
 import { exportCosts, peakOf } from './export.ts';
 
 const PART = { width: 5000, height: 4000 };

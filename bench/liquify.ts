@@ -1,8 +1,7 @@
 import { Engine } from '../src/engine/index.ts';
 import { recycleFrame } from '../src/engine/render/frame-samples.ts';
 import { seededRandom } from '../testing/raster.ts';
-import { ms, times } from './benchmark.ts';
-import type { Finding, Workbench } from './benchmark.ts';
+import { ms, times, type Finding, type Workbench } from './benchmark.ts';
 import { documentOf } from './edits.ts';
 import { fullHdPhoto } from './full-hd.ts';
 import { race } from './timing.ts';

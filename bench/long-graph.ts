@@ -1,9 +1,7 @@
 import { Engine } from '../src/engine/index.ts';
 import { recycleFrame } from '../src/engine/render/frame-samples.ts';
-import { ms, times } from './benchmark.ts';
-import type { Finding, Workbench } from './benchmark.ts';
-import { colorEdits, documentOf } from './edits.ts';
-import type { Edit } from './edits.ts';
+import { ms, times, type Finding, type Workbench } from './benchmark.ts';
+import { colorEdits, documentOf, type Edit } from './edits.ts';
 import { fullHdPhoto } from './full-hd.ts';
 import { race } from './timing.ts';
 

@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { writeDocument } from '../src/engine/index.ts';
-import { ms } from './benchmark.ts';
-import type { Finding, Workbench } from './benchmark.ts';
+import { ms, type Finding, type Workbench } from './benchmark.ts';
 import type { Browser } from './browser.ts';
 import { withEditor } from './editor.ts';
 import { colorEdits, documentOf } from './edits.ts';

@@ -3,10 +3,8 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { pythonWithOpenCv } from '../testing/programs.ts';
 import { hasSampleData, samplePath } from '../testing/sample-data.ts';
-import { ms, times } from './benchmark.ts';
-import type { Finding, Workbench } from './benchmark.ts';
-import { commandCost, costOf } from './process-cost.ts';
-import type { Cost } from './process-cost.ts';
+import { ms, times, type Finding, type Workbench } from './benchmark.ts';
+import { commandCost, costOf, type Cost } from './process-cost.ts';
 import { median } from './timing.ts';
 
 const ROUNDS = 3;

@@ -1,6 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { COMMAND, ms, times } from './benchmark.ts';
-import type { Finding } from './benchmark.ts';
+import { COMMAND, ms, times, type Finding } from './benchmark.ts';
 import { race } from './timing.ts';
 
 export async function startUp(): Promise<Finding[]> {

@@ -3,8 +3,7 @@ import { hasFfmpeg } from '../testing/clips.ts';
 import { outputOf } from '../testing/programs.ts';
 import { photoDocument } from '../src/core/graph/recipe.ts';
 import { Engine } from '../src/engine/index.ts';
-import { ms, times } from './benchmark.ts';
-import type { Finding, Workbench } from './benchmark.ts';
+import { ms, times, type Finding, type Workbench } from './benchmark.ts';
 import type { ExportCost } from './export-once.ts';
 import { median, race } from './timing.ts';
 

@@ -2,8 +2,7 @@
 
 import { expect, test } from '@playwright/test';
 import { findFilter } from '../src/core/filters/catalogue.ts';
-import { decode, encode, raster, seededRandom } from '../testing/raster.ts';
-import type { Raster } from '../testing/raster.ts';
+import { decode, encode, raster, seededRandom, type Raster } from '../testing/raster.ts';
 import { applyFilter } from '../testing/render.ts';
 
 const SIDE = 32;

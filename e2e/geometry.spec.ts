@@ -19,8 +19,8 @@ import {
   middleOf,
   onScreen,
   undo,
+  type Spot,
 } from './support/tools.ts';
-import type { Spot } from './support/tools.ts';
 
 const [OLIVE, RED, BLUE, GREY] = PATCHES;
 

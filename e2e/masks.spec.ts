@@ -4,8 +4,15 @@ import { addAdjustment, sliderOf, typeValue, valueOf } from './support/adjustmen
 import { expectColor, screenAt } from './support/canvas.ts';
 import { dropPhoto } from './support/files.ts';
 import { expect, test } from './support/launch.ts';
-import { PATCHES, encodePng, exposed, paint, patches, pixelAt } from './support/pictures.ts';
-import type { Picture } from './support/pictures.ts';
+import {
+  PATCHES,
+  encodePng,
+  exposed,
+  paint,
+  patches,
+  pixelAt,
+  type Picture,
+} from './support/pictures.ts';
 import {
   buttonOf,
   choose,
@@ -14,8 +21,8 @@ import {
   expectNothingToUndo,
   onScreen,
   undo,
+  type Spot,
 } from './support/tools.ts';
-import type { Spot } from './support/tools.ts';
 
 const [OLIVE, RED, BLUE, GREY] = PATCHES;
 const BRIGHTER = exposed(GREY, 1);

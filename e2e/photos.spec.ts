@@ -6,8 +6,15 @@ import { typeValue } from './support/adjustments.ts';
 import { boxOf, expectColor, screenAt } from './support/canvas.ts';
 import { dropPhoto } from './support/files.ts';
 import { expect, test } from './support/launch.ts';
-import { PATCHES, encodePng, exposed, paint, patches, pixelAt } from './support/pictures.ts';
-import type { Color } from './support/pictures.ts';
+import {
+  PATCHES,
+  encodePng,
+  exposed,
+  paint,
+  patches,
+  pixelAt,
+  type Color,
+} from './support/pictures.ts';
 import { dropPaths, expectShown, framesOf } from './support/saving.ts';
 
 const MIDDLE = [0.4, 0.4] as const;

@@ -5,8 +5,7 @@ import { grabSlider, typeValue } from './support/adjustments.ts';
 import { expectColor } from './support/canvas.ts';
 import { dropPhoto } from './support/files.ts';
 import { expect, test } from './support/launch.ts';
-import { exposed, paint, patches } from './support/pictures.ts';
-import type { Color } from './support/pictures.ts';
+import { exposed, paint, patches, type Color } from './support/pictures.ts';
 import { dropPaths, giveName } from './support/saving.ts';
 
 const MIDDLE = [0.5, 0.4] as const;

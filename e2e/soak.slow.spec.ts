@@ -10,8 +10,7 @@ import { Engine } from '../dist/engine/index.js';
 import { largestDifference, noisePixels, sharpOf } from '../testing/picture-files.ts';
 import { seededRandom } from '../testing/raster.ts';
 import { pictureOf } from './support/canvas.ts';
-import { expect, test } from './support/launch.ts';
-import type { App } from './support/launch.ts';
+import { expect, test, type App } from './support/launch.ts';
 import { actAtRandom } from './support/random-actions.ts';
 
 const SEED = Number(process.env['TINTYPE_SEED'] ?? 1);

@@ -5,8 +5,15 @@ import { sliderOf, typeValue, valueOf } from './support/adjustments.ts';
 import { boxOf, expectColor, pictureOf, screenAt } from './support/canvas.ts';
 import { dropPhoto, finishExport, startExport } from './support/files.ts';
 import { expect, test } from './support/launch.ts';
-import { PATCHES, decode, exposed, paint, patches, pixelAt } from './support/pictures.ts';
-import type { Color } from './support/pictures.ts';
+import {
+  PATCHES,
+  decode,
+  exposed,
+  paint,
+  patches,
+  pixelAt,
+  type Color,
+} from './support/pictures.ts';
 import {
   buttonOf,
   choose,
@@ -18,8 +25,8 @@ import {
   middleOf,
   onScreen,
   undo,
+  type Spot,
 } from './support/tools.ts';
-import type { Spot } from './support/tools.ts';
 
 const [OLIVE, RED, BLUE, GREY] = PATCHES;
 

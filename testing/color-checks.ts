@@ -1,10 +1,17 @@
 // For tests of filters that are a function of each pixel's colour.
 
 import { expect } from 'vitest';
-import { decode, encode, largestDifference, mapColors, noise, pixelAt, raster } from './raster.ts';
-import type { Raster } from './raster.ts';
-import { applyFilter, EVERY_BACKEND, filterGraph, render } from './render.ts';
-import type { Graph } from './render.ts';
+import {
+  decode,
+  encode,
+  largestDifference,
+  mapColors,
+  noise,
+  pixelAt,
+  raster,
+  type Raster,
+} from './raster.ts';
+import { applyFilter, EVERY_BACKEND, filterGraph, render, type Graph } from './render.ts';
 
 type Params = Record<string, unknown>;
 export type Rgb = [number, number, number];

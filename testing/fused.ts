@@ -7,10 +7,8 @@ import type { SourcePixels } from '../src/core/pixels.ts';
 import type { Mode } from '../src/core/stack/series.ts';
 import type { DecodedPicture } from '../src/engine/codecs/decode.ts';
 import { RenderQueue } from '../src/engine/render/render-queue.ts';
-import { mergeFrames } from '../src/engine/stack/merge-frames.ts';
-import type { FedFrame } from '../src/engine/stack/merge-frames.ts';
-import { raster } from './raster.ts';
-import type { Raster } from './raster.ts';
+import { mergeFrames, type FedFrame } from '../src/engine/stack/merge-frames.ts';
+import { raster, type Raster } from './raster.ts';
 import { backend } from './render.ts';
 
 export interface Fused {

@@ -1,7 +1,5 @@
-import sharp from 'sharp';
-import type { Sharp } from 'sharp';
-import { allocateSamples } from '../src/core/pixels.ts';
-import type { Channels, Depth, Pixels } from '../src/core/pixels.ts';
+import sharp, { type Sharp } from 'sharp';
+import { allocateSamples, type Channels, type Depth, type Pixels } from '../src/core/pixels.ts';
 
 /** Seeded samples over the whole range of the depth; floats run from −2 to 6. */
 export function noisePixels(

@@ -2,8 +2,7 @@
 // where each pixel came from.
 
 import type { Point } from '../src/core/geometry.ts';
-import { pixelAt, raster } from './raster.ts';
-import type { Raster } from './raster.ts';
+import { pixelAt, raster, type Raster } from './raster.ts';
 
 const UNIT = 256;
 

@@ -1,6 +1,10 @@
 import { checkGraph } from '../src/core/custom-kernel/check.ts';
-import { VECTOR_PARTS } from '../src/core/custom-kernel/graph.ts';
-import type { KernelGraph, MathNode, Source } from '../src/core/custom-kernel/graph.ts';
+import {
+  VECTOR_PARTS,
+  type KernelGraph,
+  type MathNode,
+  type Source,
+} from '../src/core/custom-kernel/graph.ts';
 import type { Width } from '../src/core/custom-kernel/operation.ts';
 import { OPERATIONS } from '../src/core/custom-kernel/operations/index.ts';
 import { seededRandom } from './raster.ts';

@@ -7,12 +7,9 @@ import { FILTERS } from '../src/core/filters/catalogue.ts';
 import type { FilterDescriptor } from '../src/core/filters/descriptor.ts';
 import { CANVAS_GROUP } from '../src/core/filters/generator.ts';
 import type { NumberParameter } from '../src/core/filters/parameter.ts';
-import { clamp } from '../src/core/geometry.ts';
-import type { Size } from '../src/core/geometry.ts';
-import { decode, noise, raster } from './raster.ts';
-import type { Raster } from './raster.ts';
-import { filterGraph, graphOf } from './render.ts';
-import type { Graph } from './render.ts';
+import { clamp, type Size } from '../src/core/geometry.ts';
+import { decode, noise, raster, type Raster } from './raster.ts';
+import { filterGraph, graphOf, type Graph } from './render.ts';
 
 export type Params = Record<string, unknown>;
 

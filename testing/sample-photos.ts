@@ -1,6 +1,5 @@
 import sharp from 'sharp';
-import { decode, raster } from './raster.ts';
-import type { Raster } from './raster.ts';
+import { decode, raster, type Raster } from './raster.ts';
 import { samplePath } from './sample-data.ts';
 
 /** Between them: a sun beside black timber, fine saturated texture, and a face. */

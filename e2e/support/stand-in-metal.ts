@@ -1,5 +1,8 @@
-import { hasStandIn, StandInMetal } from '../../testing/metal/stand-in/stand-in-metal.ts';
-import type { Settings } from '../../testing/metal/stand-in/stand-in-metal.ts';
+import {
+  hasStandIn,
+  StandInMetal,
+  type Settings,
+} from '../../testing/metal/stand-in/stand-in-metal.ts';
 import { test as base } from './launch.ts';
 
 /** Starts the app with `--backend metal` on a stand-in Mac, which `metalSettings` sets up. */

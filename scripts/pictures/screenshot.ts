@@ -1,9 +1,7 @@
-import { chromium } from '@playwright/test';
-import type { Page } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
 import { startWebHost } from '../../testing/releases/web-host.ts';
 import { findLightestChromium } from '../tooling/chromium.js';
-import { duskFile } from './figure.ts';
-import type { Studio } from './figure.ts';
+import { duskFile, type Studio } from './figure.ts';
 
 /** For the last frame and the thumbnails to arrive. */
 const SETTLE_MILLISECONDS = 4000;

@@ -3,8 +3,7 @@ import { closestName } from '../core/closest-name.ts';
 import { FILTERS, findFilter } from '../core/filters/catalogue.ts';
 import { kernel } from '../core/filters/combine/custom-kernel.ts';
 import type { FilterDescriptor } from '../core/filters/descriptor.ts';
-import { number } from '../core/filters/parameter.ts';
-import type { Parameter } from '../core/filters/parameter.ts';
+import { number, type Parameter } from '../core/filters/parameter.ts';
 import { UsageError } from './usage-error.ts';
 
 /** One `-f`. Its values have the right names, but their ranges are not yet checked. */

@@ -1,8 +1,7 @@
 // What the window and the engine both know about video.
 
 import { z } from 'zod';
-import { exportOptionsSchema } from './export-options.ts';
-import type { ExportResult } from './export-options.ts';
+import { exportOptionsSchema, type ExportResult } from './export-options.ts';
 
 export const CLIP_FORMAT_NAMES = ['mp4', 'mov', 'webm'] as const;
 export type ClipFormatName = (typeof CLIP_FORMAT_NAMES)[number];

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { apply, invert, multiply } from './homography.ts';
-import type { Homography } from './homography.ts';
+import { apply, invert, multiply, type Homography } from './homography.ts';
 
 const near = (center: number, spread: number) =>
   fc.double({ min: center - spread, max: center + spread, noNaN: true });

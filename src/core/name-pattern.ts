@@ -1,9 +1,12 @@
 import { z } from 'zod';
 import { clipFormatOf } from './clip.ts';
-import { FORMAT_NAMES, OUTPUT_FORMATS } from './export-options.ts';
-import type { ExportOptions, FormatName } from './export-options.ts';
-import { stemOf } from './file-names.ts';
-import { fileNameSchema } from './file-names.ts';
+import {
+  FORMAT_NAMES,
+  OUTPUT_FORMATS,
+  type ExportOptions,
+  type FormatName,
+} from './export-options.ts';
+import { stemOf, fileNameSchema } from './file-names.ts';
 import { CLIP_EXTENSIONS, PICTURE_EXTENSIONS } from './input-formats.ts';
 
 const FIELD = /\{([^{}]*)\}/g;

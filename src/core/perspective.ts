@@ -2,8 +2,7 @@
 
 import type { Edges } from './affine.ts';
 import type { Point, Size } from './geometry.ts';
-import { multiply } from './homography.ts';
-import type { Homography } from './homography.ts';
+import { multiply, type Homography } from './homography.ts';
 
 export type Quad = readonly [
   topLeft: Point,

@@ -1,5 +1,4 @@
-import { photosIn } from '../core/api/batch-chunks.ts';
-import type { NamedDocument, Chunk } from '../core/api/batch-chunks.ts';
+import { photosIn, type NamedDocument, type Chunk } from '../core/api/batch-chunks.ts';
 import { ApiError } from '../core/api/reply.ts';
 
 /** After this long with no chunk, the window that was sending them is taken to have closed. */

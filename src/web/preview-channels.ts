@@ -1,10 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { WebSocketServer } from 'ws';
-import type { WebSocket } from 'ws';
-import { CHANNEL_HEADER, MAX_CALL_BYTES, channelCall } from '../core/api/preview-channel.ts';
-import type { ChannelMessage } from '../core/api/preview-channel.ts';
+import { WebSocketServer, type WebSocket } from 'ws';
+import {
+  CHANNEL_HEADER,
+  MAX_CALL_BYTES,
+  channelCall,
+  type ChannelMessage,
+} from '../core/api/preview-channel.ts';
 import { decodeMessage, encodeMessage, withLength } from '../core/api/wire.ts';
 import { recycleFrame } from '../engine/render/frame-samples.ts';
 import type { Service } from '../service/index.ts';

@@ -10,8 +10,7 @@ import { BRIDGE_NAME } from '../../src/core/api/transport.ts';
 import type { TintypeDocument } from '../../src/core/document/schema.ts';
 import { Engine } from '../../src/engine/index.ts';
 import type { Host } from '../../src/service/host.ts';
-import { createService } from '../../src/service/index.ts';
-import type { Service } from '../../src/service/index.ts';
+import { createService, type Service } from '../../src/service/index.ts';
 
 export type Page = typeof import('./page.ts');
 

@@ -4,8 +4,7 @@ import { originalOf } from '../../src/core/editing/edit-framing.ts';
 import { ancestryOf } from '../../src/core/graph/graph.ts';
 import { findProblems } from '../../src/core/graph/problems.ts';
 import { photoPathOf } from '../../src/core/graph/recipe.ts';
-import { documentSchema } from '../../src/core/document/schema.ts';
-import type { TintypeDocument } from '../../src/core/document/schema.ts';
+import { documentSchema, type TintypeDocument } from '../../src/core/document/schema.ts';
 import { everyCard } from './edits.ts';
 import type { User } from './user.ts';
 

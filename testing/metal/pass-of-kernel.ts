@@ -1,5 +1,4 @@
-import { argumentsOf } from '../../src/core/kernels/kernel.ts';
-import type { Kernel } from '../../src/core/kernels/kernel.ts';
+import { argumentsOf, type Kernel } from '../../src/core/kernels/kernel.ts';
 import type { Layout } from '../../src/core/kernels/layout.ts';
 import type { Pass, PlannedBuffer } from '../../src/core/plan/pass.ts';
 

@@ -1,7 +1,6 @@
 // Blurs by their definitions, in double precision, for opaque pictures. Edges repeat.
 
-import { pixelAt, raster } from '../raster.ts';
-import type { Raster } from '../raster.ts';
+import { pixelAt, raster, type Raster } from '../raster.ts';
 
 /** Weights from one end to the other, summing to 1. */
 export function gaussianWeights(sigma: number): number[] {

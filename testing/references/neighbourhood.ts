@@ -1,5 +1,4 @@
-import { pixelAt, raster } from '../raster.ts';
-import type { Raster } from '../raster.ts';
+import { pixelAt, raster, type Raster } from '../raster.ts';
 
 /** Each channel as `summary` of its values in the square round a pixel, row by row. Edges repeat. */
 export function neighbourhood(

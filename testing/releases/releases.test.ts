@@ -5,10 +5,15 @@ import { parseCapture } from '../../src/core/capture/parse.ts';
 import { Engine, readDocument, writeDocument } from '../../src/engine/index.ts';
 import { useScratchFolder } from '../scratch-folder.ts';
 import { filesIn, readRecord, RELEASES, RELEASES_FOLDER, unpack } from './corpus.ts';
-import { breaksBetween, publicNames } from './public-names.ts';
-import type { PublicNames } from './public-names.ts';
-import { readSheet, sheetOfDataFolder, sheetOfDocument, sheetOfLooks } from './renders.ts';
-import type { Render, Sheet } from './renders.ts';
+import { breaksBetween, publicNames, type PublicNames } from './public-names.ts';
+import {
+  readSheet,
+  sheetOfDataFolder,
+  sheetOfDocument,
+  sheetOfLooks,
+  type Render,
+  type Sheet,
+} from './renders.ts';
 import { startWebHost } from './web-host.ts';
 
 const HAS_RECORDED_FONT = existsSync('/usr/share/fonts/truetype/liberation');

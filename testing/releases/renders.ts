@@ -5,8 +5,7 @@ import sharp from 'sharp';
 import { applyRecipe } from '../../src/core/graph/recipe.ts';
 import { storedHistorySchema } from '../../src/core/autosave/stored-history.ts';
 import { packedSchema } from '../../src/core/autosave/packing.ts';
-import { readDocument } from '../../src/engine/index.ts';
-import type { Engine, TintypeDocument } from '../../src/engine/index.ts';
+import { readDocument, type Engine, type TintypeDocument } from '../../src/engine/index.ts';
 import { filesIn, readRecord, RELEASES_FOLDER } from './corpus.ts';
 import type { WebHost } from './web-host.ts';
 

@@ -3,8 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { unwrap } from '../../src/core/api/reply.ts';
-import type { Reply } from '../../src/core/api/reply.ts';
+import { unwrap, type Reply } from '../../src/core/api/reply.ts';
 import { decodeMessage, encodeMessage } from '../../src/core/api/wire.ts';
 
 const COMMAND = fileURLToPath(new URL('../../bin/tintype.js', import.meta.url));

@@ -1,6 +1,5 @@
 import { photoDocument } from '../../../src/core/graph/recipe.ts';
-import { chain, duskFile, figure } from '../figure.ts';
-import type { Pictures } from '../figure.ts';
+import { chain, duskFile, figure, type Pictures } from '../figure.ts';
 
 export const pictures: Pictures = {
   async geometry(studio) {

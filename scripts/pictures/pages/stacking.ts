@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import { stackDocument } from '../../../src/core/graph/stack-document.ts';
 import { photoDocument } from '../../../src/core/graph/recipe.ts';
-import { chain, duskFile, figure } from '../figure.ts';
-import type { Pictures } from '../figure.ts';
+import { chain, duskFile, figure, type Pictures } from '../figure.ts';
 
 const FRAMES = [0, 1, 2, 3, 4];
 

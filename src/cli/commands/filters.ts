@@ -1,6 +1,5 @@
 import { FILTERS } from '../../core/filters/catalogue.ts';
-import { CATEGORIES } from '../../core/filters/descriptor.ts';
-import type { FilterDescriptor } from '../../core/filters/descriptor.ts';
+import { CATEGORIES, type FilterDescriptor } from '../../core/filters/descriptor.ts';
 import type { Parameter } from '../../core/filters/parameter.ts';
 import { filterNamed, formatDefault } from '../filter-syntax.ts';
 import { alignColumns, asJson } from '../text-layout.ts';

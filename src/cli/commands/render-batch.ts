@@ -5,8 +5,7 @@ import { messageOf, TintypeError } from '../../core/errors.ts';
 import { isDocumentName } from '../../core/file-names.ts';
 import { CUBE_EXTENSION } from '../../core/lut/write-cube.ts';
 import { patternFault, pictureFormatOf } from '../../core/name-pattern.ts';
-import { exportBatch } from '../../engine/batch/export-batch.ts';
-import type { BatchOutcome } from '../../engine/batch/export-batch.ts';
+import { exportBatch, type BatchOutcome } from '../../engine/batch/export-batch.ts';
 import { readDocument } from '../../engine/files/document-file.ts';
 import { expandFolders, isFolder } from '../../engine/files/folder-pictures.ts';
 import { isClip } from '../../engine/codecs/clips.ts';
@@ -16,8 +15,8 @@ import {
   exportOptionsOf,
   printResult,
   withForceAdvice,
+  type RenderFlags,
 } from '../export-flags.ts';
-import type { RenderFlags } from '../export-flags.ts';
 import { inputDocument, sharedEdits } from '../input-document.ts';
 import { ERASE_LINE, runJob, withEngine } from '../job.ts';
 import { UsageError } from '../usage-error.ts';

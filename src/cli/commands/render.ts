@@ -5,8 +5,13 @@ import { isClipName } from '../../core/input-formats.ts';
 import { CUBE_EXTENSION, leftOutNotice } from '../../core/lut/write-cube.ts';
 import { checkClipOptions } from '../../engine/codecs/video/clip-target.ts';
 import { checkNotAnInput } from '../../engine/files/access.ts';
-import { checkOutputFlags, exportOptionsOf, printResult, suggestForce } from '../export-flags.ts';
-import type { RenderFlags } from '../export-flags.ts';
+import {
+  checkOutputFlags,
+  exportOptionsOf,
+  printResult,
+  suggestForce,
+  type RenderFlags,
+} from '../export-flags.ts';
 import { inputDocument } from '../input-document.ts';
 import { interruptible, runJob, withEngine } from '../job.ts';
 import { UsageError } from '../usage-error.ts';

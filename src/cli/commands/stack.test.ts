@@ -2,8 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { expect, test } from 'vitest';
 import { largestDifference, sharpOf, storedPixels } from '../../../testing/picture-files.ts';
 import { runTintype } from '../../../testing/run-tintype.ts';
-import { mottled, photograph, seenThrough } from '../../../testing/scenes.ts';
-import type { Scene } from '../../../testing/scenes.ts';
+import { mottled, photograph, seenThrough, type Scene } from '../../../testing/scenes.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
 import { sharp } from '../../engine/codecs/libvips.ts';
 

@@ -1,11 +1,9 @@
 import { mkdir } from 'node:fs/promises';
 import { join, parse, resolve } from 'node:path';
 import { updateNodes, withParams } from '../../core/graph/edit-nodes.ts';
-import { OUTPUT_FORMATS } from '../../core/export-options.ts';
-import type { FormatName } from '../../core/export-options.ts';
+import { OUTPUT_FORMATS, type FormatName } from '../../core/export-options.ts';
 import { isClipName } from '../../core/input-formats.ts';
-import { MAX_FRAMES } from '../../core/stack/settings.ts';
-import type { StackOptions } from '../../core/stack/settings.ts';
+import { MAX_FRAMES, type StackOptions } from '../../core/stack/settings.ts';
 import { pathAndFrameOf, seriesAmong, STACK_ID } from '../../core/graph/stack-document.ts';
 import { formatOf } from '../../engine/codecs/target.ts';
 import { checkNotAnInput, checkWritable } from '../../engine/files/access.ts';
@@ -16,8 +14,13 @@ import type { Engine, StackResult } from '../../engine/index.ts';
 import { stage } from '../../engine/job.ts';
 import type { JobControls } from '../../engine/types.ts';
 import { expandClips } from '../../engine/stack/clip-feed.ts';
-import { checkOutputFlags, exportOptionsOf, suggestForce, summary } from '../export-flags.ts';
-import type { ExportFlags } from '../export-flags.ts';
+import {
+  checkOutputFlags,
+  exportOptionsOf,
+  suggestForce,
+  summary,
+  type ExportFlags,
+} from '../export-flags.ts';
 import type { CommonFlags } from '../options.ts';
 import { runJob, withEngine } from '../job.ts';
 import { UsageError } from '../usage-error.ts';

@@ -3,8 +3,12 @@
 
 import { z } from 'zod';
 import { deduplicated } from '../autosave/packing.ts';
-import { documentSchema, MAX_NODES } from '../document/schema.ts';
-import type { GraphNode, TintypeDocument } from '../document/schema.ts';
+import {
+  documentSchema,
+  MAX_NODES,
+  type GraphNode,
+  type TintypeDocument,
+} from '../document/schema.ts';
 import { ApiError } from './reply.ts';
 
 /** In characters of JSON. A chunk ends with the photo that takes it past this. */

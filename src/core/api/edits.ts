@@ -4,8 +4,7 @@
 import { z } from 'zod';
 import type { TintypeDocument } from '../document/schema.ts';
 import { storedDocumentSchema, storedHistorySchema } from '../autosave/stored-history.ts';
-import { packedSchema } from '../autosave/packing.ts';
-import type { Packed } from '../autosave/packing.ts';
+import { packedSchema, type Packed } from '../autosave/packing.ts';
 import { exempt, openedPath } from './access.ts';
 import { takes } from './method.ts';
 

@@ -1,8 +1,7 @@
 import { labelOf } from '../graph/graph.ts';
 import { findProblems } from '../graph/problems.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
-import { mapSides, mergeFields, mergeItems } from './three-way.ts';
-import type { Fields, Sides } from './three-way.ts';
+import { mapSides, mergeFields, mergeItems, type Fields, type Sides } from './three-way.ts';
 
 export interface MergedDocument {
   readonly document: TintypeDocument;

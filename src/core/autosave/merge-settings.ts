@@ -1,7 +1,13 @@
 import { sameJson } from '../document/same-document.ts';
 import { freeName } from '../free-name.ts';
-import { mapSides, mergeFields, mergeItems, mergeValues } from './three-way.ts';
-import type { Fields, Sides } from './three-way.ts';
+import {
+  mapSides,
+  mergeFields,
+  mergeItems,
+  mergeValues,
+  type Fields,
+  type Sides,
+} from './three-way.ts';
 
 /** Both sides saved something under one name, so ours was given another. */
 export interface Renaming {

@@ -1,6 +1,10 @@
 import { z } from 'zod';
-import { DOCUMENT_VERSION, documentSchema, MAX_NODES } from '../document/schema.ts';
-import type { TintypeDocument } from '../document/schema.ts';
+import {
+  DOCUMENT_VERSION,
+  documentSchema,
+  MAX_NODES,
+  type TintypeDocument,
+} from '../document/schema.ts';
 
 /** How many steps are kept before the present one, and how many after it. */
 export const STORED_STEPS = 100;

@@ -1,5 +1,4 @@
-import { contentOf, valuesUnder } from '../kernels/value.ts';
-import type { Value } from '../kernels/value.ts';
+import { contentOf, valuesUnder, type Value } from '../kernels/value.ts';
 
 /** Whether each conversion of `operations/picture.ts` that changes the curve gives linear light. */
 const CONVERSIONS: Readonly<Record<string, boolean>> = {

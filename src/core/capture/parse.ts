@@ -1,7 +1,12 @@
 import { z } from 'zod';
 import { parseStored } from '../stored-json.ts';
-import { CAPTURE_FORMAT, CAPTURE_VERSION, captureSchema, pictureSchema } from './schema.ts';
-import type { Capture } from './schema.ts';
+import {
+  CAPTURE_FORMAT,
+  CAPTURE_VERSION,
+  captureSchema,
+  pictureSchema,
+  type Capture,
+} from './schema.ts';
 
 // Node and browsers both have it, but core is checked without the types of either.
 declare function atob(base64: string): string;

@@ -1,9 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { byteLengthOf, strideOf } from '../kernels/layout.ts';
-import type { Layout } from '../kernels/layout.ts';
-import { bytesOf } from '../pixels.ts';
-import type { Channels } from '../pixels.ts';
+import { byteLengthOf, strideOf, type Layout } from '../kernels/layout.ts';
+import { bytesOf, type Channels } from '../pixels.ts';
 import { blankPicture, paint, valuesAt, withinBudget } from './picture.ts';
 
 function pictureOf(layout: Layout, bytes: Uint8Array, linear: boolean) {

@@ -1,7 +1,5 @@
-import { boundsOf, clamp } from '../geometry.ts';
-import type { Point, Rect, Size } from '../geometry.ts';
-import { strideOf } from '../kernels/layout.ts';
-import type { Layout } from '../kernels/layout.ts';
+import { boundsOf, clamp, type Point, type Rect, type Size } from '../geometry.ts';
+import { strideOf, type Layout } from '../kernels/layout.ts';
 import type { Depth } from '../pixels.ts';
 import type { CapturedPicture } from './schema.ts';
 

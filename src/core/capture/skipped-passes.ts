@@ -1,7 +1,6 @@
 import type { Lowered } from '../plan/lowered.ts';
 import type { Pass, Plan } from '../plan/pass.ts';
-import { plan } from '../plan/plan.ts';
-import type { PlanOptions } from '../plan/plan.ts';
+import { plan, type PlanOptions } from '../plan/plan.ts';
 
 /**
  * The work that the cache spared a frame, in the order that it would have run: the passes that make

@@ -1,7 +1,6 @@
 // The Trace Event Format: https://docs.google.com/document/d/1CvAClvFfyA5R-PhYUmn5OOQtYMH4h6I0nSsKchNAySU
 
-import { passesOf } from './schema.ts';
-import type { Capture, CapturedPass } from './schema.ts';
+import { passesOf, type Capture, type CapturedPass } from './schema.ts';
 
 export interface TraceEvent {
   readonly name: string;

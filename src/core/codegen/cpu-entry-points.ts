@@ -1,5 +1,4 @@
-import { argumentsOf, isLineKernel } from '../kernels/kernel.ts';
-import type { InputType, Kernel } from '../kernels/kernel.ts';
+import { argumentsOf, isLineKernel, type InputType, type Kernel } from '../kernels/kernel.ts';
 import { integerRangeOf, wordCountOf } from '../kernels/uniforms.ts';
 import { choiceTypeOf, paramsStructOf, paramsTypeOf } from '../kernels/params-struct.ts';
 

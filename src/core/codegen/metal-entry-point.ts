@@ -1,7 +1,5 @@
-import { argumentsOf, isLineKernel } from '../kernels/kernel.ts';
-import type { InputType } from '../kernels/kernel.ts';
-import { layoutWords } from '../kernels/layout.ts';
-import type { Layout } from '../kernels/layout.ts';
+import { argumentsOf, isLineKernel, type InputType } from '../kernels/kernel.ts';
+import { layoutWords, type Layout } from '../kernels/layout.ts';
 import type { Operand, Pass, Step } from '../plan/pass.ts';
 import { BINDINGS } from './metal-dispatch.ts';
 import { paramsTypeOf } from '../kernels/params-struct.ts';

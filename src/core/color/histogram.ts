@@ -1,6 +1,5 @@
 import type { Point } from '../geometry.ts';
-import { polyline } from './tone-curve.ts';
-import type { ToneCurve } from './tone-curve.ts';
+import { polyline, type ToneCurve } from './tone-curve.ts';
 
 /** How much of a picture lies at each of some evenly spaced values, from 0 to 1. */
 export type Histogram = Float64Array;

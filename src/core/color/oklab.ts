@@ -1,6 +1,5 @@
 import { perChannel } from './channels.ts';
-import { transform } from './matrix.ts';
-import type { Matrix3, Vector3 } from './matrix.ts';
+import { transform, type Matrix3, type Vector3 } from './matrix.ts';
 import { decodeTransfer } from './spaces.ts';
 
 // From Ottosson (2020).

@@ -1,6 +1,13 @@
 import type { Point } from '../geometry.ts';
-import { diagonal, invert, multiply, transform, transpose } from './matrix.ts';
-import type { Matrix3, Vector3 } from './matrix.ts';
+import {
+  diagonal,
+  invert,
+  multiply,
+  transform,
+  transpose,
+  type Matrix3,
+  type Vector3,
+} from './matrix.ts';
 
 /** Output profiles, from the smallest gamut to the largest. */
 export const PROFILE_NAMES = ['srgb', 'display-p3', 'adobe-rgb', 'rec2020', 'prophoto'] as const;

@@ -1,7 +1,5 @@
-import { clamp } from '../geometry.ts';
-import type { Point } from '../geometry.ts';
-import { invert, multiply, transform } from './matrix.ts';
-import type { Matrix3, Vector3 } from './matrix.ts';
+import { clamp, type Point } from '../geometry.ts';
+import { invert, multiply, transform, type Matrix3, type Vector3 } from './matrix.ts';
 import { adaptation, COLOR_SPACES, D65, toXyz, xyzOf } from './spaces.ts';
 
 /** How far temperature and tint reach, either way. */

@@ -4,13 +4,16 @@ import type { Size } from '../geometry.ts';
 import { callOf, defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import type { Value } from '../kernels/value.ts';
-import { ANYWHERE, distort, positionsOn } from '../operations/distort.ts';
-import type { Warp } from '../operations/distort.ts';
-import { mapPicture, pixelSizeOf, unweighted, weightedByAlpha } from '../operations/picture.ts';
-import type { Picture } from '../operations/picture.ts';
+import { ANYWHERE, distort, positionsOn, type Warp } from '../operations/distort.ts';
+import {
+  mapPicture,
+  pixelSizeOf,
+  unweighted,
+  weightedByAlpha,
+  type Picture,
+} from '../operations/picture.ts';
 import { buildKernel } from './build-kernel.ts';
-import { widthOf } from './check.ts';
-import type { CheckedKernel } from './check.ts';
+import { widthOf, type CheckedKernel } from './check.ts';
 import type { KernelArgument } from './operation.ts';
 import { metalNameOf } from './signature.ts';
 

@@ -3,8 +3,7 @@ import { contentKey } from '../kernels/content-key.ts';
 import type { Kernel } from '../kernels/kernel.ts';
 import type { CheckedKernel } from './check.ts';
 import { compile } from './compile.ts';
-import { signatureOf } from './signature.ts';
-import type { Signature } from './signature.ts';
+import { signatureOf, type Signature } from './signature.ts';
 import { writeMetalBody } from './write-metal.ts';
 
 export type BuiltKernel = Kernel<Readonly<Record<string, 'float2' | 'float4'>>> &

@@ -7,11 +7,12 @@ import {
   MAX_NUMBER,
   MAX_SLIDERS,
   partIndexOf,
+  type KernelGraph,
+  type MathNode,
+  type Source,
 } from './graph.ts';
-import type { KernelGraph, MathNode, Source } from './graph.ts';
 import { whyNotName } from './names.ts';
-import { HELD } from './operation.ts';
-import type { MathSocket, Operation, Width } from './operation.ts';
+import { HELD, type MathSocket, type Operation, type Width } from './operation.ts';
 import { OPERATIONS } from './operations/index.ts';
 
 /** A number, or all or one part of an earlier node's result. */

@@ -1,13 +1,10 @@
 // From a checked graph to the scalar instructions that the CPU evaluates.
 
-import { ARGUMENT_REGISTERS } from '../kernels/program.ts';
-import type { Instruction, Program } from '../kernels/program.ts';
+import { ARGUMENT_REGISTERS, type Instruction, type Program } from '../kernels/program.ts';
 import { wordCountOf } from '../kernels/uniforms.ts';
-import { widthOf } from './check.ts';
-import type { CheckedKernel, CheckedNode, Term } from './check.ts';
+import { widthOf, type CheckedKernel, type CheckedNode, type Term } from './check.ts';
 import type { Emit, KernelArgument, Origin, Register } from './operation.ts';
-import { metalNameOf } from './signature.ts';
-import type { Signature } from './signature.ts';
+import { metalNameOf, type Signature } from './signature.ts';
 
 /** Those whose operand is not a register. */
 const IMMEDIATE = ['literal', 'uniform'];

@@ -1,8 +1,13 @@
 // An expression has the syntax of a little of JavaScript, so acorn parses it. It is never run as
 // that: its tree is turned into a graph, which is then checked like any other.
 
-import { parse } from 'acorn';
-import type { AnyNode, CallExpression, Identifier, MemberExpression } from 'acorn';
+import {
+  parse,
+  type AnyNode,
+  type CallExpression,
+  type Identifier,
+  type MemberExpression,
+} from 'acorn';
 import { closestName } from '../closest-name.ts';
 import { checkGraph } from './check.ts';
 import {
@@ -11,8 +16,10 @@ import {
   MAX_EXPRESSION_LENGTH,
   MAX_KERNEL_NODES,
   partIndexOf,
+  type KernelGraph,
+  type MathNode,
+  type Source,
 } from './graph.ts';
-import type { KernelGraph, MathNode, Source } from './graph.ts';
 import { SHORTHANDS, VARIABLES, whyNotName } from './names.ts';
 import { OPERATIONS } from './operations/index.ts';
 

@@ -1,9 +1,7 @@
 // What writing a kernel as an expression and as Metal have in common.
 
-import { nodesReadBy } from './check.ts';
-import type { CheckedNode, Term } from './check.ts';
-import { RANK } from './operation.ts';
-import type { Operator } from './operation.ts';
+import { nodesReadBy, type CheckedNode, type Term } from './check.ts';
+import { RANK, type Operator } from './operation.ts';
 
 /** Some text, and the rank of its loosest operator. */
 export interface Phrase {

@@ -1,5 +1,4 @@
-import { uniform } from '../kernels/uniforms.ts';
-import type { Uniforms } from '../kernels/uniforms.ts';
+import { uniform, type Uniforms } from '../kernels/uniforms.ts';
 import type { CheckedKernel } from './check.ts';
 import type { KernelArgument } from './operation.ts';
 

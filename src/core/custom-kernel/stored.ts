@@ -1,10 +1,8 @@
 // A kernel as a node holds it: typed as an expression, or wired as a graph.
 
 import { LRUCache } from 'lru-cache';
-import { checkGraph } from './check.ts';
-import type { CheckedKernel } from './check.ts';
-import { KernelMistake } from './graph.ts';
-import type { KernelGraph } from './graph.ts';
+import { checkGraph, type CheckedKernel } from './check.ts';
+import { KernelMistake, type KernelGraph } from './graph.ts';
 import { ExpressionMistake, parseExpression } from './parse-expression.ts';
 
 export type StoredKernel = string | KernelGraph;

@@ -1,9 +1,7 @@
 // A graph that began as an expression remembers that text, so that editing it costs no comment.
 
-import { parse } from 'acorn';
-import type { AnyNode, Comment } from 'acorn';
-import { readKernel } from './stored.ts';
-import type { SoundKernel, StoredKernel } from './stored.ts';
+import { parse, type AnyNode, type Comment } from 'acorn';
+import { readKernel, type SoundKernel, type StoredKernel } from './stored.ts';
 import { writeExpression } from './write-expression.ts';
 
 /** The comments of one line of an expression. */

@@ -2,8 +2,7 @@ import type { CheckedKernel } from './check.ts';
 import { partIndexOf, VECTOR_PARTS, COLOR_PARTS } from './graph.ts';
 import { SHORTHANDS } from './names.ts';
 import { RANK } from './operation.ts';
-import { atom, call, operated, within, writeOut } from './phrases.ts';
-import type { Dialect } from './phrases.ts';
+import { atom, call, operated, within, writeOut, type Dialect } from './phrases.ts';
 
 /** An expression that `parseExpression` reads back as the same kernel. */
 export function writeExpression({ nodes, output }: CheckedKernel): string {

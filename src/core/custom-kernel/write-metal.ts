@@ -1,10 +1,7 @@
-import { widthOf } from './check.ts';
-import type { CheckedKernel, CheckedNode, Term } from './check.ts';
+import { widthOf, type CheckedKernel, type CheckedNode, type Term } from './check.ts';
 import { COLOR_PARTS, VECTOR_PARTS } from './graph.ts';
-import { RANK } from './operation.ts';
-import type { Width } from './operation.ts';
-import { atom, call, operated, within, writeOut } from './phrases.ts';
-import type { Dialect, Phrase } from './phrases.ts';
+import { RANK, type Width } from './operation.ts';
+import { atom, call, operated, within, writeOut, type Dialect, type Phrase } from './phrases.ts';
 import { metalNameOf } from './signature.ts';
 
 const TYPES = { 1: 'float', 2: 'float2', 3: 'float3', 4: 'float4' } as const;

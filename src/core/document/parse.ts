@@ -1,9 +1,7 @@
 import { z } from 'zod';
 import { TintypeError } from '../errors.ts';
-import { checkStored, parseStored } from '../stored-json.ts';
-import type { StoredKind } from '../stored-json.ts';
-import { DOCUMENT_VERSION, documentSchema } from './schema.ts';
-import type { TintypeDocument } from './schema.ts';
+import { checkStored, parseStored, type StoredKind } from '../stored-json.ts';
+import { DOCUMENT_VERSION, documentSchema, type TintypeDocument } from './schema.ts';
 
 /** All that a document of any version is sure to have. */
 const envelopeSchema = documentSchema.pick({ format: true }).extend({

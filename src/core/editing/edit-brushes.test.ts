@@ -3,8 +3,7 @@ import { expect, test } from 'vitest';
 import { raster } from '../../../testing/raster.ts';
 import { graphOf, render } from '../../../testing/render.ts';
 import { strokesOf } from '../filters/mask/strokes.ts';
-import { brushInPlaceOf, brushOver, isInverted } from './edit-brushes.ts';
-import type { BrushInDocument } from './edit-brushes.ts';
+import { brushInPlaceOf, brushOver, isInverted, type BrushInDocument } from './edit-brushes.ts';
 import {
   addMask,
   invertMask,

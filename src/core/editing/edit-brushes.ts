@@ -3,8 +3,7 @@
 
 import { findFilter } from '../filters/catalogue.ts';
 import { MAX_STROKES, strokesOf } from '../filters/mask/strokes.ts';
-import { firstWiredTo, isInverting, masking, maskOf } from './edit-masks.ts';
-import type { Masked } from './edit-masks.ts';
+import { firstWiredTo, isInverting, masking, maskOf, type Masked } from './edit-masks.ts';
 import { findNode, freshId } from '../graph/edit-nodes.ts';
 import { upstreamOf } from '../graph/graph.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';

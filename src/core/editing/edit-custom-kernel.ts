@@ -1,11 +1,9 @@
 // Changes to a kernel's graph. Those that a user can get wrong are then put to `readKernel`.
 
 import { OUTPUT } from './edit-wires.ts';
-import { clamp } from '../geometry.ts';
-import type { Point } from '../geometry.ts';
+import { clamp, type Point } from '../geometry.ts';
 import { sourceAt } from '../custom-kernel/check.ts';
-import { endOf } from '../custom-kernel/graph.ts';
-import type { KernelGraph, MathNode, Source } from '../custom-kernel/graph.ts';
+import { endOf, type KernelGraph, type MathNode, type Source } from '../custom-kernel/graph.ts';
 import { freeName } from '../free-name.ts';
 import { OPERATIONS } from '../custom-kernel/operations/index.ts';
 import { readKernel } from '../custom-kernel/stored.ts';

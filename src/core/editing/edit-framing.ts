@@ -2,13 +2,18 @@
 // it, so that masks stay on their subject however the picture is cropped or turned.
 
 import { findFilter } from '../filters/catalogue.ts';
-import { crop } from '../filters/geometry/crop.ts';
-import type { CropValues } from '../filters/geometry/crop.ts';
+import { crop, type CropValues } from '../filters/geometry/crop.ts';
 import { isGeometry } from '../filters/geometry/define-geometry.ts';
 import { valuesOf } from '../filters/values.ts';
 import { mainChain, photoChain } from './edit-chain.ts';
-import { addNode, freshId, updateNodes, withBypass, withParams } from '../graph/edit-nodes.ts';
-import type { ParamValues } from '../graph/edit-nodes.ts';
+import {
+  addNode,
+  freshId,
+  updateNodes,
+  withBypass,
+  withParams,
+  type ParamValues,
+} from '../graph/edit-nodes.ts';
 import { insertAfter, removeNode } from './edit-wires.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { uneditedStackOf } from './stacked-photo.ts';

@@ -2,8 +2,14 @@ import { findFilter } from '../filters/catalogue.ts';
 import { strokesOf } from '../filters/mask/strokes.ts';
 import { nameWithRole } from '../filters/parameter.ts';
 import { mainChain, sideNodesOf, withoutUnread } from './edit-chain.ts';
-import { addNode, findNode, freshId, updateNodes, withParams } from '../graph/edit-nodes.ts';
-import type { ParamValues } from '../graph/edit-nodes.ts';
+import {
+  addNode,
+  findNode,
+  freshId,
+  updateNodes,
+  withParams,
+  type ParamValues,
+} from '../graph/edit-nodes.ts';
 import { connect, rewired } from './edit-wires.ts';
 import { ancestryOf, mainInputOf, upstreamOf } from '../graph/graph.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';

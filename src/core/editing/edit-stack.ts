@@ -1,8 +1,13 @@
-import { longEdgeOf } from '../geometry.ts';
-import type { Size } from '../geometry.ts';
+import { longEdgeOf, type Size } from '../geometry.ts';
 import { isStack } from '../graph/photo.ts';
-import { framesOf, isAligned, isUsed, settingsOf, withAlignments } from '../graph/stack-frames.ts';
-import type { StackFrame } from '../graph/stack-frames.ts';
+import {
+  framesOf,
+  isAligned,
+  isUsed,
+  settingsOf,
+  withAlignments,
+  type StackFrame,
+} from '../graph/stack-frames.ts';
 import type { ModeChoice } from '../stack/settings.ts';
 import { mainChain, removeFromChain } from './edit-chain.ts';
 import { addToChain } from './edit-framing.ts';
@@ -13,8 +18,8 @@ import {
   updateNodes,
   withBypass,
   withParams,
+  type ParamValues,
 } from '../graph/edit-nodes.ts';
-import type { ParamValues } from '../graph/edit-nodes.ts';
 import { connect, disconnect, startOf, wiresOf } from './edit-wires.ts';
 import { ancestryOf, upstreamOf } from '../graph/graph.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';

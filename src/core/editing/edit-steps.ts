@@ -4,16 +4,13 @@ import { findFilter } from '../filters/catalogue.ts';
 import { CANVAS_GROUP } from '../filters/generator.ts';
 import { nameWithRole } from '../filters/parameter.ts';
 import { valuesOf } from '../filters/values.ts';
-import { clamp, longEdgeOf } from '../geometry.ts';
-import type { Point, Size } from '../geometry.ts';
+import { clamp, longEdgeOf, type Point, type Size } from '../geometry.ts';
 import { mainChain } from './edit-chain.ts';
 import { framingOf } from './edit-framing.ts';
-import { addNode, freshId, withParams } from '../graph/edit-nodes.ts';
-import type { ParamValues } from '../graph/edit-nodes.ts';
+import { addNode, freshId, withParams, type ParamValues } from '../graph/edit-nodes.ts';
 import { rewired } from './edit-wires.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
-import { viewOf } from './view.ts';
-import type { View } from './view.ts';
+import { viewOf, type View } from './view.ts';
 
 /** A node whose `image` is the picture so far. The nodes on its other sockets read that too. */
 export interface Step extends Pick<GraphNode, 'type' | 'label' | 'params'> {

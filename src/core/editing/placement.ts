@@ -2,18 +2,17 @@
 
 import { rotation, scaling } from '../affine.ts';
 import { findFilter } from '../filters/catalogue.ts';
-import { FIT, fitMap } from '../filters/combine/fit.ts';
-import type { Fit } from '../filters/combine/fit.ts';
+import { FIT, fitMap, type Fit } from '../filters/combine/fit.ts';
 import { CANVAS_GROUP } from '../filters/generator.ts';
-import { isGeometry } from '../filters/geometry/define-geometry.ts';
-import type { Projection } from '../filters/geometry/define-geometry.ts';
-import { perspectiveTransform, pinMap } from '../filters/geometry/perspective-transform.ts';
-import type { PinValues } from '../filters/geometry/perspective-transform.ts';
+import { isGeometry, type Projection } from '../filters/geometry/define-geometry.ts';
+import {
+  perspectiveTransform,
+  pinMap,
+  type PinValues,
+} from '../filters/geometry/perspective-transform.ts';
 import { valuesOf } from '../filters/values.ts';
-import { scaledSize } from '../geometry.ts';
-import type { Size } from '../geometry.ts';
-import { homographyOf, IDENTITY, invert, multiply } from '../homography.ts';
-import type { Homography } from '../homography.ts';
+import { scaledSize, type Size } from '../geometry.ts';
+import { homographyOf, IDENTITY, invert, multiply, type Homography } from '../homography.ts';
 import { mainChain } from './edit-chain.ts';
 import { findNode } from '../graph/edit-nodes.ts';
 import { mainInputOf, nodesById, upstreamOf } from '../graph/graph.ts';

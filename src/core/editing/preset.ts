@@ -1,15 +1,13 @@
 import { TintypeError } from '../errors.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import { isNeutral, valuesOf } from '../filters/values.ts';
-import { longEdgeOf } from '../geometry.ts';
-import type { Size } from '../geometry.ts';
+import { longEdgeOf, type Size } from '../geometry.ts';
 import { appendEverydayFilters } from './edit-adjustments.ts';
 import { mainChain, photoChain, sideNodesOf } from './edit-chain.ts';
 import { movesPicture } from './edit-framing.ts';
 import { addNode, freshId, updateNodes, withParams, withoutPosition } from '../graph/edit-nodes.ts';
 import { appendMix } from './edit-steps.ts';
-import { insertAfter, removeNode, rewired, wiresOf } from './edit-wires.ts';
-import type { Wire } from './edit-wires.ts';
+import { insertAfter, removeNode, rewired, wiresOf, type Wire } from './edit-wires.ts';
 import { ancestryOf, referencesOf } from '../graph/graph.ts';
 import { photoOf, withPhoto } from '../graph/photo.ts';
 import { applyRecipe, photoPathOf, withoutFindings } from '../graph/recipe.ts';

@@ -2,8 +2,7 @@ import type { Size } from '../geometry.ts';
 import type { PictureInfo } from '../picture-info.ts';
 import type { ParamValues } from '../graph/edit-nodes.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
-import { viewOf } from './view.ts';
-import type { View } from './view.ts';
+import { viewOf, type View } from './view.ts';
 
 /** A blur spares what its mask marks out; any other adjustment acts there. */
 const STARTS: Readonly<Record<string, (view: View, spares: boolean) => ParamValues>> = {

@@ -2,14 +2,12 @@ import type { Affine } from '../affine.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import type { Uniform, UniformValues } from '../kernels/uniforms.ts';
 import { crossFade } from '../operations/cross-fade.ts';
-import { mapPicture } from '../operations/picture.ts';
-import type { Picture } from '../operations/picture.ts';
+import { mapPicture, type Picture } from '../operations/picture.ts';
 import type { Source } from '../operations/source.ts';
 import type { PhotoFile } from '../picture-info.ts';
 import type { FilterDescriptor, Outlet, Socket } from './descriptor.ts';
 import type { Needs, Resources } from './needs.ts';
-import { number } from './parameter.ts';
-import type { Parameter, Parameters, ValuesOf } from './parameter.ts';
+import { number, type Parameter, type Parameters, type ValuesOf } from './parameter.ts';
 
 export interface BuildContext<Made = unknown> {
   /** What the filter's `needs` asked for. */

@@ -1,9 +1,7 @@
 import { defineKernel } from '../kernels/kernel.ts';
-import { uniform } from '../kernels/uniforms.ts';
-import type { Uniforms, UniformValues } from '../kernels/uniforms.ts';
+import { uniform, type Uniforms, type UniformValues } from '../kernels/uniforms.ts';
 import type { Value } from '../kernels/value.ts';
-import { pixelSizeOf } from '../operations/picture.ts';
-import type { Picture } from '../operations/picture.ts';
+import { pixelSizeOf, type Picture } from '../operations/picture.ts';
 
 /** Computes a field on the grid of `canvas`, without reading its pixels. */
 export type Field<U extends Uniforms> = (canvas: Picture, values: UniformValues<U>) => Value;

@@ -1,11 +1,9 @@
 import { flatMask } from '../operations/fill.ts';
 import type { Picture } from '../operations/picture.ts';
-import { defineFilter } from './define.ts';
-import type { BuildContext, Filter, Needing } from './define.ts';
+import { defineFilter, type BuildContext, type Filter, type Needing } from './define.ts';
 import type { FilterDescriptor, Socket } from './descriptor.ts';
 import type { Needs, Resources } from './needs.ts';
-import { number } from './parameter.ts';
-import type { Parameters, ValuesOf } from './parameter.ts';
+import { number, type Parameters, type ValuesOf } from './parameter.ts';
 
 /** The group of the parameters that matter only while a generator has no `image` input. */
 export const CANVAS_GROUP = 'canvas';

@@ -1,6 +1,5 @@
 import type { FilterDescriptor } from './descriptor.ts';
-import { nameWithRole } from './parameter.ts';
-import type { Parameter, Parameters, ValuesOf } from './parameter.ts';
+import { nameWithRole, type Parameter, type Parameters, type ValuesOf } from './parameter.ts';
 
 export type ParameterValue = Parameter['default'];
 

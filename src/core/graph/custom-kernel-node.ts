@@ -2,17 +2,14 @@
 
 import { withParams } from './edit-nodes.ts';
 import type { GraphNode } from '../document/schema.ts';
-import { kernel } from '../filters/combine/custom-kernel.ts';
-import type { KERNEL_PARAMS } from '../filters/combine/custom-kernel.ts';
-import { number } from '../filters/parameter.ts';
-import type { NumberParameter, ValuesOf } from '../filters/parameter.ts';
+import { kernel, type KERNEL_PARAMS } from '../filters/combine/custom-kernel.ts';
+import { number, type NumberParameter, type ValuesOf } from '../filters/parameter.ts';
 import { valuesOf } from '../filters/values.ts';
 import { clamp } from '../geometry.ts';
 import type { KernelSlider } from '../custom-kernel/check.ts';
 import type { KernelGraph } from '../custom-kernel/graph.ts';
 import { labelOfName } from '../custom-kernel/names.ts';
-import { readKernel } from '../custom-kernel/stored.ts';
-import type { StoredKernel } from '../custom-kernel/stored.ts';
+import { readKernel, type StoredKernel } from '../custom-kernel/stored.ts';
 import { expressionOf } from '../custom-kernel/wording.ts';
 
 type Holder = Pick<GraphNode, 'params'>;

@@ -3,8 +3,7 @@ import type { GraphNode } from '../document/schema.ts';
 import { kernel, KERNEL_PARAMS } from '../filters/combine/custom-kernel.ts';
 import { kernelValuesOf } from './custom-kernel-node.ts';
 import { ExpressionMistake, lineAndColumnOf } from '../custom-kernel/parse-expression.ts';
-import { readKernel } from '../custom-kernel/stored.ts';
-import type { Mistake } from '../custom-kernel/stored.ts';
+import { readKernel, type Mistake } from '../custom-kernel/stored.ts';
 
 /** What is wrong with a node's kernel or its sliders, each to end a sentence about the node. */
 export function customKernelProblemsOf(node: GraphNode): string[] {

@@ -1,5 +1,4 @@
-import { inTurn, rotation, scaling, UNMOVED } from '../affine.ts';
-import type { Affine } from '../affine.ts';
+import { inTurn, rotation, scaling, UNMOVED, type Affine } from '../affine.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import { isGeometry } from '../filters/geometry/define-geometry.ts';
 import { valuesOf } from '../filters/values.ts';

@@ -1,12 +1,10 @@
 import { TintypeError } from '../errors.ts';
 import { findFilter } from '../filters/catalogue.ts';
-import { clamp, longEdgeOf } from '../geometry.ts';
-import type { Size } from '../geometry.ts';
+import { clamp, longEdgeOf, type Size } from '../geometry.ts';
 import { withParams } from './edit-nodes.ts';
 import { mainSourceOf, pathOf } from './graph.ts';
 import { photoSourceOf, statedPhotoOf, withPhoto } from './photo.ts';
-import { DOCUMENT_VERSION } from '../document/schema.ts';
-import type { GraphNode, TintypeDocument } from '../document/schema.ts';
+import { DOCUMENT_VERSION, type GraphNode, type TintypeDocument } from '../document/schema.ts';
 
 /** A photo with no edits. */
 export function photoDocument(path: string): TintypeDocument {

@@ -1,6 +1,5 @@
 import { withParams } from './edit-nodes.ts';
-import { DOCUMENT_VERSION } from '../document/schema.ts';
-import type { GraphNode, TintypeDocument } from '../document/schema.ts';
+import { DOCUMENT_VERSION, type GraphNode, type TintypeDocument } from '../document/schema.ts';
 import type { StackOptions } from '../stack/settings.ts';
 
 export const STACK_ID = 'stack';

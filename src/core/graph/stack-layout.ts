@@ -1,9 +1,7 @@
 import { TintypeError } from '../errors.ts';
-import { boundsOf } from '../geometry.ts';
-import type { Rect } from '../geometry.ts';
+import { boundsOf, type Rect } from '../geometry.ts';
 import type { StackFrame } from './stack-frames.ts';
-import { overlapOf } from '../stack/overlap.ts';
-import type { PlacedFrame } from '../stack/overlap.ts';
+import { overlapOf, type PlacedFrame } from '../stack/overlap.ts';
 import type { StackCrop } from '../stack/settings.ts';
 
 export type UsedFrame = StackFrame & PlacedFrame;

@@ -1,6 +1,5 @@
 import { boundsOf } from '../geometry.ts';
-import { bytesOf } from '../pixels.ts';
-import type { Pixels } from '../pixels.ts';
+import { bytesOf, type Pixels } from '../pixels.ts';
 import { contentKey } from './content-key.ts';
 import type { Layout } from './layout.ts';
 

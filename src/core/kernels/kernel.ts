@@ -3,10 +3,8 @@ import type { Channels } from '../pixels.ts';
 import { callKey } from './content-key.ts';
 import type { Data } from './data.ts';
 import type { Program } from './program.ts';
-import { packUniforms } from './uniforms.ts';
-import type { Uniforms, UniformValues } from './uniforms.ts';
-import { contentOf } from './value.ts';
-import type { Argument, Sampled, Value } from './value.ts';
+import { packUniforms, type Uniforms, type UniformValues } from './uniforms.ts';
+import { contentOf, type Argument, type Sampled, type Value } from './value.ts';
 
 /** A `float3` is a colour: the alpha of the kernel's first argument, if it has one, rides along. */
 export type ValueType = 'float' | 'float2' | 'float3' | 'float4';

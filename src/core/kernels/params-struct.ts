@@ -1,6 +1,5 @@
 import type { Kernel } from './kernel.ts';
-import { integerRangeOf, wordCountOf } from './uniforms.ts';
-import type { Uniform } from './uniforms.ts';
+import { integerRangeOf, wordCountOf, type Uniform } from './uniforms.ts';
 
 function pascalCase(name: string): string {
   return name.replaceAll(/(?:^|_)(\w)/g, (_, letter: string) => letter.toUpperCase());

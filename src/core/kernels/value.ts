@@ -1,5 +1,4 @@
-import { grow } from '../geometry.ts';
-import type { Rect } from '../geometry.ts';
+import { grow, type Rect } from '../geometry.ts';
 import type { Channels } from '../pixels.ts';
 import type { Data } from './data.ts';
 import type { Kernel } from './kernel.ts';

@@ -1,7 +1,5 @@
-import { appendStep, STEP_LONG_EDGE } from '../editing/edit-steps.ts';
-import type { Step } from '../editing/edit-steps.ts';
-import { DOCUMENT_VERSION } from '../document/schema.ts';
-import type { TintypeDocument } from '../document/schema.ts';
+import { appendStep, STEP_LONG_EDGE, type Step } from '../editing/edit-steps.ts';
+import { DOCUMENT_VERSION, type TintypeDocument } from '../document/schema.ts';
 
 export interface Look {
   /** What the command line knows it by. */

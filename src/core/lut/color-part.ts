@@ -1,7 +1,6 @@
 // What a LUT can stand for: values that follow from the photo's colour at their own pixel alone.
 
-import type { Value } from '../kernels/value.ts';
-import { contentOf, valuesUnder } from '../kernels/value.ts';
+import { contentOf, valuesUnder, type Value } from '../kernels/value.ts';
 
 const between = (value: Value, photo: Value): Value[] =>
   valuesUnder(value, (key) => key === photo.key);

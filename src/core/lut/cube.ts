@@ -1,8 +1,14 @@
 import type { Vector3 } from '../color/matrix.ts';
-import { readCubeLines } from './cube-lines.ts';
-import type { CubeLines } from './cube-lines.ts';
-import { lutError, MAX_CUBE_SIZE, MAX_CURVE_SIZE, UNIT_DOMAIN } from './lut.ts';
-import type { Domain, LookupTable, Lut } from './lut.ts';
+import { readCubeLines, type CubeLines } from './cube-lines.ts';
+import {
+  lutError,
+  MAX_CUBE_SIZE,
+  MAX_CURVE_SIZE,
+  UNIT_DOMAIN,
+  type Domain,
+  type LookupTable,
+  type Lut,
+} from './lut.ts';
 
 type Settings = CubeLines['settings'];
 type Dimensions = '1D' | '3D';

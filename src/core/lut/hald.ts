@@ -1,6 +1,5 @@
 import type { Pixels } from '../pixels.ts';
-import { lutError, MAX_CUBE_SIZE, UNIT_DOMAIN } from './lut.ts';
-import type { Lut } from './lut.ts';
+import { lutError, MAX_CUBE_SIZE, UNIT_DOMAIN, type Lut } from './lut.ts';
 
 /**
  * A Hald picture of level n is n³ pixels square, and lists a cube of n² entries a side in reading

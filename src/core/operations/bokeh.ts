@@ -2,8 +2,7 @@ import { grow, scaleRect } from '../geometry.ts';
 import { table } from '../kernels/data.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { around, sampled } from '../kernels/value.ts';
-import type { Value } from '../kernels/value.ts';
+import { around, sampled, type Value } from '../kernels/value.ts';
 
 export interface Aperture {
   /** 0 for a disc. */

@@ -1,8 +1,7 @@
 import { grow } from '../geometry.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { around } from '../kernels/value.ts';
-import type { Value } from '../kernels/value.ts';
+import { around, type Value } from '../kernels/value.ts';
 import { convolve } from './convolve.ts';
 
 /** Beyond this radius sliding a window is quicker than adding each one up. */

@@ -1,5 +1,4 @@
-import { IDENTITY, nearlyEqual } from '../color/matrix.ts';
-import type { Matrix3 } from '../color/matrix.ts';
+import { IDENTITY, nearlyEqual, type Matrix3 } from '../color/matrix.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import type { Value } from '../kernels/value.ts';

@@ -2,8 +2,7 @@ import { grow } from '../geometry.ts';
 import { table } from '../kernels/data.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { around } from '../kernels/value.ts';
-import type { Value } from '../kernels/value.ts';
+import { around, type Value } from '../kernels/value.ts';
 
 const signature = {
   shader: 'core/convolve.metal',

@@ -2,8 +2,15 @@ import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import type { Value } from '../kernels/value.ts';
 import { flatMaskOver } from './fill.ts';
-import { coverage, encoded, mapPicture, unweighted, weightedByAlpha, working } from './picture.ts';
-import type { Picture } from './picture.ts';
+import {
+  coverage,
+  encoded,
+  mapPicture,
+  unweighted,
+  weightedByAlpha,
+  working,
+  type Picture,
+} from './picture.ts';
 
 const kernel = defineKernel({
   name: 'cross_fade',

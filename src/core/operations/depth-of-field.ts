@@ -3,13 +3,10 @@
 // what is in front of it, and the cost hardly grows with the radius.
 
 import type { Point } from '../geometry.ts';
-import { defineKernel } from '../kernels/kernel.ts';
-import type { KernelCall, ValueType } from '../kernels/kernel.ts';
-import { uniform } from '../kernels/uniforms.ts';
-import type { Uniforms } from '../kernels/uniforms.ts';
+import { defineKernel, type KernelCall, type ValueType } from '../kernels/kernel.ts';
+import { uniform, type Uniforms } from '../kernels/uniforms.ts';
 import type { Value } from '../kernels/value.ts';
-import { bokeh } from './bokeh.ts';
-import type { Aperture } from './bokeh.ts';
+import { bokeh, type Aperture } from './bokeh.ts';
 import { gaussian } from './gaussian.ts';
 import { alphaOf } from './picture.ts';
 import { enlarge, forHalving, halvedExtent, roundTripVariance, shrink } from './pyramid.ts';

@@ -1,16 +1,21 @@
 // Warps of any shape. Each is a kernel from a position in its result to a position in its input, so
 // a run of them is one function, and the picture is resampled once.
 
-import { mapEdges } from '../affine.ts';
-import type { Affine, Edges } from '../affine.ts';
-import { boundsOf, clamp, grow, rectBetween, scaledSize } from '../geometry.ts';
-import type { Point, Rect, Size } from '../geometry.ts';
+import { mapEdges, type Affine, type Edges } from '../affine.ts';
+import {
+  boundsOf,
+  clamp,
+  grow,
+  rectBetween,
+  scaledSize,
+  type Point,
+  type Rect,
+  type Size,
+} from '../geometry.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { around, sampled } from '../kernels/value.ts';
-import type { Sampled, Value } from '../kernels/value.ts';
-import { pixelSizeOf, scaleOf, working } from './picture.ts';
-import type { Picture } from './picture.ts';
+import { around, sampled, type Sampled, type Value } from '../kernels/value.ts';
+import { pixelSizeOf, scaleOf, working, type Picture } from './picture.ts';
 import { stretch } from './resample.ts';
 
 /** Positions and edges are in full-size pixels, with (0, 0) the picture's top left corner. */

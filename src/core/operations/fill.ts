@@ -1,5 +1,4 @@
-import { boundsOf, scaledSize } from '../geometry.ts';
-import type { Size } from '../geometry.ts';
+import { boundsOf, scaledSize, type Size } from '../geometry.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import type { Picture } from './picture.ts';

@@ -1,17 +1,21 @@
-import { inTurn, inverseOf, mapEdges, rotation, scaling, translation, UNMOVED } from '../affine.ts';
-import type { Affine } from '../affine.ts';
+import {
+  inTurn,
+  inverseOf,
+  mapEdges,
+  rotation,
+  scaling,
+  translation,
+  UNMOVED,
+  type Affine,
+} from '../affine.ts';
 import { IDENTITY } from '../color/matrix.ts';
-import { clampRect, grow, inPixels, rectBetween } from '../geometry.ts';
-import type { Point } from '../geometry.ts';
+import { clampRect, grow, inPixels, rectBetween, type Point } from '../geometry.ts';
 import { contentKey } from '../kernels/content-key.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { sampled } from '../kernels/value.ts';
-import type { Value } from '../kernels/value.ts';
-import { runToDraw } from '../text/text-run.ts';
-import type { Lettering, TextRun } from '../text/text-run.ts';
-import { pixelSizeOf, scaleOf } from './picture.ts';
-import type { Picture } from './picture.ts';
+import { sampled, type Value } from '../kernels/value.ts';
+import { runToDraw, type Lettering, type TextRun } from '../text/text-run.ts';
+import { pixelSizeOf, scaleOf, type Picture } from './picture.ts';
 import { sourcePicture } from './source.ts';
 
 export interface PlacedTextRun extends TextRun {

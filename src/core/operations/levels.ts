@@ -1,7 +1,6 @@
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { mapPicture } from './picture.ts';
-import type { Picture } from './picture.ts';
+import { mapPicture, type Picture } from './picture.ts';
 
 /** What changes nothing. The four ends are encoded values; a gamma above 1 brightens. */
 export const NEUTRAL_LEVELS = { black: 0, gamma: 1, white: 1, outputBlack: 0, outputWhite: 1 };

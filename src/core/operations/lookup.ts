@@ -3,10 +3,14 @@ import { table } from '../kernels/data.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import type { Value } from '../kernels/value.ts';
-import { MAX_CUBE_SIZE, MAX_CURVE_SIZE, UNIT_DOMAIN } from '../lut/lut.ts';
-import type { LookupTable, Lut } from '../lut/lut.ts';
-import { mapPicture } from './picture.ts';
-import type { Picture } from './picture.ts';
+import {
+  MAX_CUBE_SIZE,
+  MAX_CURVE_SIZE,
+  UNIT_DOMAIN,
+  type LookupTable,
+  type Lut,
+} from '../lut/lut.ts';
+import { mapPicture, type Picture } from './picture.ts';
 
 const shader = 'color/lookup.metal';
 

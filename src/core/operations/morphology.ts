@@ -3,8 +3,7 @@
 
 import { clamp } from '../geometry.ts';
 import type { Value } from '../kernels/value.ts';
-import { extremeOf, gridStencil, offsetsWithin } from './stencil.ts';
-import type { Neighbour, Stencil } from './stencil.ts';
+import { extremeOf, gridStencil, offsetsWithin, type Neighbour, type Stencil } from './stencil.ts';
 
 export type Footprint = 'disc' | 'square';
 

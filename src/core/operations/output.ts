@@ -1,13 +1,18 @@
 import { invert } from '../color/matrix.ts';
-import { COLOR_SPACES, decodeTransfer, SRGB_CURVE, toWorking } from '../color/spaces.ts';
-import type { ProfileName, TransferCurve } from '../color/spaces.ts';
+import {
+  COLOR_SPACES,
+  decodeTransfer,
+  SRGB_CURVE,
+  toWorking,
+  type ProfileName,
+  type TransferCurve,
+} from '../color/spaces.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import type { Value } from '../kernels/value.ts';
 import type { Depth } from '../pixels.ts';
 import { transformColor } from './color-matrix.ts';
-import { asSocket, encoded, isOpaque, mapPicture } from './picture.ts';
-import type { Picture } from './picture.ts';
+import { asSocket, encoded, isOpaque, mapPicture, type Picture } from './picture.ts';
 
 /** The samples that a canvas or a file wants. */
 export interface Encoding {

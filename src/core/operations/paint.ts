@@ -2,8 +2,7 @@ import { parseHex } from '../color/hex.ts';
 import { decodeTransfer } from '../color/spaces.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { mapPicture } from './picture.ts';
-import type { Picture } from './picture.ts';
+import { mapPicture, type Picture } from './picture.ts';
 
 const signature = {
   shader: 'core/paint.metal',

@@ -1,6 +1,5 @@
 import type { Point, Size } from '../geometry.ts';
-import { defineKernel } from '../kernels/kernel.ts';
-import type { ValueType } from '../kernels/kernel.ts';
+import { defineKernel, type ValueType } from '../kernels/kernel.ts';
 import type { Value } from '../kernels/value.ts';
 
 /** What a wire carries. */

@@ -1,12 +1,9 @@
 import { boxRound, stretchOf } from '../affine.ts';
-import { apply, invert, tangentOf, weightOf } from '../homography.ts';
-import type { Homography } from '../homography.ts';
+import { apply, invert, tangentOf, weightOf, type Homography } from '../homography.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { cornersOf } from '../perspective.ts';
-import type { Quad } from '../perspective.ts';
-import { ANYWHERE } from './distort.ts';
-import type { Warp } from './distort.ts';
+import { cornersOf, type Quad } from '../perspective.ts';
+import { ANYWHERE, type Warp } from './distort.ts';
 
 const kernel = defineKernel({
   name: 'project',

@@ -1,9 +1,7 @@
-import { grow, scaleRect } from '../geometry.ts';
-import type { Rect } from '../geometry.ts';
+import { grow, scaleRect, type Rect } from '../geometry.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { sampled } from '../kernels/value.ts';
-import type { Sampled, Value } from '../kernels/value.ts';
+import { sampled, type Sampled, type Value } from '../kernels/value.ts';
 
 export const MAX_OCTAVE = 12;
 

@@ -1,12 +1,9 @@
-import { boundsOf, grow, scaleRect } from '../geometry.ts';
-import type { Size } from '../geometry.ts';
+import { boundsOf, grow, scaleRect, type Size } from '../geometry.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { MAX_SIDE } from '../kernels/layout.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { sampled } from '../kernels/value.ts';
-import type { Value } from '../kernels/value.ts';
-import { mapPicture } from './picture.ts';
-import type { Picture } from './picture.ts';
+import { sampled, type Value } from '../kernels/value.ts';
+import { mapPicture, type Picture } from './picture.ts';
 
 const signature = {
   shader: 'core/resample.metal',

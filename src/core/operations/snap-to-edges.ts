@@ -1,8 +1,7 @@
 import { defineKernel } from '../kernels/kernel.ts';
 import type { Value } from '../kernels/value.ts';
 import { gaussian } from './gaussian.ts';
-import { encoded, working } from './picture.ts';
-import type { Picture } from './picture.ts';
+import { encoded, working, type Picture } from './picture.ts';
 
 const common = { shader: 'mask/snap-to-edges.metal', uniforms: {} } as const;
 const paired = { guide: 'float3', mask: 'float' } as const;

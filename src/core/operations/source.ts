@@ -1,10 +1,16 @@
-import { boundsOf, grow, longEdgeOf, sameSize, scaledSize, scaleRect } from '../geometry.ts';
-import type { Size } from '../geometry.ts';
+import {
+  boundsOf,
+  grow,
+  longEdgeOf,
+  sameSize,
+  scaledSize,
+  scaleRect,
+  type Size,
+} from '../geometry.ts';
 import { pixelData, table } from '../kernels/data.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { sampled } from '../kernels/value.ts';
-import type { Value } from '../kernels/value.ts';
+import { sampled, type Value } from '../kernels/value.ts';
 import type { SourcePixels } from '../pixels.ts';
 import { transformColor } from './color-matrix.ts';
 import type { Picture } from './picture.ts';

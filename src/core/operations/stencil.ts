@@ -1,10 +1,8 @@
 import type { Point, Rect } from '../geometry.ts';
-import { table } from '../kernels/data.ts';
-import type { Data } from '../kernels/data.ts';
+import { table, type Data } from '../kernels/data.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { around } from '../kernels/value.ts';
-import type { Sampled, Value } from '../kernels/value.ts';
+import { around, type Sampled, type Value } from '../kernels/value.ts';
 import { medianNetwork } from './median-network.ts';
 
 /** Whole pixels across and down, and a weight. */

@@ -1,10 +1,8 @@
-import { grow, rectBetween, scaleRect } from '../geometry.ts';
-import type { Rect } from '../geometry.ts';
+import { grow, rectBetween, scaleRect, type Rect } from '../geometry.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { MAX_SIDE } from '../kernels/layout.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { around, sampled } from '../kernels/value.ts';
-import type { Value } from '../kernels/value.ts';
+import { around, sampled, type Value } from '../kernels/value.ts';
 
 const shader = 'core/variable-box.metal';
 const sums = { shader, inputs: { image: 'Image' }, uniforms: {} } as const;

@@ -1,7 +1,6 @@
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { around } from '../kernels/value.ts';
-import type { Value } from '../kernels/value.ts';
+import { around, type Value } from '../kernels/value.ts';
 import { convolve } from './convolve.ts';
 import { gaussianTaps } from './gaussian.ts';
 import { fromOctave, halve, MAX_OCTAVE, roundTripVariance } from './pyramid.ts';

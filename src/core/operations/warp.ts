@@ -1,14 +1,10 @@
-import { inTurn, inverseOf, mapEdges, stretching, translation } from '../affine.ts';
-import type { Affine } from '../affine.ts';
-import { boundsOf, grow, rectBetween } from '../geometry.ts';
-import type { Size } from '../geometry.ts';
+import { inTurn, inverseOf, mapEdges, stretching, translation, type Affine } from '../affine.ts';
+import { boundsOf, grow, rectBetween, type Size } from '../geometry.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { sampled } from '../kernels/value.ts';
-import type { Sampled, Value } from '../kernels/value.ts';
+import { sampled, type Sampled, type Value } from '../kernels/value.ts';
 import { affineWarp, distort, isWarped, notingWarp } from './distort.ts';
-import { mapPicture } from './picture.ts';
-import type { Picture } from './picture.ts';
+import { mapPicture, type Picture } from './picture.ts';
 
 /** Where a picture lands on a new canvas. */
 export interface Placement {

@@ -1,8 +1,6 @@
-import { clampRect, contains, union } from '../geometry.ts';
-import type { Rect } from '../geometry.ts';
+import { clampRect, contains, union, type Rect } from '../geometry.ts';
 import { isLineKernel } from '../kernels/kernel.ts';
-import { contentOf } from '../kernels/value.ts';
-import type { Value } from '../kernels/value.ts';
+import { contentOf, type Value } from '../kernels/value.ts';
 import { isHeld } from './held.ts';
 
 /** Metal binds 31 buffers to a kernel, and the target and the uniforms take two. */

@@ -1,5 +1,4 @@
-import { UNMOVED } from '../affine.ts';
-import type { Affine } from '../affine.ts';
+import { UNMOVED, type Affine } from '../affine.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { TintypeError } from '../errors.ts';
 import { fileNameOf } from '../file-names.ts';
@@ -22,16 +21,13 @@ import {
 } from '../graph/graph.ts';
 import { idlenessOf, needsOf, wiresToSource } from '../graph/needs.ts';
 import { orientationsOf } from '../graph/orientation.ts';
-import { findProblems } from '../graph/problems.ts';
-import type { Problem } from '../graph/problems.ts';
+import { findProblems, type Problem } from '../graph/problems.ts';
 import { outletOf } from '../graph/reference.ts';
 import { valuesUnder } from '../kernels/value.ts';
 import { flatMaskOver } from '../operations/fill.ts';
-import { asSocket } from '../operations/picture.ts';
-import type { Picture } from '../operations/picture.ts';
+import { asSocket, type Picture } from '../operations/picture.ts';
 import { stretch } from '../operations/resample.ts';
-import { sourcePicture } from '../operations/source.ts';
-import type { Source } from '../operations/source.ts';
+import { sourcePicture, type Source } from '../operations/source.ts';
 import type { DropReason, Lowered, Notice, Owner } from './lowered.ts';
 
 export interface LowerOptions {

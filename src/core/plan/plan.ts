@@ -1,14 +1,10 @@
-import { clampRect } from '../geometry.ts';
-import type { Rect } from '../geometry.ts';
+import { clampRect, type Rect } from '../geometry.ts';
 import type { Data } from '../kernels/data.ts';
 import type { Layout } from '../kernels/layout.ts';
-import { contentOf, valuesUnder } from '../kernels/value.ts';
-import type { Value } from '../kernels/value.ts';
-import { encodeForOutput } from '../operations/output.ts';
-import type { Encoding } from '../operations/output.ts';
+import { contentOf, valuesUnder, type Value } from '../kernels/value.ts';
+import { encodeForOutput, type Encoding } from '../operations/output.ts';
 import { bytesOf } from '../pixels.ts';
-import { fuse } from './fuse.ts';
-import type { FuseOptions, Group } from './fuse.ts';
+import { fuse, type FuseOptions, type Group } from './fuse.ts';
 import { isHeld } from './held.ts';
 import type { Lowered } from './lowered.ts';
 import type { Pass, Plan, PlannedBuffer, Step } from './pass.ts';

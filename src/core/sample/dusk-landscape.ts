@@ -1,5 +1,4 @@
-import { DOCUMENT_VERSION } from '../document/schema.ts';
-import type { GraphNode, TintypeDocument } from '../document/schema.ts';
+import { DOCUMENT_VERSION, type GraphNode, type TintypeDocument } from '../document/schema.ts';
 import type { Stroke } from '../filters/mask/strokes.ts';
 import type { Point, Size } from '../geometry.ts';
 import { chance, pine, skyAbove, skyline, streak, times } from './outlines.ts';

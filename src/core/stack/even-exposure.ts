@@ -2,10 +2,8 @@
 // tone wherever someone stood in one of them, which draws their outline on a plain wall.
 
 import { perChannel } from '../color/channels.ts';
-import { diagonal, multiply, nearlyEqual } from '../color/matrix.ts';
-import type { Vector3 } from '../color/matrix.ts';
-import { clamp } from '../geometry.ts';
-import type { Rect } from '../geometry.ts';
+import { diagonal, multiply, nearlyEqual, type Vector3 } from '../color/matrix.ts';
+import { clamp, type Rect } from '../geometry.ts';
 import { apply, invert } from '../homography.ts';
 import type { SourceColor, SourcePixels } from '../pixels.ts';
 import type { PlacedFrame } from './overlap.ts';

@@ -1,16 +1,21 @@
 // Puts a frame on the grid of a stack's result.
 
 import { translation } from '../affine.ts';
-import { boundsOf, contains, grow, rectBetween, scaledSize } from '../geometry.ts';
-import type { Point, Rect, Size } from '../geometry.ts';
-import { apply, invert, multiply } from '../homography.ts';
-import type { Homography } from '../homography.ts';
+import {
+  boundsOf,
+  contains,
+  grow,
+  rectBetween,
+  scaledSize,
+  type Point,
+  type Rect,
+  type Size,
+} from '../geometry.ts';
+import { apply, invert, multiply, type Homography } from '../homography.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { sampled } from '../kernels/value.ts';
-import type { Value } from '../kernels/value.ts';
-import { alphaOf, isOpaque, unweighted, working } from '../operations/picture.ts';
-import type { Picture } from '../operations/picture.ts';
+import { sampled, type Value } from '../kernels/value.ts';
+import { alphaOf, isOpaque, unweighted, working, type Picture } from '../operations/picture.ts';
 import { warp } from '../operations/warp.ts';
 import { flatOver, withChannels } from './codes.ts';
 import type { LaidFrame } from './series.ts';

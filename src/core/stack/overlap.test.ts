@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { apply, IDENTITY, invert } from '../homography.ts';
-import { overlapOf } from './overlap.ts';
-import type { PlacedFrame } from './overlap.ts';
+import { overlapOf, type PlacedFrame } from './overlap.ts';
 
 const SIZE = { width: 400, height: 300 };
 

@@ -1,6 +1,5 @@
 import type { Rect, Size } from '../geometry.ts';
-import { invert } from '../homography.ts';
-import type { Homography } from '../homography.ts';
+import { invert, type Homography } from '../homography.ts';
 
 export interface PlacedFrame extends Size {
   /** From the frame's pixel coordinates to the reference's. */

@@ -2,8 +2,7 @@
 
 import { decodeTransfer } from '../color/spaces.ts';
 import type { Point, Size } from '../geometry.ts';
-import { apply, invert, multiply } from '../homography.ts';
-import type { Homography } from '../homography.ts';
+import { apply, invert, multiply, type Homography } from '../homography.ts';
 
 export interface SmallFrame extends Size {
   /** sRGB RGBA at 8 bits. */

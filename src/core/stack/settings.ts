@@ -2,8 +2,7 @@
 
 import { z } from 'zod';
 import type { Size } from '../geometry.ts';
-import { IDENTITY, invert, multiply } from '../homography.ts';
-import type { Homography } from '../homography.ts';
+import { IDENTITY, invert, multiply, type Homography } from '../homography.ts';
 
 // In each list the first is the default.
 export const STACK_MODES = [

@@ -1,15 +1,11 @@
-import { scaledSize } from '../geometry.ts';
-import type { Size } from '../geometry.ts';
+import { scaledSize, type Size } from '../geometry.ts';
 import { flatMask, flatMaskOver } from '../operations/fill.ts';
-import { asSocket } from '../operations/picture.ts';
-import type { Picture } from '../operations/picture.ts';
+import { asSocket, type Picture } from '../operations/picture.ts';
 import { stretch } from '../operations/resample.ts';
-import { sourcePicture } from '../operations/source.ts';
-import type { Source } from '../operations/source.ts';
+import { sourcePicture, type Source } from '../operations/source.ts';
 import type { PhotoFile } from '../picture-info.ts';
 import { withAlpha } from './codes.ts';
-import { layFrame } from './lay.ts';
-import type { Placing } from './lay.ts';
+import { layFrame, type Placing } from './lay.ts';
 // Imported for the kernels that they declare.
 import './modes/index.ts';
 

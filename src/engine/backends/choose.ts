@@ -9,8 +9,7 @@ import { FallbackBackend } from './fallback.ts';
 import { findCoreImage, metalAddonPath } from './metal/addon.ts';
 import { MetalFailure } from './metal-failure.ts';
 import { MetalRecords } from './metal/records.ts';
-import { startMetal } from './metal/start.ts';
-import type { MetalSetting } from './metal/start.ts';
+import { startMetal, type MetalSetting } from './metal/start.ts';
 
 function thisMac(): MetalSetting | undefined {
   const addonPath = metalAddonPath();

@@ -1,11 +1,9 @@
 import { cpus } from 'node:os';
 import type { BackendStatus } from '../../core/backend-status.ts';
-import { BUFFER_FORMATS, layoutWords } from '../../core/kernels/layout.ts';
-import type { Layout } from '../../core/kernels/layout.ts';
+import { BUFFER_FORMATS, layoutWords, type Layout } from '../../core/kernels/layout.ts';
 import type { Program } from '../../core/kernels/program.ts';
 import type { Backend, BoundPass } from '../render/backend.ts';
-import { loadCpuAddon } from './cpu-addon.ts';
-import type { AddonBuffer, AddonPass, AddonProgram } from './cpu-addon.ts';
+import { loadCpuAddon, type AddonBuffer, type AddonPass, type AddonProgram } from './cpu-addon.ts';
 
 export interface CpuOptions {
   /** The fastest that the processor has by default. */

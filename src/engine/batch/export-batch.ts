@@ -1,18 +1,15 @@
 import { mkdir } from 'node:fs/promises';
 import { availableParallelism, totalmem } from 'node:os';
-import { CLIP_PROFILES } from '../../core/clip.ts';
-import type { ClipResult } from '../../core/clip.ts';
+import { CLIP_PROFILES, type ClipResult } from '../../core/clip.ts';
 import { photoPathOf } from '../../core/graph/recipe.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { TintypeError } from '../../core/errors.ts';
 import type { ExportResult } from '../../core/export-options.ts';
-import { patternFault } from '../../core/name-pattern.ts';
-import type { Named } from '../../core/name-pattern.ts';
+import { patternFault, type Named } from '../../core/name-pattern.ts';
 import type { Engine } from '../engine.ts';
 import { withFileErrors } from '../files/file-error.ts';
 import type { ExportRequest } from '../types.ts';
-import { nameOutputs } from './name-outputs.ts';
-import type { Destination } from './name-outputs.ts';
+import { nameOutputs, type Destination } from './name-outputs.ts';
 
 /**
  * Photos under way at once. A codec uses one core, so one photo decodes while another renders and a

@@ -1,8 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { stemOf } from '../../core/file-names.ts';
-import { outputNameOf } from '../../core/name-pattern.ts';
-import type { Named, Naming } from '../../core/name-pattern.ts';
+import { outputNameOf, type Named, type Naming } from '../../core/name-pattern.ts';
 import { isTaken } from '../files/access.ts';
 
 export interface Destination extends Naming {

@@ -1,8 +1,6 @@
-import { CAPTURE_FORMAT, CAPTURE_VERSION } from '../../core/capture/schema.ts';
-import type { Capture } from '../../core/capture/schema.ts';
+import { CAPTURE_FORMAT, CAPTURE_VERSION, type Capture } from '../../core/capture/schema.ts';
 import { traceEventsOf } from '../../core/capture/trace-events.ts';
-import { writeAtomically } from '../files/atomic-write.ts';
-import type { WriteOptions } from '../files/atomic-write.ts';
+import { writeAtomically, type WriteOptions } from '../files/atomic-write.ts';
 
 /** A Trace Event file with keys of our own, which `parseCapture` reads. Returns its size in bytes. */
 export function writeCapture(

@@ -2,8 +2,7 @@ import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
-import { writeGpuTrace } from './gpu-trace.ts';
-import type { Tracer } from './gpu-trace.ts';
+import { writeGpuTrace, type Tracer } from './gpu-trace.ts';
 
 const scratch = useScratchFolder();
 

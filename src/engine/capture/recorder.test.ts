@@ -1,7 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { noise, pixelAt, raster } from '../../../testing/raster.ts';
-import { FLOAT_RGBA, backend, graphOf, lowerGraph } from '../../../testing/render.ts';
-import type { Graph } from '../../../testing/render.ts';
+import { FLOAT_RGBA, backend, graphOf, lowerGraph, type Graph } from '../../../testing/render.ts';
 import { valuesAt } from '../../core/capture/picture.ts';
 import { passesOf } from '../../core/capture/schema.ts';
 import { traceEventsOf } from '../../core/capture/trace-events.ts';

@@ -10,8 +10,7 @@ import { peekInto } from '../files/read-bytes.ts';
 import { checkReadable } from '../files/access.ts';
 import { FrameReader } from './video/frame-reader.ts';
 import { clipInfoOf } from './video/open-clip.ts';
-import { readClip } from './video/probe.ts';
-import type { Clip } from './video/probe.ts';
+import { readClip, type Clip } from './video/probe.ts';
 
 /** For the frames that were seen last: twenty, at full HD. */
 const FRAME_BUDGET = 128 * 2 ** 20;

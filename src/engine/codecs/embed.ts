@@ -6,11 +6,9 @@ import type { Size } from '../../core/geometry.ts';
 import { EXIF_PREFIX, exifBlock, exifFields } from '../metadata/exif.ts';
 import { photoshopBlock } from '../metadata/iptc.ts';
 import type { Metadata } from '../metadata/read-metadata.ts';
-import { resolutionFields } from '../metadata/resolution.ts';
-import type { Resolution } from '../metadata/resolution.ts';
+import { resolutionFields, type Resolution } from '../metadata/resolution.ts';
 import { endOfSegment, words } from '../containers/jpeg-segments.ts';
-import { field } from '../containers/tiff-directory.ts';
-import type { Directory, Field } from '../containers/tiff-directory.ts';
+import { field, type Directory, type Field } from '../containers/tiff-directory.ts';
 
 export interface Attachments extends Metadata {
   readonly icc: Buffer;

@@ -1,14 +1,11 @@
 import type { ProfileName } from '../../core/color/spaces.ts';
 import { messageOf } from '../../core/errors.ts';
-import { DEFAULT_QUALITY, OUTPUT_FORMATS } from '../../core/export-options.ts';
-import type { FormatName } from '../../core/export-options.ts';
+import { DEFAULT_QUALITY, OUTPUT_FORMATS, type FormatName } from '../../core/export-options.ts';
 import type { Pixels } from '../../core/pixels.ts';
-import { writeAtomically } from '../files/atomic-write.ts';
-import type { WriteOptions } from '../files/atomic-write.ts';
+import { writeAtomically, type WriteOptions } from '../files/atomic-write.ts';
 import { fileError } from '../files/file-error.ts';
 import type { Metadata } from '../metadata/read-metadata.ts';
-import { embedInJpeg, embedInPng, embedInWebp, tiffFieldsOf } from './embed.ts';
-import type { Attachments } from './embed.ts';
+import { embedInJpeg, embedInPng, embedInWebp, tiffFieldsOf, type Attachments } from './embed.ts';
 import { writeProfile } from './icc/write-profile.ts';
 import { JpegEncoder } from './jpeg-encoder.ts';
 import { sharp, wrapPixels } from './libvips.ts';

@@ -1,7 +1,16 @@
-import { invert, transform, transpose } from '../../core/color/matrix.ts';
-import type { Matrix3, Vector3 } from '../../core/color/matrix.ts';
-import { COLOR_SPACES, PROFILE_NAMES, toWorking } from '../../core/color/spaces.ts';
-import type { ProfileName } from '../../core/color/spaces.ts';
+import {
+  invert,
+  transform,
+  transpose,
+  type Matrix3,
+  type Vector3,
+} from '../../core/color/matrix.ts';
+import {
+  COLOR_SPACES,
+  PROFILE_NAMES,
+  toWorking,
+  type ProfileName,
+} from '../../core/color/spaces.ts';
 import type { SourcePixels } from '../../core/pixels.ts';
 
 /** Linear light that may be lost. Display P3's red lies 0.0012 outside Rec. 2020, for one. */

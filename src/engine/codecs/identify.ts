@@ -1,12 +1,10 @@
 import { extname } from 'node:path';
 import { alternatives } from '../../core/errors.ts';
-import { INPUT_FORMATS } from '../../core/input-formats.ts';
-import type { InputFormatName } from '../../core/input-formats.ts';
+import { INPUT_FORMATS, type InputFormatName } from '../../core/input-formats.ts';
 import { checkReadable } from '../files/access.ts';
 import { fileError } from '../files/file-error.ts';
 import { containerOf } from './video/containers.ts';
-import { peekInto } from '../files/read-bytes.ts';
-import type { ReadBytes } from '../files/read-bytes.ts';
+import { peekInto, type ReadBytes } from '../files/read-bytes.ts';
 import { holdsSensorData } from '../containers/raw-tiff.ts';
 
 export type FileFormat = InputFormatName | 'clip';

@@ -1,7 +1,6 @@
 import type { InputFormatName } from '../../core/input-formats.ts';
 import { openClip } from './video/open-clip.ts';
-import { identify } from './identify.ts';
-import type { FileFormat } from './identify.ts';
+import { identify, type FileFormat } from './identify.ts';
 import { openBmp } from './readers/bmp.ts';
 import { openHeif } from './readers/heif.ts';
 import { openJxl } from './readers/jxl.ts';

@@ -1,7 +1,12 @@
-import { IDENTITY, invert, multiply, nearlyEqual } from '../../core/color/matrix.ts';
-import type { Matrix3 } from '../../core/color/matrix.ts';
-import { COLOR_SPACES, PROFILE_NAMES, decodeTransfer, toWorking } from '../../core/color/spaces.ts';
-import type { ProfileName, TransferCurve } from '../../core/color/spaces.ts';
+import { IDENTITY, invert, multiply, nearlyEqual, type Matrix3 } from '../../core/color/matrix.ts';
+import {
+  COLOR_SPACES,
+  PROFILE_NAMES,
+  decodeTransfer,
+  toWorking,
+  type ProfileName,
+  type TransferCurve,
+} from '../../core/color/spaces.ts';
 import type { Depth, Pixels, SourcePixels } from '../../core/pixels.ts';
 import { colorantsOf } from './icc/connection-space.ts';
 import type { Curve, IccProfile } from './icc/read-profile.ts';

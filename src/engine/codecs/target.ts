@@ -1,10 +1,14 @@
 import { extname } from 'node:path';
 import type { ProfileName } from '../../core/color/spaces.ts';
 import { alternatives } from '../../core/errors.ts';
-import { DEFAULT_QUALITY, FORMAT_NAMES, OUTPUT_FORMATS } from '../../core/export-options.ts';
-import type { ExportOptions, FormatName } from '../../core/export-options.ts';
-import { longEdgeOf } from '../../core/geometry.ts';
-import type { Size } from '../../core/geometry.ts';
+import {
+  DEFAULT_QUALITY,
+  FORMAT_NAMES,
+  OUTPUT_FORMATS,
+  type ExportOptions,
+  type FormatName,
+} from '../../core/export-options.ts';
+import { longEdgeOf, type Size } from '../../core/geometry.ts';
 import { whenDoubling } from '../../core/memory-limit.ts';
 import type { PictureInfo } from '../../core/picture-info.ts';
 import type { Depth, Pixels } from '../../core/pixels.ts';

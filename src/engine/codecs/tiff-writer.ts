@@ -2,15 +2,15 @@
 // A little-endian TIFF of deflated strips is simple enough to write here, at every depth.
 import { promisify } from 'node:util';
 import { deflate } from 'node:zlib';
-import { bytesOf } from '../../core/pixels.ts';
-import type { Pixels, Samples } from '../../core/pixels.ts';
+import { bytesOf, type Pixels, type Samples } from '../../core/pixels.ts';
 import {
   HEADER_BYTES,
   field,
   writeDirectory,
   writeTiffHeader,
+  type Directory,
+  type Field,
 } from '../containers/tiff-directory.ts';
-import type { Directory, Field } from '../containers/tiff-directory.ts';
 
 const STRIP_BYTES = 1 << 20;
 /** As many as Node's thread pool runs at once. */

@@ -1,6 +1,5 @@
 // The container of HEIC, AVIF, JPEG XL and Canon's CR3: ISO/IEC 14496-12's nested boxes.
-import { readerOf } from '../files/read-bytes.ts';
-import type { ReadBytes } from '../files/read-bytes.ts';
+import { readerOf, type ReadBytes } from '../files/read-bytes.ts';
 
 export interface Box {
   readonly type: string;

@@ -2,13 +2,11 @@
 
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { peekInto } from '../files/read-bytes.ts';
-import type { ReadBytes } from '../files/read-bytes.ts';
+import { peekInto, type ReadBytes } from '../files/read-bytes.ts';
 import { checkReadable } from '../files/access.ts';
 import { versionOf } from '../files/file-version.ts';
 import { withFileErrors } from '../files/file-error.ts';
-import { pictureDataOf } from './picture-data.ts';
-import type { Span } from './picture-data.ts';
+import { pictureDataOf, type Span } from './picture-data.ts';
 
 const SAMPLES = 12;
 const SAMPLE_BYTES = 8192;

@@ -1,7 +1,12 @@
 // Most cameras' RAW files are TIFF inside, where a TIFF reader would find only the thumbnail.
 import type { ReadBytes } from '../files/read-bytes.ts';
-import { nextDirectory, numbersOf, readDirectory, readTiffHeader } from './tiff-directory.ts';
-import type { Field } from './tiff-directory.ts';
+import {
+  nextDirectory,
+  numbersOf,
+  readDirectory,
+  readTiffHeader,
+  type Field,
+} from './tiff-directory.ts';
 
 type Fields = ReadonlyMap<number, Field>;
 

@@ -2,10 +2,13 @@ import { resolve } from 'node:path';
 import { findNode } from '../../core/graph/edit-nodes.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { withToneMapping } from '../../core/editing/stacked-photo.ts';
-import { framesOf } from '../../core/graph/stack-frames.ts';
-import type { StackFrame } from '../../core/graph/stack-frames.ts';
-import { pathAndFrameOf, STACK_ID, stackDocument } from '../../core/graph/stack-document.ts';
-import type { FrameFile } from '../../core/graph/stack-document.ts';
+import { framesOf, type StackFrame } from '../../core/graph/stack-frames.ts';
+import {
+  pathAndFrameOf,
+  STACK_ID,
+  stackDocument,
+  type FrameFile,
+} from '../../core/graph/stack-document.ts';
 import { readPictureInfo } from '../codecs/thumbnail.ts';
 import { resolveTarget } from '../codecs/target.ts';
 import { expandClips } from '../stack/clip-feed.ts';

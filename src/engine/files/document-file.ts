@@ -1,12 +1,10 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { checkDocument, parseDocument, serializeDocument } from '../../core/document/parse.ts';
 import { filePathsOf, mapFilePaths } from '../../core/graph/paths.ts';
-import { MAX_NODES } from '../../core/document/schema.ts';
-import type { TintypeDocument } from '../../core/document/schema.ts';
+import { MAX_NODES, type TintypeDocument } from '../../core/document/schema.ts';
 import { checkOptions, checkPath } from '../check-arguments.ts';
 import { checkNotAnInput } from './access.ts';
-import { writeAtomically } from './atomic-write.ts';
-import type { WriteOptions } from './atomic-write.ts';
+import { writeAtomically, type WriteOptions } from './atomic-write.ts';
 import { fileError } from './file-error.ts';
 import { readText } from './text.ts';
 

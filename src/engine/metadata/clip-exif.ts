@@ -1,7 +1,5 @@
-import { field } from '../containers/tiff-directory.ts';
-import type { Field } from '../containers/tiff-directory.ts';
-import { exifOfDirectories } from './exif.ts';
-import type { Exif } from './exif.ts';
+import { field, type Field } from '../containers/tiff-directory.ts';
+import { exifOfDirectories, type Exif } from './exif.ts';
 
 type Entry = [tag: number, field: Field];
 

@@ -9,8 +9,10 @@ import {
   readTiffHeader,
   writeDirectory,
   writeTiffHeader,
+  type ByteOrder,
+  type Directory,
+  type Field,
 } from '../containers/tiff-directory.ts';
-import type { ByteOrder, Directory, Field } from '../containers/tiff-directory.ts';
 
 export const EXIF_PREFIX = 'Exif\0\0';
 

@@ -1,10 +1,7 @@
 import type { Metadata as SharpMetadata } from 'sharp';
-import { peekInto, readerOf } from '../files/read-bytes.ts';
-import type { ReadBytes } from '../files/read-bytes.ts';
-import { EXIF_PREFIX, readExif } from './exif.ts';
-import type { Exif } from './exif.ts';
-import { resolutionOf } from './resolution.ts';
-import type { Resolution } from './resolution.ts';
+import { peekInto, readerOf, type ReadBytes } from '../files/read-bytes.ts';
+import { EXIF_PREFIX, readExif, type Exif } from './exif.ts';
+import { resolutionOf, type Resolution } from './resolution.ts';
 
 export interface Metadata {
   readonly exif?: Exif | undefined;

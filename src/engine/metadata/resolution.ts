@@ -1,5 +1,4 @@
-import { field, FIELD_TYPES, numbersOf } from '../containers/tiff-directory.ts';
-import type { Field } from '../containers/tiff-directory.ts';
+import { field, FIELD_TYPES, numbersOf, type Field } from '../containers/tiff-directory.ts';
 
 /** The pixels to an inch of a print, across and down. */
 export type Resolution = readonly [x: number, y: number];

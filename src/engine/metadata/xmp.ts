@@ -1,5 +1,10 @@
-import { DOMParser, XMLSerializer, onErrorStopParsing } from '@xmldom/xmldom';
-import type { Attr, Element } from '@xmldom/xmldom';
+import {
+  DOMParser,
+  XMLSerializer,
+  onErrorStopParsing,
+  type Attr,
+  type Element,
+} from '@xmldom/xmldom';
 import type { Size } from '../../core/geometry.ts';
 import { RDF, addIptc } from './iptc-as-xmp.ts';
 

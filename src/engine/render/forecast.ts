@@ -1,8 +1,7 @@
 import { withEverydayFilters } from '../../core/editing/edit-adjustments.ts';
 import { photoDocument } from '../../core/graph/recipe.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
-import { isOpaque } from '../../core/operations/picture.ts';
-import type { Picture } from '../../core/operations/picture.ts';
+import { isOpaque, type Picture } from '../../core/operations/picture.ts';
 import { likelyPassesOf } from '../../core/plan/likely-passes.ts';
 import type { Backend } from './backend.ts';
 

@@ -1,7 +1,6 @@
 // A new array for every frame of a drag makes V8 collect its whole heap every eight frames or so.
 
-import { allocateSamples } from '../../core/pixels.ts';
-import type { Depth, Samples } from '../../core/pixels.ts';
+import { allocateSamples, type Depth, type Samples } from '../../core/pixels.ts';
 
 const MAX_SPARES = 2;
 

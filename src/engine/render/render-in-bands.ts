@@ -1,7 +1,6 @@
 import type { JobControls } from '../job.ts';
 import type { Encoding } from '../../core/operations/output.ts';
-import { allocateSamples } from '../../core/pixels.ts';
-import type { Pixels } from '../../core/pixels.ts';
+import { allocateSamples, type Pixels } from '../../core/pixels.ts';
 import { bandsOf } from '../../core/plan/bands.ts';
 import type { Lowered } from '../../core/plan/lowered.ts';
 import { plan } from '../../core/plan/plan.ts';

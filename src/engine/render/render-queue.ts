@@ -1,20 +1,16 @@
 import { LRUCache } from 'lru-cache';
 import type { Rect } from '../../core/geometry.ts';
-import { bytesOf } from '../../core/pixels.ts';
-import type { Pixels, Samples } from '../../core/pixels.ts';
+import { bytesOf, type Pixels, type Samples } from '../../core/pixels.ts';
 import { checkPlanMemory } from '../../core/plan/check-memory.ts';
 import type { Lowered } from '../../core/plan/lowered.ts';
 import type { Plan } from '../../core/plan/pass.ts';
-import { plan } from '../../core/plan/plan.ts';
-import type { PlanOptions } from '../../core/plan/plan.ts';
+import { plan, type PlanOptions } from '../../core/plan/plan.ts';
 import type { Backend, BoundPass } from './backend.ts';
 import { BufferStore } from './buffer-store.ts';
-import { choosePlan } from './choose-plan.ts';
-import type { Choice } from './choose-plan.ts';
+import { choosePlan, type Choice } from './choose-plan.ts';
 import { frameSamples } from './frame-samples.ts';
 import { runPlan } from './run-plan.ts';
-import { Turns } from './turns.ts';
-import type { Priority } from './turns.ts';
+import { Turns, type Priority } from './turns.ts';
 
 export interface FrameRequest extends Pick<
   PlanOptions,

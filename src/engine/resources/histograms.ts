@@ -1,6 +1,5 @@
 import { perChannel } from '../../core/color/channels.ts';
-import { HISTOGRAMS } from '../../core/filters/resource-kinds.ts';
-import type { Histograms } from '../../core/filters/resource-kinds.ts';
+import { HISTOGRAMS, type Histograms } from '../../core/filters/resource-kinds.ts';
 import { CURVE_STEPS } from '../../core/operations/lookup.ts';
 import { binOf, defineProvider } from './provider.ts';
 

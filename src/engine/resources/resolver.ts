@@ -8,16 +8,21 @@ import { mainSourcePathOf } from '../../core/graph/graph.ts';
 import { needsOf, needsSlowResource, wireOf } from '../../core/graph/needs.ts';
 import { headOf, originOf } from '../../core/graph/photo.ts';
 import { outletOf } from '../../core/graph/reference.ts';
-import { Lowering } from '../../core/plan/lower.ts';
-import type { LowerOptions } from '../../core/plan/lower.ts';
+import { Lowering, type LowerOptions } from '../../core/plan/lower.ts';
 import { Clips } from '../codecs/clips.ts';
-import { stage } from '../job.ts';
-import type { JobControls } from '../job.ts';
+import { stage, type JobControls } from '../job.ts';
 import type { RenderQueue } from '../render/render-queue.ts';
 import { WorkCache } from '../work-cache.ts';
 import type { CacheFolder } from './cache-folder.ts';
-import { MEASURED_EDGE, MEASURED_ENCODING } from './provider.ts';
-import type { Provider, Request, Resolved, Subject, Tools } from './provider.ts';
+import {
+  MEASURED_EDGE,
+  MEASURED_ENCODING,
+  type Provider,
+  type Request,
+  type Resolved,
+  type Subject,
+  type Tools,
+} from './provider.ts';
 import { PROVIDERS } from './providers.ts';
 import type { Steadier } from './steadier.ts';
 

@@ -12,16 +12,15 @@ import {
   isAligned,
   settingsOf,
   withAlignments,
+  type StackFrame,
 } from '../../core/graph/stack-frames.ts';
-import type { StackFrame } from '../../core/graph/stack-frames.ts';
 import type { Suggestion } from '../../core/stack/goals.ts';
 import { MAX_FRAMES } from '../../core/stack/settings.ts';
 import { versionOf } from '../files/file-version.ts';
 import type { JobControls } from '../job.ts';
 import { clipFeed } from '../stack/clip-feed.ts';
 import { findAlignments } from '../stack/find-alignments.ts';
-import { fileFeed } from '../stack/frame-feed.ts';
-import type { FrameFeed } from '../stack/frame-feed.ts';
+import { fileFeed, type FrameFeed } from '../stack/frame-feed.ts';
 import { suggestGoal } from '../stack/suggest-goal.ts';
 import { wireFeed } from '../stack/wire-feed.ts';
 import type { Tools } from './provider.ts';

@@ -2,19 +2,28 @@ import { existsSync, readdirSync, renameSync, mkdirSync, rmSync } from 'node:fs'
 import { afterEach, beforeAll, expect, it, vi } from 'vitest';
 import { largestDifference, sharpOf, storedPixels } from '../../../testing/picture-files.ts';
 import { decode, encode } from '../../../testing/raster.ts';
-import { mottled, photograph, seenThrough } from '../../../testing/scenes.ts';
-import type { Camera, Scene } from '../../../testing/scenes.ts';
+import {
+  mottled,
+  photograph,
+  seenThrough,
+  type Camera,
+  type Scene,
+} from '../../../testing/scenes.ts';
 import { useScratchFolder } from '../../../testing/scratch-folder.ts';
 import { deviationOf } from '../../../testing/statistics.ts';
 import { mainChain } from '../../core/editing/edit-chain.ts';
-import { addNode, findNode, updateNodes, withParams } from '../../core/graph/edit-nodes.ts';
-import type { ParamValues } from '../../core/graph/edit-nodes.ts';
+import {
+  addNode,
+  findNode,
+  updateNodes,
+  withParams,
+  type ParamValues,
+} from '../../core/graph/edit-nodes.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import type { Homography } from '../../core/homography.ts';
 import { isAligned } from '../../core/graph/stack-frames.ts';
 import { STACK_ID, stackDocument } from '../../core/graph/stack-document.ts';
-import { Engine, readDocument, writeDocument } from '../index.ts';
-import type { RenderOptions } from '../index.ts';
+import { Engine, readDocument, writeDocument, type RenderOptions } from '../index.ts';
 import { alignFrames } from '../stack/align/align-frames.ts';
 import { mergeFrames } from '../stack/merge-frames.ts';
 import { ScratchFile } from '../stack/scratch-file.ts';

@@ -12,8 +12,7 @@ import { MODES } from '../../core/stack/modes/index.ts';
 import type { LoneFrame, Stacked } from '../../core/stack/stacked.ts';
 import { stage } from '../job.ts';
 import { FrameChanged, mergeFrames } from '../stack/merge-frames.ts';
-import { defineProvider } from './provider.ts';
-import type { Job } from './provider.ts';
+import { defineProvider, type Job } from './provider.ts';
 import { alignStack, stackKeyOf, suggestForStack, withFeeds } from './stack-alignment.ts';
 
 const DRAFT_EDGE = 1024;

@@ -1,8 +1,7 @@
 import { MAX_FRAMES } from '../../core/stack/settings.ts';
 import type { FrameFile } from '../../core/graph/stack-document.ts';
 import type { FrameFeed } from './frame-feed.ts';
-import { isClip } from '../codecs/clips.ts';
-import type { Clips } from '../codecs/clips.ts';
+import { isClip, type Clips } from '../codecs/clips.ts';
 import { readClip } from '../codecs/video/probe.ts';
 
 export function clipFeed(clips: Clips, path: string, frame: number): FrameFeed {

@@ -1,5 +1,4 @@
-import { sameSize } from '../../core/geometry.ts';
-import type { Size } from '../../core/geometry.ts';
+import { sameSize, type Size } from '../../core/geometry.ts';
 import { IDENTITY } from '../../core/homography.ts';
 import type { StackFrame } from '../../core/graph/stack-frames.ts';
 import type { JobControls } from '../job.ts';

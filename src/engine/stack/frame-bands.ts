@@ -1,9 +1,7 @@
 import { clamp } from '../../core/geometry.ts';
 import { pixelData } from '../../core/kernels/data.ts';
-import { allocateSamples } from '../../core/pixels.ts';
-import type { Samples } from '../../core/pixels.ts';
-import { kept } from '../../core/stack/codes.ts';
-import type { KeptDepth } from '../../core/stack/codes.ts';
+import { allocateSamples, type Samples } from '../../core/pixels.ts';
+import { kept, type KeptDepth } from '../../core/stack/codes.ts';
 import type { FrameBand, Series } from '../../core/stack/series.ts';
 import { ScratchFile } from './scratch-file.ts';
 import type { Workbench } from './workbench.ts';

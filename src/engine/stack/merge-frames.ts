@@ -1,17 +1,20 @@
 import { TintypeError } from '../../core/errors.ts';
-import { boundsOf, longEdgeOf, sameSize, scaledSize } from '../../core/geometry.ts';
-import type { Rect, Size } from '../../core/geometry.ts';
+import {
+  boundsOf,
+  longEdgeOf,
+  sameSize,
+  scaledSize,
+  type Rect,
+  type Size,
+} from '../../core/geometry.ts';
 import type { JobControls } from '../job.ts';
 import type { Value } from '../../core/kernels/value.ts';
 import type { Source } from '../../core/operations/source.ts';
 import { linear } from '../../core/operations/picture.ts';
 import type { PictureInfo } from '../../core/picture-info.ts';
-import { allocateSamples } from '../../core/pixels.ts';
-import type { SourcePixels } from '../../core/pixels.ts';
-import { kept, keptColor, withAlpha } from '../../core/stack/codes.ts';
-import type { KeptDepth } from '../../core/stack/codes.ts';
-import { evenedColor, meter } from '../../core/stack/even-exposure.ts';
-import type { Metering } from '../../core/stack/even-exposure.ts';
+import { allocateSamples, type SourcePixels } from '../../core/pixels.ts';
+import { kept, keptColor, withAlpha, type KeptDepth } from '../../core/stack/codes.ts';
+import { evenedColor, meter, type Metering } from '../../core/stack/even-exposure.ts';
 import { layFrame } from '../../core/stack/lay.ts';
 import type { PlacedFrame } from '../../core/stack/overlap.ts';
 import type { LaidFrame, Merged, Mode, Series } from '../../core/stack/series.ts';

@@ -1,6 +1,5 @@
 import { ourFileAt } from '../codecs/thumbnail.ts';
-import { FIELD_TYPES } from '../containers/tiff-directory.ts';
-import type { Field } from '../containers/tiff-directory.ts';
+import { FIELD_TYPES, type Field } from '../containers/tiff-directory.ts';
 
 const TAGS = { seconds: 33434, fNumber: 33437, iso: 34855 };
 

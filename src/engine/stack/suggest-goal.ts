@@ -1,9 +1,7 @@
 import type { SmallPicture } from '../../core/api/files.ts';
 import type { StackFrame } from '../../core/graph/stack-frames.ts';
-import { suggest } from '../../core/stack/goals.ts';
-import type { Suggestion } from '../../core/stack/goals.ts';
-import { factsOf, placeOf } from '../../core/stack/series-facts.ts';
-import type { SmallFrame } from '../../core/stack/series-facts.ts';
+import { suggest, type Suggestion } from '../../core/stack/goals.ts';
+import { factsOf, placeOf, type SmallFrame } from '../../core/stack/series-facts.ts';
 import { smallPictureOf } from '../codecs/small-picture.ts';
 import type { FrameFeed } from './frame-feed.ts';
 import { readAhead } from './read-ahead.ts';

@@ -5,11 +5,9 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { DataStore } from '../storage/data-store.ts';
-import { batchFileOf, recordFileOf } from './edit-record.ts';
-import type { EditRecord } from './edit-record.ts';
+import { batchFileOf, recordFileOf, type EditRecord } from './edit-record.ts';
 import { BACK_OFF_MILLISECONDS } from '../storage/folder-lock.ts';
-import { RecordReader } from './record-reader.ts';
-import type { Records } from './record-reader.ts';
+import { RecordReader, type Records } from './record-reader.ts';
 import { FOLDERS } from '../storage/store-files.ts';
 
 /** How long unpacking holds the lock at a time, and so may delay another write. */

@@ -3,8 +3,7 @@
 import { basename } from 'node:path';
 import { fingerprintOfPicture } from '../../engine/containers/fingerprint.ts';
 import type { Host } from '../host.ts';
-import { recordNameOf } from './edit-record.ts';
-import type { EditRecord } from './edit-record.ts';
+import { recordNameOf, type EditRecord } from './edit-record.ts';
 import type { RecordReader } from './record-reader.ts';
 import { isUpload } from '../storage/uploads.ts';
 

@@ -1,6 +1,11 @@
 import type { DataStore } from '../storage/data-store.ts';
-import { hashOfPath, RECORD_NAME, recordFileOf, recordNameOf } from './edit-record.ts';
-import type { EditRecord } from './edit-record.ts';
+import {
+  hashOfPath,
+  RECORD_NAME,
+  recordFileOf,
+  recordNameOf,
+  type EditRecord,
+} from './edit-record.ts';
 import { FOLDERS } from '../storage/store-files.ts';
 
 export type Records = ReadonlyMap<string, EditRecord>;

@@ -5,8 +5,11 @@ import type { Args } from '../../core/api/index.ts';
 import { ApiError, cancellation } from '../../core/api/reply.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
 import { messageOf } from '../../core/errors.ts';
-import { exportBatch } from '../../engine/batch/export-batch.ts';
-import type { BatchOutcome, BatchPhoto } from '../../engine/batch/export-batch.ts';
+import {
+  exportBatch,
+  type BatchOutcome,
+  type BatchPhoto,
+} from '../../engine/batch/export-batch.ts';
 import type { JobControls } from '../../engine/types.ts';
 import { playsClip } from '../../engine/export/export-clip.ts';
 import type { Context, Handlers } from '../context.ts';

@@ -1,5 +1,4 @@
-import { mergeSettings } from '../../core/autosave/merge-settings.ts';
-import type { MergedSetting } from '../../core/autosave/merge-settings.ts';
+import { mergeSettings, type MergedSetting } from '../../core/autosave/merge-settings.ts';
 import type { Context, Handlers } from '../context.ts';
 import { SETTINGS_FILE } from '../storage/store-files.ts';
 

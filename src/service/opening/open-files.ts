@@ -16,8 +16,7 @@ import { isFile } from './link-files.ts';
 import { pathsInUse } from '../shared-session.ts';
 import { mapConcurrently } from '../map-concurrently.ts';
 import { recordNameOf } from '../autosave/edit-record.ts';
-import { EditFinder } from '../autosave/find-edits.ts';
-import type { Found } from '../autosave/find-edits.ts';
+import { EditFinder, type Found } from '../autosave/find-edits.ts';
 import { isUnsavedStack } from '../storage/unsaved-stacks.ts';
 import { discardUpload, storeUpload, noteUse } from '../storage/uploads.ts';
 

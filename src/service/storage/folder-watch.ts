@@ -1,5 +1,4 @@
-import { statSync, watch } from 'node:fs';
-import type { FSWatcher } from 'node:fs';
+import { statSync, watch, type FSWatcher } from 'node:fs';
 
 const GATHER_MILLISECONDS = 40;
 const LOOK_MILLISECONDS = 500;

@@ -4,8 +4,7 @@ import type { TintypeDocument } from '../../core/document/schema.ts';
 import { documentNameFor, isDocumentName } from '../../core/file-names.ts';
 import { writeDocument } from '../../engine/files/document-file.ts';
 import type { Host } from '../host.ts';
-import { makePrivateFolder } from './data-store.ts';
-import type { DataStore } from './data-store.ts';
+import { makePrivateFolder, type DataStore } from './data-store.ts';
 import { FOLDERS } from './store-files.ts';
 import { isUpload } from './uploads.ts';
 

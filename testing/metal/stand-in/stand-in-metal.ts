@@ -6,8 +6,7 @@ import { join } from 'node:path';
 import type { MetalAddon } from '../../../src/engine/backends/metal/addon.ts';
 import { hasClang } from '../clang.ts';
 import { buildAddon, kernelTools } from './build.ts';
-import { parseLines } from './events.ts';
-import type { EventType, MetalEvent } from './events.ts';
+import { parseLines, type EventType, type MetalEvent } from './events.ts';
 
 /** Tests that need it skip elsewhere. */
 export const hasStandIn: boolean =

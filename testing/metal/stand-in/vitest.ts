@@ -1,6 +1,5 @@
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
-import { StandInMetal } from './stand-in-metal.ts';
-import type { Settings } from './stand-in-metal.ts';
+import { StandInMetal, type Settings } from './stand-in-metal.ts';
 
 export { hasStandIn } from './stand-in-metal.ts';
 

@@ -3,8 +3,7 @@
 import { watch } from 'node:fs';
 import { mkdir, readdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { chromium, expect } from '@playwright/test';
-import type { Page } from '@playwright/test';
+import { chromium, expect, type Page } from '@playwright/test';
 import { typeValue } from '../../../e2e/support/adjustments.ts';
 import { startExport } from '../../../e2e/support/files.ts';
 import { nodeOf, tileOf } from '../../../e2e/support/graph.ts';
@@ -18,8 +17,7 @@ import {
 import { expectStacked, goalOf, showView } from '../../../e2e/support/series.ts';
 import { buttonOf, choose, dragOnPicture } from '../../../e2e/support/tools.ts';
 import { findLightestChromium } from '../../../scripts/tooling/chromium.js';
-import { startWebHost } from '../web-host.ts';
-import type { WebHost } from '../web-host.ts';
+import { startWebHost, type WebHost } from '../web-host.ts';
 
 const ON_DISK = [
   'Dusk à 写真.jpg',

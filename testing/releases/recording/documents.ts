@@ -6,8 +6,7 @@ import type { FilterDescriptor } from '../../../src/core/filters/descriptor.ts';
 import { DOCUMENT_VERSION } from '../../../src/core/document/schema.ts';
 import { MODE_CHOICES } from '../../../src/core/stack/settings.ts';
 import type { Engine, GraphNode, TintypeDocument } from '../../../src/engine/index.ts';
-import { exampleParamsOf, variantsOf } from '../../sample-graphs.ts';
-import type { Params } from '../../sample-graphs.ts';
+import { exampleParamsOf, variantsOf, type Params } from '../../sample-graphs.ts';
 import { SUBJECT } from '../renders.ts';
 import { FRAMES } from './pictures.ts';
 

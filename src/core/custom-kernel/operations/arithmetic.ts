@@ -1,5 +1,12 @@
-import { anyWidth, HELD, partByPart, RANK, scalarFunction } from '../operation.ts';
-import type { Operation, Operator } from '../operation.ts';
+import {
+  anyWidth,
+  HELD,
+  partByPart,
+  RANK,
+  scalarFunction,
+  type Operation,
+  type Operator,
+} from '../operation.ts';
 
 /** One that Metal spells as an expression does. */
 function native(

@@ -1,5 +1,4 @@
-import { fromAllParts, GATHERS, HELD, socket } from '../operation.ts';
-import type { Operation } from '../operation.ts';
+import { fromAllParts, GATHERS, HELD, socket, type Operation } from '../operation.ts';
 
 export const COLORS: Readonly<Record<string, Operation>> = {
   rgb: {

@@ -1,6 +1,13 @@
 import { MAX_SIDE } from '../../kernels/layout.ts';
-import { GATHERS, HELD_COLOR, partByPart, socket } from '../operation.ts';
-import type { KernelArgument, MathSocket, Operation } from '../operation.ts';
+import {
+  GATHERS,
+  HELD_COLOR,
+  partByPart,
+  socket,
+  type KernelArgument,
+  type MathSocket,
+  type Operation,
+} from '../operation.ts';
 
 type Wording = Pick<Operation, 'title' | 'description'>;
 

@@ -1,5 +1,4 @@
-import { anyWidth, RANK, scalarFunction } from '../operation.ts';
-import type { Operation } from '../operation.ts';
+import { anyWidth, RANK, scalarFunction, type Operation } from '../operation.ts';
 
 function comparison(title: string, symbol: string, name: string): Operation {
   return {

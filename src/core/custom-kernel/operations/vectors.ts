@@ -1,5 +1,13 @@
-import { anyWidth, fromAllParts, GATHERS, partByPart, socket } from '../operation.ts';
-import type { Emit, Operation, Register } from '../operation.ts';
+import {
+  anyWidth,
+  fromAllParts,
+  GATHERS,
+  partByPart,
+  socket,
+  type Emit,
+  type Operation,
+  type Register,
+} from '../operation.ts';
 
 type Vector = readonly Register[];
 

@@ -1,5 +1,4 @@
-import { number } from '../parameter.ts';
-import type { NumberParameter } from '../parameter.ts';
+import { number, type NumberParameter } from '../parameter.ts';
 
 /** How far a filter reaches, which at 0 leaves the picture alone. */
 export function reach(

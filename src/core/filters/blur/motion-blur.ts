@@ -1,9 +1,7 @@
-import { grow } from '../../geometry.ts';
-import type { Point } from '../../geometry.ts';
+import { grow, type Point } from '../../geometry.ts';
 import type { Value } from '../../kernels/value.ts';
 import { mapPicture, scaleOf } from '../../operations/picture.ts';
-import { reachOf, weightedSum } from '../../operations/stencil.ts';
-import type { Neighbour, Stencil } from '../../operations/stencil.ts';
+import { reachOf, weightedSum, type Neighbour, type Stencil } from '../../operations/stencil.ts';
 import { defineAdjustment } from '../define.ts';
 import { ANGLE } from '../mask/mask-parameters.ts';
 import { reach } from './blur-parameters.ts';

@@ -1,10 +1,8 @@
-import { grow, rectBetween, union } from '../../geometry.ts';
-import type { Point, Rect } from '../../geometry.ts';
+import { grow, rectBetween, union, type Point, type Rect } from '../../geometry.ts';
 import { table } from '../../kernels/data.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
-import { sampled } from '../../kernels/value.ts';
-import type { Value } from '../../kernels/value.ts';
+import { sampled, type Value } from '../../kernels/value.ts';
 import { mapPicture } from '../../operations/picture.ts';
 import { defineAdjustment } from '../define.ts';
 import { FRACTION, number, point } from '../parameter.ts';

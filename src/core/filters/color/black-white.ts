@@ -3,8 +3,7 @@ import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import { encoded, mapPicture } from '../../operations/picture.ts';
 import { defineAdjustment } from '../define.ts';
-import { number } from '../parameter.ts';
-import type { NumberParameter } from '../parameter.ts';
+import { number, type NumberParameter } from '../parameter.ts';
 import { HSL_BANDS } from './selective-hsl.ts';
 
 const kernel = defineKernel({

@@ -1,8 +1,6 @@
-import { CHANNELS } from '../../color/channels.ts';
-import type { Channel } from '../../color/channels.ts';
+import { CHANNELS, type Channel } from '../../color/channels.ts';
 import { defineColorFilter } from '../define.ts';
-import { FRACTION, number } from '../parameter.ts';
-import type { NumberParameter } from '../parameter.ts';
+import { FRACTION, number, type NumberParameter } from '../parameter.ts';
 
 const SOURCES = { red: 'FromRed', green: 'FromGreen', blue: 'FromBlue' } as const;
 

@@ -1,10 +1,8 @@
-import { CHANNELS, perChannel } from '../../color/channels.ts';
-import type { Channel } from '../../color/channels.ts';
+import { CHANNELS, perChannel, type Channel } from '../../color/channels.ts';
 import { transformColor } from '../../operations/color-matrix.ts';
 import { mapPicture } from '../../operations/picture.ts';
 import { defineAdjustment } from '../define.ts';
-import { choice } from '../parameter.ts';
-import type { ChoiceParameter } from '../parameter.ts';
+import { choice, type ChoiceParameter } from '../parameter.ts';
 
 function takenFrom(label: string, neutral: Channel, initial: Channel): ChoiceParameter<Channel> {
   return { ...choice(label, CHANNELS), default: initial, neutral };

@@ -1,6 +1,5 @@
 import { defineColorFilter } from '../define.ts';
-import { number } from '../parameter.ts';
-import type { NumberParameter } from '../parameter.ts';
+import { number, type NumberParameter } from '../parameter.ts';
 
 function ink(label: string, color: string): NumberParameter {
   const factor = { neutral: 1, slider: [0, 2], range: [0, 10], step: 0.01 } as const;

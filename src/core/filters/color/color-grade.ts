@@ -1,7 +1,6 @@
 import { hexOfHsv } from '../../color/hsv.ts';
 import { defineColorFilter } from '../define.ts';
-import { FRACTION, number, signedAmount } from '../parameter.ts';
-import type { NumberParameter } from '../parameter.ts';
+import { FRACTION, number, signedAmount, type NumberParameter } from '../parameter.ts';
 
 export const GRADE_RANGES = ['shadows', 'midtones', 'highlights'] as const;
 export type GradeRange = (typeof GRADE_RANGES)[number];

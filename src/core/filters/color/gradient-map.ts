@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { gradientOf } from '../../color/gradient.ts';
-import type { GradientStop } from '../../color/gradient.ts';
+import { gradientOf, type GradientStop } from '../../color/gradient.ts';
 import { colorByLuma } from '../../operations/lookup.ts';
 import { defineAdjustment } from '../define.ts';
 import { structure } from '../parameter.ts';

@@ -1,8 +1,7 @@
 import type { Lut } from '../../lut/lut.ts';
 import { applyLut } from '../../operations/lookup.ts';
 import { defineAdjustment } from '../define.ts';
-import { need } from '../needs.ts';
-import type { ResourceKind } from '../needs.ts';
+import { need, type ResourceKind } from '../needs.ts';
 import { file } from '../parameter.ts';
 
 export const LUT: ResourceKind<Lut, { path: string }> = { name: 'lut' };

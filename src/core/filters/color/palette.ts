@@ -1,13 +1,11 @@
-import { needOfInput } from '../needs.ts';
-import type { ResourceKind } from '../needs.ts';
-import { LIGHTNESS_WEIGHT } from './dominant-colors.ts';
+import { needOfInput, type ResourceKind } from '../needs.ts';
+import { LIGHTNESS_WEIGHT, type DominantColor } from './dominant-colors.ts';
 import { oklabOf } from '../../color/oklab.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import { mapPicture } from '../../operations/picture.ts';
 import { defineAdjustment } from '../define.ts';
 import { number } from '../parameter.ts';
-import type { DominantColor } from './dominant-colors.ts';
 
 export const MAX_PALETTE_COLORS = 32;
 

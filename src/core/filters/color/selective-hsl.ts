@@ -3,8 +3,7 @@ import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import { encoded, mapPicture } from '../../operations/picture.ts';
 import { defineAdjustment } from '../define.ts';
-import { choice, number } from '../parameter.ts';
-import type { NumberParameter } from '../parameter.ts';
+import { choice, number, type NumberParameter } from '../parameter.ts';
 
 /** Each band's centre: an HSV hue of the encoded colour, in degrees. */
 export const HSL_BANDS = {

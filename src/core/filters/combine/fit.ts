@@ -1,9 +1,6 @@
-import { inTurn, stretching, translation } from '../../affine.ts';
-import type { Affine } from '../../affine.ts';
-import { sameSize, scaledSize } from '../../geometry.ts';
-import type { Size } from '../../geometry.ts';
-import { scaleOf } from '../../operations/picture.ts';
-import type { Picture } from '../../operations/picture.ts';
+import { inTurn, stretching, translation, type Affine } from '../../affine.ts';
+import { sameSize, scaledSize, type Size } from '../../geometry.ts';
+import { scaleOf, type Picture } from '../../operations/picture.ts';
 import { stretch } from '../../operations/resample.ts';
 import { warp } from '../../operations/warp.ts';
 import type { BuildContext } from '../define.ts';

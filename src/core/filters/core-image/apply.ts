@@ -1,10 +1,8 @@
 import type { Rect } from '../../geometry.ts';
 import { contentKey } from '../../kernels/content-key.ts';
-import { defineKernel } from '../../kernels/kernel.ts';
-import type { Kernel } from '../../kernels/kernel.ts';
+import { defineKernel, type Kernel } from '../../kernels/kernel.ts';
 import type { CoreImageCall } from '../../kernels/core-image-call.ts';
-import { around, whole } from '../../kernels/value.ts';
-import type { Value } from '../../kernels/value.ts';
+import { around, whole, type Value } from '../../kernels/value.ts';
 
 const common = { shader: 'core-image/bitmap.metal', uniforms: {}, returns: 'float4' } as const;
 const bitmap = { ...common, costly: true, interleaved: true } as const;

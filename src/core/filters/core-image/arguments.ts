@@ -1,6 +1,5 @@
 import { parseHex } from '../../color/hex.ts';
-import { clamp } from '../../geometry.ts';
-import type { Point, Size } from '../../geometry.ts';
+import { clamp, type Point, type Size } from '../../geometry.ts';
 import type { CoreImageArgument } from '../../kernels/core-image-call.ts';
 import type { Parameter } from '../parameter.ts';
 import { DEGREES_A_RADIAN } from './controls.ts';

@@ -2,8 +2,7 @@
 
 import { z } from 'zod';
 import { controlsOf, inputAttributesSchema } from './controls.ts';
-import { IMAGE_SOCKETS } from './core-image-filter.ts';
-import type { CoreImageFilter } from './core-image-filter.ts';
+import { IMAGE_SOCKETS, type CoreImageFilter } from './core-image-filter.ts';
 
 const entrySchema = z.object({
   name: z.string(),

@@ -2,10 +2,16 @@
 
 import { z } from 'zod';
 import { hexOf } from '../../color/hex.ts';
-import { clamp } from '../../geometry.ts';
-import type { Point } from '../../geometry.ts';
-import { boolean, color, number, point } from '../parameter.ts';
-import type { NumberParameter, Parameter, Range } from '../parameter.ts';
+import { clamp, type Point } from '../../geometry.ts';
+import {
+  boolean,
+  color,
+  number,
+  point,
+  type NumberParameter,
+  type Parameter,
+  type Range,
+} from '../parameter.ts';
 import type { CoreImageInput } from './core-image-filter.ts';
 
 const text = z.string().optional().catch(undefined);

@@ -1,6 +1,5 @@
 import type { Vector3 } from '../../color/matrix.ts';
-import { longEdgeOf } from '../../geometry.ts';
-import type { Size } from '../../geometry.ts';
+import { longEdgeOf, type Size } from '../../geometry.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import type { Value } from '../../kernels/value.ts';
@@ -9,8 +8,7 @@ import { extremeWithin } from '../../operations/morphology.ts';
 import { linear, mapPicture } from '../../operations/picture.ts';
 import { resample } from '../../operations/resample.ts';
 import { defineAdjustment } from '../define.ts';
-import { needOfInput } from '../needs.ts';
-import type { ResourceKind } from '../needs.ts';
+import { needOfInput, type ResourceKind } from '../needs.ts';
 import { signedAmount } from '../parameter.ts';
 
 /** The long edge of the copy that the haze is found on, whatever the zoom. */

@@ -1,7 +1,6 @@
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
-import { around } from '../../kernels/value.ts';
-import type { Value } from '../../kernels/value.ts';
+import { around, type Value } from '../../kernels/value.ts';
 import { mapPicture, scaleOf, unweighted, weightedByAlpha } from '../../operations/picture.ts';
 import { enlarge, halve } from '../../operations/pyramid.ts';
 import { defineAdjustment } from '../define.ts';

@@ -1,14 +1,10 @@
-import { inverseOf, stretchOf } from '../../affine.ts';
-import type { Affine } from '../../affine.ts';
-import { boundsOf, scaledSize } from '../../geometry.ts';
-import type { Point, Size } from '../../geometry.ts';
+import { inverseOf, stretchOf, type Affine } from '../../affine.ts';
+import { boundsOf, scaledSize, type Point, type Size } from '../../geometry.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import { whole } from '../../kernels/value.ts';
-import { affineWarp, ANYWHERE, distort } from '../../operations/distort.ts';
-import type { Warp } from '../../operations/distort.ts';
-import { pixelSizeOf, scaleOf, working } from '../../operations/picture.ts';
-import type { Picture } from '../../operations/picture.ts';
+import { affineWarp, ANYWHERE, distort, type Warp } from '../../operations/distort.ts';
+import { pixelSizeOf, scaleOf, working, type Picture } from '../../operations/picture.ts';
 import { stretch } from '../../operations/resample.ts';
 import { defineAdjustment } from '../define.ts';
 import { inDetail } from '../geometry/define-geometry.ts';

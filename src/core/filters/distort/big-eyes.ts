@@ -1,10 +1,8 @@
 import { z } from 'zod';
-import { inPixels } from '../../geometry.ts';
-import type { Size } from '../../geometry.ts';
+import { inPixels, type Size } from '../../geometry.ts';
 import { distort } from '../../operations/distort.ts';
 import { distanceBetween } from '../../perspective.ts';
-import { MAX_FACES } from '../../vision.ts';
-import type { Eyes } from '../../vision.ts';
+import { MAX_FACES, type Eyes } from '../../vision.ts';
 import { defineAdjustment } from '../define.ts';
 import { needOfInput } from '../needs.ts';
 import { structure } from '../parameter.ts';

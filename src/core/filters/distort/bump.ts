@@ -1,5 +1,4 @@
-import { inPixels } from '../../geometry.ts';
-import type { Point } from '../../geometry.ts';
+import { inPixels, type Point } from '../../geometry.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import type { Warp } from '../../operations/distort.ts';

@@ -1,11 +1,14 @@
 import type { Point, Size } from '../../geometry.ts';
-import { confinedTo, distort } from '../../operations/distort.ts';
-import type { Warp } from '../../operations/distort.ts';
-import { defineAdjustment } from '../define.ts';
-import type { Filter } from '../define.ts';
+import { confinedTo, distort, type Warp } from '../../operations/distort.ts';
+import { defineAdjustment, type Filter } from '../define.ts';
 import type { FilterDescriptor } from '../descriptor.ts';
-import { number, point } from '../parameter.ts';
-import type { NumberParameter, Parameters, ValuesOf } from '../parameter.ts';
+import {
+  number,
+  point,
+  type NumberParameter,
+  type Parameters,
+  type ValuesOf,
+} from '../parameter.ts';
 
 interface Distortion<P extends Parameters> extends Omit<
   FilterDescriptor,

@@ -1,19 +1,24 @@
-import { longEdgeOf } from '../../geometry.ts';
-import type { Size } from '../../geometry.ts';
+import { longEdgeOf, type Size } from '../../geometry.ts';
 import { table } from '../../kernels/data.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import { whole } from '../../kernels/value.ts';
 import { confinedTo, distort } from '../../operations/distort.ts';
 import { flatMask } from '../../operations/fill.ts';
-import { pixelSizeOf } from '../../operations/picture.ts';
-import type { Picture } from '../../operations/picture.ts';
+import { pixelSizeOf, type Picture } from '../../operations/picture.ts';
 import { resample } from '../../operations/resample.ts';
 import { defineAdjustment } from '../define.ts';
 import { batchesOf, MAX_STROKE_POINTS, MAX_STROKES } from '../mask/strokes.ts';
 import { FRACTION, number, structure } from '../parameter.ts';
-import { boxOf, MAX_RUNS, packPushes, pushesSchema, RUN_LENGTH, SMALLEST_PUSH } from './pushes.ts';
-import type { Push } from './pushes.ts';
+import {
+  boxOf,
+  MAX_RUNS,
+  packPushes,
+  pushesSchema,
+  RUN_LENGTH,
+  SMALLEST_PUSH,
+  type Push,
+} from './pushes.ts';
 
 const shader = 'distort/liquify.metal';
 

@@ -1,9 +1,7 @@
 import { z } from 'zod';
-import { boxRound } from '../../affine.ts';
-import type { Edges } from '../../affine.ts';
+import { boxRound, type Edges } from '../../affine.ts';
 import { TintypeError } from '../../errors.ts';
-import { inPixels, longEdgeOf } from '../../geometry.ts';
-import type { Point, Size } from '../../geometry.ts';
+import { inPixels, longEdgeOf, type Point, type Size } from '../../geometry.ts';
 import { MAX_STROKES, pointsSchema } from '../mask/strokes.ts';
 
 /** One drag of the liquify brush. Nothing in it is in pixels, so it suits a picture of any size. */

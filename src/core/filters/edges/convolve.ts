@@ -2,8 +2,7 @@ import { grow } from '../../geometry.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { MAX_SIDE } from '../../kernels/layout.ts';
 import { uniform } from '../../kernels/uniforms.ts';
-import { around } from '../../kernels/value.ts';
-import type { Value } from '../../kernels/value.ts';
+import { around, type Value } from '../../kernels/value.ts';
 import { mapPicture, scaleOf, weightedByAlpha } from '../../operations/picture.ts';
 import { matrixStencil, weightedSum } from '../../operations/stencil.ts';
 import { defineAdjustment } from '../define.ts';
@@ -16,8 +15,8 @@ import {
   NAMED_MATRICES,
   normalized,
   totalOf,
+  type MatrixName,
 } from './matrices.ts';
-import type { MatrixName } from './matrices.ts';
 
 const shader = 'edges/convolve-matrix.metal';
 const side = uniform.integer(1, MAX_SIDE);

@@ -1,7 +1,6 @@
 import { extremeWithin } from '../../operations/morphology.ts';
 import { mapPicture, scaleOf } from '../../operations/picture.ts';
-import { defineAdjustment } from '../define.ts';
-import type { Filter } from '../define.ts';
+import { defineAdjustment, type Filter } from '../define.ts';
 import type { FilterDescriptor } from '../descriptor.ts';
 import { choice } from '../parameter.ts';
 import { reach } from '../blur/blur-parameters.ts';

@@ -1,9 +1,7 @@
 import type { Value } from '../../kernels/value.ts';
 import { flatMask } from '../../operations/fill.ts';
-import { paint } from '../../operations/paint.ts';
-import type { Mixing } from '../../operations/paint.ts';
-import { scaleOf } from '../../operations/picture.ts';
-import type { Picture } from '../../operations/picture.ts';
+import { paint, type Mixing } from '../../operations/paint.ts';
+import { scaleOf, type Picture } from '../../operations/picture.ts';
 import { stretch } from '../../operations/resample.ts';
 import type { BuildContext, Filter } from '../define.ts';
 import type { FilterDescriptor } from '../descriptor.ts';

@@ -1,7 +1,6 @@
 import { rotation } from '../../affine.ts';
 import type { Point } from '../../geometry.ts';
-import { color, number } from '../parameter.ts';
-import type { ColorParameter, NumberParameter } from '../parameter.ts';
+import { color, number, type ColorParameter, type NumberParameter } from '../parameter.ts';
 
 export const SEED = number({
   label: 'Seed',

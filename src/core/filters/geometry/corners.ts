@@ -1,12 +1,9 @@
 import { TintypeError } from '../../errors.ts';
 import type { Point } from '../../geometry.ts';
-import { isConvex } from '../../perspective.ts';
-import type { Quad } from '../../perspective.ts';
+import { isConvex, type Quad } from '../../perspective.ts';
 import type { BuildContext } from '../define.ts';
-import { needOfInput } from '../needs.ts';
-import type { Need } from '../needs.ts';
-import { boolean, point } from '../parameter.ts';
-import type { PointParameter } from '../parameter.ts';
+import { needOfInput, type Need } from '../needs.ts';
+import { boolean, point, type PointParameter } from '../parameter.ts';
 import { PAGES } from '../resource-kinds.ts';
 
 export const CORNERS_GROUP = 'corner';

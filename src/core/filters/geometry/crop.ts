@@ -1,8 +1,6 @@
 import { aboutCenters, inTurn, rotation, translation } from '../../affine.ts';
-import { clamp } from '../../geometry.ts';
-import type { Rect, Size } from '../../geometry.ts';
-import { choice, number } from '../parameter.ts';
-import type { ValuesOf } from '../parameter.ts';
+import { clamp, type Rect, type Size } from '../../geometry.ts';
+import { choice, number, type ValuesOf } from '../parameter.ts';
 import { defineGeometry, warpOnto } from './define-geometry.ts';
 
 const fraction = { range: [0, 1], step: 0.001, unit: 'fraction' } as const;

@@ -1,9 +1,7 @@
-import { scaledSize } from '../../geometry.ts';
-import type { Size } from '../../geometry.ts';
+import { scaledSize, type Size } from '../../geometry.ts';
 import type { Homography } from '../../homography.ts';
 import type { Picture } from '../../operations/picture.ts';
-import { warp } from '../../operations/warp.ts';
-import type { Placement } from '../../operations/warp.ts';
+import { warp, type Placement } from '../../operations/warp.ts';
 import type { BuildContext, Filter, Needing } from '../define.ts';
 import type { FilterDescriptor } from '../descriptor.ts';
 import type { Needs, Resources } from '../needs.ts';

@@ -1,10 +1,8 @@
 import { aboutCenters, mapEdges, scaling, boxRound } from '../../affine.ts';
-import { clamp } from '../../geometry.ts';
-import type { Point, Size } from '../../geometry.ts';
+import { clamp, type Point, type Size } from '../../geometry.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
-import { distort } from '../../operations/distort.ts';
-import type { Warp } from '../../operations/distort.ts';
+import { distort, type Warp } from '../../operations/distort.ts';
 import type { Picture } from '../../operations/picture.ts';
 import { cornersOf } from '../../perspective.ts';
 import { defineFilter } from '../define.ts';

@@ -1,6 +1,5 @@
 import { UNMOVED } from '../../affine.ts';
-import { inPixels, longEdgeOf, scaledSize } from '../../geometry.ts';
-import type { Size } from '../../geometry.ts';
+import { inPixels, longEdgeOf, scaledSize, type Size } from '../../geometry.ts';
 import { homographyOf, invert } from '../../homography.ts';
 import { distort } from '../../operations/distort.ts';
 import { perspectiveWarp } from '../../operations/project.ts';
@@ -11,8 +10,8 @@ import {
   isConvex,
   mapQuad,
   ontoQuad,
+  type Quad,
 } from '../../perspective.ts';
-import type { Quad } from '../../perspective.ts';
 import { choice } from '../parameter.ts';
 import {
   cornerParameters,

@@ -1,18 +1,13 @@
-import { inverseOf, translation } from '../../affine.ts';
-import type { Affine } from '../../affine.ts';
-import { inPixels } from '../../geometry.ts';
-import type { Size } from '../../geometry.ts';
-import { homographyOf, multiply } from '../../homography.ts';
-import type { Homography } from '../../homography.ts';
+import { inverseOf, translation, type Affine } from '../../affine.ts';
+import { inPixels, type Size } from '../../geometry.ts';
+import { homographyOf, multiply, type Homography } from '../../homography.ts';
 import { affineWarp, distort } from '../../operations/distort.ts';
 import { mapPicture, working } from '../../operations/picture.ts';
 import { perspectiveWarp } from '../../operations/project.ts';
-import { aspectSeenAt, mapQuad, ontoQuad } from '../../perspective.ts';
-import type { Quad } from '../../perspective.ts';
+import { aspectSeenAt, mapQuad, ontoQuad, type Quad } from '../../perspective.ts';
 import { over } from '../combine/composite.ts';
 import { defineFilter } from '../define.ts';
-import { choice } from '../parameter.ts';
-import type { ValuesOf } from '../parameter.ts';
+import { choice, type ValuesOf } from '../parameter.ts';
 import {
   cornerParameters,
   FIND,

@@ -1,10 +1,8 @@
 import { stretching } from '../../affine.ts';
 import { TintypeError } from '../../errors.ts';
-import { longEdgeOf, scaledSize } from '../../geometry.ts';
-import type { Size } from '../../geometry.ts';
+import { longEdgeOf, scaledSize, type Size } from '../../geometry.ts';
 import { stretch } from '../../operations/resample.ts';
-import { choice, number } from '../parameter.ts';
-import type { ValuesOf } from '../parameter.ts';
+import { choice, number, type ValuesOf } from '../parameter.ts';
 import { defineGeometry } from './define-geometry.ts';
 
 export const MAX_ENLARGED_SIDE = 65_535;

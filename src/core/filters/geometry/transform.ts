@@ -6,13 +6,11 @@ import {
   skewing,
   stretchOf,
   translation,
+  type Affine,
 } from '../../affine.ts';
-import type { Affine } from '../../affine.ts';
-import { inPixels } from '../../geometry.ts';
-import type { Size } from '../../geometry.ts';
+import { inPixels, type Size } from '../../geometry.ts';
 import { affineWarp, distort } from '../../operations/distort.ts';
-import { choice, number, point } from '../parameter.ts';
-import type { ValuesOf } from '../parameter.ts';
+import { choice, number, point, type ValuesOf } from '../parameter.ts';
 import { defineGeometry, inDetail } from './define-geometry.ts';
 
 const factor = { neutral: 1, range: [0.01, 100], step: 0.01, unit: 'factor' } as const;

@@ -1,10 +1,8 @@
 import type { GraphNode } from '../../document/schema.ts';
-import { sourcePicture } from '../../operations/source.ts';
-import type { Source } from '../../operations/source.ts';
+import { sourcePicture, type Source } from '../../operations/source.ts';
 import type { PhotoFile } from '../../picture-info.ts';
 import { defineFilter } from '../define.ts';
-import { need } from '../needs.ts';
-import type { ResourceKind } from '../needs.ts';
+import { need, type ResourceKind } from '../needs.ts';
 import { file, number } from '../parameter.ts';
 
 export interface Decoded extends Source {

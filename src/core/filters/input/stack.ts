@@ -4,13 +4,11 @@ import {
   MODE_CHOICES,
   savedAlignmentsSchema,
   STACK_CROPS,
+  type SavedAlignments,
 } from '../../stack/settings.ts';
-import type { SavedAlignments } from '../../stack/settings.ts';
-import { stackedPicture } from '../../stack/stacked.ts';
-import type { Stacked } from '../../stack/stacked.ts';
+import { stackedPicture, type Stacked } from '../../stack/stacked.ts';
 import { defineFilter } from '../define.ts';
-import { need } from '../needs.ts';
-import type { ResourceKind } from '../needs.ts';
+import { need, type ResourceKind } from '../needs.ts';
 import { choice, number, structure } from '../parameter.ts';
 
 /** Counted from 1 along the wires. */

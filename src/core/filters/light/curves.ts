@@ -3,8 +3,7 @@ import { monotoneSpline } from '../../color/tone-curve.ts';
 import type { Point } from '../../geometry.ts';
 import { applyCurves } from '../../operations/lookup.ts';
 import { defineAdjustment } from '../define.ts';
-import { structure } from '../parameter.ts';
-import type { StructureParameter } from '../parameter.ts';
+import { structure, type StructureParameter } from '../parameter.ts';
 
 export const MAX_CURVE_POINTS = 32;
 

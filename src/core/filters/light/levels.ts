@@ -1,10 +1,7 @@
-import { CHANNELS, TONAL_CHANNELS } from '../../color/channels.ts';
-import type { TonalChannel } from '../../color/channels.ts';
-import { applyLevels, NEUTRAL_LEVELS } from '../../operations/levels.ts';
-import type { Levels } from '../../operations/levels.ts';
+import { CHANNELS, TONAL_CHANNELS, type TonalChannel } from '../../color/channels.ts';
+import { applyLevels, NEUTRAL_LEVELS, type Levels } from '../../operations/levels.ts';
 import { defineAdjustment } from '../define.ts';
-import { FRACTION, number } from '../parameter.ts';
-import type { NumberParameter } from '../parameter.ts';
+import { FRACTION, number, type NumberParameter } from '../parameter.ts';
 
 export const GAMMA_RANGE = [0.1, 10] as const;
 

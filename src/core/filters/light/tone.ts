@@ -1,11 +1,9 @@
-import { longEdgeOf } from '../../geometry.ts';
-import type { Size } from '../../geometry.ts';
+import { longEdgeOf, type Size } from '../../geometry.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import type { Value } from '../../kernels/value.ts';
 import { gaussian } from '../../operations/gaussian.ts';
-import { linear, mapPicture } from '../../operations/picture.ts';
-import type { Picture } from '../../operations/picture.ts';
+import { linear, mapPicture, type Picture } from '../../operations/picture.ts';
 import { resample } from '../../operations/resample.ts';
 import { defineAdjustment } from '../define.ts';
 import { signedAmount } from '../parameter.ts';

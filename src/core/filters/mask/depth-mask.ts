@@ -5,8 +5,7 @@ import { asSocket, mapPicture } from '../../operations/picture.ts';
 import { stretch } from '../../operations/resample.ts';
 import type { Source } from '../../operations/source.ts';
 import { defineFilter } from '../define.ts';
-import { needOfSource } from '../needs.ts';
-import type { ResourceKind } from '../needs.ts';
+import { needOfSource, type ResourceKind } from '../needs.ts';
 import { number } from '../parameter.ts';
 import { INVERT, SHARE } from './mask-parameters.ts';
 

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { GraphNode } from '../../document/schema.ts';
-import { longEdgeOf } from '../../geometry.ts';
-import type { Point, Size } from '../../geometry.ts';
+import { longEdgeOf, type Point, type Size } from '../../geometry.ts';
 
 /** One drag of the brush. Nothing in it is in pixels, so it suits a picture of any size. */
 export interface Stroke {

@@ -1,8 +1,7 @@
 import { defineKernel } from '../../kernels/kernel.ts';
 import { crossFade } from '../../operations/cross-fade.ts';
 import { letter } from '../../operations/lettering.ts';
-import { mapPicture } from '../../operations/picture.ts';
-import type { Picture } from '../../operations/picture.ts';
+import { mapPicture, type Picture } from '../../operations/picture.ts';
 import { runToDraw } from '../../text/text-run.ts';
 import { defineAdjustment } from '../define.ts';
 import { TEXT_RUN } from '../generate/text.ts';

@@ -5,10 +5,8 @@ import { uniform } from '../../kernels/uniforms.ts';
 import { around } from '../../kernels/value.ts';
 import { distort, within } from '../../operations/distort.ts';
 import { gaussian } from '../../operations/gaussian.ts';
-import { pixelSizeOf, scaleOf } from '../../operations/picture.ts';
-import type { Picture } from '../../operations/picture.ts';
-import { number } from '../parameter.ts';
-import type { NumberParameter } from '../parameter.ts';
+import { pixelSizeOf, scaleOf, type Picture } from '../../operations/picture.ts';
+import { number, type NumberParameter } from '../parameter.ts';
 
 const shader = 'stylise/refraction.metal';
 

@@ -1,5 +1,4 @@
-import { inPixels } from '../../geometry.ts';
-import type { Point, Size } from '../../geometry.ts';
+import { inPixels, type Point, type Size } from '../../geometry.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import { mapPicture, pixelSizeOf } from '../../operations/picture.ts';

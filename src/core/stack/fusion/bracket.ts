@@ -3,8 +3,14 @@ import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import { whole } from '../../kernels/value.ts';
 import type { Series } from '../series.ts';
-import { gainBetween, greyAt, linkTones, placesInBoth } from './tone-link.ts';
-import type { ToneLink, Tones } from './tone-link.ts';
+import {
+  gainBetween,
+  greyAt,
+  linkTones,
+  placesInBoth,
+  type ToneLink,
+  type Tones,
+} from './tone-link.ts';
 
 const sample = defineKernel({
   name: 'bracket_sample',

@@ -3,14 +3,12 @@ import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import type { Value } from '../../kernels/value.ts';
 import { gaussian } from '../../operations/gaussian.ts';
-import { applyCurves, applyLut } from '../../operations/lookup.ts';
-import type { ChannelCurves } from '../../operations/lookup.ts';
+import { applyCurves, applyLut, type ChannelCurves } from '../../operations/lookup.ts';
 import { encoded } from '../../operations/picture.ts';
 import { enlarge, shrink } from '../../operations/pyramid.ts';
 import type { Series } from '../series.ts';
 import type { Bracket } from './bracket.ts';
-import { CLIPPED } from './tone-link.ts';
-import type { ToneLink } from './tone-link.ts';
+import { CLIPPED, type ToneLink } from './tone-link.ts';
 
 const common = { shader: 'stack/deghost.metal', uniforms: {} } as const;
 

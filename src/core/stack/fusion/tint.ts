@@ -1,7 +1,6 @@
 import { perChannel } from '../../color/channels.ts';
 import type { Vector3 } from '../../color/matrix.ts';
-import { UNIT_DOMAIN } from '../../lut/lut.ts';
-import type { Lut } from '../../lut/lut.ts';
+import { UNIT_DOMAIN, type Lut } from '../../lut/lut.ts';
 
 const SIZE = 13;
 /** The pairs' worth of belief that a colour needs no tint, which decides where there are few. */

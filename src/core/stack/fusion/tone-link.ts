@@ -3,8 +3,7 @@
 
 import { perChannel } from '../../color/channels.ts';
 import { decodeTransfer, SRGB_CURVE } from '../../color/spaces.ts';
-import { clamp } from '../../geometry.ts';
-import type { Point } from '../../geometry.ts';
+import { clamp, type Point } from '../../geometry.ts';
 import type { Lut } from '../../lut/lut.ts';
 import type { ChannelCurves } from '../../operations/lookup.ts';
 import { fitTint } from './tint.ts';

@@ -8,8 +8,8 @@ import {
   mapColors,
   pixelAt,
   raster,
+  type Raster,
 } from '../../../../testing/raster.ts';
-import type { Raster } from '../../../../testing/raster.ts';
 import { mottled } from '../../../../testing/scenes.ts';
 import { exposure } from './exposure.ts';
 import { hdr } from './hdr.ts';

@@ -1,7 +1,6 @@
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
-import { surveyBracket } from '../fusion/bracket.ts';
-import type { Bracket } from '../fusion/bracket.ts';
+import { surveyBracket, type Bracket } from '../fusion/bracket.ts';
 import { steadyFrames } from '../fusion/deghost.ts';
 import { WeightedMean } from '../fusion/weighted-mean.ts';
 import type { Mode } from '../series.ts';

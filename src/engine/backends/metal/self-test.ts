@@ -1,8 +1,7 @@
 import { IDENTITY } from '../../../core/color/matrix.ts';
 import { flatMaskOver } from '../../../core/operations/fill.ts';
 import { gaussian } from '../../../core/operations/gaussian.ts';
-import { coverage, mapPicture } from '../../../core/operations/picture.ts';
-import type { Picture } from '../../../core/operations/picture.ts';
+import { coverage, mapPicture, type Picture } from '../../../core/operations/picture.ts';
 import { sourcePicture } from '../../../core/operations/source.ts';
 import { variableBox } from '../../../core/operations/variable-box.ts';
 import type { Pixels } from '../../../core/pixels.ts';

@@ -1,7 +1,5 @@
-import { multiply } from '../../../core/color/matrix.ts';
-import type { Matrix3, Vector3 } from '../../../core/color/matrix.ts';
-import { adaptation, toXyz, xyzOf } from '../../../core/color/spaces.ts';
-import type { ColorSpace } from '../../../core/color/spaces.ts';
+import { multiply, type Matrix3, type Vector3 } from '../../../core/color/matrix.ts';
+import { adaptation, toXyz, xyzOf, type ColorSpace } from '../../../core/color/spaces.ts';
 
 /** Profiles meet in XYZ under this white, the ICC's own rounding of D50. */
 export const CONNECTION_WHITE: Vector3 = [0.9642, 1, 0.8249];

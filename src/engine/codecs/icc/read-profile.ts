@@ -1,5 +1,4 @@
-import { transpose } from '../../../core/color/matrix.ts';
-import type { Matrix3, Vector3 } from '../../../core/color/matrix.ts';
+import { transpose, type Matrix3, type Vector3 } from '../../../core/color/matrix.ts';
 import { clamp } from '../../../core/geometry.ts';
 import { isHighDynamicRange, profileOfCodePoints } from './stated-color.ts';
 import { FIXED_ONE, HEADER_BYTES, TAG_ENTRY_BYTES } from './connection-space.ts';

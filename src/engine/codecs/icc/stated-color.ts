@@ -1,6 +1,5 @@
 // Colour that a file states by numbers, without a profile.
-import { COLOR_SPACES, D65, decodeTransfer } from '../../../core/color/spaces.ts';
-import type { ColorSpace } from '../../../core/color/spaces.ts';
+import { COLOR_SPACES, D65, decodeTransfer, type ColorSpace } from '../../../core/color/spaces.ts';
 import { colorantsOf } from './connection-space.ts';
 import type { Curve, IccProfile } from './read-profile.ts';
 

@@ -1,6 +1,5 @@
 import { transpose } from '../../../core/color/matrix.ts';
-import { COLOR_SPACES } from '../../../core/color/spaces.ts';
-import type { ProfileName, TransferCurve } from '../../../core/color/spaces.ts';
+import { COLOR_SPACES, type ProfileName, type TransferCurve } from '../../../core/color/spaces.ts';
 import {
   CONNECTION_WHITE,
   FIXED_ONE,

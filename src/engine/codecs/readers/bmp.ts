@@ -3,8 +3,7 @@ import type { Size } from '../../../core/geometry.ts';
 import type { Pixels } from '../../../core/pixels.ts';
 import { peekInto, readWhole } from '../../files/read-bytes.ts';
 import { interpretSamples } from './interpret.ts';
-import { checkSize, unreadable } from './picture-file.ts';
-import type { PictureFile } from './picture-file.ts';
+import { checkSize, unreadable, type PictureFile } from './picture-file.ts';
 
 interface Layout extends Size {
   readonly topDown: boolean;

@@ -2,8 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { MainModule } from 'libheif-js/libheif-wasm/libheif.js';
-import { allocateSamples, bytesOf } from '../../../core/pixels.ts';
-import type { Channels, Pixels } from '../../../core/pixels.ts';
+import { allocateSamples, bytesOf, type Channels, type Pixels } from '../../../core/pixels.ts';
 import { readWhole } from '../../files/read-bytes.ts';
 import { widen } from './samples.ts';
 

@@ -1,7 +1,6 @@
 import { readerOf } from '../../files/read-bytes.ts';
 import { childrenOf, contentsOf, readBoxes } from '../../containers/boxes.ts';
-import { associationsOf, FULL_BOX } from './heif-boxes.ts';
-import type { UnturnedAlpha } from './heif-boxes.ts';
+import { associationsOf, FULL_BOX, type UnturnedAlpha } from './heif-boxes.ts';
 
 /** Version 1 with its flag set, in which items take four bytes and places two. */
 const WIDE_IPMA = 0x01000001;

@@ -8,14 +8,19 @@ import { smallPictureOf } from '../small-picture.ts';
 import { standardEncoding, withEncoding } from '../source-color.ts';
 import type * as Heic from './heic-worker.ts';
 import { withAlphaTurned } from './heif-alpha.ts';
-import { readHeifFacts } from './heif-boxes.ts';
-import type { HeifFacts } from './heif-boxes.ts';
+import { readHeifFacts, type HeifFacts } from './heif-boxes.ts';
 import { interpretSamples } from './interpret.ts';
-import { readHeader } from './libvips-header.ts';
-import type { Header } from './libvips-header.ts';
+import { readHeader, type Header } from './libvips-header.ts';
 import { readSamples } from './libvips-samples.ts';
-import { ANIMATED, checkSize, unreadable, unreadableError, withFaults } from './picture-file.ts';
-import type { Decoding, PictureFile } from './picture-file.ts';
+import {
+  ANIMATED,
+  checkSize,
+  unreadable,
+  unreadableError,
+  withFaults,
+  type Decoding,
+  type PictureFile,
+} from './picture-file.ts';
 import { straighten, widen } from './samples.ts';
 
 const decoder = new WorkerModule<typeof Heic>('./heic-worker', import.meta.url);

@@ -3,8 +3,7 @@ import type { ProfileName } from '../../../core/color/spaces.ts';
 import type { Depth, Pixels } from '../../../core/pixels.ts';
 import { tiffFieldsOf } from '../embed.ts';
 import { profileForPixels, profileForPrimaries } from '../gamut.ts';
-import { readProfile } from '../icc/read-profile.ts';
-import type { IccProfile } from '../icc/read-profile.ts';
+import { readProfile, type IccProfile } from '../icc/read-profile.ts';
 import {
   LINEAR_SRGB,
   encodingOf,
@@ -13,10 +12,8 @@ import {
   withEncoding,
 } from '../source-color.ts';
 import { encodeTiff } from '../tiff-writer.ts';
-import { readHeader } from './libvips-header.ts';
-import type { Header } from './libvips-header.ts';
-import { readConverted } from './libvips-samples.ts';
-import type { Reading } from './libvips-samples.ts';
+import { readHeader, type Header } from './libvips-header.ts';
+import { readConverted, type Reading } from './libvips-samples.ts';
 import type { Decoding } from './picture-file.ts';
 
 export interface ColorTags {

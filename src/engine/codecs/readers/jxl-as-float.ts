@@ -1,7 +1,6 @@
 // A lossy JPEG XL is stored in XYB, which has every colour and no bit depth. Where its own space is
 // an ICC profile, our decoder gives sRGB instead, and clips that unless the header speaks of floats.
-import type { JxlHeader } from './jxl-header.ts';
-import { SIDE_BITS, SIGNATURE_BITS } from './jxl-header.ts';
+import { SIDE_BITS, SIGNATURE_BITS, type JxlHeader } from './jxl-header.ts';
 
 /** A number, and the bits that it is written in. */
 type Part = readonly [value: number, bits: number];

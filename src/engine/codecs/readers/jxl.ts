@@ -1,19 +1,14 @@
 import { brotliDecompressSync } from 'node:zlib';
-import { exifOfBlock } from '../../metadata/read-metadata.ts';
-import type { Metadata } from '../../metadata/read-metadata.ts';
+import { exifOfBlock, type Metadata } from '../../metadata/read-metadata.ts';
 import { WorkerModule } from '../../workers/worker-module.ts';
 import { profileForPixels } from '../gamut.ts';
-import { peekInto, readWhole, readerOf } from '../../files/read-bytes.ts';
-import type { ReadBytes } from '../../files/read-bytes.ts';
-import { contentsOf, readBoxes } from '../../containers/boxes.ts';
-import type { Box } from '../../containers/boxes.ts';
+import { peekInto, readWhole, readerOf, type ReadBytes } from '../../files/read-bytes.ts';
+import { contentsOf, readBoxes, type Box } from '../../containers/boxes.ts';
 import { interpretSamples } from './interpret.ts';
 import { withFloatDepth } from './jxl-as-float.ts';
-import { readJxlHeader } from './jxl-header.ts';
-import type { JxlHeader } from './jxl-header.ts';
+import { readJxlHeader, type JxlHeader } from './jxl-header.ts';
 import type * as Jxl from './jxl-worker.ts';
-import { ANIMATED, checkSize, unreadable, withFaults } from './picture-file.ts';
-import type { PictureFile } from './picture-file.ts';
+import { ANIMATED, checkSize, unreadable, withFaults, type PictureFile } from './picture-file.ts';
 import { straighten } from './samples.ts';
 
 const HEADER_BYTES = 4096;

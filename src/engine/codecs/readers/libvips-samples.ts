@@ -3,14 +3,18 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { FailOnOptions, Sharp } from 'sharp';
 import type { ProfileName } from '../../../core/color/spaces.ts';
-import { bytesOf } from '../../../core/pixels.ts';
-import type { Channels, Depth, Pixels, Samples } from '../../../core/pixels.ts';
+import {
+  bytesOf,
+  type Channels,
+  type Depth,
+  type Pixels,
+  type Samples,
+} from '../../../core/pixels.ts';
 import { checkFileMemory } from '../../files/file-error.ts';
 import { writeProfile } from '../icc/write-profile.ts';
 import { sharp } from '../libvips.ts';
 import { readWhole } from '../../files/read-bytes.ts';
-import { limitsOf } from './libvips-header.ts';
-import type { Header } from './libvips-header.ts';
+import { limitsOf, type Header } from './libvips-header.ts';
 import { unreadableError } from './picture-file.ts';
 
 export interface Reading {

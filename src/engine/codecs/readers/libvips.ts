@@ -9,18 +9,21 @@ import { sharp } from '../libvips.ts';
 import { pngColorTags, readPngChunks } from './png-color.ts';
 import { peekInto, readWhole } from '../../files/read-bytes.ts';
 import { smallPictureOf } from '../small-picture.ts';
-import { interpret, interpretSamples } from './interpret.ts';
-import type { ColorTags } from './interpret.ts';
-import { readHeader } from './libvips-header.ts';
-import type { Header } from './libvips-header.ts';
+import { interpret, interpretSamples, type ColorTags } from './interpret.ts';
+import { readHeader, type Header } from './libvips-header.ts';
 import {
   checkRoomToDecode,
   hasExtraChannels,
   readConverted,
   readSamples,
 } from './libvips-samples.ts';
-import { ANIMATED, EXTRA_CHANNELS, withFaults } from './picture-file.ts';
-import type { Decoding, PictureFile } from './picture-file.ts';
+import {
+  ANIMATED,
+  EXTRA_CHANNELS,
+  withFaults,
+  type Decoding,
+  type PictureFile,
+} from './picture-file.ts';
 
 const SLOW_JPEG_PIXELS = 10e6;
 

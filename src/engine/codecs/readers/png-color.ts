@@ -11,8 +11,8 @@ import {
   power,
   profileOf,
   profileOfCodePoints,
+  type Gamut,
 } from '../icc/stated-color.ts';
-import type { Gamut } from '../icc/stated-color.ts';
 
 type Chunks = ReadonlyMap<string, Buffer>;
 

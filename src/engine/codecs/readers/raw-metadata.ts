@@ -1,12 +1,9 @@
-import { peekInto, readerOf } from '../../files/read-bytes.ts';
-import type { ReadBytes } from '../../files/read-bytes.ts';
+import { peekInto, readerOf, type ReadBytes } from '../../files/read-bytes.ts';
 import { childrenOf, contentsOf, readBoxes } from '../../containers/boxes.ts';
 import { readHeader } from './libvips-header.ts';
-import { readDirectory, readTiffHeader } from '../../containers/tiff-directory.ts';
-import type { Field } from '../../containers/tiff-directory.ts';
+import { readDirectory, readTiffHeader, type Field } from '../../containers/tiff-directory.ts';
 import { exifOfDirectories, readExif } from '../../metadata/exif.ts';
-import { metadataOf } from '../../metadata/read-metadata.ts';
-import type { Metadata } from '../../metadata/read-metadata.ts';
+import { metadataOf, type Metadata } from '../../metadata/read-metadata.ts';
 
 const TAGS = { xmp: 700, iptc: 33723 };
 const UUID_BYTES = 16;

@@ -1,13 +1,11 @@
 import { metadataOfRaw } from './raw-metadata.ts';
 import { WorkerModule } from '../../workers/worker-module.ts';
 import { profileForPixels } from '../gamut.ts';
-import { peekInto } from '../../files/read-bytes.ts';
-import type { ReadBytes } from '../../files/read-bytes.ts';
+import { peekInto, type ReadBytes } from '../../files/read-bytes.ts';
 import { standardEncoding, withEncoding } from '../source-color.ts';
 import { hasDataPastEnd } from '../../containers/boxes.ts';
 import { readSmall } from './libvips.ts';
-import { checkSize, unreadable, unreadableError } from './picture-file.ts';
-import type { PictureFile } from './picture-file.ts';
+import { checkSize, unreadable, unreadableError, type PictureFile } from './picture-file.ts';
 import { hasPicturePastEnd } from '../../containers/raw-tiff.ts';
 import type * as Raw from './raw-worker.ts';
 

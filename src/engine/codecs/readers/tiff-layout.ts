@@ -6,8 +6,9 @@ import {
   numbersOf,
   readDirectory,
   readTiffHeader,
+  type ByteOrder,
+  type Field,
 } from '../../containers/tiff-directory.ts';
-import type { ByteOrder, Field } from '../../containers/tiff-directory.ts';
 
 // prettier-ignore
 export const TAGS = {

@@ -7,10 +7,9 @@ import {
   field,
   writeDirectory,
   writeTiffHeader,
+  type Field,
 } from '../../containers/tiff-directory.ts';
-import type { Field } from '../../containers/tiff-directory.ts';
-import { TAGS } from './tiff-layout.ts';
-import type { TiffLayout } from './tiff-layout.ts';
+import { TAGS, type TiffLayout } from './tiff-layout.ts';
 
 /** One row of a tile or a strip, which may reach past the picture's right edge. */
 export interface StoredRow {

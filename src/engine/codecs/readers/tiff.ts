@@ -12,14 +12,18 @@ import {
   field,
   writeDirectory,
   writeTiffHeader,
+  type Field,
 } from '../../containers/tiff-directory.ts';
-import type { Field } from '../../containers/tiff-directory.ts';
 import { readHeader } from './libvips-header.ts';
 import { decodeWithLibvips, openWithLibvips } from './libvips.ts';
-import { checkSize, EXTRA_CHANNELS, unreadable, withFaults } from './picture-file.ts';
-import type { PictureFile } from './picture-file.ts';
-import { readUnusualLayout, SAMPLE_FORMATS, TAGS } from './tiff-layout.ts';
-import type { TiffLayout } from './tiff-layout.ts';
+import {
+  checkSize,
+  EXTRA_CHANNELS,
+  unreadable,
+  withFaults,
+  type PictureFile,
+} from './picture-file.ts';
+import { readUnusualLayout, SAMPLE_FORMATS, TAGS, type TiffLayout } from './tiff-layout.ts';
 import { storedRowsOf } from './tiff-rows.ts';
 
 const ONE_PIXEL = { width: 1, height: 1 };

@@ -1,11 +1,9 @@
 // What a clip's colour tags mean, and the tags of its export.
 
 import type { ClipProfile } from '../../../core/clip.ts';
-import { COLOR_SPACES, SRGB_CURVE } from '../../../core/color/spaces.ts';
-import type { TransferCurve } from '../../../core/color/spaces.ts';
+import { COLOR_SPACES, SRGB_CURVE, type TransferCurve } from '../../../core/color/spaces.ts';
 import type { Curve } from '../icc/read-profile.ts';
-import { encodingOf, standardEncoding } from '../source-color.ts';
-import type { Encoding } from '../source-color.ts';
+import { encodingOf, standardEncoding, type Encoding } from '../source-color.ts';
 import { profileOfCodePoints } from '../icc/stated-color.ts';
 import type { Stream } from './probe.ts';
 

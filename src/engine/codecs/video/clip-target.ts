@@ -1,13 +1,16 @@
-import { CLIP_FORMAT_NAMES, CLIP_PROFILES, clipFormatOf } from '../../../core/clip.ts';
-import type { ClipFormatName, ClipOptions, ClipProfile } from '../../../core/clip.ts';
+import {
+  CLIP_FORMAT_NAMES,
+  CLIP_PROFILES,
+  clipFormatOf,
+  type ClipFormatName,
+  type ClipOptions,
+  type ClipProfile,
+} from '../../../core/clip.ts';
 import { alternatives } from '../../../core/errors.ts';
-import { DEFAULT_QUALITY } from '../../../core/export-options.ts';
-import type { MetadataChoice } from '../../../core/export-options.ts';
-import { longEdgeOf, scaledSize } from '../../../core/geometry.ts';
-import type { Size } from '../../../core/geometry.ts';
+import { DEFAULT_QUALITY, type MetadataChoice } from '../../../core/export-options.ts';
+import { longEdgeOf, scaledSize, type Size } from '../../../core/geometry.ts';
 import { fileError } from '../../files/file-error.ts';
-import { outputColorOf } from './clip-color.ts';
-import type { OutputColor } from './clip-color.ts';
+import { outputColorOf, type OutputColor } from './clip-color.ts';
 import type { Clip } from './probe.ts';
 
 const MAX_SIDE = 16384;

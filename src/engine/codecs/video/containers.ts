@@ -1,5 +1,4 @@
-import { peekInto } from '../../files/read-bytes.ts';
-import type { ReadBytes } from '../../files/read-bytes.ts';
+import { peekInto, type ReadBytes } from '../../files/read-bytes.ts';
 import { fileError } from '../../files/file-error.ts';
 import { fileUrlOf } from './ffmpeg.ts';
 

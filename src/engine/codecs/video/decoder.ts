@@ -1,15 +1,12 @@
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { frameIndexAt } from '../../../core/clip.ts';
-import { allocateSamples, bytesOf } from '../../../core/pixels.ts';
-import type { SourcePixels } from '../../../core/pixels.ts';
+import { allocateSamples, bytesOf, type SourcePixels } from '../../../core/pixels.ts';
 import { withEncoding } from '../source-color.ts';
 import { EXACT_SCALING, gainFilter, SCALER_WHITE } from './clip-color.ts';
 import { inputOf } from './containers.ts';
-import { start } from './ffmpeg.ts';
-import type { Ending, Running } from './ffmpeg.ts';
-import { secondsOf } from './probe.ts';
-import type { Clip, ClipHeader } from './probe.ts';
+import { start, type Ending, type Running } from './ffmpeg.ts';
+import { secondsOf, type Clip, type ClipHeader } from './probe.ts';
 
 export interface DecodedFrame {
   readonly stamp: number;

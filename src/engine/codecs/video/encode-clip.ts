@@ -2,8 +2,7 @@ import { fileError } from '../../files/file-error.ts';
 import type { ClipTarget } from './clip-target.ts';
 import { encoderArguments } from './encoder-arguments.ts';
 import { start } from './ffmpeg.ts';
-import { secondsOf } from './probe.ts';
-import type { Clip } from './probe.ts';
+import { secondsOf, type Clip } from './probe.ts';
 import { frameHeader, streamHeader } from './raw-matroska.ts';
 
 /**

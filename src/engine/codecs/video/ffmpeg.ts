@@ -1,7 +1,6 @@
 // Finding and running FFmpeg's programs. No shell is involved, so a name is only ever a name.
 
-import { spawn } from 'node:child_process';
-import type { ChildProcessWithoutNullStreams } from 'node:child_process';
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, dirname, isAbsolute, join, resolve } from 'node:path';
 import { messageOf, TintypeError } from '../../../core/errors.ts';

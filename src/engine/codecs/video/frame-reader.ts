@@ -1,9 +1,7 @@
 import { frameIndexAt } from '../../../core/clip.ts';
 import type { SourcePixels } from '../../../core/pixels.ts';
-import { cueOf, Decoder, keyTimeBefore } from './decoder.ts';
-import type { DecodedFrame } from './decoder.ts';
-import { unreadableClip } from './probe.ts';
-import type { Clip } from './probe.ts';
+import { cueOf, Decoder, keyTimeBefore, type DecodedFrame } from './decoder.ts';
+import { unreadableClip, type Clip } from './probe.ts';
 
 /** After this long unused, a decoder's process is ended. */
 const IDLE_MILLISECONDS = 3000;

@@ -3,8 +3,7 @@ import type { PictureInfo } from '../../../core/picture-info.ts';
 import type { PictureFile } from '../readers/picture-file.ts';
 import { exifOfClip } from '../../metadata/clip-exif.ts';
 import { Decoder } from './decoder.ts';
-import { readClipHeader, unreadableClip } from './probe.ts';
-import type { Clip } from './probe.ts';
+import { readClipHeader, unreadableClip, type Clip } from './probe.ts';
 
 /** A clip as a picture file, which holds its first frame. */
 export async function openClip(path: string): Promise<PictureFile> {

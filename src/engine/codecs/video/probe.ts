@@ -6,10 +6,8 @@ import type { TintypeError } from '../../../core/errors.ts';
 import type { Size } from '../../../core/geometry.ts';
 import { checkSize } from '../readers/picture-file.ts';
 import { fileError } from '../../files/file-error.ts';
-import { clipColorOf } from './clip-color.ts';
-import type { ClipColor } from './clip-color.ts';
-import { clipFileAt, inputOf } from './containers.ts';
-import type { ClipFile } from './containers.ts';
+import { clipColorOf, type ClipColor } from './clip-color.ts';
+import { clipFileAt, inputOf, type ClipFile } from './containers.ts';
 import { start } from './ffmpeg.ts';
 
 /** 16K, at 16 by 9. */

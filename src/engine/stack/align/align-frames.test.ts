@@ -2,15 +2,19 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { decode, seededRandom } from '../../../../testing/raster.ts';
 import { hasSampleData, samplePath } from '../../../../testing/sample-data.ts';
-import { mottled, photograph, seenThrough, starField } from '../../../../testing/scenes.ts';
-import type { Camera, Scene } from '../../../../testing/scenes.ts';
+import {
+  mottled,
+  photograph,
+  seenThrough,
+  starField,
+  type Camera,
+  type Scene,
+} from '../../../../testing/scenes.ts';
 import type { Point, Size } from '../../../core/geometry.ts';
-import { apply, IDENTITY, invert } from '../../../core/homography.ts';
-import type { Homography } from '../../../core/homography.ts';
+import { apply, IDENTITY, invert, type Homography } from '../../../core/homography.ts';
 import type { SourcePixels } from '../../../core/pixels.ts';
 import { decodePicture } from '../../codecs/decode.ts';
-import { alignFrames } from './align-frames.ts';
-import type { Alignment, AlignOptions } from './align-frames.ts';
+import { alignFrames, type Alignment, type AlignOptions } from './align-frames.ts';
 
 const SIZE = { width: 400, height: 300 };
 const scene = mottled(1);

@@ -1,14 +1,11 @@
-import { sameSize } from '../../../core/geometry.ts';
-import type { Size } from '../../../core/geometry.ts';
-import { apply, IDENTITY, multiply } from '../../../core/homography.ts';
-import type { Homography } from '../../../core/homography.ts';
+import { sameSize, type Size } from '../../../core/geometry.ts';
+import { apply, IDENTITY, multiply, type Homography } from '../../../core/homography.ts';
 import type { SourcePixels } from '../../../core/pixels.ts';
 import { readAhead } from '../read-ahead.ts';
 import { greyPyramid } from './grey-pyramid.ts';
 import { findLandmarks } from './landmarks.ts';
 import type { Motion } from './least-squares.ts';
-import { placeFrame } from './place-frame.ts';
-import type { Anchor, Placing } from './place-frame.ts';
+import { placeFrame, type Anchor, type Placing } from './place-frame.ts';
 import type { Surveyed } from './refine.ts';
 import { robustFit } from './robust-fit.ts';
 

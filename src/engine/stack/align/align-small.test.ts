@@ -1,6 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { mottled, photograph } from '../../../../testing/scenes.ts';
-import type { Scene } from '../../../../testing/scenes.ts';
+import { mottled, photograph, type Scene } from '../../../../testing/scenes.ts';
 import { apply } from '../../../core/homography.ts';
 import { alignSmallFirst } from './align-small.ts';
 

@@ -1,9 +1,12 @@
-import { longEdgeOf } from '../../../core/geometry.ts';
-import type { Size } from '../../../core/geometry.ts';
+import { longEdgeOf, type Size } from '../../../core/geometry.ts';
 import { invert, multiply } from '../../../core/homography.ts';
 import type { SourcePixels } from '../../../core/pixels.ts';
-import { alignFrames } from './align-frames.ts';
-import type { Alignment, AlignOptions, FrameToAlign } from './align-frames.ts';
+import {
+  alignFrames,
+  type Alignment,
+  type AlignOptions,
+  type FrameToAlign,
+} from './align-frames.ts';
 import { enlarging } from './grey-pyramid.ts';
 import { SURVEY_EDGE } from './landmarks.ts';
 import { MISFIT } from './refine.ts';

@@ -1,6 +1,5 @@
 import type { Size } from '../../../core/geometry.ts';
-import { invert, multiply } from '../../../core/homography.ts';
-import type { Homography } from '../../../core/homography.ts';
+import { invert, multiply, type Homography } from '../../../core/homography.ts';
 import type { SourcePixels } from '../../../core/pixels.ts';
 
 /** Brightness on a roughly perceptual scale, so that shadows count as much as highlights. */

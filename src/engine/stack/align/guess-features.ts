@@ -1,6 +1,5 @@
 import { WorkerModule } from '../../workers/worker-module.ts';
-import { betweenFrames, levelWithin } from './grey-pyramid.ts';
-import type { GreyPyramid } from './grey-pyramid.ts';
+import { betweenFrames, levelWithin, type GreyPyramid } from './grey-pyramid.ts';
 import type * as Matcher from './match-features.ts';
 import type { Guess } from './refine.ts';
 

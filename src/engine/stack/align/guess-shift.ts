@@ -1,6 +1,5 @@
 import type { Size } from '../../../core/geometry.ts';
-import { betweenFrames, WHITE } from './grey-pyramid.ts';
-import type { Grey, GreyPyramid } from './grey-pyramid.ts';
+import { betweenFrames, WHITE, type Grey, type GreyPyramid } from './grey-pyramid.ts';
 import type { Guess } from './refine.ts';
 
 /** The furthest shift that is tried, as a share of each side. */

@@ -1,11 +1,8 @@
 import type { Point } from '../../../core/geometry.ts';
-import { apply } from '../../../core/homography.ts';
-import type { Homography } from '../../../core/homography.ts';
-import { betweenFrames, levelWithin } from './grey-pyramid.ts';
-import type { Grey, GreyPyramid } from './grey-pyramid.ts';
+import { apply, type Homography } from '../../../core/homography.ts';
+import { betweenFrames, levelWithin, type Grey, type GreyPyramid } from './grey-pyramid.ts';
 import { SURVEY_EDGE } from './landmarks.ts';
-import { leastSquares } from './least-squares.ts';
-import type { Match } from './least-squares.ts';
+import { leastSquares, type Match } from './least-squares.ts';
 import type { Guess } from './refine.ts';
 
 const STARS = 40;

@@ -1,7 +1,6 @@
 import type { Point } from '../../../core/geometry.ts';
 import { apply } from '../../../core/homography.ts';
-import { fromLevel, levelWithin, WHITE } from './grey-pyramid.ts';
-import type { Grey, GreyPyramid } from './grey-pyramid.ts';
+import { fromLevel, levelWithin, WHITE, type Grey, type GreyPyramid } from './grey-pyramid.ts';
 
 /** Landmarks are chosen, and an alignment is judged, on the level that is at most this long. */
 export const SURVEY_EDGE = 640;

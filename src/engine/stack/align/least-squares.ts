@@ -1,6 +1,5 @@
 import type { Point } from '../../../core/geometry.ts';
-import { invert, multiply } from '../../../core/homography.ts';
-import type { Homography } from '../../../core/homography.ts';
+import { invert, multiply, type Homography } from '../../../core/homography.ts';
 
 export type Motion = 'translation' | 'similarity' | 'homography';
 

@@ -1,8 +1,7 @@
 // Runs on a worker thread: see `guess-features.ts`.
 import type { Mat } from '@techstark/opencv-js';
 import type { Homography } from '../../../core/homography.ts';
-import { withOpenCv } from '../../vision/opencv.ts';
-import type { Keep, OpenCv } from '../../vision/opencv.ts';
+import { withOpenCv, type Keep, type OpenCv } from '../../vision/opencv.ts';
 import type { Grey } from './grey-pyramid.ts';
 
 const FEATURES = 2000;

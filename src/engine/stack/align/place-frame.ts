@@ -4,8 +4,7 @@ import type { GreyPyramid } from './grey-pyramid.ts';
 import { guessFeatures } from './guess-features.ts';
 import { guessShift } from './guess-shift.ts';
 import { guessStars } from './guess-stars.ts';
-import { refine, uncertaintyOf } from './refine.ts';
-import type { Link, Surveyed } from './refine.ts';
+import { refine, uncertaintyOf, type Link, type Surveyed } from './refine.ts';
 
 /** A frame whose place is known, so that others can be aligned to it. */
 export interface Anchor extends Surveyed {

@@ -1,14 +1,10 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { clamp } from '../../../core/geometry.ts';
-import type { Point } from '../../../core/geometry.ts';
-import { apply, invert, multiply } from '../../../core/homography.ts';
-import type { Homography } from '../../../core/homography.ts';
-import { fromLevel, levelWithin } from './grey-pyramid.ts';
-import type { GreyPyramid } from './grey-pyramid.ts';
+import { clamp, type Point } from '../../../core/geometry.ts';
+import { apply, invert, multiply, type Homography } from '../../../core/homography.ts';
+import { fromLevel, levelWithin, type GreyPyramid } from './grey-pyramid.ts';
 import { SURVEY_EDGE } from './landmarks.ts';
 import type { Match } from './least-squares.ts';
-import { missesOf, robustFit } from './robust-fit.ts';
-import type { Fit } from './robust-fit.ts';
+import { missesOf, robustFit, type Fit } from './robust-fit.ts';
 import { LARGEST_RADIUS, trackPatch } from './track-patch.ts';
 
 export interface Surveyed {

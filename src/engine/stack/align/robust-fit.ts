@@ -1,7 +1,5 @@
-import { apply } from '../../../core/homography.ts';
-import type { Homography } from '../../../core/homography.ts';
-import { leastSquares, unknownsOf } from './least-squares.ts';
-import type { Match, Motion } from './least-squares.ts';
+import { apply, type Homography } from '../../../core/homography.ts';
+import { leastSquares, unknownsOf, type Match, type Motion } from './least-squares.ts';
 
 export interface Fit {
   readonly map: Homography;

@@ -1,8 +1,7 @@
 // The inner loops avoid array patterns, whose iterators take longer to compile than these take to run.
 
 import type { Point } from '../../../core/geometry.ts';
-import { apply } from '../../../core/homography.ts';
-import type { Homography } from '../../../core/homography.ts';
+import { apply, type Homography } from '../../../core/homography.ts';
 import type { Grey } from './grey-pyramid.ts';
 
 export const LARGEST_RADIUS = 12;

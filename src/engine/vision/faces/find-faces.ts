@@ -6,17 +6,16 @@ import {
   longEdgeOf,
   rectBetween,
   scaledSize,
+  type Point,
+  type Rect,
+  type Size,
 } from '../../../core/geometry.ts';
-import type { Point, Rect, Size } from '../../../core/geometry.ts';
 import { distanceBetween, meanOf } from '../../../core/perspective.ts';
 import type { Pixels } from '../../../core/pixels.ts';
-import { MAX_FACES } from '../../../core/vision.ts';
-import type { Face } from '../../../core/vision.ts';
-import { withOpenCv } from '../opencv.ts';
-import type { Keep, OpenCv } from '../opencv.ts';
+import { MAX_FACES, type Face } from '../../../core/vision.ts';
+import { withOpenCv, type Keep, type OpenCv } from '../opencv.ts';
 import { resized, rgbMatOf } from '../rgb-mat.ts';
-import { networkOf } from './darknet.ts';
-import type { Network } from './darknet.ts';
+import { networkOf, type Network } from './darknet.ts';
 import { detectorLayers, landmarkLayers } from './layers.ts';
 
 const CELL = 32;

@@ -2,8 +2,7 @@
 // further 60 MB of packages takes many times as long as OpenCV does.
 
 import type { Layer } from './darknet.ts';
-import { readWeights } from './weights.ts';
-import type { Tensor, Weights } from './weights.ts';
+import { readWeights, type Tensor, type Weights } from './weights.ts';
 
 type Settings = Layer['settings'];
 

@@ -1,6 +1,5 @@
 import { inFractions, longEdgeOf, scaledSize } from '../../../core/geometry.ts';
-import { mapQuad } from '../../../core/perspective.ts';
-import type { Quad } from '../../../core/perspective.ts';
+import { mapQuad, type Quad } from '../../../core/perspective.ts';
 import type { Pixels } from '../../../core/pixels.ts';
 import { withOpenCv } from '../opencv.ts';
 import { resized, rgbMatOf } from '../rgb-mat.ts';

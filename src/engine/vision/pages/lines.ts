@@ -1,8 +1,7 @@
 // Straight lines among edge points: a Hough transform in which each point votes only near its own
 // direction (O'Gorman and Clowes, 1976), so that writing and texture make none.
 
-import { clamp } from '../../../core/geometry.ts';
-import type { Point, Size } from '../../../core/geometry.ts';
+import { clamp, type Point, type Size } from '../../../core/geometry.ts';
 import type { EdgePoint } from './edges.ts';
 
 /** The points at which nx x + ny y is `offset`, for a unit vector (nx, ny). */

@@ -1,10 +1,14 @@
 // Four-sided outlines among straight lines, judged by how much of each side is really there.
 
 import type { Point, Size } from '../../../core/geometry.ts';
-import { distanceBetween, isConvex, sidesOf, turnOf } from '../../../core/perspective.ts';
-import type { Quad } from '../../../core/perspective.ts';
-import { crossingOf } from './lines.ts';
-import type { Line, SeenLine } from './lines.ts';
+import {
+  distanceBetween,
+  isConvex,
+  sidesOf,
+  turnOf,
+  type Quad,
+} from '../../../core/perspective.ts';
+import { crossingOf, type Line, type SeenLine } from './lines.ts';
 
 export interface Outline {
   readonly quad: Quad;

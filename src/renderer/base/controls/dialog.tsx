@@ -1,6 +1,5 @@
 import { Dialog as Radix } from 'radix-ui';
-import { useState } from 'react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Button } from './button.tsx';
 import styles from './dialog.module.css';
 import { isOnToast } from './toasts.tsx';

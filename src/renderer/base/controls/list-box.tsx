@@ -1,5 +1,4 @@
-import { useEffect, useId } from 'react';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { useEffect, useId, type KeyboardEvent, type ReactNode } from 'react';
 import { clamp } from '../../../core/geometry.ts';
 import styles from './list-box.module.css';
 

@@ -1,6 +1,5 @@
 import { Command as List } from 'cmdk';
-import { useMemo, useState } from 'react';
-import type { ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import styles from './search-list.module.css';
 
 interface SearchListProps<Item> {

@@ -1,5 +1,12 @@
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import type { DOMAttributes, KeyboardEvent, PointerEvent } from 'react';
+import {
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  type DOMAttributes,
+  type KeyboardEvent,
+  type PointerEvent,
+} from 'react';
 import type { Range } from '../../../core/filters/parameter.ts';
 import { clamp } from '../../../core/geometry.ts';
 import { openGesture, setDragging } from './gesture.ts';

@@ -1,5 +1,4 @@
-import { useRef } from 'react';
-import type { ComponentProps, PointerEvent } from 'react';
+import { useRef, type ComponentProps, type PointerEvent } from 'react';
 import type { Point } from '../../../core/geometry.ts';
 import { openGesture, setDragging } from './gesture.ts';
 

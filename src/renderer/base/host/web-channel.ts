@@ -1,6 +1,9 @@
 import type { ApiEvent } from '../../../core/api/index.ts';
-import { CHANNEL_HEADER, MAX_CALL_BYTES } from '../../../core/api/preview-channel.ts';
-import type { ChannelMessage } from '../../../core/api/preview-channel.ts';
+import {
+  CHANNEL_HEADER,
+  MAX_CALL_BYTES,
+  type ChannelMessage,
+} from '../../../core/api/preview-channel.ts';
 import type { Reply } from '../../../core/api/reply.ts';
 import {
   LENGTH_BYTES,

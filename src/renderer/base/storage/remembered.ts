@@ -1,6 +1,5 @@
 import type { z } from 'zod';
-import { create } from 'zustand';
-import type { StoreApi, UseBoundStore } from 'zustand';
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { Settings } from '../../../core/api/settings.ts';
 import { sameJson } from '../../../core/document/same-document.ts';
 import { mergeSettings } from '../../../core/autosave/merge-settings.ts';

@@ -1,6 +1,5 @@
 import { ChevronRight, TriangleAlert } from 'lucide-react';
-import { memo, useEffect, useRef, useState } from 'react';
-import type { ReactNode } from 'react';
+import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';

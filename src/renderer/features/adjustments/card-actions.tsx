@@ -1,6 +1,5 @@
 import { Ellipsis, RotateCcw, SquareDashedMousePointer } from 'lucide-react';
-import { memo } from 'react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
 import { IconButton } from '../../base/controls/button.tsx';
 import { Menu, MenuItem } from '../../base/controls/menu.tsx';

@@ -1,6 +1,5 @@
 import { Ellipsis, Eye, EyeOff, SlidersHorizontal, X } from 'lucide-react';
-import { memo, useEffect, useRef } from 'react';
-import type { ReactNode } from 'react';
+import { memo, useEffect, useRef, type ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
 import {
   invertMask,

@@ -1,5 +1,4 @@
-import { useEffect, useState } from 'react';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { changesPhoto, presetOf } from '../../../core/editing/preset.ts';
 import { Button } from '../../base/controls/button.tsx';

@@ -1,7 +1,6 @@
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import styles from './camera.module.css';
 import { VideoOff } from 'lucide-react';
-import { useEffect, useRef } from 'react';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { showError } from '../../base/controls/toast-store.ts';

@@ -1,5 +1,4 @@
-import { useEffect, useRef } from 'react';
-import type { ComponentType, ReactNode } from 'react';
+import { useEffect, useRef, type ComponentType, type ReactNode } from 'react';
 import { contributions } from '../../state/commands/contributions.ts';
 import { useCurrentPhoto } from '../../state/photos/store.ts';
 import { Slot } from '../../base/controls/slot.tsx';

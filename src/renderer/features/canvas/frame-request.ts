@@ -1,8 +1,13 @@
 import type { TintypeDocument } from '../../../core/document/schema.ts';
-import { boundsOf, contains, longEdgeOf, scaledSize } from '../../../core/geometry.ts';
-import type { Rect, Size } from '../../../core/geometry.ts';
-import { visibleRegion } from '../../state/photos/viewport.ts';
-import type { Placement } from '../../state/photos/viewport.ts';
+import {
+  boundsOf,
+  contains,
+  longEdgeOf,
+  scaledSize,
+  type Rect,
+  type Size,
+} from '../../../core/geometry.ts';
+import { visibleRegion, type Placement } from '../../state/photos/viewport.ts';
 
 export type DisplayProfile = 'srgb' | 'display-p3';
 

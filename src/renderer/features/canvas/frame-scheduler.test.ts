@@ -1,11 +1,9 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { FIRST_DRAFT_BYTES } from './draft-budget.ts';
-import { draftRequest } from './frame-request.ts';
-import type { FrameRequest, Scene } from './frame-request.ts';
+import { draftRequest, type FrameRequest, type Scene } from './frame-request.ts';
 import { REST_MILLISECONDS, createFrameScheduler } from './frame-scheduler.ts';
-import { FIT, place } from '../../state/photos/viewport.ts';
-import type { Viewport } from '../../state/photos/viewport.ts';
+import { FIT, place, type Viewport } from '../../state/photos/viewport.ts';
 
 const RENDER_MILLISECONDS = 10;
 const picture = { width: 6000, height: 4000 };

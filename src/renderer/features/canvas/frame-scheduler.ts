@@ -4,8 +4,8 @@ import {
   draftBudget,
   laggingFrames,
   withFrame,
+  type Pace,
 } from './draft-budget.ts';
-import type { Pace } from './draft-budget.ts';
 import {
   backdropRequest,
   bytesOf,
@@ -14,8 +14,10 @@ import {
   isWhole,
   sameSubject,
   satisfies,
+  type FrameRequest,
+  type Scene,
+  type Subject,
 } from './frame-request.ts';
-import type { FrameRequest, Scene, Subject } from './frame-request.ts';
 
 /** How long the pointer stays still before it counts as resting. */
 export const REST_MILLISECONDS = 160;

@@ -1,5 +1,4 @@
-import { useEffect, useState } from 'react';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { hexOf } from '../../../core/color/hex.ts';
 import type { Vector3 } from '../../../core/color/matrix.ts';

@@ -1,6 +1,5 @@
 import { Pause, Play, StepBack, StepForward } from 'lucide-react';
-import { useEffect } from 'react';
-import type { KeyboardEvent, PointerEvent, ReactNode } from 'react';
+import { useEffect, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { formatTime, frameIndexAt } from '../../../core/clip.ts';
 import type { ClipInfo } from '../../../core/picture-info.ts';
 import slider from '../../base/controls/slider.module.css';

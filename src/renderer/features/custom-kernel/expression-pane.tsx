@@ -1,6 +1,5 @@
 import { TriangleAlert } from 'lucide-react';
-import { useCallback, useEffect, useId, useMemo, useRef } from 'react';
-import type { ReactNode } from 'react';
+import { useCallback, useEffect, useId, useMemo, useRef, type ReactNode } from 'react';
 import { ExpressionMistake } from '../../../core/custom-kernel/parse-expression.ts';
 import { readKernel } from '../../../core/custom-kernel/stored.ts';
 import { expressionOf } from '../../../core/custom-kernel/wording.ts';

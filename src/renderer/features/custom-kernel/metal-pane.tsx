@@ -1,5 +1,4 @@
-import { memo } from 'react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { buildKernel } from '../../../core/custom-kernel/build-kernel.ts';
 import type { CheckedKernel } from '../../../core/custom-kernel/check.ts';
 import { Button } from '../../base/controls/button.tsx';

@@ -1,6 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import { useState } from 'react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { readsSecond } from '../../../core/custom-kernel/check.ts';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { draftOf, withoutDraft } from '../../../core/graph/custom-kernel-node.ts';

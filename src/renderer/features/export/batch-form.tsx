@@ -1,5 +1,4 @@
-import { useState } from 'react';
-import type { ReactNode, SyntheticEvent } from 'react';
+import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { z } from 'zod';
 import { presetOf } from '../../../core/editing/preset.ts';
 import type { ExportOptions } from '../../../core/export-options.ts';

@@ -1,5 +1,4 @@
-import { useEffect, useState } from 'react';
-import type { ReactNode, SyntheticEvent } from 'react';
+import { useEffect, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { formatTime } from '../../../core/clip.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { DialogActions } from '../../base/controls/dialog.tsx';

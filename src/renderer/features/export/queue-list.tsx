@@ -1,6 +1,5 @@
 import { Check, CircleAlert, CircleDashed } from 'lucide-react';
-import { memo } from 'react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { PhotoOutcome } from '../../../core/api/export.ts';
 import { fileNameOf } from '../../../core/file-names.ts';
 import { Button } from '../../base/controls/button.tsx';

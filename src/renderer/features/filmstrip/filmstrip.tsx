@@ -1,6 +1,5 @@
 import { Ellipsis } from 'lucide-react';
-import { useEffect, useRef, useState } from 'react';
-import type { ReactNode, WheelEvent } from 'react';
+import { useEffect, useRef, useState, type ReactNode, type WheelEvent } from 'react';
 import { clamp } from '../../../core/geometry.ts';
 import { IconButton } from '../../base/controls/button.tsx';
 import { Menu, MenuSection } from '../../base/controls/menu.tsx';

@@ -1,6 +1,5 @@
 import { Play, SlidersHorizontal, TriangleAlert, X } from 'lucide-react';
-import { memo } from 'react';
-import type { MouseEvent, NamedExoticComponent, ReactNode } from 'react';
+import { memo, type MouseEvent, type NamedExoticComponent, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { sameDocument } from '../../../core/document/same-document.ts';
 import { isDocumentName } from '../../../core/file-names.ts';

@@ -1,6 +1,14 @@
 import { ListTree, Search, SlidersHorizontal, X } from 'lucide-react';
-import { Fragment, useMemo, useRef, useState } from 'react';
-import type { KeyboardEvent, ReactNode, RefObject, SyntheticEvent } from 'react';
+import {
+  Fragment,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+  type SyntheticEvent,
+} from 'react';
 import { IconButton } from '../../base/controls/button.tsx';
 import { Menu, MenuItem } from '../../base/controls/menu.tsx';
 import { search } from '../../base/search/search.ts';

@@ -1,5 +1,4 @@
-import { memo, useState } from 'react';
-import type { ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { MenuItem } from '../../base/controls/menu.tsx';
 import { search } from '../../base/search/search.ts';
 import { useEntries } from '../../state/filters/entries.ts';

@@ -1,6 +1,5 @@
 import { ChevronRight, Ellipsis } from 'lucide-react';
-import { Children } from 'react';
-import type { ComponentProps, ReactNode } from 'react';
+import { Children, type ComponentProps, type ReactNode } from 'react';
 import { z } from 'zod';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { IconButton } from '../../base/controls/button.tsx';

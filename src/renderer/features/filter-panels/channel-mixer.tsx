@@ -1,5 +1,4 @@
-import { useState } from 'react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { CHANNELS, type Channel } from '../../../core/color/channels.ts';
 import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';
 import { ChannelTabs } from './channel-tabs.tsx';

@@ -1,5 +1,4 @@
-import { useState } from 'react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { GRADE_RANGES, type GradeRange } from '../../../core/filters/color/color-grade.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import { ColorWheel, type Tint } from '../../base/controls/color-wheel.tsx';

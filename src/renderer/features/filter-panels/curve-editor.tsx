@@ -1,6 +1,5 @@
 import { Minus, Plus } from 'lucide-react';
-import { useState } from 'react';
-import type { PointerEvent, ReactNode } from 'react';
+import { useState, type PointerEvent, type ReactNode } from 'react';
 import { monotoneSpline } from '../../../core/color/tone-curve.ts';
 import { MAX_CURVE_POINTS } from '../../../core/filters/light/curves.ts';
 import { IconButton } from '../../base/controls/button.tsx';

@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { curves } from '../../../core/filters/light/curves.ts';
 import { unmetExpectation } from '../../../core/filters/values.ts';
-import { addPoint, movePoint, removePoint, widestGapIn } from './curve-points.ts';
-import type { Curve } from './curve-points.ts';
+import { addPoint, movePoint, removePoint, widestGapIn, type Curve } from './curve-points.ts';
 
 const master = curves.params['master']!;
 const diagonal = master.default as Curve;

@@ -1,5 +1,4 @@
-import { useState } from 'react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { TONAL_CHANNELS, type TonalChannel } from '../../../core/color/channels.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import type { FilterPanelProps } from '../parameters/index.ts';

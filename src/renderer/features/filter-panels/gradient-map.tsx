@@ -1,6 +1,5 @@
 import { ArrowLeftRight, Minus, Plus } from 'lucide-react';
-import { useState } from 'react';
-import type { PointerEvent, ReactNode } from 'react';
+import { useState, type PointerEvent, type ReactNode } from 'react';
 import { gradientOf, type GradientStop } from '../../../core/color/gradient.ts';
 import { hexOf } from '../../../core/color/hex.ts';
 import { MAX_GRADIENT_STOPS } from '../../../core/filters/color/gradient-map.ts';

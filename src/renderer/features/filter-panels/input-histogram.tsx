@@ -1,5 +1,4 @@
-import { memo, useCallback } from 'react';
-import type { ReactNode } from 'react';
+import { memo, useCallback, type ReactNode } from 'react';
 import type { Histogram } from '../../../core/api/preview.ts';
 import { CHANNELS, type TonalChannel } from '../../../core/color/channels.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';

@@ -1,5 +1,4 @@
-import { memo } from 'react';
-import type { ComponentType, ReactNode } from 'react';
+import { memo, type ComponentType, type ReactNode } from 'react';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';

@@ -1,5 +1,4 @@
-import { useCallback } from 'react';
-import type { ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import { showError, showToast } from '../../base/controls/toast-store.ts';

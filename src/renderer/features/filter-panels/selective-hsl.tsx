@@ -1,7 +1,6 @@
 import { ScanEye, Target } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
-import { useEffect } from 'react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { hexOfHsv } from '../../../core/color/hsv.ts';
 import { HSL_BANDS, type HslBand } from '../../../core/filters/color/selective-hsl.ts';
 import { valuesOf } from '../../../core/filters/values.ts';

@@ -1,5 +1,4 @@
-import { memo } from 'react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { baseMaskOf } from '../../../core/editing/edit-masks.ts';
 import { IconButton } from '../../base/controls/button.tsx';
 import { Field } from '../../base/controls/field.tsx';

@@ -8,8 +8,9 @@ import {
   insertOnWire,
   startOf,
   takesMany,
+  type Wire,
+  type WireStart,
 } from '../../../core/editing/edit-wires.ts';
-import type { Wire, WireStart } from '../../../core/editing/edit-wires.ts';
 import { mainInputOf } from '../../../core/graph/graph.ts';
 import { photoOf } from '../../../core/graph/photo.ts';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';

@@ -1,6 +1,5 @@
 import { ReactFlowProvider } from '@xyflow/react';
-import { useMemo } from 'react';
-import type { MouseEvent, ReactNode } from 'react';
+import { useMemo, type MouseEvent, type ReactNode } from 'react';
 import type { TintypeDocument } from '../../../core/document/schema.ts';
 import { OUTPUT, whyNotWire } from '../../../core/editing/edit-wires.ts';
 import { openKernel } from '../../state/custom-kernel.ts';

@@ -1,6 +1,5 @@
 import { Eye } from 'lucide-react';
-import { useMemo } from 'react';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { mainChain } from '../../../core/editing/edit-chain.ts';
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import { findNode } from '../../../core/graph/edit-nodes.ts';

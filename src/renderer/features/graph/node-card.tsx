@@ -1,7 +1,6 @@
 import type { NodeProps } from '@xyflow/react';
 import { ChevronRight, Eye, TriangleAlert } from 'lucide-react';
-import { memo } from 'react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
 import type { GraphNode } from '../../../core/document/schema.ts';
 import { OUTPUT } from '../../../core/editing/edit-wires.ts';

@@ -28,8 +28,7 @@ import type { GraphNode, TintypeDocument } from '../../../core/document/schema.t
 import { uneditedOf } from '../../../core/editing/unedited.ts';
 import { LOOKS } from '../../../core/looks/index.ts';
 import { stackDocument } from '../../../core/graph/stack-document.ts';
-import { cardsOf, nodesIn } from '../adjustments/cards.ts';
-import type { Card } from '../adjustments/cards.ts';
+import { cardsOf, nodesIn, type Card } from '../adjustments/cards.ts';
 import { withNewNode } from './attaching.ts';
 import { inputsOf } from './node-shape.ts';
 

@@ -1,6 +1,5 @@
 import { useReactFlow } from '@xyflow/react';
-import { useMemo } from 'react';
-import type { DOMAttributes, DragEvent } from 'react';
+import { useMemo, type DOMAttributes, type DragEvent } from 'react';
 import { OUTPUT } from '../../../core/editing/edit-wires.ts';
 import { isDocumentName } from '../../../core/file-names.ts';
 import type { Point } from '../../../core/geometry.ts';

@@ -1,5 +1,4 @@
-import { useEffect, useState } from 'react';
-import type { ReactNode, SyntheticEvent } from 'react';
+import { useEffect, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { create } from 'zustand';
 import { MAX_CAPTURED_FRAMES, type Tracing } from '../../../core/api/capture.ts';
 import { Button } from '../../base/controls/button.tsx';

@@ -7,8 +7,14 @@ import { fileNameOf, folderNameOf, safeStemFor } from '../../../core/file-names.
 import { dismissToast, showError, showToast } from '../../base/controls/toast-store.ts';
 import { host } from '../../base/host/client.ts';
 import { pickFiles } from '../../base/host/pick-files.ts';
-import { addCapture, MAX_CAPTURES, titleOf, updateCapture } from './store.ts';
-import type { NewCapture, OpenCapture } from './store.ts';
+import {
+  addCapture,
+  MAX_CAPTURES,
+  titleOf,
+  updateCapture,
+  type NewCapture,
+  type OpenCapture,
+} from './store.ts';
 
 type Write = (file: { fileName: string; force: boolean }) => Promise<SavedCapture>;
 

@@ -1,5 +1,4 @@
-import { useMemo, useState } from 'react';
-import type { ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { CapturedFrame, CapturedPass } from '../../../core/capture/schema.ts';
 import type { DropReason } from '../../../core/plan/lowered.ts';
 import { SegmentedControl } from '../../base/controls/segmented-control.tsx';

@@ -1,6 +1,5 @@
 import { ScanSearch } from 'lucide-react';
-import { useMemo } from 'react';
-import type { DragEvent, ReactNode } from 'react';
+import { useMemo, type DragEvent, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { passesOf } from '../../../core/capture/schema.ts';
 import surfaces from '../../base/controls/surfaces.module.css';

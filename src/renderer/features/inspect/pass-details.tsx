@@ -1,5 +1,4 @@
-import { useState } from 'react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { formatBytes } from '../../../core/byte-count.ts';
 import type { CapturedPass } from '../../../core/capture/schema.ts';
 import { Button } from '../../base/controls/button.tsx';

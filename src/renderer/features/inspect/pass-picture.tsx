@@ -1,5 +1,12 @@
-import { useLayoutEffect, useRef, useState } from 'react';
-import type { CSSProperties, KeyboardEvent, PointerEvent, ReactNode } from 'react';
+import {
+  useLayoutEffect,
+  useRef,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+} from 'react';
 import { valuesAt } from '../../../core/capture/picture.ts';
 import type { CapturedPass, CapturedPicture } from '../../../core/capture/schema.ts';
 import { clamp, type Point } from '../../../core/geometry.ts';

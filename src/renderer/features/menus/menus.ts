@@ -1,8 +1,7 @@
 import { findFilter } from '../../../core/filters/catalogue.ts';
 import { CATEGORIES } from '../../../core/filters/descriptor.ts';
-import type { Command } from '../../state/commands/command.ts';
+import { MENUS, isEnabled, titleOf, type Command } from '../../state/commands/command.ts';
 import type { MenuItemModel, MenuModel, SubmenuModel } from '../../../core/api/menus.ts';
-import { MENUS, isEnabled, titleOf } from '../../state/commands/command.ts';
 
 /** Families of commands that would swamp their menu go in submenus, unless they name their own. */
 function submenuOf({ id, submenu }: Command): string | undefined {

@@ -1,6 +1,5 @@
 import { ContextMenu } from 'radix-ui';
-import { useRef } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { useRef, type ReactElement, type ReactNode } from 'react';
 import type { Point } from '../../../core/geometry.ts';
 import styles from '../../base/controls/menu.module.css';
 import { isEnabled } from '../../state/commands/command.ts';

@@ -11,8 +11,14 @@ import {
   type ReactFlowProps,
 } from '@xyflow/react';
 import { Network, Plus, Scan } from 'lucide-react';
-import { useEffect, useMemo } from 'react';
-import type { DOMAttributes, KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import {
+  useEffect,
+  useMemo,
+  type DOMAttributes,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+} from 'react';
 import type { Wire } from '../../../core/editing/edit-wires.ts';
 import type { Point } from '../../../core/geometry.ts';
 import { ARROWS } from '../../base/controls/gesture.ts';

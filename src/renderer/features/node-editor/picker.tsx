@@ -1,6 +1,5 @@
 import { Popover } from 'radix-ui';
-import { useCallback } from 'react';
-import type { ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { create } from 'zustand';
 import type { Wire } from '../../../core/editing/edit-wires.ts';
 import type { Point } from '../../../core/geometry.ts';

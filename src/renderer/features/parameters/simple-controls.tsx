@@ -1,5 +1,4 @@
-import { useEffect, useRef } from 'react';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { fileNameOf } from '../../../core/file-names.ts';
 import type {
   BooleanParameter,

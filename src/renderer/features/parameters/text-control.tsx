@@ -1,5 +1,4 @@
-import { useId, useState } from 'react';
-import type { ChangeEvent, KeyboardEvent, ReactNode } from 'react';
+import { useId, useState, type ChangeEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { TextParameter } from '../../../core/filters/parameter.ts';
 import { Field } from '../../base/controls/field.tsx';

@@ -1,8 +1,7 @@
 import { showError } from '../../base/controls/toast-store.ts';
 import { addLut, isCubeFile } from '../../state/opening/luts.ts';
 import { isCaptureFile, openCaptures } from '../inspect/index.ts';
-import { useEffect, useState } from 'react';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { droppedFiles } from '../../base/host/dropped-files.ts';
 import styles from './drop-target.module.css';
 import { openDropped } from '../../state/opening/opening.ts';

@@ -1,5 +1,4 @@
-import { useEffect } from 'react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import type { SmallPicture } from '../../../core/api/files.ts';
 import { paintCanvas } from '../../base/controls/paint-canvas.ts';
 import { usePictureTransform } from '../../state/canvas/picture-transform.ts';

@@ -11,8 +11,8 @@ import {
   setStrength,
   trialOf,
   tryOffer,
+  type Offer,
 } from '../../state/presets/applying.ts';
-import type { Offer } from '../../state/presets/applying.ts';
 import styles from './presets.module.css';
 
 interface StrengthSliderProps {

@@ -1,6 +1,5 @@
 import { Layers, Trash2 } from 'lucide-react';
-import { useEffect } from 'react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { create } from 'zustand';
 import type { UnsavedStack } from '../../../core/api/session.ts';
 import { stemOf } from '../../../core/file-names.ts';

@@ -1,6 +1,5 @@
 import { PanelBottom, PanelLeft, PanelRight, type LucideIcon } from 'lucide-react';
-import { useEffect, useState } from 'react';
-import type { ComponentType, ReactNode } from 'react';
+import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { Panel, Separator, usePanelRef, type PanelSize } from 'react-resizable-panels';
 import { Slot } from '../../base/controls/slot.tsx';
 import surfaces from '../../base/controls/surfaces.module.css';

@@ -1,5 +1,4 @@
-import { useEffect } from 'react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { create } from 'zustand';
 import type { SmallPicture } from '../../../core/api/files.ts';
 import { DUSK_SIZE, duskLandscape } from '../../../core/sample/dusk-landscape.ts';

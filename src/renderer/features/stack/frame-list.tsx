@@ -1,6 +1,5 @@
 import { Anchor, Check, FileQuestionMark, Layers, Minus, Plus, Repeat } from 'lucide-react';
-import { useMemo } from 'react';
-import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import { useMemo, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { frameDocument } from '../../../core/graph/clock.ts';
 import { isUsed, type StackFrame } from '../../../core/graph/stack-frames.ts';
 import { ListBox } from '../../base/controls/list-box.tsx';

@@ -1,5 +1,4 @@
-import { useEffect } from 'react';
-import type { DragEvent, ReactNode } from 'react';
+import { useEffect, type DragEvent, type ReactNode } from 'react';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { stackOf } from '../../../core/editing/stacked-photo.ts';
 import { isDocumentName } from '../../../core/file-names.ts';

@@ -1,5 +1,11 @@
-import { Crop, Droplet, Pipette, SquareDashedMousePointer, Target } from 'lucide-react';
-import type { LucideIcon } from 'lucide-react';
+import {
+  Crop,
+  Droplet,
+  Pipette,
+  SquareDashedMousePointer,
+  Target,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { runCommand, type Command } from '../../state/commands/command.ts';
 import { keysOf } from '../../state/commands/keyboard.ts';

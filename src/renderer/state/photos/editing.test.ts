@@ -2,8 +2,14 @@ import { beforeEach, expect, test } from 'vitest';
 import type { OpenedFile } from '../../../core/api/files.ts';
 import { appendFilter } from '../../../core/editing/edit-adjustments.ts';
 import { updateNodes, withParams } from '../../../core/graph/edit-nodes.ts';
-import { commitEdit, isMidGesture, previewEdit, selectNodes, travelHistory } from './editing.ts';
-import type { Edit } from './editing.ts';
+import {
+  commitEdit,
+  isMidGesture,
+  previewEdit,
+  selectNodes,
+  travelHistory,
+  type Edit,
+} from './editing.ts';
 import { addFile, currentPhoto, showNeighbor, showPhoto, usePhotos } from './store.ts';
 
 function open(path: string) {

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { record, startHistory, travel } from './history.ts';
-import type { Step } from './history.ts';
+import { record, startHistory, travel, type Step } from './history.ts';
 
 const step = (label: string): Step => ({
   label,

@@ -1,5 +1,13 @@
-import { clamp, clampRect, boundsOf, rectBetween, scaledSize } from '../../../core/geometry.ts';
-import type { Point, Rect, Size } from '../../../core/geometry.ts';
+import {
+  clamp,
+  clampRect,
+  boundsOf,
+  rectBetween,
+  scaledSize,
+  type Point,
+  type Rect,
+  type Size,
+} from '../../../core/geometry.ts';
 
 export interface Viewport {
   /** Device pixels to a picture pixel, so 1 is 100%. */

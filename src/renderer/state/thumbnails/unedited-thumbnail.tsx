@@ -1,6 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { useEffect, useRef } from 'react';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import type { SmallPicture } from '../../../core/api/files.ts';
 import { longEdgeOf, type Size } from '../../../core/geometry.ts';
 import { paintCanvas } from '../../base/controls/paint-canvas.ts';

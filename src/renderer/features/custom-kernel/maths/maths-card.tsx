@@ -1,6 +1,5 @@
 import type { Node, NodeProps } from '@xyflow/react';
-import { memo } from 'react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { NOUNS, widthOf, type CheckedNode } from '../../../../core/custom-kernel/check.ts';
 import { MAX_NUMBER } from '../../../../core/custom-kernel/graph.ts';
 import { nameOfLabel } from '../../../../core/custom-kernel/names.ts';

@@ -1,7 +1,6 @@
 import { ReactFlowProvider } from '@xyflow/react';
 import { Plus } from 'lucide-react';
-import { memo, useEffect, useMemo, useState } from 'react';
-import type { ReactNode } from 'react';
+import { memo, useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { SoundKernel } from '../../../../core/custom-kernel/stored.ts';
 import type { Wire, WireStart } from '../../../../core/editing/edit-wires.ts';
 import type { Point } from '../../../../core/geometry.ts';

@@ -1,6 +1,5 @@
 import { Minus, Plus } from 'lucide-react';
-import { useEffect, useState } from 'react';
-import type { PointerEvent, ReactNode } from 'react';
+import { useEffect, useState, type PointerEvent, type ReactNode } from 'react';
 import { MAX_STROKE_POINTS } from '../../../../core/filters/mask/strokes.ts';
 import { longEdgeOf, type Point } from '../../../../core/geometry.ts';
 import { apply } from '../../../../core/homography.ts';

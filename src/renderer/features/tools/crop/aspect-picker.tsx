@@ -2,8 +2,11 @@ import { RectangleHorizontal, RectangleVertical } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { withCrop } from '../../../../core/editing/edit-framing.ts';
-import { aspectRatioOf, cropRectOf } from '../../../../core/filters/geometry/crop.ts';
-import type { CropValues } from '../../../../core/filters/geometry/crop.ts';
+import {
+  aspectRatioOf,
+  cropRectOf,
+  type CropValues,
+} from '../../../../core/filters/geometry/crop.ts';
 import { IconButton } from '../../../base/controls/button.tsx';
 import { Field } from '../../../base/controls/field.tsx';
 import { titleFrom } from '../../../base/controls/wording.ts';

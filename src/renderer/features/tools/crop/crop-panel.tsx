@@ -5,8 +5,7 @@ import {
   RotateCcwSquare,
   RotateCwSquare,
 } from 'lucide-react';
-import { useRef } from 'react';
-import type { MouseEvent, ReactNode } from 'react';
+import { useRef, type MouseEvent, type ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
 import { cropOf, withCrop } from '../../../../core/editing/edit-framing.ts';
 import { crop, type CropValues } from '../../../../core/filters/geometry/crop.ts';

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { crop, cropRectOf } from '../../../../core/filters/geometry/crop.ts';
-import type { CropValues } from '../../../../core/filters/geometry/crop.ts';
+import { crop, cropRectOf, type CropValues } from '../../../../core/filters/geometry/crop.ts';
 import { valuesOf } from '../../../../core/filters/values.ts';
 import { moved, reshaped, resized, straightened } from './frame.ts';
 

@@ -2,8 +2,11 @@
 
 import { aboutCenters, mapEdges, mapPoint, rotation } from '../../../../core/affine.ts';
 import { largestCrop } from '../../../../core/editing/placement.ts';
-import { aspectRatioOf, cropRectOf } from '../../../../core/filters/geometry/crop.ts';
-import type { CropValues } from '../../../../core/filters/geometry/crop.ts';
+import {
+  aspectRatioOf,
+  cropRectOf,
+  type CropValues,
+} from '../../../../core/filters/geometry/crop.ts';
 import type { Point, Rect, Size } from '../../../../core/geometry.ts';
 
 /** Which edges a grip moves: −1 for the left or top, 1 for the right or bottom, 0 for neither. */

@@ -1,10 +1,17 @@
 import { inTurn, inverseOf, mapPoint, rotation, translation } from '../../../../core/affine.ts';
 import type { ParamValues } from '../../../../core/graph/edit-nodes.ts';
-import { inFractions } from '../../../../core/geometry.ts';
-import type { Point, Size } from '../../../../core/geometry.ts';
+import { inFractions, type Point, type Size } from '../../../../core/geometry.ts';
 import { nameWithRole } from '../../../../core/filters/parameter.ts';
-import { arm, joined, pointHandle, ring } from './shape.ts';
-import type { Guide, Handle, Setting, Shape } from './shape.ts';
+import {
+  arm,
+  joined,
+  pointHandle,
+  ring,
+  type Guide,
+  type Handle,
+  type Setting,
+  type Shape,
+} from './shape.ts';
 
 /** The line through a point, square to `normal`, long enough to cross the picture from far off. */
 function lineAcross([x, y]: Point, normal: Point, { width, height }: Size): Point[] {

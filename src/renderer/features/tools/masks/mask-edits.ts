@@ -5,8 +5,9 @@ import {
   maskOf,
   replaceBaseMask,
   withoutMask,
+  type Masked,
+  type MaskOperation,
 } from '../../../../core/editing/edit-masks.ts';
-import type { Masked, MaskOperation } from '../../../../core/editing/edit-masks.ts';
 import { findNode, freshId } from '../../../../core/graph/edit-nodes.ts';
 import type { GraphNode, TintypeDocument } from '../../../../core/document/schema.ts';
 import { startingValues } from '../../../../core/editing/starting-masks.ts';

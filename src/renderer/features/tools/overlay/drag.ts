@@ -1,5 +1,9 @@
-import { useRef } from 'react';
-import type { DOMAttributes, KeyboardEvent, PointerEvent as ReactPointerEvent } from 'react';
+import {
+  useRef,
+  type DOMAttributes,
+  type KeyboardEvent,
+  type PointerEvent as ReactPointerEvent,
+} from 'react';
 import type { Point } from '../../../../core/geometry.ts';
 import { ARROWS, openGesture, setDragging } from '../../../base/controls/gesture.ts';
 import { commitEdit, previewEdit, type Edit } from '../../../state/photos/editing.ts';

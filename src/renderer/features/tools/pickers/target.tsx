@@ -1,5 +1,4 @@
-import { useState } from 'react';
-import type { PointerEvent, ReactNode } from 'react';
+import { useState, type PointerEvent, type ReactNode } from 'react';
 import { hexOf } from '../../../../core/color/hex.ts';
 import type { Vector3 } from '../../../../core/color/matrix.ts';
 import { selectiveHsl } from '../../../../core/filters/color/selective-hsl.ts';
