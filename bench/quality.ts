@@ -4,14 +4,12 @@ import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Rect } from '../src/core/geometry.ts';
-import { Engine } from '../src/engine/index.ts';
-import type { TintypeDocument } from '../src/engine/index.ts';
+import { Engine, type TintypeDocument } from '../src/engine/index.ts';
 import { isInstalled } from '../testing/programs.ts';
 import type { Raster } from '../testing/raster.ts';
 import { hasSampleData } from '../testing/sample-data.ts';
 import type { Benchmark, Finding } from './benchmark.ts';
-import { documentOf } from './edits.ts';
-import type { Edit } from './edits.ts';
+import { documentOf, type Edit } from './edits.ts';
 
 const FOLDER = join(import.meta.dirname, 'quality');
 

@@ -4,8 +4,8 @@ import {
   field,
   writeDirectory,
   writeTiffHeader,
+  type Field,
 } from '../src/engine/containers/tiff-directory.ts';
-import type { Field } from '../src/engine/containers/tiff-directory.ts';
 
 export const SENSOR = { width: 64, height: 32, white: 4000, neutral: [0.5, 1, 0.8] };
 

@@ -1,5 +1,4 @@
-import { decode, encode, mapColors, seededRandom } from './raster.ts';
-import type { Raster } from './raster.ts';
+import { decode, encode, mapColors, seededRandom, type Raster } from './raster.ts';
 
 /** Draws from the standard normal distribution, by Box and Muller's method. */
 export function gaussianNoise(seed: number): () => number {

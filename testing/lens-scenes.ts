@@ -1,8 +1,7 @@
 // Scenes as faulty lenses would draw them, worked out point by point.
 
 import type { Point, Size } from '../src/core/geometry.ts';
-import { raster, seededRandom } from './raster.ts';
-import type { Raster } from './raster.ts';
+import { raster, seededRandom, type Raster } from './raster.ts';
 
 /** Linear red, green and blue at any point. */
 export type ColorScene = (x: number, y: number) => readonly number[];

@@ -1,7 +1,6 @@
 // How far one picture is from another, written out apart from the product's colour code.
 
-import { encode } from './raster.ts';
-import type { Raster } from './raster.ts';
+import { encode, type Raster } from './raster.ts';
 
 /** CIELAB: lightness from 0 to 100, and the two opponent axes. */
 export type Lab = readonly [l: number, a: number, b: number];

@@ -3,10 +3,8 @@
 
 import { deflateSync } from 'node:zlib';
 import type { Size } from '../src/core/geometry.ts';
-import { field, HEADER_BYTES } from '../src/engine/containers/tiff-directory.ts';
-import type { Field } from '../src/engine/containers/tiff-directory.ts';
-import { bayerDng } from './dng.ts';
-import type { Fields } from './dng.ts';
+import { field, HEADER_BYTES, type Field } from '../src/engine/containers/tiff-directory.ts';
+import { bayerDng, type Fields } from './dng.ts';
 import { solve, times } from './references/color.ts';
 
 type Color = readonly number[];

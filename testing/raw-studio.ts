@@ -3,13 +3,10 @@ import { afterAll } from 'vitest';
 import { appendFilters } from '../src/cli/filter-chain.ts';
 import { parseFilter } from '../src/cli/filter-syntax.ts';
 import { photoDocument } from '../src/core/graph/recipe.ts';
-import { Engine } from '../src/engine/index.ts';
-import type { TintypeDocument } from '../src/engine/index.ts';
+import { Engine, type TintypeDocument } from '../src/engine/index.ts';
 import { deltaE, labOf } from './measures.ts';
-import { pixelAt } from './raster.ts';
-import type { Raster } from './raster.ts';
-import { CHART, shoot } from './raw-camera.ts';
-import type { Shot } from './raw-camera.ts';
+import { pixelAt, type Raster } from './raster.ts';
+import { CHART, shoot, type Shot } from './raw-camera.ts';
 
 /** Its output is then the scene’s own light. */
 export function withoutCurve(document: TintypeDocument): TintypeDocument {

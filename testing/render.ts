@@ -1,7 +1,10 @@
 // Renders graphs over pictures held in memory, on the back end that TINTYPE_BACKEND names.
 
-import { DOCUMENT_VERSION } from '../src/core/document/schema.ts';
-import type { GraphNode, TintypeDocument } from '../src/core/document/schema.ts';
+import {
+  DOCUMENT_VERSION,
+  type GraphNode,
+  type TintypeDocument,
+} from '../src/core/document/schema.ts';
 import { IDENTITY } from '../src/core/color/matrix.ts';
 import { LUT } from '../src/core/filters/color/lut.ts';
 import type { Rect } from '../src/core/geometry.ts';

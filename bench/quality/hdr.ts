@@ -11,11 +11,9 @@ import { samplePath } from '../../testing/sample-data.ts';
 import { meanOf } from '../../testing/statistics.ts';
 import { decodeUltraHdr } from '../../testing/ultra-hdr.ts';
 import type { Finding } from '../benchmark.ts';
-import { documentOf } from '../edits.ts';
-import type { Edit } from '../edits.ts';
+import { documentOf, type Edit } from '../edits.ts';
 import { commandCost } from '../process-cost.ts';
-import { figure } from '../quality.ts';
-import type { Studio, Subject } from '../quality.ts';
+import { figure, type Studio, type Subject } from '../quality.ts';
 
 const IPHONE = 'gainmap/iphone_tmap.heic';
 const PIXEL = 'gainmap/pixel_ultrahdr_05.jpg';

@@ -8,17 +8,14 @@ import { distortionCurve, polynomialAt, vignettingGain } from '../../src/core/le
 import { focalRangeOf, profileOf } from '../../src/engine/lenses/calibrate.ts';
 import { readBundled } from '../../src/engine/lenses/database.ts';
 import { parseLensDatabase } from '../../src/engine/lenses/lensfun-xml.ts';
-import { withFringes } from '../../testing/lens-scenes.ts';
-import type { ColorScene } from '../../testing/lens-scenes.ts';
+import { withFringes, type ColorScene } from '../../testing/lens-scenes.ts';
 import { askLensfun, hasLensfun } from '../../testing/lensfun.ts';
 import { colorDifferences } from '../../testing/measures.ts';
-import { encode, pixelAt } from '../../testing/raster.ts';
-import type { Raster } from '../../testing/raster.ts';
+import { encode, pixelAt, type Raster } from '../../testing/raster.ts';
 import { samplePath } from '../../testing/sample-data.ts';
 import { meanOf, quantileOf } from '../../testing/statistics.ts';
 import type { Finding } from '../benchmark.ts';
-import { figure, skipped } from '../quality.ts';
-import type { Studio, Subject } from '../quality.ts';
+import { figure, skipped, type Studio, type Subject } from '../quality.ts';
 
 const DEBIAN_DATABASE = '/usr/share/lensfun/version_1';
 

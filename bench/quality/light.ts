@@ -15,15 +15,12 @@ import {
   lightnessOf,
   perPixel,
 } from '../../testing/measures.ts';
-import { channelOf, encode } from '../../testing/raster.ts';
-import type { Raster } from '../../testing/raster.ts';
+import { channelOf, encode, type Raster } from '../../testing/raster.ts';
 import { samplePath } from '../../testing/sample-data.ts';
 import { meanOf, quantileOf } from '../../testing/statistics.ts';
 import type { Finding } from '../benchmark.ts';
-import { documentOf } from '../edits.ts';
-import type { Edit } from '../edits.ts';
-import { figure } from '../quality.ts';
-import type { Studio, Subject } from '../quality.ts';
+import { documentOf, type Edit } from '../edits.ts';
+import { figure, type Studio, type Subject } from '../quality.ts';
 
 const BAR = samplePath('photos', 'portrait_bar.jpg');
 const PIER = samplePath('photos', 'sunset_pier.jpg');

@@ -8,10 +8,8 @@ import { outputOf, pythonWithOpenCv } from '../../testing/programs.ts';
 import { samplePath } from '../../testing/sample-data.ts';
 import { meanOf } from '../../testing/statistics.ts';
 import type { Finding } from '../benchmark.ts';
-import { documentOf } from '../edits.ts';
-import type { Edit } from '../edits.ts';
-import { figure } from '../quality.ts';
-import type { Studio, Subject } from '../quality.ts';
+import { documentOf, type Edit } from '../edits.ts';
+import { figure, type Studio, type Subject } from '../quality.ts';
 
 const KODAK = ['kodak03.png', 'kodak19.png', 'kodak23.png'];
 const LEVELS = 25;

@@ -5,17 +5,13 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TintypeDocument } from '../../src/engine/index.ts';
 import { chromaOf, colorDifferences, labOf, perPixel } from '../../testing/measures.ts';
-import { pixelAt } from '../../testing/raster.ts';
-import type { Raster } from '../../testing/raster.ts';
-import { exposureOf, LIGHTS, shoot } from '../../testing/raw-camera.ts';
-import type { Shot } from '../../testing/raw-camera.ts';
+import { pixelAt, type Raster } from '../../testing/raster.ts';
+import { exposureOf, LIGHTS, shoot, type Shot } from '../../testing/raw-camera.ts';
 import { samplePath } from '../../testing/sample-data.ts';
 import { meanOf, quantileOf } from '../../testing/statistics.ts';
 import type { Finding } from '../benchmark.ts';
-import { documentOf } from '../edits.ts';
-import type { Edit } from '../edits.ts';
-import { byPeer, figure } from '../quality.ts';
-import type { Studio, Subject } from '../quality.ts';
+import { documentOf, type Edit } from '../edits.ts';
+import { byPeer, figure, type Studio, type Subject } from '../quality.ts';
 
 const SCENE = 'denoise/kodak23.png';
 

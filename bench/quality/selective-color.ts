@@ -10,15 +10,12 @@ import {
   lightnessOf,
   perPixel,
 } from '../../testing/measures.ts';
-import { decode, shrunk } from '../../testing/raster.ts';
-import type { Raster } from '../../testing/raster.ts';
+import { decode, shrunk, type Raster } from '../../testing/raster.ts';
 import { samplePath } from '../../testing/sample-data.ts';
 import { meanOf, rootMeanSquareOf } from '../../testing/statistics.ts';
 import type { Finding } from '../benchmark.ts';
-import { documentOf } from '../edits.ts';
-import type { Edit } from '../edits.ts';
-import { figure } from '../quality.ts';
-import type { Studio, Subject } from '../quality.ts';
+import { documentOf, type Edit } from '../edits.ts';
+import { figure, type Studio, type Subject } from '../quality.ts';
 
 const BAR = 'photos/portrait_bar.jpg';
 const PIER = 'photos/sunset_pier.jpg';

@@ -3,9 +3,8 @@ import { closestName } from '../core/closest-name.ts';
 import { FILTERS, findFilter } from '../core/filters/catalogue.ts';
 import { kernel } from '../core/filters/combine/custom-kernel.ts';
 import type { FilterDescriptor } from '../core/filters/descriptor.ts';
-import { number } from '../core/filters/parameter.ts';
+import { number, type Parameter } from '../core/filters/parameter.ts';
 import { isUnset } from '../core/filters/optional.ts';
-import type { Parameter } from '../core/filters/parameter.ts';
 import { isProcess } from '../core/filters/process.ts';
 import { UsageError } from './usage-error.ts';
 

@@ -1,5 +1,4 @@
-import { chooseLight } from '../core/color/auto-light.ts';
-import type { Light } from '../core/color/auto-light.ts';
+import { chooseLight, type Light } from '../core/color/auto-light.ts';
 import type { TintypeDocument } from '../core/document/schema.ts';
 import { inLightAlone } from '../core/editing/edit-light.ts';
 import type { Engine } from './engine.ts';

@@ -3,8 +3,7 @@ import sharp from 'sharp';
 import { photoDocument } from '../../../src/core/graph/recipe.ts';
 import type { TintypeDocument } from '../../../src/engine/index.ts';
 import { gaussianNoise } from '../../../testing/grain.ts';
-import { chain, duskFile, figure } from '../figure.ts';
-import type { Pictures, Studio } from '../figure.ts';
+import { chain, duskFile, figure, type Pictures, type Studio } from '../figure.ts';
 
 /** As wide as a panel, so that it is shown at 100%. */
 const PART = { left: 420, top: 330, width: 288, height: 216 };

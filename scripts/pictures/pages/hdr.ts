@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { photoDocument } from '../../../src/core/graph/recipe.ts';
-import { chain, duskFile, figure } from '../figure.ts';
-import type { Pictures, Studio } from '../figure.ts';
+import { chain, duskFile, figure, type Pictures, type Studio } from '../figure.ts';
 import { screenshot } from '../screenshot.ts';
 
 /** The sample picture with a gain map, in which the sun is three stops brighter. */

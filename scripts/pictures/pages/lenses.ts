@@ -5,10 +5,8 @@ import { lensIndex } from '../../../src/engine/lenses/database.ts';
 import { lookUpLens } from '../../../src/engine/lenses/look-up.ts';
 import { distortionCurve, polynomialAt } from '../../../src/core/lens/profile.ts';
 import { softStep, withFringes } from '../../../testing/lens-scenes.ts';
-import { encode, raster } from '../../../testing/raster.ts';
-import type { Raster } from '../../../testing/raster.ts';
-import { chain, figure } from '../figure.ts';
-import type { Pictures, Studio } from '../figure.ts';
+import { encode, raster, type Raster } from '../../../testing/raster.ts';
+import { chain, figure, type Pictures, type Studio } from '../figure.ts';
 import { screenshot } from '../screenshot.ts';
 
 const CHOICE = {

@@ -1,8 +1,7 @@
 import { inLightAlone } from '../../../src/core/editing/edit-light.ts';
 import { photoDocument } from '../../../src/core/graph/recipe.ts';
 import { autoLight } from '../../../src/engine/auto-light.ts';
-import { chain, duskFile, figure } from '../figure.ts';
-import type { Pictures } from '../figure.ts';
+import { chain, duskFile, figure, type Pictures } from '../figure.ts';
 
 export const pictures: Pictures = {
   async 'roll-off'(studio) {

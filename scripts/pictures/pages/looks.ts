@@ -3,8 +3,7 @@ import { photoDocument } from '../../../src/core/graph/recipe.ts';
 import type { Look } from '../../../src/core/looks/define-look.ts';
 import { LANDSCAPE_LOOKS } from '../../../src/core/looks/landscape-looks.ts';
 import { MONOCHROME_LOOKS } from '../../../src/core/looks/monochrome-looks.ts';
-import { duskFile, figure } from '../figure.ts';
-import type { Pictures, Studio } from '../figure.ts';
+import { duskFile, figure, type Pictures, type Studio } from '../figure.ts';
 
 async function sheetOf(studio: Studio, looks: readonly Look[]): Promise<Buffer> {
   const path = await duskFile(studio, 600);

@@ -2,10 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { photoDocument } from '../../../src/core/graph/recipe.ts';
 import type { TintypeDocument } from '../../../src/engine/index.ts';
-import { shoot } from '../../../testing/raw-camera.ts';
-import type { Shot } from '../../../testing/raw-camera.ts';
-import { chain, duskFile, figure } from '../figure.ts';
-import type { Pictures, Studio } from '../figure.ts';
+import { shoot, type Shot } from '../../../testing/raw-camera.ts';
+import { chain, duskFile, figure, type Pictures, type Studio } from '../figure.ts';
 
 /** The sample picture, photographed by the tests' camera. */
 async function duskRaw(studio: Studio, shot: Partial<Shot>): Promise<TintypeDocument> {

@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { photoDocument } from '../../../src/core/graph/recipe.ts';
-import { chain, duskFile, figure } from '../figure.ts';
-import type { Pictures, Step } from '../figure.ts';
+import { chain, duskFile, figure, type Pictures, type Step } from '../figure.ts';
 
 const hsl = (params: Step['params']): Step => ({ type: 'selective-hsl', params });
 

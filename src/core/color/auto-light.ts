@@ -2,8 +2,7 @@
 // result, so it needs no copy of the filters' formulas, and suits a RAW file as it does a JPEG.
 
 import { clamp } from '../geometry.ts';
-import type { Histogram } from './histogram.ts';
-import { quantilesOf } from './histogram.ts';
+import { quantilesOf, type Histogram } from './histogram.ts';
 
 /** Histograms of CIELAB lightness, from black to white. */
 export interface Tones {

@@ -1,10 +1,17 @@
 // How a camera's three channels become colours, after chapter 6 of the DNG specification.
 
-import { clamp } from '../geometry.ts';
-import type { Point } from '../geometry.ts';
+import { clamp, type Point } from '../geometry.ts';
 import { illuminantOf } from './illuminant.ts';
-import { between, diagonal, invert, multiply, transform, vectorOf } from './matrix.ts';
-import type { Matrix3, Vector3 } from './matrix.ts';
+import {
+  between,
+  diagonal,
+  invert,
+  multiply,
+  transform,
+  vectorOf,
+  type Matrix3,
+  type Vector3,
+} from './matrix.ts';
 import { adaptation, COLOR_SPACES, D50, D65, toXyz, xyOf, xyzOf } from './spaces.ts';
 
 /** How a camera sees under one light. */

@@ -1,7 +1,6 @@
 // The colour of a light as photographers give it: a temperature and a tint.
 
-import { clamp } from '../geometry.ts';
-import type { Point } from '../geometry.ts';
+import { clamp, type Point } from '../geometry.ts';
 
 export interface Illuminant {
   readonly kelvin: number;

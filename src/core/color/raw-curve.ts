@@ -1,7 +1,6 @@
 // The curve that takes a RAW file's linear light to a picture, as a camera's own would.
 
-import { invert, transform, vectorOf } from './matrix.ts';
-import type { Vector3 } from './matrix.ts';
+import { invert, transform, vectorOf, type Vector3 } from './matrix.ts';
 import { COLOR_SPACES, toWorking } from './spaces.ts';
 
 const MID_GREY = 0.18;

@@ -2,14 +2,18 @@
 // light, and by Bradford adaptation for any other picture, which is taken to be balanced for D65.
 
 import type { Point } from '../geometry.ts';
-import { balancedOn, balancedUnder, rebalancing, whiteOf, WORKING_TO_XYZ } from './camera.ts';
-import type { Camera } from './camera.ts';
+import {
+  balancedOn,
+  balancedUnder,
+  rebalancing,
+  whiteOf,
+  WORKING_TO_XYZ,
+  type Camera,
+} from './camera.ts';
 import { chromaticityOf, illuminantOf, shifted } from './illuminant.ts';
-import { invert, multiply, transform } from './matrix.ts';
-import type { Matrix3, Vector3 } from './matrix.ts';
+import { invert, multiply, transform, type Matrix3, type Vector3 } from './matrix.ts';
 import { adaptation, BRADFORD, D65, xyOf, xyzOf } from './spaces.ts';
-import { whiteBalanceMatrix } from './white-point.ts';
-import type { WhiteBalance } from './white-point.ts';
+import { whiteBalanceMatrix, type WhiteBalance } from './white-point.ts';
 
 /** Temperature and tint move away from the light of `grey`, or else of `kelvin`, or else as shot. */
 export interface Balance extends WhiteBalance {

@@ -2,8 +2,7 @@
 // there is no node, so these decide what the user is shown, and may go by a file's name.
 
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
-import { isCorrection, rankOf } from '../filters/stages.ts';
-import type { Stage } from '../filters/stages.ts';
+import { isCorrection, rankOf, type Stage } from '../filters/stages.ts';
 import { addNode, freshId } from '../graph/edit-nodes.ts';
 import { ancestryOf, pathOf } from '../graph/graph.ts';
 import { photoOf } from '../graph/photo.ts';

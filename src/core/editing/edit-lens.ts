@@ -4,8 +4,7 @@
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import { lensProfile } from '../filters/geometry/lens-profile.ts';
-import { freshId } from '../graph/edit-nodes.ts';
-import type { ParamValues } from '../graph/edit-nodes.ts';
+import { freshId, type ParamValues } from '../graph/edit-nodes.ts';
 import { wiredTo } from '../graph/graph.ts';
 import { mainChain } from './edit-chain.ts';
 import { addToChain } from './edit-framing.ts';

@@ -8,8 +8,8 @@ import {
   updateNodes,
   withCurrentProcess,
   withParams,
+  type ParamValues,
 } from '../graph/edit-nodes.ts';
-import type { ParamValues } from '../graph/edit-nodes.ts';
 import { mainReferenceOf } from '../graph/graph.ts';
 import { framingOf } from './edit-framing.ts';
 import { appendStep } from './edit-steps.ts';

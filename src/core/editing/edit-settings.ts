@@ -2,8 +2,7 @@ import type { GraphNode } from '../document/schema.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import { nameWithRole } from '../filters/parameter.ts';
 import { isNeutral, valuesOf } from '../filters/values.ts';
-import { withParams } from '../graph/edit-nodes.ts';
-import type { ParamValues } from '../graph/edit-nodes.ts';
+import { withParams, type ParamValues } from '../graph/edit-nodes.ts';
 
 /**
  * Sets parameters as the editor does. A switch that is `on-in-editor` comes on as the node's sliders

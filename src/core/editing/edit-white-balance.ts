@@ -1,9 +1,7 @@
 // How the editor shows a white balance, and what it stores for a grey that was picked or estimated.
 
-import { whiteOf } from '../color/camera.ts';
-import type { Camera } from '../color/camera.ts';
-import { illuminantOf, KELVIN_RANGE, shifted } from '../color/illuminant.ts';
-import type { Illuminant } from '../color/illuminant.ts';
+import { whiteOf, type Camera } from '../color/camera.ts';
+import { illuminantOf, KELVIN_RANGE, shifted, type Illuminant } from '../color/illuminant.ts';
 import type { Vector3 } from '../color/matrix.ts';
 import { lightOn } from '../color/white-balance.ts';
 import { whiteBalanceFor } from '../color/white-point.ts';
@@ -12,8 +10,7 @@ import { whiteBalance, WHITE_BALANCE_PARAMS } from '../filters/color/white-balan
 import { isUnset } from '../filters/optional.ts';
 import type { ValuesOf } from '../filters/parameter.ts';
 import { valuesOf } from '../filters/values.ts';
-import { clamp } from '../geometry.ts';
-import type { Point } from '../geometry.ts';
+import { clamp, type Point } from '../geometry.ts';
 import { mainInputOf } from '../graph/graph.ts';
 import { photoChain } from './edit-chain.ts';
 import { lastInSceneLight, startsInSceneLight, withBareLightAt } from './edit-curve.ts';

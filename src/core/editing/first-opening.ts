@@ -1,5 +1,4 @@
-import { documentsOf } from '../autosave/stored-history.ts';
-import type { StoredHistory } from '../autosave/stored-history.ts';
+import { documentsOf, type StoredHistory } from '../autosave/stored-history.ts';
 import { sameDocument } from '../document/same-document.ts';
 import type { TintypeDocument } from '../document/schema.ts';
 import { migrate } from '../graph/migrate.ts';

@@ -2,8 +2,7 @@
 // one photo to another.
 
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
-import { freshId, updateNodes, withParams } from '../graph/edit-nodes.ts';
-import type { ParamValues } from '../graph/edit-nodes.ts';
+import { freshId, updateNodes, withParams, type ParamValues } from '../graph/edit-nodes.ts';
 import { isCurve } from '../graph/scene-light.ts';
 import { mainChain } from './edit-chain.ts';
 import { CURVE, curvesOf, isRawPhoto, startsInSceneLight, withCurve } from './edit-curve.ts';

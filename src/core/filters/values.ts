@@ -1,7 +1,6 @@
 import type { FilterDescriptor } from './descriptor.ts';
-import { nameWithRole } from './parameter.ts';
+import { nameWithRole, type Parameter, type Parameters, type ValuesOf } from './parameter.ts';
 import { isUnset } from './optional.ts';
-import type { Parameter, Parameters, ValuesOf } from './parameter.ts';
 
 export type ParameterValue = Parameter['default'];
 

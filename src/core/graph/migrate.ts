@@ -1,5 +1,4 @@
-import { DOCUMENT_VERSION } from '../document/schema.ts';
-import type { GraphNode, TintypeDocument } from '../document/schema.ts';
+import { DOCUMENT_VERSION, type GraphNode, type TintypeDocument } from '../document/schema.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import type { FilterDescriptor } from '../filters/descriptor.ts';
 import { isProcess } from '../filters/process.ts';

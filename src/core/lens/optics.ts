@@ -2,10 +2,8 @@
 
 import { scaling, stretchOf } from '../affine.ts';
 import type { Matrix3 } from '../color/matrix.ts';
-import { inPixels } from '../geometry.ts';
-import type { Point, Size } from '../geometry.ts';
-import { apply, homographyOf, multiply, tangentOf } from '../homography.ts';
-import type { Homography } from '../homography.ts';
+import { inPixels, type Point, type Size } from '../geometry.ts';
+import { apply, homographyOf, multiply, tangentOf, type Homography } from '../homography.ts';
 
 /** How the photo as it was taken relates to one node's input. */
 export interface Optics {

@@ -1,10 +1,17 @@
 // Noise is what is left where a picture is plainest. Deviations are of values from 0 to 1.
 
 import { clamp } from '../geometry.ts';
-import { meanOf } from './patches.ts';
-import type { Patch } from './patches.ts';
-import { BANDS, BRIGHTNESS, evenNoise, interpolated, MIDTONES } from './profile.ts';
-import type { Axis, Noise, NoiseProfile } from './profile.ts';
+import { meanOf, type Patch } from './patches.ts';
+import {
+  BANDS,
+  BRIGHTNESS,
+  evenNoise,
+  interpolated,
+  MIDTONES,
+  type Axis,
+  type Noise,
+  type NoiseProfile,
+} from './profile.ts';
 
 /** A power too small to see, which keeps every ratio finite. */
 const FAINT = (0.1 / 255) ** 2;

@@ -1,10 +1,8 @@
-import { IDENTITY, invert, nearlyEqual } from '../color/matrix.ts';
-import type { Matrix3 } from '../color/matrix.ts';
+import { IDENTITY, invert, nearlyEqual, type Matrix3 } from '../color/matrix.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import type { Value } from '../kernels/value.ts';
-import { mapPicture } from './picture.ts';
-import type { Picture } from './picture.ts';
+import { mapPicture, type Picture } from './picture.ts';
 
 const colorMatrix = defineKernel({
   name: 'color_matrix',

@@ -1,19 +1,16 @@
 // A gain map holds, for each pixel, how many stops brighter a photo is in HDR than on a standard screen.
 import { STOP_TINTS } from '../color/hdr.ts';
 import { parseHex } from '../color/hex.ts';
-import { invert } from '../color/matrix.ts';
-import type { Matrix3, Vector3 } from '../color/matrix.ts';
+import { invert, type Matrix3, type Vector3 } from '../color/matrix.ts';
 import { CURVE_TO_WORKING, WORKING_TO_CURVE } from '../color/raw-curve.ts';
-import { COLOR_SPACES, toWorking } from '../color/spaces.ts';
-import type { ProfileName } from '../color/spaces.ts';
+import { COLOR_SPACES, toWorking, type ProfileName } from '../color/spaces.ts';
 import { longEdgeOf } from '../geometry.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import type { Value } from '../kernels/value.ts';
 import type { SourcePixels } from '../pixels.ts';
 import { inPrimaries, transformColor } from './color-matrix.ts';
-import { linear, mapPicture } from './picture.ts';
-import type { Picture } from './picture.ts';
+import { linear, mapPicture, type Picture } from './picture.ts';
 import { resample } from './resample.ts';
 import { sourcePicture } from './source.ts';
 

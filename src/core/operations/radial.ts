@@ -1,20 +1,23 @@
 // What a lens does depends only on the distance from its axis, so any such correction is a table.
 
-import { boxRound, inTurn, mapEdges, scaling, translation } from '../affine.ts';
-import type { Affine, Edges } from '../affine.ts';
-import { invert, transpose } from '../color/matrix.ts';
-import type { Matrix3 } from '../color/matrix.ts';
-import { clamp } from '../geometry.ts';
-import type { Point, Size } from '../geometry.ts';
+import {
+  boxRound,
+  inTurn,
+  mapEdges,
+  scaling,
+  translation,
+  type Affine,
+  type Edges,
+} from '../affine.ts';
+import { invert, transpose, type Matrix3 } from '../color/matrix.ts';
+import { clamp, type Point, type Size } from '../geometry.ts';
 import { table } from '../kernels/data.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import type { RadialCurve } from '../lens/profile.ts';
 import { cornersOf } from '../perspective.ts';
-import { affineWarp, distort } from './distort.ts';
-import type { Warp } from './distort.ts';
-import { mapPicture, pixelSizeOf, scaleOf, working } from './picture.ts';
-import type { Picture } from './picture.ts';
+import { affineWarp, distort, type Warp } from './distort.ts';
+import { mapPicture, pixelSizeOf, scaleOf, working, type Picture } from './picture.ts';
 
 /** A curve, and where it lies on a picture. Both are in full-size pixels. */
 export interface Radial {

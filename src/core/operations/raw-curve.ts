@@ -1,10 +1,14 @@
-import { CURVE_TO_WORKING, shapeOf, STANDARD_CURVE, WORKING_TO_CURVE } from '../color/raw-curve.ts';
-import type { RawCurve } from '../color/raw-curve.ts';
+import {
+  CURVE_TO_WORKING,
+  shapeOf,
+  STANDARD_CURVE,
+  WORKING_TO_CURVE,
+  type RawCurve,
+} from '../color/raw-curve.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import { transformColor } from './color-matrix.ts';
-import { mapPicture } from './picture.ts';
-import type { Picture } from './picture.ts';
+import { mapPicture, type Picture } from './picture.ts';
 
 function curveOperation(name: string): (picture: Picture, curve?: RawCurve) => Picture {
   const kernel = defineKernel({

@@ -1,9 +1,7 @@
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
-import { orPerPixel } from '../kernels/value.ts';
-import type { Value } from '../kernels/value.ts';
-import { encoded, scaleOf, unweighted, weightedByAlpha } from './picture.ts';
-import type { Picture } from './picture.ts';
+import { orPerPixel, type Value } from '../kernels/value.ts';
+import { encoded, scaleOf, unweighted, weightedByAlpha, type Picture } from './picture.ts';
 import { fromOctave, shrink } from './pyramid.ts';
 import { weightedSum } from './stencil.ts';
 

@@ -1,11 +1,9 @@
-import { longEdgeOf } from '../geometry.ts';
-import type { Size } from '../geometry.ts';
+import { longEdgeOf, type Size } from '../geometry.ts';
 import { defineKernel } from '../kernels/kernel.ts';
 import { uniform } from '../kernels/uniforms.ts';
 import type { Value } from '../kernels/value.ts';
 import { gaussian } from './gaussian.ts';
-import { linear } from './picture.ts';
-import type { Picture } from './picture.ts';
+import { linear, type Picture } from './picture.ts';
 import { resample } from './resample.ts';
 
 /** The long edge of the copy that surfaces are found on, whatever the zoom. */

@@ -1,7 +1,6 @@
 import { COLOR_SPACES, toWorking } from '../color/spaces.ts';
 import { defineKernel } from '../kernels/kernel.ts';
-import { uniform } from '../kernels/uniforms.ts';
-import type { UniformValues } from '../kernels/uniforms.ts';
+import { uniform, type UniformValues } from '../kernels/uniforms.ts';
 import type { Value } from '../kernels/value.ts';
 import { inPrimaries } from './color-matrix.ts';
 import type { Picture } from './picture.ts';

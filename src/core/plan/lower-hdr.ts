@@ -4,15 +4,12 @@
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import type { FilterDescriptor, InHdr, Outlet } from '../filters/descriptor.ts';
-import { need } from '../filters/needs.ts';
-import type { Need, ResourceKind } from '../filters/needs.ts';
+import { need, type Need, type ResourceKind } from '../filters/needs.ts';
 import { withParams } from '../graph/edit-nodes.ts';
 import { mainReferenceOf, pathOf } from '../graph/graph.ts';
-import { applyGainMap, keepGain, withoutShoulder } from '../operations/gain-map.ts';
-import type { GainMap } from '../operations/gain-map.ts';
+import { applyGainMap, keepGain, withoutShoulder, type GainMap } from '../operations/gain-map.ts';
 import type { Picture } from '../operations/picture.ts';
-import { Lowering } from './lower.ts';
-import type { LowerOptions } from './lower.ts';
+import { Lowering, type LowerOptions } from './lower.ts';
 import type { Lowered } from './lowered.ts';
 
 export interface FoundGainMap {

@@ -1,7 +1,6 @@
 // The items that a HEIC or AVIF file lists in its `meta` box (ISO/IEC 23008-12): pictures, their
 // tiles, and metadata. Whatever reads them throws a RangeError if the boxes are damaged.
-import { readerOf } from '../files/read-bytes.ts';
-import type { ReadBytes } from '../files/read-bytes.ts';
+import { readerOf, type ReadBytes } from '../files/read-bytes.ts';
 import { childrenOf, contentsOf, readBoxes } from './boxes.ts';
 
 /** A property's place in the file's list of them, from 1. */

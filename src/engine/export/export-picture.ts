@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
 import { filePathsOf } from '../../core/graph/paths.ts';
 import type { TintypeDocument } from '../../core/document/schema.ts';
-import { OUTPUT_FORMATS } from '../../core/export-options.ts';
-import type { FormatName } from '../../core/export-options.ts';
+import { OUTPUT_FORMATS, type FormatName } from '../../core/export-options.ts';
 import { longEdgeOf, scaledSize } from '../../core/geometry.ts';
 import { stretch } from '../../core/operations/resample.ts';
 import { plan } from '../../core/plan/plan.ts';

@@ -1,10 +1,8 @@
 import { lumaOf, perChannel } from '../../core/color/channels.ts';
 import type { ProfileName } from '../../core/color/spaces.ts';
-import { clamp, longEdgeOf, scaledSize } from '../../core/geometry.ts';
-import type { Size } from '../../core/geometry.ts';
+import { clamp, longEdgeOf, scaledSize, type Size } from '../../core/geometry.ts';
 import { gainBetween } from '../../core/operations/gain-map.ts';
-import { asSocket } from '../../core/operations/picture.ts';
-import type { Picture } from '../../core/operations/picture.ts';
+import { asSocket, type Picture } from '../../core/operations/picture.ts';
 import { stretch } from '../../core/operations/resample.ts';
 import type { Lowered } from '../../core/plan/lowered.ts';
 import type { Target } from '../codecs/target.ts';

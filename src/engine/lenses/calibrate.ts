@@ -1,7 +1,6 @@
 // From a lens's measurements, made on other sensors and at other settings, to one photo's profile.
 
-import { polynomialAt } from '../../core/lens/profile.ts';
-import type { LensProfile, Polynomial } from '../../core/lens/profile.ts';
+import { polynomialAt, type LensProfile, type Polynomial } from '../../core/lens/profile.ts';
 import { FULL_FRAME_DIAGONAL } from '../metadata/shot.ts';
 import { termsAtFocalLength, vignettingAt } from './interpolate.ts';
 import type { Calibrations, LensEntry } from './lensfun-xml.ts';

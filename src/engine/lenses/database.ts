@@ -6,8 +6,7 @@ import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { withFileErrors } from '../files/file-error.ts';
-import { indexLenses } from './lens-index.ts';
-import type { LensIndex } from './lens-index.ts';
+import { indexLenses, type LensIndex } from './lens-index.ts';
 import { parseLensDatabase } from './lensfun-xml.ts';
 
 /**

@@ -3,10 +3,16 @@
 
 import { matcherOf, plainText } from '../../core/lens/search.ts';
 import type { Shot } from '../metadata/shot.ts';
-import { MOUNT_FITS, isFixedMount, lensesFor, makerWordOf, mountFitOf } from './lens-index.ts';
-import type { Lens, LensIndex } from './lens-index.ts';
-import { parseLensName } from './lens-name.ts';
-import type { LensName, Span } from './lens-name.ts';
+import {
+  MOUNT_FITS,
+  isFixedMount,
+  lensesFor,
+  makerWordOf,
+  mountFitOf,
+  type Lens,
+  type LensIndex,
+} from './lens-index.ts';
+import { parseLensName, type LensName, type Span } from './lens-name.ts';
 import type { Camera } from './lensfun-xml.ts';
 
 export interface Identified {

@@ -1,8 +1,7 @@
 // The database as people and cameras see it: one lens for each name, whatever it was measured on.
 
 import { plainText } from '../../core/lens/search.ts';
-import { parseLensName } from './lens-name.ts';
-import type { LensName } from './lens-name.ts';
+import { parseLensName, type LensName } from './lens-name.ts';
 import type { Camera, LensDatabase, LensEntry } from './lensfun-xml.ts';
 
 export interface Lens extends LensName {

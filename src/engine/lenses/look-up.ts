@@ -1,14 +1,10 @@
 import type { Size } from '../../core/geometry.ts';
-import { listOf } from '../../core/lens/found-lens.ts';
-import type { FoundLens, LensChoice } from '../../core/lens/found-lens.ts';
-import { CORRECTIONS } from '../../core/lens/profile.ts';
-import type { Correction, LensProfile } from '../../core/lens/profile.ts';
+import { listOf, type FoundLens, type LensChoice } from '../../core/lens/found-lens.ts';
+import { CORRECTIONS, type Correction, type LensProfile } from '../../core/lens/profile.ts';
 import type { Shot } from '../metadata/shot.ts';
 import { entriesCovering, focalRangeOf, profileOf } from './calibrate.ts';
-import { identifyLens, lensNamed } from './identify.ts';
-import type { Identified } from './identify.ts';
-import { findCamera } from './lens-index.ts';
-import type { Lens, LensIndex } from './lens-index.ts';
+import { identifyLens, lensNamed, type Identified } from './identify.ts';
+import { findCamera, type Lens, type LensIndex } from './lens-index.ts';
 import type { Camera } from './lensfun-xml.ts';
 
 export interface Photo {

@@ -1,9 +1,7 @@
 // Lateral chromatic aberration, from a photo alone: a radial curve fitted to the shifts at its edges.
 
-import { invert, transform } from '../../core/color/matrix.ts';
-import type { Matrix3, Vector3 } from '../../core/color/matrix.ts';
-import { inFractions } from '../../core/geometry.ts';
-import type { Point, Size } from '../../core/geometry.ts';
+import { invert, transform, type Matrix3, type Vector3 } from '../../core/color/matrix.ts';
+import { inFractions, type Point, type Size } from '../../core/geometry.ts';
 import type { ChannelShift, MeasuredFringes } from '../../core/lens/measured-fringes.ts';
 import type { SourcePixels } from '../../core/pixels.ts';
 import { edgeShiftsOf } from './edge-shifts.ts';

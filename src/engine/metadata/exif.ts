@@ -9,11 +9,12 @@ import {
   readTiffHeader,
   writeDirectory,
   writeTiffHeader,
+  type ByteOrder,
+  type Directory,
+  type Field,
 } from '../containers/tiff-directory.ts';
-import type { ByteOrder, Directory, Field } from '../containers/tiff-directory.ts';
 import { textOf } from './field-values.ts';
-import { lensInMakerNote } from './maker-note-lens.ts';
-import type { NotedLens } from './maker-note-lens.ts';
+import { lensInMakerNote, type NotedLens } from './maker-note-lens.ts';
 
 export const EXIF_PREFIX = 'Exif\0\0';
 

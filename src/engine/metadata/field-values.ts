@@ -1,5 +1,4 @@
-import { FIELD_TYPES, numbersOf } from '../containers/tiff-directory.ts';
-import type { Field } from '../containers/tiff-directory.ts';
+import { FIELD_TYPES, numbersOf, type Field } from '../containers/tiff-directory.ts';
 
 /** A field's whole numbers or fractions. EXIF writes an unknown one as 0/0, which is read as 0. */
 export function realsOf(field: Field | undefined): number[] {

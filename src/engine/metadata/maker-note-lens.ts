@@ -1,8 +1,13 @@
 // Until about 2012 cameras named the lens only in their maker's note, and some still do.
 
 import type { ReadBytes } from '../files/read-bytes.ts';
-import { numbersOf, readDirectory, readTiffHeader } from '../containers/tiff-directory.ts';
-import type { ByteOrder, Field } from '../containers/tiff-directory.ts';
+import {
+  numbersOf,
+  readDirectory,
+  readTiffHeader,
+  type ByteOrder,
+  type Field,
+} from '../containers/tiff-directory.ts';
 import { realsOf, textOf } from './field-values.ts';
 
 export interface NotedLens {

@@ -4,8 +4,9 @@ import {
   field,
   writeDirectory,
   writeTiffHeader,
+  type Directory,
+  type Field,
 } from '../containers/tiff-directory.ts';
-import type { Directory, Field } from '../containers/tiff-directory.ts';
 import { exifOfBlock } from './read-metadata.ts';
 import { shotOf } from './shot.ts';
 

@@ -1,7 +1,6 @@
 import type { Correction } from '../../core/lens/profile.ts';
 import { realsOf, textOf } from './field-values.ts';
-import { nameOfNumbers } from './maker-note-lens.ts';
-import type { NotedLens } from './maker-note-lens.ts';
+import { nameOfNumbers, type NotedLens } from './maker-note-lens.ts';
 import type { Metadata } from './read-metadata.ts';
 
 /** What a file says of the camera and the lens that took it. */

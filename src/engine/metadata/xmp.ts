@@ -1,5 +1,11 @@
-import { DOMParser, XMLSerializer, onErrorStopParsing } from '@xmldom/xmldom';
-import type { Attr, Document, Element } from '@xmldom/xmldom';
+import {
+  DOMParser,
+  XMLSerializer,
+  onErrorStopParsing,
+  type Attr,
+  type Document,
+  type Element,
+} from '@xmldom/xmldom';
 import type { Size } from '../../core/geometry.ts';
 import { RDF, addIptc } from './iptc-as-xmp.ts';
 

@@ -4,16 +4,14 @@ import type { ResourceKind } from '../../core/filters/needs.ts';
 import { originOf } from '../../core/graph/photo.ts';
 import { markAboveWhite } from '../../core/operations/gain-map.ts';
 import { fitUnderWhite, PEAK_PROFILE, WHITE_LIMIT } from '../../core/operations/tone-map.ts';
-import { GAIN_MAP } from '../../core/plan/lower-hdr.ts';
-import type { StandardRendition } from '../../core/plan/lower-hdr.ts';
+import { GAIN_MAP, type StandardRendition } from '../../core/plan/lower-hdr.ts';
 import type { Lowered, Notice } from '../../core/plan/lowered.ts';
 import { isClip } from '../codecs/clips.ts';
 import { decodeGainMap } from '../codecs/gain-map/read.ts';
 import { openPicture } from '../codecs/open-picture.ts';
 import { fileKeyOf } from '../files/file-version.ts';
 import type { RenderOptions } from '../types.ts';
-import { defineProvider } from './provider.ts';
-import type { Resolved } from './provider.ts';
+import { defineProvider, type Resolved } from './provider.ts';
 
 export const gainMap = defineProvider({
   kind: GAIN_MAP,

@@ -1,7 +1,6 @@
 import { HOT_PIXELS } from '../../core/filters/detail/hot-pixels.ts';
 import { boundsOf, clampRect, grow } from '../../core/geometry.ts';
-import { findHotPixels, HOT_PIXEL_REACH } from '../../core/noise/hot-pixels.ts';
-import type { HotPixel } from '../../core/noise/hot-pixels.ts';
+import { findHotPixels, HOT_PIXEL_REACH, type HotPixel } from '../../core/noise/hot-pixels.ts';
 import { defineProvider, LINEAR_ENCODING } from './provider.ts';
 
 /** Few enough that a frame for the canvas never waits long behind a band. */

@@ -1,8 +1,7 @@
 import { NOISE_PROFILE } from '../../core/filters/detail/denoise.ts';
 import type { Rect, Size } from '../../core/geometry.ts';
 import { estimateNoise } from '../../core/noise/estimate.ts';
-import { PATCH, patchesOf } from '../../core/noise/patches.ts';
-import type { Patch } from '../../core/noise/patches.ts';
+import { PATCH, patchesOf, type Patch } from '../../core/noise/patches.ts';
 import type { Axis, Noise } from '../../core/noise/profile.ts';
 import { defineProvider, LINEAR_ENCODING, MEASURED_ENCODING } from './provider.ts';
 

@@ -4,11 +4,9 @@ import { uniform } from '../../kernels/uniforms.ts';
 import { encoded, mapPicture } from '../../operations/picture.ts';
 import { smoothColor } from '../../operations/smooth-color.ts';
 import { defineAdjustment } from '../define.ts';
-import { number } from '../parameter.ts';
-import type { NumberParameter } from '../parameter.ts';
+import { number, type NumberParameter } from '../parameter.ts';
 import { PROCESS } from '../process.ts';
-import { HSL_BANDS } from './selective-hsl.ts';
-import type { HslBand } from './selective-hsl.ts';
+import { HSL_BANDS, type HslBand } from './selective-hsl.ts';
 
 const shader = 'color/black-white.metal';
 

@@ -4,8 +4,7 @@ import type { Pixels } from '../../pixels.ts';
 import { WORKING_TO_XYZ } from '../../color/camera.ts';
 import { lumaOf } from '../../color/channels.ts';
 import { illuminantOf } from '../../color/illuminant.ts';
-import { transform, vectorOf } from '../../color/matrix.ts';
-import type { Vector3 } from '../../color/matrix.ts';
+import { transform, vectorOf, type Vector3 } from '../../color/matrix.ts';
 import { xyOf } from '../../color/spaces.ts';
 import { couldBeGrey } from '../../color/white-balance.ts';
 

@@ -4,8 +4,7 @@ import { uniform } from '../../kernels/uniforms.ts';
 import { encoded, mapPicture } from '../../operations/picture.ts';
 import { smoothColor } from '../../operations/smooth-color.ts';
 import { defineAdjustment } from '../define.ts';
-import { choice, number } from '../parameter.ts';
-import type { NumberParameter } from '../parameter.ts';
+import { choice, number, type NumberParameter } from '../parameter.ts';
 import { PROCESS } from '../process.ts';
 
 /** Each band's centre: an HSV hue of the encoded colour, in degrees. */

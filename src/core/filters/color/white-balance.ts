@@ -1,6 +1,5 @@
 import { KELVIN_RANGE } from '../../color/illuminant.ts';
-import { transform } from '../../color/matrix.ts';
-import type { Vector3 } from '../../color/matrix.ts';
+import { transform, type Vector3 } from '../../color/matrix.ts';
 import { couldBeGrey, rebalanced } from '../../color/white-balance.ts';
 import type { Point } from '../../geometry.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
@@ -9,8 +8,7 @@ import { orPerPixel } from '../../kernels/value.ts';
 import { transformColor } from '../../operations/color-matrix.ts';
 import { linear, mapPicture } from '../../operations/picture.ts';
 import { defineAdjustment } from '../define.ts';
-import { needOfInput } from '../needs.ts';
-import type { ResourceKind } from '../needs.ts';
+import { needOfInput, type ResourceKind } from '../needs.ts';
 import { isUnset, optionalNumber, optionalPoint } from '../optional.ts';
 import { number } from '../parameter.ts';
 

@@ -1,7 +1,6 @@
 import { BLOCK, defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
-import { blockSpectrumOf } from '../../noise/profile.ts';
-import type { Noise } from '../../noise/profile.ts';
+import { blockSpectrumOf, type Noise } from '../../noise/profile.ts';
 import { convolve } from '../../operations/convolve.ts';
 import { gaussian, gaussianTaps } from '../../operations/gaussian.ts';
 import { extremeWithin } from '../../operations/morphology.ts';

@@ -1,14 +1,17 @@
 import { clamp } from '../../geometry.ts';
-import { amplified, evenNoise, visibleNoiseOf } from '../../noise/profile.ts';
-import type { Axis, NoiseProfile } from '../../noise/profile.ts';
+import {
+  amplified,
+  evenNoise,
+  visibleNoiseOf,
+  type Axis,
+  type NoiseProfile,
+} from '../../noise/profile.ts';
 import { defineAdjustment } from '../define.ts';
-import { needOfInput } from '../needs.ts';
-import type { ResourceKind } from '../needs.ts';
+import { needOfInput, type ResourceKind } from '../needs.ts';
 import { boolean, number } from '../parameter.ts';
 import { PROCESS } from '../process.ts';
 import { nonLocalMeans } from './non-local-means.ts';
-import { removeNoise } from './remove-noise.ts';
-import type { Removal } from './remove-noise.ts';
+import { removeNoise, type Removal } from './remove-noise.ts';
 
 export const NOISE_PROFILE: ResourceKind<NoiseProfile, undefined> = {
   name: 'noise-profile',

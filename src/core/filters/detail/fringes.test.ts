@@ -9,8 +9,8 @@ import {
   pixelAt,
   raster,
   seededRandom,
+  type Raster,
 } from '../../../../testing/raster.ts';
-import type { Raster } from '../../../../testing/raster.ts';
 import { applyFilter, graphOf, render } from '../../../../testing/render.ts';
 import { rootMeanSquareOf } from '../../../../testing/statistics.ts';
 

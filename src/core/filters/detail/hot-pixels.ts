@@ -1,13 +1,10 @@
 import type { Point } from '../../geometry.ts';
 import { table } from '../../kernels/data.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
-import { LEAST_PROMINENCE } from '../../noise/hot-pixels.ts';
-import type { HotPixel } from '../../noise/hot-pixels.ts';
-import { mapPicture, pixelSizeOf } from '../../operations/picture.ts';
-import type { Picture } from '../../operations/picture.ts';
+import { LEAST_PROMINENCE, type HotPixel } from '../../noise/hot-pixels.ts';
+import { mapPicture, pixelSizeOf, type Picture } from '../../operations/picture.ts';
 import { defineAdjustment } from '../define.ts';
-import { needOfInput } from '../needs.ts';
-import type { ResourceKind } from '../needs.ts';
+import { needOfInput, type ResourceKind } from '../needs.ts';
 import { number } from '../parameter.ts';
 
 /**

@@ -2,10 +2,14 @@
 
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
-import { around } from '../../kernels/value.ts';
-import type { Value } from '../../kernels/value.ts';
-import { mapPicture, scaleOf, unweighted, weightedByAlpha } from '../../operations/picture.ts';
-import type { Picture } from '../../operations/picture.ts';
+import { around, type Value } from '../../kernels/value.ts';
+import {
+  mapPicture,
+  scaleOf,
+  unweighted,
+  weightedByAlpha,
+  type Picture,
+} from '../../operations/picture.ts';
 import { enlarge, halve } from '../../operations/pyramid.ts';
 
 /** As in the shader: the search and the patch together. */

@@ -1,11 +1,9 @@
 import type { ChannelShift, MeasuredFringes } from '../../lens/measured-fringes.ts';
 import { axisIn } from '../../lens/optics.ts';
 import { polynomialAt, weakened } from '../../lens/profile.ts';
-import { alignChannels } from '../../operations/radial.ts';
-import type { Radial } from '../../operations/radial.ts';
+import { alignChannels, type Radial } from '../../operations/radial.ts';
 import { defineAdjustment } from '../define.ts';
-import { needOfSource } from '../needs.ts';
-import type { ResourceKind } from '../needs.ts';
+import { needOfSource, type ResourceKind } from '../needs.ts';
 import { FRACTION, number } from '../parameter.ts';
 import { OPTICS } from '../resource-kinds.ts';
 

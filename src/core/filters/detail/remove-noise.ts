@@ -3,11 +3,15 @@
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import type { Value } from '../../kernels/value.ts';
-import { blockSpectrumOf, BRIGHTNESS } from '../../noise/profile.ts';
-import type { Axis, Noise } from '../../noise/profile.ts';
+import { blockSpectrumOf, BRIGHTNESS, type Axis, type Noise } from '../../noise/profile.ts';
 import { gaussian } from '../../operations/gaussian.ts';
-import { mapPicture, scaleOf, unweighted, weightedByAlpha } from '../../operations/picture.ts';
-import type { Picture } from '../../operations/picture.ts';
+import {
+  mapPicture,
+  scaleOf,
+  unweighted,
+  weightedByAlpha,
+  type Picture,
+} from '../../operations/picture.ts';
 import { enlarge, halve, shrink } from '../../operations/pyramid.ts';
 import { slidingDct } from './sliding-dct.ts';
 

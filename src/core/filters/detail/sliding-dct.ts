@@ -3,8 +3,7 @@
 import { grow, scaleRect } from '../../geometry.ts';
 import { BLOCK, defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
-import { around, sampled } from '../../kernels/value.ts';
-import type { Value } from '../../kernels/value.ts';
+import { around, sampled, type Value } from '../../kernels/value.ts';
 
 const shader = 'detail/sliding-dct.metal';
 const PHASE = uniform.integer(0, BLOCK - 1);

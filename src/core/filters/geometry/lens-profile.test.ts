@@ -9,8 +9,8 @@ import {
   noise,
   pixelAt,
   raster,
+  type Raster,
 } from '../../../../testing/raster.ts';
-import type { Raster } from '../../../../testing/raster.ts';
 import { graphOf, render } from '../../../../testing/render.ts';
 import { profileOf } from '../../../engine/lenses/calibrate.ts';
 import { parseLensDatabase } from '../../../engine/lenses/lensfun-xml.ts';

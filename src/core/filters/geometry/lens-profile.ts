@@ -1,16 +1,24 @@
-import { listOf } from '../../lens/found-lens.ts';
-import type { FoundLens, LensChoice } from '../../lens/found-lens.ts';
+import { listOf, type FoundLens, type LensChoice } from '../../lens/found-lens.ts';
 import { axisIn } from '../../lens/optics.ts';
-import { distortionCurve, polynomialAt, vignettingGain, weakened } from '../../lens/profile.ts';
-import type { Correction, Polynomial } from '../../lens/profile.ts';
+import {
+  distortionCurve,
+  polynomialAt,
+  vignettingGain,
+  weakened,
+  type Correction,
+  type Polynomial,
+} from '../../lens/profile.ts';
 import { distort } from '../../operations/distort.ts';
-import { alignChannels, fillingView, radialGain, radialWarp } from '../../operations/radial.ts';
-import type { Radial } from '../../operations/radial.ts';
+import {
+  alignChannels,
+  fillingView,
+  radialGain,
+  radialWarp,
+  type Radial,
+} from '../../operations/radial.ts';
 import { defineFilter } from '../define.ts';
-import { needOfSource } from '../needs.ts';
-import type { ResourceKind } from '../needs.ts';
-import { boolean, FRACTION, number, text } from '../parameter.ts';
-import type { NumberParameter, Range } from '../parameter.ts';
+import { needOfSource, type ResourceKind } from '../needs.ts';
+import { boolean, FRACTION, number, text, type NumberParameter, type Range } from '../parameter.ts';
 import { OPTICS } from '../resource-kinds.ts';
 
 export const LENS: ResourceKind<FoundLens, LensChoice> = { name: 'lens' };

@@ -1,7 +1,6 @@
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
-import { mapPicture } from '../../operations/picture.ts';
-import type { Picture } from '../../operations/picture.ts';
+import { mapPicture, type Picture } from '../../operations/picture.ts';
 import { applyRawCurve, undoRawCurve } from '../../operations/raw-curve.ts';
 import { defineAdjustment } from '../define.ts';
 import { number } from '../parameter.ts';

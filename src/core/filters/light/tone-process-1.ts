@@ -1,13 +1,11 @@
 // Highlights and shadows as old edits have them.
 
-import { longEdgeOf } from '../../geometry.ts';
-import type { Size } from '../../geometry.ts';
+import { longEdgeOf, type Size } from '../../geometry.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
 import type { Value } from '../../kernels/value.ts';
 import { gaussian } from '../../operations/gaussian.ts';
-import { linear } from '../../operations/picture.ts';
-import type { Picture } from '../../operations/picture.ts';
+import { linear, type Picture } from '../../operations/picture.ts';
 import { resample } from '../../operations/resample.ts';
 
 /** The long edge of the copy that surfaces are found on, whatever the zoom. */

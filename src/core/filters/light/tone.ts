@@ -1,8 +1,7 @@
 import { longEdgeOf } from '../../geometry.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
-import { mapPicture } from '../../operations/picture.ts';
-import type { Picture } from '../../operations/picture.ts';
+import { mapPicture, type Picture } from '../../operations/picture.ts';
 import { SURFACE_EDGE, surfaceLines } from '../../operations/surfaces.ts';
 import { defineAdjustment } from '../define.ts';
 import { signedAmount } from '../parameter.ts';

@@ -1,8 +1,7 @@
 import { parseHex } from '../../color/hex.ts';
 import { defineKernel } from '../../kernels/kernel.ts';
 import { uniform } from '../../kernels/uniforms.ts';
-import { linear } from '../../operations/picture.ts';
-import type { Picture } from '../../operations/picture.ts';
+import { linear, type Picture } from '../../operations/picture.ts';
 import { smoothColor } from '../../operations/smooth-color.ts';
 import { defineFilter } from '../define.ts';
 import { color, number } from '../parameter.ts';

@@ -9,8 +9,8 @@ import {
   multiPictureJpeg,
   withExif,
   xmpPacket,
+  type Description,
 } from '../../../../testing/gain-maps.ts';
-import type { Description } from '../../../../testing/gain-maps.ts';
 import { largestDifference, sharpOf } from '../../../../testing/picture-files.ts';
 import { isInstalled, outputOf } from '../../../../testing/programs.ts';
 import { hasSampleData, samplePath } from '../../../../testing/sample-data.ts';

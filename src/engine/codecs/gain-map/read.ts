@@ -3,8 +3,7 @@ import type { GainMap } from '../../../core/operations/gain-map.ts';
 import type { Curve } from '../icc/read-profile.ts';
 import { encodingOf, withEncoding } from '../source-color.ts';
 import { appleStopsOf } from './apple.ts';
-import { isSound } from './metadata.ts';
-import type { GainMapMetadata, StoredGainMap } from './metadata.ts';
+import { isSound, type GainMapMetadata, type StoredGainMap } from './metadata.ts';
 
 /** The samples stay at their own depth and size, with tables that turn them into stops. */
 export async function decodeGainMap(stored: StoredGainMap): Promise<GainMap> {

@@ -4,8 +4,7 @@ import { COLOR_GAIN_OFFSET, GAIN_LIMITS } from '../../../core/operations/gain-ma
 import type { Pixels } from '../../../core/pixels.ts';
 import { XMP_PREFIX, segment } from '../../containers/jpeg-segments.ts';
 import { MULTI_PICTURE_PREFIX, indexOfPair } from '../../containers/multi-picture.ts';
-import { embedInJpeg } from '../embed.ts';
-import type { Attachments } from '../embed.ts';
+import { embedInJpeg, type Attachments } from '../embed.ts';
 import { wrapPixels } from '../libvips.ts';
 import { ISO_PREFIX, ISO_VERSIONS, writeIsoMetadata } from './metadata.ts';
 import { announceGainMap, describeGainMap } from './xmp.ts';

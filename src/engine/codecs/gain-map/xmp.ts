@@ -3,8 +3,7 @@ import { perChannel } from '../../../core/color/channels.ts';
 import type { Vector3 } from '../../../core/color/matrix.ts';
 import type { Exif } from '../../metadata/exif.ts';
 import { RDF } from '../../metadata/iptc-as-xmp.ts';
-import { parseXmp, propertiesOf } from '../../metadata/xmp.ts';
-import type { Properties } from '../../metadata/xmp.ts';
+import { parseXmp, propertiesOf, type Properties } from '../../metadata/xmp.ts';
 import { appleMetadataOf } from './apple.ts';
 import type { GainMapMetadata, WrittenMetadata } from './metadata.ts';
 

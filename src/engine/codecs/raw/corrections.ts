@@ -1,11 +1,8 @@
 // Applies a DNG file's opcodes to its demosaiced picture.
 
-import { inverseOf, mapPoint } from '../../../core/affine.ts';
-import type { Affine } from '../../../core/affine.ts';
-import { vectorOf } from '../../../core/color/matrix.ts';
-import type { Vector3 } from '../../../core/color/matrix.ts';
-import { longEdgeOf } from '../../../core/geometry.ts';
-import type { Point, Size } from '../../../core/geometry.ts';
+import { inverseOf, mapPoint, type Affine } from '../../../core/affine.ts';
+import { vectorOf, type Vector3 } from '../../../core/color/matrix.ts';
+import { longEdgeOf, type Point, type Size } from '../../../core/geometry.ts';
 import { CoarseField } from './coarse-field.ts';
 import { LAST_CODE } from './demosaic.ts';
 import type { Shading, Warp } from './dng-opcodes.ts';

@@ -1,18 +1,28 @@
 // From a file to a full picture in the camera's own colours. All that follows works on that alone,
 // so this is the one step to replace for another way of demosaicing.
 
-import { balancedFor, WORKING_TO_XYZ } from '../../../core/color/camera.ts';
-import type { Camera } from '../../../core/color/camera.ts';
-import { diagonal, invert, multiply, vectorOf } from '../../../core/color/matrix.ts';
-import type { Matrix3, Vector3 } from '../../../core/color/matrix.ts';
+import { balancedFor, WORKING_TO_XYZ, type Camera } from '../../../core/color/camera.ts';
+import {
+  diagonal,
+  invert,
+  multiply,
+  vectorOf,
+  type Matrix3,
+  type Vector3,
+} from '../../../core/color/matrix.ts';
 import { COLOR_SPACES, toWorking } from '../../../core/color/spaces.ts';
 import { calibrationsOf, cameraOfDng } from './dng-color.ts';
 import { cubeRootDng, holdsFloats, inflatedDng, isDeflated } from './dng-samples.ts';
 import type { Dng } from './dng.ts';
-import { BLENDED_PROPHOTO, lacksMatrix, runLibRaw, withLibRaw } from './libraw.ts';
-import type { Image, Metadata } from './libraw.ts';
-import { sensorFrameOf } from './sensor-frame.ts';
-import type { SensorFrame } from './sensor-frame.ts';
+import {
+  BLENDED_PROPHOTO,
+  lacksMatrix,
+  runLibRaw,
+  withLibRaw,
+  type Image,
+  type Metadata,
+} from './libraw.ts';
+import { sensorFrameOf, type SensorFrame } from './sensor-frame.ts';
 
 /**
  * Upright, and balanced as shot. A sample holds the cube root of its light: that leaves room above

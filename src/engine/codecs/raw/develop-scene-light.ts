@@ -8,16 +8,12 @@ import type { LensCorrections, SourcePixels } from '../../../core/pixels.ts';
 import { readerOf } from '../../files/read-bytes.ts';
 import { withEncoding } from '../source-color.ts';
 import { codeGainsOf, shade, unwarp } from './corrections.ts';
-import { demosaic, LAST_CODE } from './demosaic.ts';
-import type { CameraPicture } from './demosaic.ts';
-import { UNKNOWN_COLORS } from './developed.ts';
-import type { Developed } from './developed.ts';
-import { opcodesOf } from './dng-opcodes.ts';
-import type { Correction, Shading } from './dng-opcodes.ts';
+import { demosaic, LAST_CODE, type CameraPicture } from './demosaic.ts';
+import { UNKNOWN_COLORS, type Developed } from './developed.ts';
+import { opcodesOf, type Correction, type Shading } from './dng-opcodes.ts';
 import { readDng } from './dng.ts';
 import { rebuildHighlights, whiten } from './highlights.ts';
-import { cropped } from './sensor-frame.ts';
-import type { Plane } from './sensor-frame.ts';
+import { cropped, type Plane } from './sensor-frame.ts';
 
 const MAX_BASELINE_STOPS = 20;
 

@@ -4,13 +4,11 @@
 import { curved, SENSOR_WHITE } from '../../../core/color/raw-curve.ts';
 import { readerOf } from '../../files/read-bytes.ts';
 import { standardEncoding, withEncoding } from '../source-color.ts';
-import { UNKNOWN_COLORS } from './developed.ts';
-import type { Developed } from './developed.ts';
+import { UNKNOWN_COLORS, type Developed } from './developed.ts';
 import { cameraOfDng } from './dng-color.ts';
 import { inflatedDng, isDeflated } from './dng-samples.ts';
 import { DNG_TAGS, readDng } from './dng.ts';
-import { BLENDED_PROPHOTO, lacksMatrix, runLibRaw } from './libraw.ts';
-import type { Metadata } from './libraw.ts';
+import { BLENDED_PROPHOTO, lacksMatrix, runLibRaw, type Metadata } from './libraw.ts';
 import { cropped, sensorFrameOf } from './sensor-frame.ts';
 
 /** LibRaw gives −999 for a file that states none. */

@@ -1,9 +1,20 @@
-import { balancedFor, balancedUnder } from '../../../core/color/camera.ts';
-import type { Calibration, Calibrations, Camera } from '../../../core/color/camera.ts';
-import { diagonal, IDENTITY, invert, multiply, vectorOf } from '../../../core/color/matrix.ts';
-import type { Matrix3, Vector3 } from '../../../core/color/matrix.ts';
-import { DNG_TAGS } from './dng.ts';
-import type { Dng } from './dng.ts';
+import {
+  balancedFor,
+  balancedUnder,
+  type Calibration,
+  type Calibrations,
+  type Camera,
+} from '../../../core/color/camera.ts';
+import {
+  diagonal,
+  IDENTITY,
+  invert,
+  multiply,
+  vectorOf,
+  type Matrix3,
+  type Vector3,
+} from '../../../core/color/matrix.ts';
+import { DNG_TAGS, type Dng } from './dng.ts';
 
 /** The temperatures of the lights that EXIF numbers. */
 // prettier-ignore

@@ -1,12 +1,9 @@
 // The corrections that a DNG file asks for (chapter 7 of its specification), as functions of a place
 // in the pixels of its active area.
 
-import { vectorOf } from '../../../core/color/matrix.ts';
-import type { Vector3 } from '../../../core/color/matrix.ts';
-import { clamp } from '../../../core/geometry.ts';
-import type { Point, Size } from '../../../core/geometry.ts';
-import { DNG_TAGS } from './dng.ts';
-import type { Dng } from './dng.ts';
+import { vectorOf, type Vector3 } from '../../../core/color/matrix.ts';
+import { clamp, type Point, type Size } from '../../../core/geometry.ts';
+import { DNG_TAGS, type Dng } from './dng.ts';
 
 /** The gain of each channel at a place. */
 export type Shading = (place: Point) => Vector3;

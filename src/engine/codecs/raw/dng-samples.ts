@@ -7,11 +7,10 @@ import {
   HEADER_BYTES,
   writeDirectory,
   writeTiffHeader,
+  type Field,
 } from '../../containers/tiff-directory.ts';
-import type { Field } from '../../containers/tiff-directory.ts';
 import { floatReaderOf, PREDICTORS, unpredicted } from '../../containers/tiff-samples.ts';
-import { DNG_TAGS } from './dng.ts';
-import type { Dng, DngTag } from './dng.ts';
+import { DNG_TAGS, type Dng, type DngTag } from './dng.ts';
 
 const COMPRESSIONS = { none: 1, deflate: 8 };
 const SAMPLE_FORMATS = { unsigned: 1, float: 3 };

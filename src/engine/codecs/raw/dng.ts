@@ -1,8 +1,12 @@
 // The fields of a DNG file that describe its sensor's picture.
 import type { Rect } from '../../../core/geometry.ts';
 import { directoriesOf } from '../../containers/raw-tiff.ts';
-import { readTiffHeader, realsOf } from '../../containers/tiff-directory.ts';
-import type { ByteOrder, Field } from '../../containers/tiff-directory.ts';
+import {
+  readTiffHeader,
+  realsOf,
+  type ByteOrder,
+  type Field,
+} from '../../containers/tiff-directory.ts';
 import type { ReadBytes } from '../../files/read-bytes.ts';
 
 // prettier-ignore

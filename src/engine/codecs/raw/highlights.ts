@@ -2,10 +2,8 @@
 // have the colour that it fades in from, or the light's own where it has a hard edge. All of it works
 // on cube roots, as `CameraPicture` holds them.
 
-import { vectorOf } from '../../../core/color/matrix.ts';
-import type { Vector3 } from '../../../core/color/matrix.ts';
-import { longEdgeOf } from '../../../core/geometry.ts';
-import type { Point } from '../../../core/geometry.ts';
+import { vectorOf, type Vector3 } from '../../../core/color/matrix.ts';
+import { longEdgeOf, type Point } from '../../../core/geometry.ts';
 import { CoarseField } from './coarse-field.ts';
 import { LAST_CODE } from './demosaic.ts';
 import type { Plane } from './sensor-frame.ts';

@@ -5,10 +5,9 @@ import {
   scaling,
   translation,
   UNMOVED,
+  type Affine,
 } from '../../../core/affine.ts';
-import type { Affine } from '../../../core/affine.ts';
-import { boundsOf, clamp, sameSize } from '../../../core/geometry.ts';
-import type { Rect, Size } from '../../../core/geometry.ts';
+import { boundsOf, clamp, sameSize, type Rect, type Size } from '../../../core/geometry.ts';
 import type { Dng } from './dng.ts';
 import type { Header } from './libraw.ts';
 

@@ -3,16 +3,14 @@
 import { sameSize } from '../../../core/geometry.ts';
 import type { Pixels } from '../../../core/pixels.ts';
 import { exifOfBlock } from '../../metadata/read-metadata.ts';
-import { readProfile } from '../icc/read-profile.ts';
-import type { IccProfile } from '../icc/read-profile.ts';
+import { readProfile, type IccProfile } from '../icc/read-profile.ts';
 import { peekInto, readWhole } from '../../files/read-bytes.ts';
 import { colorBoxOf, statedProfileOf, storedSizeOf } from './heif-boxes.ts';
 import { FULL_BOX, HeifItems, TRANSFORMS } from '../../containers/heif-items.ts';
 import { withPrimary } from '../../containers/heif-rewrite.ts';
 import type { Header } from './libvips-header.ts';
 import { checkSize } from './picture-file.ts';
-import { readIsoMetadata } from '../gain-map/metadata.ts';
-import type { StoredGainMap } from '../gain-map/metadata.ts';
+import { readIsoMetadata, type StoredGainMap } from '../gain-map/metadata.ts';
 
 /** Gives the samples of a file's primary picture. */
 type Decoder = (file: Buffer, channels: 1 | 3) => Promise<Pixels>;

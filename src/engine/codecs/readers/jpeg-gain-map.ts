@@ -4,12 +4,9 @@ import { exifOfBlock } from '../../metadata/read-metadata.ts';
 import { readProfile } from '../icc/read-profile.ts';
 import { XMP_PREFIX, segmentNamed } from '../../containers/jpeg-segments.ts';
 import { sharp } from '../libvips.ts';
-import { peekInto, readWhole } from '../../files/read-bytes.ts';
-import type { ReadBytes } from '../../files/read-bytes.ts';
-import { readHeader } from './libvips-header.ts';
-import type { Header } from './libvips-header.ts';
-import { ISO_PREFIX, readIsoMetadata } from '../gain-map/metadata.ts';
-import type { StoredGainMap } from '../gain-map/metadata.ts';
+import { peekInto, readWhole, type ReadBytes } from '../../files/read-bytes.ts';
+import { readHeader, type Header } from './libvips-header.ts';
+import { ISO_PREFIX, readIsoMetadata, type StoredGainMap } from '../gain-map/metadata.ts';
 import { MULTI_PICTURE_PREFIX, laterPicturesIn } from '../../containers/multi-picture.ts';
 
 /** A picture that may be the map. */

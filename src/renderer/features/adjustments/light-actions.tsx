@@ -1,7 +1,6 @@
 // What the Light card has that other cards do not: Auto, and the choice of how Exposure meets white.
 
-import { useState } from 'react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { startsInSceneLight } from '../../../core/editing/edit-curve.ts';
 import { sceneNodesOf } from '../../../core/graph/scene-light.ts';

@@ -1,7 +1,6 @@
 import { Search } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { useCallback, useState } from 'react';
-import type { ReactNode } from 'react';
+import { useCallback, useState, type ReactNode } from 'react';
 import type { FoundLens } from '../../../core/lens/found-lens.ts';
 import { matcherOf } from '../../../core/lens/search.ts';
 import { Button } from '../../base/controls/button.tsx';

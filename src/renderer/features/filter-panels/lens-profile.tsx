@@ -1,6 +1,5 @@
 import { Plus } from 'lucide-react';
-import { useCallback } from 'react';
-import type { ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import type { GraphNode, TintypeDocument } from '../../../core/document/schema.ts';
 import { addToChain } from '../../../core/editing/edit-framing.ts';
@@ -12,8 +11,7 @@ import { valuesOf } from '../../../core/filters/values.ts';
 import { freshId } from '../../../core/graph/edit-nodes.ts';
 import { idlenessOf } from '../../../core/graph/needs.ts';
 import type { FoundLens, LensChoice } from '../../../core/lens/found-lens.ts';
-import { CORRECTIONS } from '../../../core/lens/profile.ts';
-import type { Correction } from '../../../core/lens/profile.ts';
+import { CORRECTIONS, type Correction } from '../../../core/lens/profile.ts';
 import { Button } from '../../base/controls/button.tsx';
 import { Field } from '../../base/controls/field.tsx';
 import { NumberField } from '../../base/controls/number-field.tsx';

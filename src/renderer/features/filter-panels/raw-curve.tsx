@@ -1,6 +1,11 @@
 import type { ReactNode } from 'react';
-import { curved, SENSOR_WHITE, shapeOf, STANDARD_CURVE } from '../../../core/color/raw-curve.ts';
-import type { RawCurve } from '../../../core/color/raw-curve.ts';
+import {
+  curved,
+  SENSOR_WHITE,
+  shapeOf,
+  STANDARD_CURVE,
+  type RawCurve,
+} from '../../../core/color/raw-curve.ts';
 import { encodeTransfer } from '../../../core/color/spaces.ts';
 import { valuesOf } from '../../../core/filters/values.ts';
 import { ParameterList, type FilterPanelProps } from '../parameters/index.ts';

@@ -1,6 +1,9 @@
 import { couldBeGrey } from '../../../core/color/white-balance.ts';
-import { inputOf, valuesForGrey } from '../../../core/editing/edit-white-balance.ts';
-import type { BalanceValues } from '../../../core/editing/edit-white-balance.ts';
+import {
+  inputOf,
+  valuesForGrey,
+  type BalanceValues,
+} from '../../../core/editing/edit-white-balance.ts';
 import type { Point } from '../../../core/geometry.ts';
 import { findNode } from '../../../core/graph/edit-nodes.ts';
 import { showError, showToast } from '../../base/controls/toast-store.ts';
