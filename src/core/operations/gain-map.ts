@@ -50,7 +50,6 @@ const keep = defineKernel({
   name: 'gain_keep',
   shader,
   inputs: { after: 'float3', before: 'float3', hdr: 'float3' },
-  uniforms: {},
   returns: 'float3',
 });
 
@@ -58,7 +57,6 @@ const unshouldered = defineKernel({
   name: 'gain_without_shoulder',
   shader,
   inputs: { shown: 'float3', scene: 'float3' },
-  uniforms: {},
   returns: 'float3',
 });
 

@@ -24,7 +24,6 @@ const split = defineKernel({
   ...stage,
   name: 'smooth_color_split',
   inputs: { color: 'float3' },
-  uniforms: {},
   cheap: true,
 });
 

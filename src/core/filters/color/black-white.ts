@@ -21,7 +21,6 @@ const pullOf = defineKernel({
 const toGrey = {
   shader,
   inputs: { color: 'float3', stops: 'float' },
-  uniforms: {},
   returns: 'float3',
 } as const;
 const unbounded = defineKernel({ ...toGrey, name: 'black_white' });

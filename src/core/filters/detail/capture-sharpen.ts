@@ -11,7 +11,7 @@ import { number } from '../parameter.ts';
 import { NOISE_PROFILE } from './denoise.ts';
 import { filledIn, levelsOf } from './remove-noise.ts';
 
-const stage = { shader: 'detail/capture-sharpen.metal', uniforms: {}, returns: 'float' } as const;
+const stage = { shader: 'detail/capture-sharpen.metal', returns: 'float' } as const;
 const blurs = { blurred: 'float', twice: 'float' } as const;
 
 const toneOf = defineKernel({

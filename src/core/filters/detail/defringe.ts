@@ -13,7 +13,6 @@ const labOf = defineKernel({
   name: 'defringe_lab',
   shader,
   inputs: { color: 'float4' },
-  uniforms: {},
   returns: 'float4',
 });
 
@@ -29,7 +28,6 @@ const turn = defineKernel({
   name: 'defringe_turn',
   shader,
   inputs: { least: 'float4' },
-  uniforms: {},
   returns: 'float4',
 });
 
@@ -45,7 +43,6 @@ const unfringed = defineKernel({
   name: 'defringe_unfringed',
   shader,
   inputs: { lab: 'float4', found: 'float4' },
-  uniforms: {},
   returns: 'float4',
 });
 

@@ -25,7 +25,7 @@ const LARGEST_CELL = 12;
 const LUMA = { tolerance: 0.25, falloff: 1.5 };
 const CHROMA = { tolerance: 0.4, falloff: 1.2 };
 
-const stage = { shader: 'detail/non-local-means.metal', uniforms: {}, returns: 'float3' } as const;
+const stage = { shader: 'detail/non-local-means.metal', returns: 'float3' } as const;
 const pair = { ...stage, inputs: { first: 'float3', second: 'float3' } } as const;
 
 const split = defineKernel({ ...stage, name: 'nlm_split', inputs: { color: 'float3' } });

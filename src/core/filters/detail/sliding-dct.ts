@@ -28,7 +28,6 @@ const meanOf = defineKernel({
   name: 'dct_mean',
   shader,
   inputs: { sums: 'float3' },
-  uniforms: {},
   returns: 'float2',
 });
 

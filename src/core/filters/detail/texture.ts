@@ -21,7 +21,6 @@ const lightOf = defineKernel({
   name: 'texture_light',
   shader,
   inputs: { color: 'float4' },
-  uniforms: {},
   returns: 'float2',
 });
 
@@ -29,7 +28,6 @@ const momentsOf = defineKernel({
   name: 'texture_moments',
   shader,
   inputs: { fine: 'float2' },
-  uniforms: {},
   returns: 'float3',
 });
 

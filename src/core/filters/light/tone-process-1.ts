@@ -15,7 +15,7 @@ export const GUIDE_EDGE = 256;
 const SIGMA = 0.0125;
 
 const shader = 'light/tone-process-1.metal';
-const stage = { shader, uniforms: {}, inputs: { from: 'float3' }, returns: 'float3' } as const;
+const stage = { shader, inputs: { from: 'float3' }, returns: 'float3' } as const;
 
 const momentsOf = defineKernel({ ...stage, name: 'tone_moments', inputs: { from: 'float4' } });
 const fitOf = defineKernel({ ...stage, name: 'tone_fit' });
