@@ -1,5 +1,5 @@
 // The instructions of a built kernel's program. Each makes one float at every pixel of a span, from
-// up to three others. src/core/kernel-builder/compile.ts writes programs in them, by name.
+// up to three others. src/core/custom-kernel/compile.ts writes programs in them, by name.
 
 #pragma once
 
