@@ -1,5 +1,7 @@
 import { IDENTITY } from '../color/matrix.ts';
 import type { GraphNode, TintypeDocument } from '../document/schema.ts';
+import { nameWithRole } from '../filters/parameter.ts';
+import { updateNodes, withParams } from '../graph/edit-nodes.ts';
 import { trialOf } from '../graph/trial.ts';
 import { findFilter } from '../filters/catalogue.ts';
 import type { Source } from '../operations/source.ts';
@@ -31,8 +33,14 @@ function blankPhoto(hasAlpha: boolean): Source {
 export function likelyPassesOf({ type, params }: GraphNode, hasAlpha: boolean): Pass[] {
   const filter = findFilter(type);
   if (!filter) return [];
-  const document = trialOf(filter, 'blank', params);
-  return SCALES.flatMap((scale) => passesOf(document, scale, blankPhoto(hasAlpha)));
+  const trials = [trialOf(filter, 'blank', params)];
+  // What the editor turns on is off in old edits, and wherever the user has turned it off.
+  const option = nameWithRole(filter, 'on-in-editor');
+  if (option)
+    trials.push(updateNodes(trials[0]!, [type], (node) => withParams(node, { [option]: false })));
+  return trials.flatMap((trial) =>
+    SCALES.flatMap((scale) => passesOf(trial, scale, blankPhoto(hasAlpha))),
+  );
 }
 
 function passesOf(document: TintypeDocument, scale: number, photo: Source): Pass[] {

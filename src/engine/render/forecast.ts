@@ -23,7 +23,7 @@ export class Forecast {
     if (!compiler) return;
     const hasAlpha = shown !== undefined && !isOpaque(shown);
     for (const node of nodes) {
-      const kind = `${node.type} ${hasAlpha}`;
+      const kind = JSON.stringify([node.type, node.params?.['process'], hasAlpha]);
       if (this.#seen.has(kind)) continue;
       this.#seen.add(kind);
       // Planning these takes a few milliseconds, which the frame in hand should not pay.
