@@ -39,10 +39,10 @@ export async function expectFormula(
   type: string,
   params: Params,
   formula: Formula,
-  { image = UNBOUNDED, files }: { image?: Raster; files?: Graph['files'] } = {},
+  { image = UNBOUNDED, providers }: { image?: Raster; providers?: Graph['providers'] } = {},
 ): Promise<void> {
   const expected = mapColors(image, (color) => formula(color as Rgb));
-  const graph = { ...filterGraph(type, params, { image }), files };
+  const graph = { ...filterGraph(type, params, { image }), providers };
   for (const [name, backend] of EVERY_BACKEND) {
     expect(largestDifference(await render(graph, { backend }), expected), name).toBeLessThan(0.5);
   }

@@ -8,7 +8,7 @@ type Permission = Parameters<CheckHandler>[1];
 const CALLS: Readonly<Record<Permission, RegExp | undefined>> = {
   ar: /navigator\.xr/,
   'automatic-fullscreen': undefined,
-  'background-fetch': /backgroundFetch/,
+  'background-fetch': /\.backgroundFetch\b/,
   'background-sync': /\.sync\.register/,
   'captured-surface-control': /CaptureController/,
   'clipboard-read': /clipboard\.read(Text)?/,

@@ -29,7 +29,7 @@ test('the window’s bundle holds only what the page says', () => {
     ([, named]) => named,
   );
   expect(licences.length).toBeGreaterThan(10);
-  expect(licences.filter((named) => !/^ \((MIT|ISC|0BSD|BSD-\d-Clause)\)$/.test(named))).toEqual(
-    [],
-  );
+  expect(
+    licences.filter((named) => !/^ \((MIT|ISC|0BSD|BSD-\d-Clause|BlueOak-1\.0\.0)\)$/.test(named)),
+  ).toEqual([]);
 });

@@ -6,8 +6,9 @@ import { METHODS } from './index.ts';
 
 /** Nothing of these types can hold a path. */
 const CLOSED_TYPES = ['boolean', 'enum', 'literal', 'number', 'undefined'];
-/** Arguments that are ids or bytes in every call that has them. */
-const NOT_PATHS = 'batch bytes fingerprint job jpeg lane node output pixels'.split(' ');
+/** Arguments that are ids, bytes, points or names of gear in every call that has them. */
+const NOT_PATHS =
+  'batch bytes fingerprint job jpeg lane lens make model node output pixels point'.split(' ');
 
 function unmarkedIn(args) {
   return fieldsOf(args)
