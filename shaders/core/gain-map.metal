@@ -61,7 +61,8 @@ inline float4 gain_between(float4 standard, float3 hdr, constant GainBetweenPara
 // Under half an 8-bit code above white is still white.
 constant float ABOVE_WHITE = 1.004f;
 
-// Tints an encoded colour by the stop above white that its HDR form is in. Some of it shows through.
+// Tints an encoded colour by the stop above white that its HDR form is in. Some of it shows
+// through.
 inline float3 gain_mark(float3 encoded, float3 hdr, constant GainMarkParams& p) {
   float peak = largest_of(hdr);
   float3 tint = triple_of(p.tints);

@@ -4,7 +4,8 @@
 #include "lib/color.metal"
 
 // The stages of src/core/operations/smooth-color.ts. They work on a share of the encoded luma, and
-// on blue and red less that luma, so that shading and texture count for less than a change of colour.
+// on blue and red less that luma, so that shading and texture count for less than a change of
+// colour.
 
 constant float SMOOTH_LUMA_SHARE = 0.25f;
 

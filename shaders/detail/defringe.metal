@@ -11,7 +11,8 @@ inline float4 defringe_lab(float4 color) {
 
 inline float lab_chroma(float4 lab) { return length(float2(lab.y, lab.z)); }
 
-// `band` is a hue as a unit vector, then the cosines of the angles from it at which it ends and fades.
+// `band` is a hue as a unit vector, then the cosines of the angles from it at which it ends and
+// fades.
 inline float hue_nearness(float4 lab, constant float* band) {
   float cosine = dot(float2(lab.y, lab.z), point_of(band)) / (lab_chroma(lab) + 1.0e-4f);
   return smoothstep(band[2], band[3], cosine);
@@ -38,7 +39,8 @@ inline float thinness(float tint, float broad) {
   return 1.0f - smoothstep(0.15f, 0.4f, broad / (tint + 1.0e-4f));
 }
 
-// How surely a pixel is a thin line of purple, and of green, and how surely it is beside a highlight.
+// How surely a pixel is a thin line of purple, and of green, and how surely it is beside a
+// highlight.
 inline float4 defringe_find(float4 lab, float4 nearby, constant DefringeFindParams& p) {
   float darkest = -nearby.z;
   float lightest = nearby.w;

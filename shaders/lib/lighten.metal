@@ -3,7 +3,8 @@
 #include "lib/color.metal"
 #include "lib/roots.metal"
 
-// Making a colour lighter without burning it out. Lightness is the cube root of luminance, as in Oklab.
+// Making a colour lighter without burning it out. Lightness is the cube root of luminance, as in
+// Oklab.
 
 // As much of a rise as there is room for: all of a small one or a fall, and never more than `room`.
 inline float eased_rise(float rise, float room) {

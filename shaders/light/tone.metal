@@ -12,7 +12,8 @@ constant float HIGHLIGHTS_ABOVE = -2.1f;
 constant float HIGHLIGHTS_SLOPE = 0.48f;
 
 // Narrowing the range between surfaces flattens a picture even if their texture stays. So a pixel
-// that stands out from its surface is treated as if the surface lay this share of that the other way.
+// that stands out from its surface is treated as if the surface lay this share of that the other
+// way.
 constant float RELIEF = 0.5f;
 
 // max(stops, 0), with its corner rounded over about a stop either way.

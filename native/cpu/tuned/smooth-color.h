@@ -31,9 +31,9 @@ INLINED inline void enlarge_smooth_color(Call& call) {
       const int shift = phase + column * kCell;
       const float height = down[row];
       FOR_EACH_LANE(i, count) {
-        const float3 apart = float3(wide[0][shift + i] - own.channel[0][i],
-                                    wide[1][shift + i] - own.channel[1][i],
-                                    wide[2][shift + i] - own.channel[2][i]);
+        const float3 apart =
+            float3(wide[0][shift + i] - own.channel[0][i], wide[1][shift + i] - own.channel[1][i],
+                   wide[2][shift + i] - own.channel[2][i]);
         const float weight = across[column][i] * height * smooth_color_say(apart);
         for (int k = 0; k < 3; ++k) change[k][i] += weight * apart[k];
         total[i] += weight;
